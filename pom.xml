@@ -5,7 +5,7 @@
 
   <groupId>dev.metasyntax</groupId>
   <artifactId>metasyntax-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <name>Metasyntax</name>
@@ -73,6 +73,8 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <!-- JUnit's own timeout reaches neither dynamic tests nor properties. -->
+            <forkedProcessTimeoutInSeconds>2400</forkedProcessTimeoutInSeconds>
           </configuration>
         </plugin>
         <plugin>
@@ -85,10 +87,6 @@
               <addMavenDescriptor>false</addMavenDescriptor>
             </archive>
           </configuration>
-        </plugin>
-        <plugin>
-          <artifactId>maven-antrun-plugin</artifactId>
-          <version>3.1.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
@@ -176,6 +174,18 @@
       </activation>
       <modules>
         <module>integration</module>
+      </modules>
+    </profile>
+    <!-- The adapter for Spark, which is a large download. -Dquick leaves it out; -Pspark adds it again. -->
+    <profile>
+      <id>spark</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>spark</module>
       </modules>
     </profile>
     <!-- The formatter check, Error Prone and NullAway. -Dquick leaves them out. -->

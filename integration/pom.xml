@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.metasyntax</groupId>
     <artifactId>metasyntax-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>metasyntax-integration</artifactId>
@@ -16,6 +16,7 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <skipTests>false</skipTests>
+    <tags.left.out>tools</tags.left.out>
   </properties>
 
   <dependencies>
@@ -35,6 +36,12 @@
       <groupId>org.eclipse.jdt</groupId>
       <artifactId>ecj</artifactId>
       <version>3.46.100</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.13.2</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -85,7 +92,10 @@
         <version>3.5.4</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <excludedGroups>${tags.left.out}</excludedGroups>
           <systemPropertyVariables>
+            <maven.home>${maven.home}</maven.home>
+            <maven.repository>${settings.localRepository}</maven.repository>
             <metasyntax.version>${project.version}</metasyntax.version>
           </systemPropertyVariables>
         </configuration>
@@ -100,4 +110,14 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Adds the tests that download Gradle, Kotlin, ProGuard and old Maven plugins. -->
+    <profile>
+      <id>tools</id>
+      <properties>
+        <tags.left.out>none-left-out</tags.left.out>
+      </properties>
+    </profile>
+  </profiles>
 </project>

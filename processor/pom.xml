@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.metasyntax</groupId>
     <artifactId>metasyntax-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>metasyntax-processor</artifactId>
@@ -49,6 +49,10 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <compilerArgs combine.children="append">
+            <!-- The processor runs in a cold JVM, where each invokedynamic is linked at a cost. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
           <annotationProcessorPaths combine.children="append">
             <path>
               <groupId>com.google.auto.service</groupId>

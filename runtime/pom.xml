@@ -6,33 +6,20 @@
   <parent>
     <groupId>dev.metasyntax</groupId>
     <artifactId>metasyntax-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>metasyntax-runtime</artifactId>
   <name>Metasyntax runtime</name>
   <description>The annotations, the API, and the readers that generated code calls.</description>
 
-  <properties>
-    <!-- Line tables would take the jar past 128 KB. To debug it, build with -Druntime.debug=lines,source. -->
-    <runtime.debug>none</runtime.debug>
-  </properties>
-
-  <dependencies>
-    <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm-tree</artifactId>
-      <version>9.9.1</version>
-      <scope>test</scope>
-    </dependency>
-  </dependencies>
-
   <build>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
-          <debuglevel>${runtime.debug}</debuglevel>
+          <!-- javac's own default: line numbers for stack traces, but no tables of local variables. -->
+          <debuglevel>source,lines</debuglevel>
           <compilerArgs combine.children="append">
             <!-- JSpecify stays on the class path, so that the module requires java.base alone. -->
             <arg>--add-reads=dev.metasyntax=ALL-UNNAMED</arg>
@@ -41,26 +28,6 @@
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
-      </plugin>
-      <!-- Packs the jar again, to keep it under 128 KB. -->
-      <plugin>
-        <artifactId>maven-antrun-plugin</artifactId>
-        <executions>
-          <execution>
-            <phase>package</phase>
-            <goals>
-              <goal>run</goal>
-            </goals>
-            <configuration>
-              <target>
-                <java sourcefile="${project.build.testSourceDirectory}/dev/metasyntax/build/JarPacker.java"
-                      classpathref="maven.test.classpath" fork="true" failonerror="true">
-                  <arg file="${project.build.directory}/${project.build.finalName}.jar"/>
-                </java>
-              </target>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

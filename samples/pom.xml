@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.metasyntax</groupId>
     <artifactId>metasyntax-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>metasyntax-samples</artifactId>
@@ -16,6 +16,8 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <left.out>**/bench/**</left.out>
+    <left.out.recipes>**/recipes/**</left.out.recipes>
+    <jackson.version>2.23.0</jackson.version>
   </properties>
 
   <dependencies>
@@ -27,7 +29,12 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-      <version>2.22.4</version>
+      <version>${jackson.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
+      <version>2.7</version>
     </dependency>
     <dependency>
       <groupId>org.jline</groupId>
@@ -54,6 +61,7 @@
           </excludes>
           <testExcludes>
             <testExclude>${left.out}</testExclude>
+            <testExclude>${left.out.recipes}</testExclude>
           </testExcludes>
           <annotationProcessorPaths combine.children="append">
             <path>
@@ -147,6 +155,12 @@
           <version>0.1.9</version>
         </dependency>
         <dependency>
+          <groupId>org.duckdb</groupId>
+          <artifactId>duckdb_jdbc</artifactId>
+          <version>1.4.4.0</version>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
           <groupId>io.avaje</groupId>
           <artifactId>avaje-validator</artifactId>
           <version>${avaje.version}</version>
@@ -210,6 +224,57 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- The tests of docs/frameworks.md. They use the Hibernate Validator of the profile above. -->
+    <profile>
+      <id>recipes</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <properties>
+        <left.out.recipes>none</left.out.recipes>
+        <spring.version>7.1.0</spring.version>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.springframework</groupId>
+          <artifactId>spring-webmvc</artifactId>
+          <version>${spring.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.springframework</groupId>
+          <artifactId>spring-test</artifactId>
+          <version>${spring.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>jakarta.servlet</groupId>
+          <artifactId>jakarta.servlet-api</artifactId>
+          <version>6.1.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>tools.jackson.core</groupId>
+          <artifactId>jackson-databind</artifactId>
+          <version>3.3.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.fasterxml.jackson.datatype</groupId>
+          <artifactId>jackson-datatype-jdk8</artifactId>
+          <version>${jackson.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.fasterxml.jackson.datatype</groupId>
+          <artifactId>jackson-datatype-jsr310</artifactId>
+          <version>${jackson.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
     </profile>
   </profiles>
 </project>

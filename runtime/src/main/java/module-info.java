@@ -2,5 +2,9 @@
 module dev.metasyntax {
   exports dev.metasyntax;
   exports dev.metasyntax.scan;
+  exports dev.metasyntax.scan.help;
+  exports dev.metasyntax.scan.data;
+  exports dev.metasyntax.scan.serial;
+  exports dev.metasyntax.scan.time;
   exports dev.metasyntax.scan.value;
 }

@@ -1,9 +1,12 @@
 package dev.metasyntax;
 
+import dev.metasyntax.scan.cli.Conversation;
+import dev.metasyntax.scan.cli.Program;
 import java.io.UncheckedIOException;
-import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.ResourceBundle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,25 +17,21 @@ import org.jspecify.annotations.Nullable;
  * Serve options = Cli.of("serve", new ServeParser()).version("1.0").parseOrExit(args);
  * }</pre>
  *
- * <p>{@code --help} and {@code -h} work anywhere before {@code --}; {@code --version} and {@code
- * --completion bash|zsh|fish} work as the first argument. Where the spec defines one of these, the
- * spec wins. Output to {@link System#out} and {@link System#err} is coloured if that stream is a
- * terminal, {@code TERM} is not {@code dumb} and {@code NO_COLOR} is unset or empty.
+ * <p>{@code --help} and {@code -h} work anywhere before {@code --}, and so does {@code help
+ * <command>}; {@code --version} and {@code --completion bash|zsh|fish|nu} work as the first
+ * argument. Where the spec defines one of these, the spec wins. Output to {@link System#out} and
+ * {@link System#err} is coloured if that stream is a terminal, {@code TERM} is not {@code dumb} and
+ * {@code NO_COLOR} is unset or empty.
  *
  * @param <T> the type of the parsed arguments
  */
 public final class Cli<T> {
-  /** The first argument with which a completion script calls the program. */
-  static final String COMPLETE = "--metasyntax-complete";
+  private static final int NARROWEST = 20;
 
-  final String program;
-  final Parser<T> parser;
-  final @Nullable String version;
+  private final Program<T> program;
 
-  private Cli(String program, Parser<T> parser, @Nullable String version) {
+  private Cli(Program<T> program) {
     this.program = program;
-    this.parser = parser;
-    this.version = version;
   }
 
   /**
@@ -46,17 +45,77 @@ public final class Cli<T> {
     if (program.isBlank()) {
       throw new IllegalArgumentException("the program's name is blank");
     }
-    return new Cli<>(program, Objects.requireNonNull(parser, "parser"), null);
+    return new Cli<>(new Program<>(program, Objects.requireNonNull(parser, "parser")));
   }
 
   /** Returns a copy whose {@code --version} prints the program's name and this text. */
   public Cli<T> version(String version) {
-    return new Cli<>(program, parser, Objects.requireNonNull(version, "version"));
+    return new Cli<>(program.withVersion(Objects.requireNonNull(version, "version")));
   }
 
   /**
-   * Returns the value of the arguments, or ends the JVM: with status 0 after answering a built-in
-   * option on standard output, with status 2 after reporting an error on standard error.
+   * Returns a copy in which an option that is not given takes its value from the environment: with
+   * the prefix {@code SERVE}, {@code --max-size} from {@code SERVE_MAX_SIZE}. An empty variable
+   * counts as unset.
+   *
+   * @throws IllegalArgumentException if the prefix is blank
+   * @throws UnsupportedOperationException if the parser was written by hand
+   */
+  public Cli<T> environment(String prefix) {
+    return environment(prefix, System.getenv());
+  }
+
+  /** Like {@link #environment(String)}, with other variables than those of this process. */
+  public Cli<T> environment(String prefix, Map<String, String> variables) {
+    if (prefix.isBlank()) {
+      throw new IllegalArgumentException("the prefix is blank");
+    }
+    return new Cli<>(
+        program.withVariables(prefix.endsWith("_") ? prefix : prefix + "_", variables));
+  }
+
+  /**
+   * Returns a copy in which an option that neither the arguments nor the environment give takes its
+   * value from a map, such as the {@code Properties} of a file. Of several maps, a later one wins.
+   *
+   * @param source what errors call the map, such as the file's name
+   * @param values by the option's long name, as {@code max-size} or {@code maxSize}, and for one
+   *     command only as {@code upload.max-size}. A collection repeats the option; of anything else,
+   *     its text is read. Other keys are ignored
+   * @throws UnsupportedOperationException if the parser was written by hand
+   */
+  public Cli<T> defaults(String source, Map<?, ?> values) {
+    return new Cli<>(program.withDefaults(Objects.requireNonNull(source, "source"), values));
+  }
+
+  /**
+   * Returns a copy that replaces an argument {@code @file}, where an option could stand, by the
+   * words of that file. Such files may have 1 MiB together, and cannot name others.
+   */
+  public Cli<T> argumentFiles() {
+    return new Cli<>(program.withArgumentFiles());
+  }
+
+  /**
+   * Returns a copy that wraps help at a width of its own, not the terminal's.
+   *
+   * @throws IllegalArgumentException if that is under 20 columns
+   */
+  public Cli<T> width(int columns) {
+    if (columns < NARROWEST) {
+      throw new IllegalArgumentException("help needs at least 20 columns, not " + columns);
+    }
+    return new Cli<>(program.withWidth(columns));
+  }
+
+  /** Returns a copy that words errors and the fixed parts of help as in {@link Message}. */
+  public Cli<T> translation(ResourceBundle translation) {
+    return new Cli<>(program.withTranslation(Objects.requireNonNull(translation, "translation")));
+  }
+
+  /**
+   * Returns the value of the arguments, or else prints an answer or an error and ends the JVM with
+   * its {@linkplain Outcome#status status}.
    */
   public T parseOrExit(String[] args) {
     Outcome<T> outcome = parse(args, System.out, System.err);
@@ -75,32 +134,14 @@ public final class Cli<T> {
    * @throws UncheckedIOException if one of them throws an {@link java.io.IOException}
    */
   public Outcome<T> parse(String[] args, Appendable out, Appendable err) {
-    Result<T> result = mayBeBuiltIn(args) ? null : tryParse(args);
+    Result<T> result = program.isOrdinary(args) ? program.tryParse(args) : null;
     if (result instanceof Result.Success<T> success) {
       return new Outcome<>(success.value(), 0);
     }
     // All else is in other classes, so that an ordinary start does not load it.
-    return new CliReply<>(this, out, err).answer(args, result);
-  }
-
-  Result<T> tryParse(String[] args) {
-    return parser.tryParse(
-        args, version == null ? List.of("--help") : List.of("--help", "--version"));
-  }
-
-  private static boolean mayBeBuiltIn(String[] args) {
-    for (String arg : args) {
-      if (arg.equals("--")) {
-        return false;
-      } else if (arg.equals("--help")
-          || arg.equals("-h")
-          || arg.equals("--version")
-          || arg.startsWith("--completion")
-          || arg.equals(COMPLETE)) {
-        return true;
-      }
-    }
-    return false;
+    Conversation<T> conversation = new Conversation<>(program, out, err);
+    T value = conversation.answer(args, result);
+    return new Outcome<>(value, conversation.status());
   }
 
   /**
@@ -112,7 +153,7 @@ public final class Cli<T> {
     private final @Nullable T value;
     private final int status;
 
-    Outcome(@Nullable T value, int status) {
+    private Outcome(@Nullable T value, int status) {
       this.value = value;
       this.status = status;
     }
@@ -122,7 +163,7 @@ public final class Cli<T> {
       return Optional.ofNullable(value);
     }
 
-    /** Returns 2 if an error was printed, else 0. */
+    /** Returns 2 for a mistake in the arguments, 1 if an answer could not be written, else 0. */
     public int status() {
       return status;
     }

@@ -29,4 +29,14 @@ public @interface Commands {
 
   /** {@link Metasyntax#maxLength} for every command. */
   int maxLength() default Parser.DEFAULT_MAX_LENGTH;
+
+  /** {@link Metasyntax#getopt} for every command. */
+  boolean getopt() default false;
+
+  /**
+   * Options that every command has, such as {@code "[-C <dir:path>] [-v]"}. Each record gets their
+   * components, the sealed interface their accessors, and a method may take them as parameters.
+   * After a command's first word, a spelling of its own wins.
+   */
+  String options() default "";
 }

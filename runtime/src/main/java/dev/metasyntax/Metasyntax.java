@@ -43,4 +43,11 @@ public @interface Metasyntax {
 
   /** The longest input accepted, in chars. */
   int maxLength() default Parser.DEFAULT_MAX_LENGTH;
+
+  /**
+   * Reads options as GNU {@code getopt_long} does: the last of a repeated option wins, a unique
+   * prefix names a long option, a value is the next argument whatever it starts with, and any other
+   * argument that starts with a dash is an option.
+   */
+  boolean getopt() default false;
 }

@@ -78,6 +78,37 @@ public interface Parser<T> {
   }
 
   /**
+   * Returns a parser like this one that also suggests values from the running program for a slot.
+   * For a path they stand in place of the names of files.
+   *
+   * @param slot the slot's name, such as {@code "branch"}; for the slot of one command only, after
+   *     that command's words, as in {@code "checkout branch"}
+   * @throws UnsupportedOperationException if this parser was written by hand
+   */
+  default Parser<T> suggesting(String slot, Suggester values) {
+    throw Unsupported.slots();
+  }
+
+  /**
+   * Returns a parser that has only some of this one's commands. It refuses the others as unknown,
+   * and its help, suggestions and errors never mention them.
+   *
+   * @param commands each is the first words of a command or a group, such as {@code "remote add"}
+   *     or {@code "remote"}, with or without a prefix such as {@code !}
+   * @throws IllegalArgumentException if one of them names no command
+   * @throws UnsupportedOperationException unless this is a parser of {@link Commands} or an {@link
+   *     Index}
+   */
+  default Parser<T> only(String... commands) {
+    throw Unsupported.commands();
+  }
+
+  /** Like {@link #only}, but keeps all commands except some. */
+  default Parser<T> without(String... commands) {
+    throw Unsupported.commands();
+  }
+
+  /**
    * Writes a line that parses back to an equal value.
    *
    * @throws IllegalArgumentException if no line does; the message says why

@@ -1,7 +1,12 @@
 package dev.metasyntax;
 
+import dev.metasyntax.scan.value.Now;
+import java.time.Clock;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks typed values and maps against {@link TypedAs} rules. Generated validators are immutable,
@@ -42,4 +47,41 @@ public interface Validator<T> {
    * @throws UnsupportedOperationException if the annotated type is a class and not a record
    */
   T from(List<? extends Map<String, ?>> layers);
+
+  /** Like {@link #validate(Object)}, with a code and arguments for each violation. */
+  default Verdict<T> verdict(T value) {
+    return Verdict.of(value, validate(value));
+  }
+
+  /** Like {@link #validate(Map)}, with a code and arguments for each violation. */
+  default Verdict<Map<String, ?>> verdict(Map<String, ?> data) {
+    return Verdict.of(data, validate(data));
+  }
+
+  /** Like {@link #from(Map)}, but returns the violations instead of throwing them. */
+  default Verdict<T> tryFrom(Map<String, ?> data) {
+    try {
+      return Verdict.valid(from(data));
+    } catch (ValidationException e) {
+      return e.verdict();
+    }
+  }
+
+  /** Like {@link #from(List)}, but returns the violations instead of throwing them. */
+  default Verdict<T> tryFrom(List<? extends Map<String, ?>> layers) {
+    try {
+      return Verdict.valid(from(layers));
+    } catch (ValidationException e) {
+      return e.verdict();
+    }
+  }
+
+  /**
+   * Runs an action in which {@code past} and {@code future} go by a given clock, as a test needs.
+   * It holds on the calling thread, for validators, parsers and the constructors of generated
+   * records alike.
+   */
+  static <V extends @Nullable Object> V withClock(Clock clock, Supplier<V> action) {
+    return Now.with(Objects.requireNonNull(clock, "clock"), action);
+  }
 }

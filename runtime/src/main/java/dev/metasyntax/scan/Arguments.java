@@ -2,6 +2,7 @@ package dev.metasyntax.scan;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An argument list seen as one line, in which only the space after each argument ends a word. */
 final class Arguments {
@@ -10,6 +11,9 @@ final class Arguments {
 
   /** The options that a program answers itself; there are none unless a {@code Cli} parses. */
   final List<String> builtIns;
+
+  /** Set if a {@link Trial} is running. */
+  @Nullable Supplied supplied;
 
   private final String[] words;
 

@@ -14,7 +14,7 @@ final class Ascii {
   }
 
   static boolean isDigit(int c) {
-    return c >= '0' && c <= '9';
+    return c - '0' + Integer.MIN_VALUE < 10 + Integer.MIN_VALUE;
   }
 
   static boolean isLetter(int c) {

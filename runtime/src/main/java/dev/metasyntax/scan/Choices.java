@@ -6,10 +6,17 @@ public final class Choices {
   final boolean anyCase;
   private final boolean constants;
 
+  /** The first char of each word, folded, which rules out most of them. */
+  private final char[] initials;
+
   private Choices(String[] words, boolean anyCase, boolean constants) {
     this.words = words;
     this.anyCase = anyCase;
     this.constants = constants;
+    this.initials = new char[words.length];
+    for (int i = 0; i < words.length; i++) {
+      initials[i] = fold(words[i].charAt(0));
+    }
   }
 
   /** Returns literals that match as written. */
@@ -30,9 +37,10 @@ public final class Choices {
   /** Reads the longest word. */
   public int scan(String s, int at) {
     int end = Fault.NO_MATCH;
-    for (String word : words) {
-      if (at + word.length() > end && matches(s, at, word)) {
-        end = at + word.length();
+    char initial = fold(Ascii.peek(s, at));
+    for (int i = 0; i < words.length; i++) {
+      if (initials[i] == initial && at + words[i].length() > end && matches(s, at, words[i])) {
+        end = at + words[i].length();
       }
     }
     return end;
@@ -41,8 +49,11 @@ public final class Choices {
   /** Returns which word a token is. Of words that differ only in case, the exact one wins. */
   public int index(String s, int start, int end) {
     int found = -1;
+    char initial = fold(Ascii.peek(s, start));
     for (int i = 0; i < words.length; i++) {
-      if (words[i].length() == end - start && matches(s, start, words[i])) {
+      if (initials[i] == initial
+          && words[i].length() == end - start
+          && matches(s, start, words[i])) {
         if (!anyCase || s.startsWith(words[i], start)) {
           return i;
         }

@@ -1,9 +1,16 @@
 package dev.metasyntax.scan;
 
+import dev.metasyntax.Message;
 import dev.metasyntax.ParseError;
+import dev.metasyntax.Parser;
+import dev.metasyntax.scan.help.CommandName;
+import dev.metasyntax.scan.help.HelpText;
+import dev.metasyntax.scan.help.Manual;
 import dev.metasyntax.scan.value.Echo;
 import dev.metasyntax.scan.value.Nearest;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +29,9 @@ public abstract class CommandParser<T> extends ScanningParser<T> {
   /** Filled without a lock: the parsers are immutable, so a race only makes one twice. */
   private final transient @Nullable SpecParser<?>[] commands;
 
+  /** Made on demand, in the same way. */
+  private transient @Nullable Roster roster;
+
   /**
    * Creates a parser.
    *
@@ -38,6 +48,13 @@ public abstract class CommandParser<T> extends ScanningParser<T> {
     this.commands = new SpecParser<?>[leadingWords.length];
   }
 
+  /** Creates a parser of some commands of another. */
+  CommandParser(CommandParser<T> whole, int[] kept) {
+    super(whole);
+    this.routes = whole.routes.of(kept);
+    this.commands = new SpecParser<?>[kept.length];
+  }
+
   /** Creates the parser of a command. */
   protected abstract SpecParser<? extends T> create(int index);
 
@@ -48,7 +65,7 @@ public abstract class CommandParser<T> extends ScanningParser<T> {
   protected abstract String description();
 
   @SuppressWarnings("unchecked") // Only values that indexOf assigns to a command are passed to it.
-  private SpecParser<T> command(int index) {
+  final SpecParser<T> command(int index) {
     SpecParser<?> command = commands[index];
     if (command == null) {
       command = create(index);
@@ -79,7 +96,7 @@ public abstract class CommandParser<T> extends ScanningParser<T> {
     // Each command remembers its own failures from one start to the next.
     Scan[] scans = new Scan[commands.length];
     for (int at = start; at >= 0; at = nextStart(s, at)) {
-      for (int index : trace == null || at > start ? routes.find(s, at) : routes.all()) {
+      for (int index : trace == null || at > start ? routes.find(s, at) : roster().toExplain(s)) {
         if (scans[index] == null) {
           scans[index] = command(index).scanFor(builds, args, trace);
         }
@@ -93,38 +110,75 @@ public abstract class CommandParser<T> extends ScanningParser<T> {
   }
 
   @Override
-  final void explore(String s, @Nullable Arguments args, Trace trace) {
+  final void explore(String s, @Nullable Arguments args, SuggestionTrace trace) {
+    List<String> words = routes.words(s);
+    BitSet named = roster().namedBy(words);
     for (int index : routes.all()) {
-      command(index).explore(s, args, trace);
+      if (roster().isShown(index, words)) {
+        trace.enter(roster().name(index), named.get(index));
+        command(index).explore(s, args, trace);
+      }
     }
+  }
+
+  private Roster roster() {
+    Roster known = roster;
+    if (known == null) {
+      known = new Roster(this, routes);
+      roster = known;
+    }
+    return known;
   }
 
   @Override
-  final ParseError explain(Trace trace, String s, Scan scan) {
-    ParseError error = super.explain(trace, s, scan);
-    int start = scan.args == null ? firstWord(s) : 0;
+  final ParseError explain(ErrorTrace trace, String s, Scan scan) {
+    int start = trace.start();
     String word = start < s.length() ? Explanation.wordAt(s, start, scan) : "";
-    List<String> names = routes.firstWords();
-    boolean inFirstWord = trace.offset < start + word.length() || trace.offset == start;
-    if (trace.problem != null
+    List<String> names = roster().firstWords;
+    if (trace.misses().isEmpty() && trace.ownMessage() == null && roster().isEmpty()) {
+      return ParseError.of(s, start, List.of(), Message.of("command.unavailable"));
+    }
+    boolean inFirstWord = trace.offset() < start + word.length() || trace.offset() == start;
+    if (trace.ownMessage() != null
         || names.isEmpty()
-        || !(inFirstWord || isPrefix(trace, word, start))) {
-      return error;
+        || !(inFirstWord || isPrefix(trace, word, start))
+        || isNameAndPunctuation(word, names)) {
+      return super.explain(trace, s, scan);
     }
     List<String> expected = new ArrayList<>();
+    List<Message> choices = new ArrayList<>();
     for (String name : names) {
       expected.add(Echo.quote(name));
+      choices.add(Explanation.quoted(name));
     }
-    String hint = Nearest.hint(word, names);
-    String message =
-        (start < s.length() ? "unknown command " + Echo.quote(word) : "missing command")
-            + (hint.isEmpty() ? "; expected " + Explanation.list(expected) : hint);
-    return ParseError.of(scan.args == null ? s : s.stripTrailing(), start, expected, message);
+    String meant = Nearest.of(word, names);
+    Message reason;
+    if (start >= s.length()) {
+      reason = Message.of("command.missing", Explanation.shortened(choices));
+    } else if (meant != null) {
+      reason = Message.of("command.mistyped", Echo.word(word), Echo.word(meant));
+    } else {
+      boolean prefixed = trace.offset() > start && !WordEdges.isInsideWord(s, trace.offset());
+      String code = prefixed ? "command.unknown-after-prefix" : "command.unknown";
+      reason = Message.of(code, Echo.word(word), Explanation.shortened(choices));
+    }
+    return ParseError.of(scan.args == null ? s : s.stripTrailing(), start, expected, reason);
   }
 
   /** Returns whether the first word is no more than the start of a command, such as its prefix. */
-  private boolean isPrefix(Trace trace, String word, int start) {
-    return trace.offset == start + word.length() && routes.commandsOf(List.of(word)).isEmpty();
+  private boolean isPrefix(ErrorTrace trace, String word, int start) {
+    return trace.offset() == start + word.length() && !routes.isFirstWord(word);
+  }
+
+  /** Returns whether a word such as {@code rooms;} does name a command, so the fault lies after. */
+  private boolean isNameAndPunctuation(String word, List<String> names) {
+    for (String name : names) {
+      if (word.regionMatches(has(IGNORE_CASE), 0, name, 0, name.length())
+          && Explanation.isPunctuation(word.substring(name.length()))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override
@@ -136,29 +190,60 @@ public abstract class CommandParser<T> extends ScanningParser<T> {
   public final String usage() {
     StringJoiner lines = new StringJoiner("\n");
     for (int index : routes.all()) {
-      lines.add(command(index).usage());
+      if (!command(index).page().isHidden()) {
+        lines.add(command(index).usage());
+      }
     }
     return lines.toString();
   }
 
   @Override
   public final String help(String program, String[] args) {
-    List<String> words = new ArrayList<>();
-    for (String arg : args) {
-      if (!arg.startsWith("-")) {
-        words.add(arg);
+    return HelpText.of(manual(), program, args);
+  }
+
+  @Override
+  final Manual manual() {
+    return new Manual(description(), roster().commands, true);
+  }
+
+  @Override
+  final List<Candidate> candidates(String s) {
+    List<Candidate> candidates = new ArrayList<>();
+    // As if an option came next, for the commands whose words are not all there yet.
+    for (int index : has(PARTIAL) ? routes.all() : routes.find(s + " -", 0)) {
+      List<List<String>> runs = routes.runs(index);
+      int length = CommandName.of(runs, false).length();
+      candidates.add(new Candidate(command(index), runs.get(0).subList(0, length)));
+    }
+    return candidates;
+  }
+
+  @Override
+  public final Parser<T> only(String... commands) {
+    return view(new Selection(commands, true));
+  }
+
+  @Override
+  public final Parser<T> without(String... commands) {
+    return view(new Selection(commands, false));
+  }
+
+  private Parser<T> view(Selection selection) {
+    Parser<T> view = select(selection, "");
+    selection.requireAllUsed();
+    return view != null ? view : CommandView.of(this, new int[0]);
+  }
+
+  @Override
+  final @Nullable ScanningParser<T> select(Selection selection, String owner) {
+    int[] kept = new int[commands.length];
+    int count = 0;
+    for (int index : routes.all()) {
+      if (selection.keeps(CommandName.all(routes.runs(index), has(IGNORE_CASE)), owner)) {
+        kept[count++] = index;
       }
     }
-    List<Help> pages = new ArrayList<>();
-    for (int index : routes.commandsOf(words)) {
-      pages.add(command(index).describe());
-    }
-    if (!pages.isEmpty()) {
-      return pages.size() == 1 ? pages.get(0).page(program) : Help.overview(program, "", pages);
-    }
-    for (int index : routes.all()) {
-      pages.add(command(index).describe());
-    }
-    return Help.overview(program, description(), pages);
+    return count == 0 ? null : CommandView.of(this, Arrays.copyOf(kept, count));
   }
 }

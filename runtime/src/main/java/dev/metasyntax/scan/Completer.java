@@ -1,7 +1,9 @@
 package dev.metasyntax.scan;
 
 import dev.metasyntax.Completions;
+import dev.metasyntax.Parser;
 import dev.metasyntax.Suggestion;
+import dev.metasyntax.scan.SuggestionTrace.Opening;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -16,72 +18,193 @@ final class Completer {
   private static final int MOST_JOINED = 3;
 
   private final ScanningParser<?> parser;
-  private final String @Nullable [] args;
+  private final List<LiveSlot> live;
+
+  /** The arguments before the one being typed; null for a line. */
+  private final @Nullable List<String> args;
+
   private final int wordStart;
   private final Map<String, String> found = new LinkedHashMap<>();
-  private boolean files;
 
-  private Completer(ScanningParser<?> parser, String @Nullable [] args, int wordStart) {
+  /** Where the name of a file may start in the last word, or -1. */
+  private int fileStart = -1;
+
+  private Completer(
+      ScanningParser<?> parser, List<LiveSlot> live, @Nullable List<String> args, int wordStart) {
     this.parser = parser;
+    this.live = live;
     this.args = args;
     this.wordStart = wordStart;
   }
 
-  static Completions ofLine(ScanningParser<?> parser, String typed) {
-    Scan scan = parser.quiet();
-    int start = typed.length();
-    while (start > 0 && !scan.isSpace(typed.charAt(start - 1))) {
-      start--;
+  static List<Suggestion> ofLine(Parser<?> parser, List<LiveSlot> live, CharSequence text) {
+    Map<String, Suggestion> found = new LinkedHashMap<>();
+    for (ScanningParser<?> part : Parts.of(parser)) {
+      if (text.length() > part.maxLength()) {
+        continue;
+      }
+      String typed = text.toString();
+      Scan scan = part.quiet();
+      int start = typed.length();
+      while (start > 0 && !scan.isSpace(typed.charAt(start - 1))) {
+        start--;
+      }
+      // A phone has turned the two dashes into one long one.
+      boolean emDash = !scan.strict && typed.startsWith("—", start);
+      String line = emDash ? typed.substring(0, start) + "--" + typed.substring(start + 1) : typed;
+      new Completer(part, live, null, start).complete(line, found);
     }
-    // A phone has turned the two dashes into one long one.
-    boolean emDash = !scan.strict && typed.startsWith("—", start);
-    String line = emDash ? typed.substring(0, start) + "--" + typed.substring(start + 1) : typed;
-    return new Completer(parser, null, start).complete(line);
+    return List.copyOf(found.values());
   }
 
-  static Completions ofArguments(ScanningParser<?> parser, String[] args) {
-    String[] words = args.length == 0 ? new String[] {""} : args.clone();
+  static Completions ofArguments(Parser<?> parser, List<LiveSlot> live, String[] args) {
+    List<String> words = args.length == 0 ? List.of("") : List.of(args);
+    int last = words.size() - 1;
     String typed = String.join(" ", words);
-    int start = typed.length() - words[words.length - 1].length();
-    return new Completer(parser, words, start).complete(typed);
+    Map<String, Suggestion> found = new LinkedHashMap<>();
+    int fileStart = -1;
+    for (ScanningParser<?> part : Parts.of(parser)) {
+      int start = typed.length() - words.get(last).length();
+      Completer completer = new Completer(part, live, words.subList(0, last), start);
+      completer.complete(typed, found);
+      fileStart = Math.max(fileStart, completer.fileStart);
+    }
+    List<Suggestion> suggestions = List.copyOf(found.values());
+    return fileStart < 0
+        ? Completions.of(suggestions, false)
+        : Completions.withFiles(suggestions, fileStart);
   }
 
-  private Completions complete(String typed) {
+  private void complete(String typed, Map<String, Suggestion> all) {
     if (typed.length() <= parser.maxLength()) {
       collect(typed, MOST_JOINED);
     }
-    List<Suggestion> suggestions = new ArrayList<>();
     for (Map.Entry<String, String> entry : found.entrySet()) {
-      suggestions.add(new Suggestion(entry.getKey(), entry.getValue()));
+      all.putIfAbsent(entry.getKey(), new Suggestion(entry.getKey(), entry.getValue()));
     }
-    return Completions.of(suggestions, files);
   }
 
   /** Returns whether anything may follow. */
   private boolean collect(String typed, int joins) {
-    Trace trace = new Trace(typed);
+    SuggestionTrace trace = new SuggestionTrace(typed);
     if (args == null) {
-      parser.explore(typed + Trace.CARET, null, trace);
+      parser.explore(typed + SuggestionTrace.CARET, null, trace);
     } else {
-      args[args.length - 1] = typed.substring(wordStart) + Trace.CARET;
-      Arguments arguments = new Arguments(args, typed.length() + 2, List.of());
+      String[] words = args.toArray(new String[args.size() + 1]);
+      words[args.size()] = typed.substring(wordStart) + SuggestionTrace.CARET;
+      Arguments arguments = new Arguments(words, typed.length() + 2, List.of());
       parser.explore(arguments.text, arguments, trace);
     }
-    files |= trace.files && joins == MOST_JOINED;
     Set<String> joined = new HashSet<>();
-    for (Trace.Miss offer : trace.offers) {
-      String line = typed.substring(0, offer.at) + offer.word;
-      boolean grows = offer.prefix && joins > 0 && line.length() > typed.length();
+    for (SuggestionTrace.Offer offer : trace.offers()) {
+      String line = typed.substring(0, offer.at()) + offer.word();
+      boolean grows = offer.prefix() && joins > 0 && line.length() > typed.length();
       if (grows && (joined.contains(line) || collect(line, joins - 1))) {
         joined.add(line);
       } else {
-        String description = offer.source == null ? "" : offer.source.about(offer.word);
-        String text = line.substring(wordStart);
-        // A word that several commands share says nothing about any one of them.
-        boolean shared = !found.getOrDefault(text, description).equals(description);
-        found.put(text, shared ? "" : description);
+        add(line, offer.page().about(offer.word()));
       }
     }
-    return !trace.offers.isEmpty();
+    if (joins == MOST_JOINED) {
+      fill(trace.openings(), typed);
+    }
+    return !trace.offers().isEmpty();
+  }
+
+  private void add(String line, String description) {
+    String text = line.substring(Math.min(wordStart, line.length()));
+    // A word that several commands share says nothing about any one of them.
+    boolean shared = !found.getOrDefault(text, description).equals(description);
+    found.put(text, shared ? "" : description);
+  }
+
+  /** Adds the live values of the slots that are being typed, or else notes where files fit. */
+  private void fill(Set<Opening> openings, String typed) {
+    Set<List<Object>> asked = new HashSet<>();
+    for (Opening slot : openings) {
+      if (isBeingTyped(slot, typed)) {
+        LiveSlot source = sourceOf(slot);
+        if (source == null && (slot.files() || slot.spec().page().isRemainder(slot.label()))) {
+          fileStart = Math.max(fileStart, slot.at() - wordStart);
+        } else if (source != null && asked.add(List.of(source, slot.at()))) {
+          addValues(source, slot, typed);
+        }
+      }
+    }
+  }
+
+  private boolean isBeingTyped(Opening slot, String typed) {
+    if (slot.at() < wordStart) {
+      Quotes quotes = quotesOf(slot, typed);
+      return quotes != null
+          ? quotes.scan(typed, slot.at(), parser.quiet()) < 0
+          : args == null && slot.type().equals("type.rest");
+    }
+    // After a bare -o, the option is what is being typed.
+    return slot.at() < typed.length()
+        || !typed.startsWith("-", wordStart)
+        || !Character.isLetterOrDigit(typed.charAt(typed.length() - 1));
+  }
+
+  private @Nullable Quotes quotesOf(Opening slot, String typed) {
+    return args != null || slot.type().equals("type.rest")
+        ? null
+        : Quotes.at(typed, slot.at(), parser.quiet().strict);
+  }
+
+  private @Nullable LiveSlot sourceOf(Opening opening) {
+    LiveSlot source = null;
+    int best = 1;
+    for (LiveSlot slot : live) {
+      int fit = slot.fit(opening.command(), opening.label());
+      if (fit >= best) {
+        source = slot;
+        best = fit;
+      }
+    }
+    return source;
+  }
+
+  private void addValues(LiveSlot source, Opening slot, String typed) {
+    Quotes quotes = quotesOf(slot, typed);
+    String before = typed.substring(0, slot.at());
+    String prefix = quotes == null ? typed.substring(slot.at()) : quotes.opened(typed, slot.at());
+    List<String> words = args == null ? wordsOf(before) : args;
+    // A shell would erase what was typed if the suggestions differed from it in case.
+    LiveSlot.Typed request = new LiveSlot.Typed(prefix, words, slot.spec().page());
+    for (Suggestion value : source.values(request, args == null)) {
+      String text = value.text();
+      if (quotes != null) {
+        text = typed.charAt(slot.at()) + quotes.closed(text);
+      } else if (args == null && needsQuotes(text, slot.type())) {
+        text = Quotes.quote(text);
+      }
+      add(before + text, value.description());
+    }
+  }
+
+  private boolean needsQuotes(String text, String type) {
+    Scan scan = parser.quiet();
+    boolean plain =
+        Words.wordEnd(text, 0, scan) == text.length()
+            && Quotes.at(text, 0, scan.strict) == null
+            && !Options.isOption(text, 0, scan);
+    // Code of 1.0.0 gives every type the code "text".
+    return switch (type) {
+      case "type.string" -> true;
+      case "type.text", "type.path", "type.subpath", "text" -> !plain;
+      default -> false;
+    };
+  }
+
+  private List<String> wordsOf(String line) {
+    Scan scan = parser.quiet();
+    List<String> words = new ArrayList<>();
+    for (int at = scan.skipSpaces(line, 0); at < line.length(); ) {
+      int end = Words.scanText(line, at, scan, Stop.SPACE);
+      words.add(end < 0 ? line.substring(at) : Words.toText(line, at, end, scan));
+      at = end < 0 ? line.length() : scan.skipSpaces(line, end);
+    }
+    return List.copyOf(words);
   }
 }

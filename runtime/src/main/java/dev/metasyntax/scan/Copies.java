@@ -1,6 +1,7 @@
 package dev.metasyntax.scan;
 
-import dev.metasyntax.Violation;
+import dev.metasyntax.scan.data.Finding;
+import dev.metasyntax.scan.data.Merging;
 import dev.metasyntax.scan.value.Data;
 import dev.metasyntax.scan.value.Wording;
 import java.util.ArrayList;
@@ -116,13 +117,12 @@ public final class Copies {
     }
     Object copy = done.putIfAbsent(value, value);
     if (copy == value || depth == Wording.DEEPEST) {
-      throw Report.refusal(
-          path, Violation.LIMIT, copy == value ? Wording.ACYCLIC : Wording.SHALLOW);
+      throw Finding.endless(path, copy == value).refusal();
     }
     if (copy == null) {
       Map<Object, @Nullable Object> map = new LinkedHashMap<>();
       for (Map.Entry<?, ?> entry : Data.entries(value)) {
-        map.put(Layers.key(entry), deep(entry.getValue(), path, depth + 1, done));
+        map.put(Merging.key(entry), deep(entry.getValue(), path, depth + 1, done));
       }
       List<@Nullable Object> list = new ArrayList<>();
       for (Object element : Data.elements(value)) {

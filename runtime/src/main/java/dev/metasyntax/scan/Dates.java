@@ -2,12 +2,21 @@ package dev.metasyntax.scan;
 
 import static dev.metasyntax.scan.Ascii.decimal;
 import static dev.metasyntax.scan.Ascii.isDigit;
-import static dev.metasyntax.scan.Ascii.isLetterOrDigit;
-import static dev.metasyntax.scan.Ascii.lower;
-import static dev.metasyntax.scan.Ascii.peek;
-import static dev.metasyntax.scan.Ascii.skipDigits;
+import static dev.metasyntax.scan.IsoGrammar.ANY;
+import static dev.metasyntax.scan.IsoGrammar.INSTANT;
+import static dev.metasyntax.scan.IsoGrammar.LAST_YEAR;
+import static dev.metasyntax.scan.IsoGrammar.LOCAL;
+import static dev.metasyntax.scan.IsoGrammar.NEEDS_T;
+import static dev.metasyntax.scan.IsoGrammar.OFFSET;
+import static dev.metasyntax.scan.IsoGrammar.OPTIONAL_OFFSET;
+import static dev.metasyntax.scan.IsoGrammar.ZONED;
+import static dev.metasyntax.scan.IsoGrammar.hasShortHour;
+import static dev.metasyntax.scan.IsoGrammar.isLeapSecond;
+import static dev.metasyntax.scan.IsoGrammar.pair;
+import static dev.metasyntax.scan.IsoGrammar.scan;
+import static dev.metasyntax.scan.IsoGrammar.scanDate;
+import static dev.metasyntax.scan.IsoGrammar.scanTime;
 
-import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -19,40 +28,28 @@ import java.time.ZonedDateTime;
 
 /** Reads dates and times in the extended form of ISO 8601. */
 public final class Dates {
-  private static final int INSTANT = 0;
-  private static final int OFFSET = 1;
-  private static final int ZONED = 2;
-  private static final int LOCAL = 3;
-  private static final int ANY = 4;
-
-  /** One more than {@link LocalDate} can hold: only {@link Instant} reaches into this year. */
-  private static final int LAST_YEAR = 1_000_000_000;
-
-  private static final int MAX_FRACTION_DIGITS = 1000;
-  private static final int MAX_ZONE_LENGTH = 64;
-
   private Dates() {}
 
   /** Scans a date and time with an offset, or a date alone. */
   public static int scanInstant(String s, int at) {
-    return scan(s, at, INSTANT);
+    return scan(s, at, INSTANT, NEEDS_T);
   }
 
   /** Converts a token of {@link #scanInstant}; a date alone is midnight UTC. */
   public static Instant toInstant(String s, int start, int end) {
-    int t = yearEnd(s, start) + 6;
+    int t = beforeTime(s, start, end);
     int offset = timeEnd(s, t, end);
-    return Instant.ofEpochSecond(epochSecond(s, start, offset, end), nano(s, t, offset));
+    return Instant.ofEpochSecond(epochSecond(s, start, t, offset, end), nano(s, t, offset));
   }
 
   /** Scans a date and time with an offset, or a date alone. */
   public static int scanOffset(String s, int at) {
-    return scan(s, at, OFFSET);
+    return scan(s, at, OFFSET, NEEDS_T);
   }
 
   /** Converts a token of {@link #scanOffset}; a date alone is midnight UTC. */
   public static OffsetDateTime toOffset(String s, int start, int end) {
-    int offset = timeEnd(s, yearEnd(s, start) + 6, end);
+    int offset = timeEnd(s, beforeTime(s, start, end), end);
     return OffsetDateTime.of(
         toLocalDateTime(s, start, offset),
         ZoneOffset.ofTotalSeconds(offsetSeconds(s, offset, end)));
@@ -60,7 +57,7 @@ public final class Dates {
 
   /** Scans what {@link #scanOffset} does, and a zone in brackets if one follows the offset. */
   public static int scanZoned(String s, int at) {
-    return scan(s, at, ZONED);
+    return scan(s, at, ZONED, NEEDS_T);
   }
 
   /** Converts a token of {@link #scanZoned}. */
@@ -87,186 +84,85 @@ public final class Dates {
   /** Scans a date and time without an offset, or a date alone. */
   public static int scanLocalDateTime(String s, int at, int limit) {
     int date = scanLocalDate(s, at);
-    return date == limit ? date : scan(s, at, LOCAL);
+    return date == limit ? date : scan(s, at, LOCAL, NEEDS_T);
   }
 
   /** Converts a token of {@link #scanLocalDateTime}; a date alone is midnight. */
   public static LocalDateTime toLocalDateTime(String s, int start, int end) {
-    int t = yearEnd(s, start) + 6;
-    int second = secondOfDay(s, t, end);
     return LocalDateTime.of(
-        toLocalDate(s, start, t),
-        LocalTime.of(second / 3600, second / 60 % 60, second % 60, nano(s, t, end)));
+        toLocalDate(s, start, yearEnd(s, start) + 6), time(s, beforeTime(s, start, end), end));
+  }
+
+  /** Scans a time of day alone. */
+  public static int scanLocalTime(String s, int at) {
+    if (hasShortHour(s, at)) {
+      return Fault.SHORT_HOUR;
+    }
+    int end = scanTime(s, at - 1, false);
+    return end >= 0 && isLeapSecond(s, at - 1, end) ? Fault.NO_SUCH_TIME : end;
+  }
+
+  /** Converts a token of {@link #scanLocalTime}. */
+  public static LocalTime toLocalTime(String s, int start, int end) {
+    return time(s, start - 1, end);
   }
 
   /** Scans any form that another method of this class does. */
   public static int scanAny(String s, int at) {
-    return scan(s, at, ANY);
+    return scan(s, at, ANY, NEEDS_T);
   }
 
-  private static int scan(String s, int at, int kind) {
-    int t = scanDate(s, at, kind == INSTANT || kind == ANY ? LAST_YEAR : LAST_YEAR - 1);
-    if (t < 0) {
-      return t;
-    }
-    // Logs put a space for the T; without it, their time would be lost to the next slot.
-    boolean spaced =
-        kind == LOCAL && peek(s, t) == ' ' && peek(s, t + 3) == ':' && pair(s, t + 1) >= 0;
-    if (!spaced && (lower(peek(s, t)) != 't' || !isDigit(peek(s, t + 1)))) {
-      return t;
-    }
-    // ISO 8601 prefers a comma before the fraction, but without an offset that may end the date.
-    int offset = scanTime(s, t, kind != LOCAL && kind != ANY);
-    if (offset < 0) {
-      return offset;
-    }
-    if (!startsOffset(s, offset)) {
-      return kind == LOCAL || kind == ANY ? offset : Fault.NEEDS_OFFSET;
-    }
-    int end = kind == LOCAL ? Fault.UNWANTED_OFFSET : scanUtcOffset(s, offset);
-    if (end < 0) {
-      return end;
-    }
-    if (!isDigit(s.charAt(at))) {
-      long second = epochSecond(s, at, offset, end);
-      if (second < Instant.MIN.getEpochSecond() || second > Instant.MAX.getEpochSecond()) {
-        return Fault.OUT_OF_RANGE;
-      }
-    }
-    return (kind == ZONED || kind == ANY) && peek(s, end) == '[' ? scanZone(s, at, end) : end;
+  /** Scans as {@link #scanInstant} does, but a clock time after whitespace is read or refused. */
+  public static int scanSpacedInstant(String s, int at, int limit) {
+    return scan(s, at, INSTANT, limit);
   }
 
-  private static int scanDate(String s, int at, int lastYear) {
-    char sign = peek(s, at);
-    int i;
-    if (sign == '+' || sign == '-') {
-      i = skipDigits(s, at + 1, 18);
-      if (i - at - 1 < (sign == '+' ? 5 : 4)) {
-        return Fault.NO_MATCH;
-      }
-    } else if (pair(s, at) < 0 || pair(s, at + 2) < 0) {
-      return Fault.NO_MATCH;
-    } else {
-      i = at + 4;
-    }
-    int month = pair(s, i + 1);
-    int day = pair(s, i + 4);
-    if (month < 0 || day < 0 || s.charAt(i) != '-' || s.charAt(i + 3) != '-') {
-      return Fault.NO_MATCH;
-    }
-    if (month < 1 || month > 12 || day < 1 || (day > 28 && day > days(year(s, at, i), month))) {
-      return Fault.NO_SUCH_DATE;
-    }
-    return i > at + 4 && Math.abs(year(s, at, i)) > lastYear ? Fault.OUT_OF_RANGE : i + 6;
+  /** Scans as {@link #scanOffset} does, but a clock time after whitespace is read or refused. */
+  public static int scanSpacedOffset(String s, int at, int limit) {
+    return scan(s, at, OFFSET, limit);
   }
 
-  /** Scans the time that starts with the T at {@code t}. */
-  private static int scanTime(String s, int t, boolean commaToo) {
-    int hour = pair(s, t + 1);
-    int minute = pair(s, t + 4);
-    boolean hasSecond = startsField(s, t + 6, ':');
-    int second = hasSecond ? pair(s, t + 7) : 0;
-    if (hour < 0 || minute < 0 || second < 0 || s.charAt(t + 3) != ':') {
-      return Fault.NO_MATCH;
-    }
-    if (hour > 23 || minute > 59 || second > 59) {
-      return Fault.NO_SUCH_TIME;
-    }
-    if (!hasSecond) {
-      return t + 6;
-    }
-    if (!startsField(s, t + 9, '.') && !(commaToo && startsField(s, t + 9, ','))) {
-      return t + 9;
-    }
-    int end = skipDigits(s, t + 10, MAX_FRACTION_DIGITS + 1);
-    for (int i = t + 19; i < end; i++) {
-      if (s.charAt(i) != '0') {
-        return Fault.FINER_THAN_NANOS;
-      }
-    }
-    return end - (t + 10) > MAX_FRACTION_DIGITS ? Fault.TOO_MANY_DIGITS : end;
+  /** Scans as {@link #scanZoned} does, but a clock time after whitespace is read or refused. */
+  public static int scanSpacedZoned(String s, int at, int limit) {
+    return scan(s, at, ZONED, limit);
   }
 
-  private static boolean startsOffset(String s, int i) {
-    if (startsField(s, i, '-')) {
-      // In a range of local times, the year of the second looks like the offset -hhmm.
-      return scanDate(s, i + 1, LAST_YEAR) < 0;
-    }
-    return lower(peek(s, i)) == 'z' || startsField(s, i, '+');
+  /** Scans as {@link #scanLocalDateTime} does, and leaves no clock time after any whitespace. */
+  public static int scanSpacedLocalDateTime(String s, int at, int limit) {
+    int date = scanLocalDate(s, at);
+    return date == limit ? date : scan(s, at, LOCAL, limit);
   }
 
-  private static int scanUtcOffset(String s, int at) {
-    if (lower(s.charAt(at)) == 'z') {
-      return at + 1;
-    }
-    int end = at + 3;
-    int minute = 0;
-    int second = 0;
-    if (startsField(s, end, ':')) {
-      minute = pair(s, end + 1);
-      end += 3;
-      if (startsField(s, end, ':')) {
-        second = pair(s, end + 1);
-        end += 3;
-      }
-    } else if (isDigit(peek(s, end))) {
-      minute = pair(s, end);
-      end += 2;
-    }
-    int hour = pair(s, at + 1);
-    if (hour < 0 || minute < 0 || second < 0) {
-      return Fault.NO_MATCH;
-    }
-    return minute > 59 || second > 59 || hour * 3600 + minute * 60 + second > 18 * 3600
-        ? Fault.NO_SUCH_OFFSET
-        : end;
+  /** Scans as {@link #scanAny} does, but a clock time after whitespace is read or refused. */
+  public static int scanSpacedAny(String s, int at, int limit) {
+    return scan(s, at, ANY, limit);
   }
 
-  private static int scanZone(String s, int at, int open) {
-    int i = open + 1;
-    while (i - open <= MAX_ZONE_LENGTH
-        && (isLetterOrDigit(peek(s, i)) || "/_+-:.~".indexOf(peek(s, i)) >= 0)) {
-      i++;
-    }
-    if (peek(s, i) != ']') {
-      return Fault.NO_SUCH_ZONE;
-    }
-    try {
-      ZoneId zone = ZoneId.of(s.substring(open + 1, i));
-      OffsetDateTime time = toOffset(s, at, open);
-      return zone.getRules().isValidOffset(time.toLocalDateTime(), time.getOffset())
-          ? i + 1
-          : Fault.WRONG_OFFSET;
-    } catch (DateTimeException e) {
-      return Fault.NO_SUCH_ZONE;
-    }
+  /**
+   * Scans as {@link #scanSpacedZoned} does, and also a time with no offset. The caller gives such a
+   * time a zone, and so must check a leap second in it.
+   */
+  public static int scanOptionalOffset(String s, int at, int limit) {
+    return scan(s, at, OPTIONAL_OFFSET, limit);
   }
 
-  private static boolean startsField(String s, int i, char separator) {
-    return peek(s, i) == separator && isDigit(peek(s, i + 1));
-  }
-
-  /** Returns the value of two digits, or -1. */
-  private static int pair(String s, int i) {
-    if (i + 1 >= s.length()) {
-      return -1;
-    }
-    char tens = s.charAt(i);
-    char ones = s.charAt(i + 1);
-    return isDigit(tens) && isDigit(ones) ? (tens - '0') * 10 + ones - '0' : -1;
-  }
-
-  private static int days(long year, int month) {
-    if (month == 2) {
-      return year % 4 == 0 && (year % 100 != 0 || year % 400 == 0) ? 29 : 28;
-    }
-    return month == 4 || month == 6 || month == 9 || month == 11 ? 30 : 31;
-  }
-
-  // The methods below take apart text that has been accepted. The date ends at t.
+  // The methods below take apart text that has been accepted. The time starts after t.
 
   private static int yearEnd(String s, int start) {
     return isDigit(s.charAt(start)) ? start + 4 : s.indexOf('-', start + 1);
+  }
+
+  private static int beforeTime(String s, int start, int end) {
+    int t = yearEnd(s, start) + 6;
+    while (t < end && !isDigit(s.charAt(t + 1))) {
+      t++;
+    }
+    return t;
+  }
+
+  private static LocalTime time(String s, int t, int timeEnd) {
+    int second = secondOfDay(s, t, timeEnd);
+    return LocalTime.of(second / 3600, second / 60 % 60, second % 60, nano(s, t, timeEnd));
   }
 
   private static int timeEnd(String s, int t, int end) {
@@ -277,7 +173,7 @@ public final class Dates {
     return i;
   }
 
-  private static long year(String s, int start, int end) {
+  static long year(String s, int start, int end) {
     return end == start + 4 ? decimal(s, start, end) : Long.parseLong(s, start, end, 10);
   }
 
@@ -285,7 +181,9 @@ public final class Dates {
     if (timeEnd == t) {
       return 0;
     }
-    return pair(s, t + 1) * 3600 + pair(s, t + 4) * 60 + (timeEnd > t + 6 ? pair(s, t + 7) : 0);
+    // The types of java.time have no leap second.
+    int second = timeEnd > t + 6 ? Math.min(pair(s, t + 7), 59) : 0;
+    return pair(s, t + 1) * 3600 + pair(s, t + 4) * 60 + second;
   }
 
   private static int nano(String s, int t, int timeEnd) {
@@ -310,7 +208,7 @@ public final class Dates {
     return s.charAt(at) == '-' ? -seconds : seconds;
   }
 
-  private static long epochSecond(String s, int start, int offset, int end) {
+  static long epochSecond(String s, int start, int t, int offset, int end) {
     int i = yearEnd(s, start);
     int month = pair(s, i + 1);
     // With years that start in March, the leap day comes last and month lengths follow a formula.
@@ -318,6 +216,6 @@ public final class Dates {
     long leapDays = Math.floorDiv(year, 4) - Math.floorDiv(year, 100) + Math.floorDiv(year, 400);
     int dayOfYear = (153 * ((month + 9) % 12) + 2) / 5 + pair(s, i + 4) - 1;
     long epochDay = year * 365 + leapDays + dayOfYear - 719_468;
-    return epochDay * 86_400 + secondOfDay(s, i + 6, offset) - offsetSeconds(s, offset, end);
+    return epochDay * 86_400 + secondOfDay(s, t, offset) - offsetSeconds(s, offset, end);
   }
 }

@@ -1,9 +1,11 @@
 package dev.metasyntax.scan;
 
 import static dev.metasyntax.scan.Ascii.isDigit;
-import static dev.metasyntax.scan.Ascii.isLetter;
 import static dev.metasyntax.scan.Ascii.lower;
 import static dev.metasyntax.scan.Ascii.peek;
+import static dev.metasyntax.scan.Units.skipLetters;
+import static dev.metasyntax.scan.Units.skipSpaces;
+import static dev.metasyntax.scan.Units.spells;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -12,11 +14,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and writes durations: {@code 100}, {@code -2 days}, {@code 1h 30m}, {@code PT1H30M}. */
 public final class Durations {
+  /** In place of the unit of a bare number: there is none, and such a number is refused. */
+  public static final long UNIT_REQUIRED = 0;
+
   private static final int SPACED = 1;
   private static final int MILLIS = 2;
 
-  // A unit is its length in milliseconds.
-  private static final long SECOND = 1000;
+  // A unit is its length in nanoseconds.
+  private static final long MICRO = 1000;
+  private static final long MILLI = 1000 * MICRO;
+  private static final long SECOND = 1000 * MILLI;
   private static final long MINUTE = 60 * SECOND;
   private static final long HOUR = 60 * MINUTE;
   private static final long DAY = 24 * HOUR;
@@ -39,43 +46,79 @@ public final class Durations {
     "yr"
   };
 
-  private static final int LONGEST_NAME = 12;
   private static final int MAX_DIGITS = 1000;
 
   private Durations() {}
 
+  /** Returns the nanoseconds of a unit such as {@code s} or {@code hours}, or 0 if it is none. */
+  public static long unitNamed(String name) {
+    return skipLetters(name, 0, name.length()) < name.length()
+        ? 0
+        : namedUnit(name, 0, name.length(), true);
+  }
+
   /** Scans a duration whose parts may have spaces between them. */
   public static int scan(String s, int at, int limit) {
-    return read(s, at, limit, SPACED, null);
+    return scan(s, at, limit, MILLI);
+  }
+
+  /** Scans a duration in which a bare number has a unit of {@link #unitNamed}. */
+  public static int scan(String s, int at, int limit, long unit) {
+    return read(s, at, limit, SPACED, unit, null);
   }
 
   /** Scans a duration that has no space between its parts. */
   public static int scanTight(String s, int at, int limit) {
-    return read(s, at, limit, 0, null);
+    return scanTight(s, at, limit, MILLI);
+  }
+
+  /** Scans a duration that has no space between its parts, with a unit for a bare number. */
+  public static int scanTight(String s, int at, int limit, long unit) {
+    return read(s, at, limit, 0, unit, null);
   }
 
   /** Converts a token of {@link #scan} or {@link #scanTight}, to the nearest nanosecond. */
   public static Duration toDuration(String s, int start, int end) {
+    return toDuration(s, start, end, MILLI);
+  }
+
+  /** Converts a token that was scanned with a unit. */
+  public static Duration toDuration(String s, int start, int end, long unit) {
     long[] value = new long[2];
-    read(s, start, end, SPACED, value);
+    read(s, start, end, SPACED, unit, value);
     return Duration.ofSeconds(value[0], value[1]);
   }
 
   /** Scans as {@link #scan} does a whole number of milliseconds that fits a {@code long}. */
   public static int scanMillis(String s, int at, int limit) {
-    return read(s, at, limit, SPACED | MILLIS, null);
+    return scanMillis(s, at, limit, MILLI);
+  }
+
+  /** Scans a whole number of milliseconds, with a unit for a bare number. */
+  public static int scanMillis(String s, int at, int limit, long unit) {
+    return read(s, at, limit, SPACED | MILLIS, unit, null);
   }
 
   /** Scans as {@link #scanTight} does a whole number of milliseconds that fits a {@code long}. */
   public static int scanTightMillis(String s, int at, int limit) {
-    return read(s, at, limit, MILLIS, null);
+    return scanTightMillis(s, at, limit, MILLI);
+  }
+
+  /** Scans a whole number of milliseconds with no space, and a unit for a bare number. */
+  public static int scanTightMillis(String s, int at, int limit, long unit) {
+    return read(s, at, limit, MILLIS, unit, null);
   }
 
   /** Converts a token of {@link #scanMillis} or {@link #scanTightMillis}. */
   public static long toMillis(String s, int start, int end) {
+    return toMillis(s, start, end, MILLI);
+  }
+
+  /** Converts a token of milliseconds that was scanned with a unit. */
+  public static long toMillis(String s, int start, int end, long unit) {
     long[] value = new long[2];
-    read(s, start, end, SPACED, value);
-    return value[0] * 1000 + value[1] / 1_000_000;
+    read(s, start, end, SPACED, unit, value);
+    return value[0] * 1000 + value[1] / MILLI;
   }
 
   /** Writes a duration as one word, in days and smaller units: {@code -1h30m}. */
@@ -112,9 +155,11 @@ public final class Durations {
    * Scans and adds up at once, since only the sum shows an overflow. Parts of everyday size are
    * summed in longs, which they cannot overflow; others in a {@link BigDecimal}. Both are exact.
    *
+   * @param bareUnit the unit of a number that has none
    * @param out receives the seconds and the nanoseconds to add to them
    */
-  private static int read(String s, int at, int limit, int mode, long @Nullable [] out) {
+  private static int read(
+      String s, int at, int limit, int mode, long bareUnit, long @Nullable [] out) {
     boolean negative = peek(s, at, limit) == '-';
     int i = negative ? at + 1 : at;
     boolean iso = lower(peek(s, i, limit)) == 'p';
@@ -148,35 +193,42 @@ public final class Durations {
 
       int name = iso ? number : skipSpaces(s, number, limit);
       int next = iso ? name + 1 : skipLetters(s, name, limit);
-      long unit = iso ? isoUnit(peek(s, name, limit), afterT) : namedUnit(s, name, next);
+      long unit =
+          iso ? isoUnit(peek(s, name, limit), afterT) : namedUnit(s, name, next, name == number);
       if (unit < 0) {
         return (int) unit;
       }
-      if (unit == 0 && !iso && end < 0) {
+      boolean bare = unit == 0 && !iso && end < 0;
+      if (bare) {
         // Read as one millisecond and a word, "1 month" would be a silent misread.
-        if ((next - name == 5 || next - name == 6)
-            && spells(s, name, "months".substring(0, next - name))) {
-          return Fault.CALENDAR_UNIT;
+        if (spells(s, name, next, "month") || spells(s, name, next, "months")) {
+          return Fault.covering(Fault.CALENDAR_MONTH, next - at);
+        } else if (bareUnit == UNIT_REQUIRED) {
+          return Fault.NEEDS_UNIT;
         }
-        unit = 1;
+        unit = bareUnit;
         next = number;
       }
       if (unit == 0 || unit >= previous) {
         break;
       }
 
-      if (point - i <= (unit <= SECOND ? 15 : 8) && decimals <= (unit == 1 ? 6 : 9)) {
-        millis += sign * unit * digits(s, i, point, point - i);
+      if (unit < MILLI && point - i <= 15 && !hasFraction) {
+        nanos += sign * unit * digits(s, i, point, point - i);
+      } else if (unit >= MILLI
+          && point - i <= (unit <= SECOND ? 15 : 8)
+          && decimals <= (unit == MILLI ? 6 : 9)) {
+        millis += sign * (unit / MILLI) * digits(s, i, point, point - i);
         if (hasFraction) {
           long billionths = digits(s, point + 1, number, 9);
-          nanos += sign * (unit == 1 ? billionths / 1000 : billionths * (unit / 1000));
+          nanos += sign * (unit == MILLI ? billionths / 1000 : billionths * (unit / SECOND));
         }
       } else {
         BigDecimal part =
-            new BigDecimal(s.substring(i, number)).multiply(BigDecimal.valueOf(sign * unit));
+            new BigDecimal(s.substring(i, number)).multiply(BigDecimal.valueOf(sign * unit, 6));
         large = large == null ? part : large.add(part);
       }
-      previous = unit;
+      previous = bare ? 0 : unit;
       end = next;
       i = !iso && (mode & SPACED) != 0 ? skipSpaces(s, end, limit) : end;
     }
@@ -209,40 +261,36 @@ public final class Durations {
     return seconds.toBigInteger().bitLength() > 63 ? Fault.OUT_OF_RANGE : end;
   }
 
-  /** Returns the unit that a word names, or 0. */
-  private static long namedUnit(String s, int start, int end) {
-    int length = end - start;
-    if (length < 2) {
-      return length == 0 ? 0 : unit(s.charAt(start));
+  /**
+   * Returns the unit that a word names, or 0.
+   *
+   * @param glued whether the word stands directly after the number; "5 us" is a number and a word
+   */
+  private static long namedUnit(String s, int start, int end, boolean glued) {
+    if (end - start < 2) {
+      return end == start ? 0 : unit(s.charAt(start));
     }
-    if (lower(s.charAt(end - 1)) == 's') {
-      length--;
-    }
-    if (length == 1) {
-      return lower(s.charAt(start)) == 'm' ? 1 : 0;
+    int singular = lower(s.charAt(end - 1)) == 's' ? end - 1 : end;
+    if (singular == start + 1) {
+      char prefix = s.charAt(start);
+      // The micro sign and the Greek letter look the same.
+      boolean micro = lower(prefix) == 'u' || prefix == '\u00B5' || prefix == '\u03BC';
+      long small = micro ? MICRO : lower(prefix) == 'n' ? 1 : 0;
+      return lower(prefix) == 'm' ? MILLI : glued ? small : 0;
     }
     for (int n = 0; n < NAMES.length; n++) {
-      if (NAMES[n].length() == length && spells(s, start, NAMES[n])) {
-        return n < 2 ? 1 : unit(s.charAt(start));
+      if (spells(s, start, singular, NAMES[n])) {
+        return n < 2 ? MILLI : unit(s.charAt(start));
       }
     }
     return 0;
-  }
-
-  private static boolean spells(String s, int start, String name) {
-    for (int i = 0; i < name.length(); i++) {
-      if (lower(s.charAt(start + i)) != name.charAt(i)) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** Returns the unit that a letter stands for at its place in the ISO form, 0 or a fault. */
   private static long isoUnit(char letter, boolean afterT) {
     long unit = unit(letter);
     if (!afterT && (unit == MINUTE || unit == YEAR)) {
-      return Fault.CALENDAR_UNIT;
+      return unit == YEAR ? Fault.CALENDAR_YEAR : Fault.CALENDAR_MONTH;
     }
     return afterT == (unit < DAY) ? unit : 0;
   }
@@ -270,29 +318,5 @@ public final class Durations {
 
   private static int skipDigits(String s, int at, int limit) {
     return Ascii.skipDigits(s, at, Math.min(limit - at, MAX_DIGITS + 1));
-  }
-
-  private static int skipSpaces(String s, int at, int limit) {
-    int i = at;
-    while (i < limit && Scan.TOLERANT.isSpace(s.charAt(i))) {
-      i++;
-    }
-    return i;
-  }
-
-  /** Takes letters of any script and their accents, so that a word's initial is not a unit. */
-  private static int skipLetters(String s, int at, int limit) {
-    int i = at;
-    while (i < limit && i - at <= LONGEST_NAME) {
-      char c = s.charAt(i);
-      if (c < 0x80
-          ? !isLetter(c)
-          : !Character.isLetter(s.codePointAt(i))
-              && Character.getType(c) != Character.NON_SPACING_MARK) {
-        break;
-      }
-      i++;
-    }
-    return i;
   }
 }

@@ -1,121 +1,217 @@
 package dev.metasyntax.scan;
 
+import dev.metasyntax.Message;
 import dev.metasyntax.ParseError;
+import dev.metasyntax.scan.ErrorTrace.Miss;
+import dev.metasyntax.scan.ErrorTrace.Token;
+import dev.metasyntax.scan.ErrorTrace.Word;
 import dev.metasyntax.scan.value.Echo;
 import dev.metasyntax.scan.value.Nearest;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a trace into a message for the person who typed the input. */
 final class Explanation {
+  static final Message END = Message.of("token.end");
+
+  /** Where a slot is simply missing, its name says more than these do. */
+  private static final Set<Message> ANY_TEXT =
+      Set.of(Message.of("type.text"), Message.of("type.any"), Message.of("type.rest"));
+
   private static final int MOST_LISTED = 10;
 
-  private Explanation() {}
+  /** More of a word than this changes neither its echo nor a hint. */
+  private static final int LONGEST_WORD = 100;
 
-  static ParseError of(Trace trace, String s, Scan scan) {
-    String input = scan.args == null || s.isEmpty() ? s : s.substring(0, s.length() - 1);
-    int offset = Math.min(trace.offset, input.length());
-    Set<String> expected = new LinkedHashSet<>();
-    List<String> words = new ArrayList<>();
-    for (Trace.Miss miss : trace.misses) {
-      if (miss.word.isEmpty()) {
-        expected.add(miss.slot.isEmpty() ? miss.what : miss.slot);
-      } else {
-        expected.add(Echo.quote(miss.word));
-        words.add(miss.word);
-      }
-    }
-    String message = trace.problem != null ? trace.problem : describe(trace, words, s, scan);
-    return ParseError.of(input, offset, new ArrayList<>(expected), message);
+  private final ErrorTrace trace;
+  private final String s;
+  private final Scan scan;
+  private final int at;
+  private final String word;
+
+  private Explanation(ErrorTrace trace, String s, Scan scan) {
+    this.trace = trace;
+    this.s = s;
+    this.scan = scan;
+    this.at = trace.offset();
+    this.word = at < s.length() ? wordAt(s, at, scan) : "";
   }
 
-  private static String describe(Trace trace, List<String> words, String s, Scan scan) {
-    int at = trace.offset;
-    String word = at < s.length() ? wordAt(s, at, scan) : "";
-    String found = at >= s.length() ? "nothing" : Echo.quote(word);
-    if (word.isEmpty() && at < s.length() && scan.args == null) {
-      found = "a space";
-    }
-    for (Trace.Miss miss : trace.misses) {
-      if (!miss.cause.isEmpty()) {
-        // The token at fault may be longer than a word.
-        int end = Math.min(Math.min(miss.end, s.length()), at + 100);
-        found = end > at + word.length() ? Echo.quote(s.substring(at, end)) : found;
-        return "expected "
-            + miss.what
-            + purpose(miss.slot)
-            + ", found "
-            + found
-            + ": "
-            + miss.cause;
+  static ParseError of(ErrorTrace trace, String s, Scan scan) {
+    String input = scan.args == null || s.isEmpty() ? s : s.substring(0, s.length() - 1);
+    Set<Object> expected = new LinkedHashSet<>();
+    for (Miss miss : trace.misses()) {
+      if (miss instanceof Token token) {
+        expected.add(token.slot().isEmpty() ? token.what() : token.slot());
+      } else {
+        expected.add(Echo.quote(((Word) miss).word()));
       }
     }
-    for (Trace.Miss miss : trace.misses) {
-      // A token of several words was read, and its last word goes on.
-      if (miss.end > at + word.length() && miss.end < at + 100) {
-        found = Echo.quote(s.substring(at, miss.end) + wordAt(s, miss.end, scan));
-      } else if (word.startsWith(miss.word)
-          && !word.equals(miss.word)
-          && miss.word.matches("\\p{Punct}+")) {
-        return "expected a space after " + Echo.quote(miss.word) + ", found " + found;
+    Message own = trace.ownMessage();
+    return ParseError.of(
+        input,
+        Math.min(trace.offset(), input.length()),
+        new ArrayList<>(expected),
+        own != null ? own : new Explanation(trace, s, scan).describe());
+  }
+
+  private Message describe() {
+    Message invalid = invalidToken();
+    if (invalid != null) {
+      return invalid;
+    }
+    Message found = found();
+    boolean expectsValue = expectsValue();
+    List<String> words = new ArrayList<>();
+    for (Miss miss : trace.misses()) {
+      if (miss instanceof Word keyword) {
+        Message glued = gluedTo(keyword.word(), expectsValue);
+        if (glued != null) {
+          return glued;
+        }
+        if (!isPunctuation(keyword.word()) || !expectsValue) {
+          words.add(keyword.word());
+        }
+      } else if (miss instanceof Token token
+          && scan.args == null
+          && token.end() > at + word.length()
+          && token.end() < at + LONGEST_WORD) {
+        // A token of several words was read, and its last word goes on.
+        found = quoted(s.substring(at, token.end()) + wordAt(s, token.end(), scan));
       }
     }
-    if (trace.misses.isEmpty()) {
+    if (trace.misses().isEmpty()) {
       // All that a partial match wanted was there.
-      return "what starts at " + found + " would end in the middle of a word";
+      return Message.of("input.mid-word", found);
     }
-    return "expected " + wanted(trace.misses) + ", found " + found + Nearest.hint(word, words);
+    String meant = Nearest.of(word, words);
+    if (meant != null) {
+      return Message.of("input.mistyped", wanted(), found, Echo.word(meant));
+    }
+    boolean unrelated = at == trace.start() && words.size() == trace.misses().size();
+    return Message.of(unrelated ? "input.unrelated" : "input.unexpected", wanted(), found);
+  }
+
+  /** Explains text that has the form of a token, and something wrong with it. */
+  private @Nullable Message invalidToken() {
+    for (Miss miss : trace.misses()) {
+      if (miss instanceof Token token && token.cause() != null) {
+        // The token at fault may be longer than a word, but another argument is never shown.
+        int limit = scan.args == null ? s.length() : scan.args.limit(at);
+        int end = Math.min(Math.min(token.end(), limit), at + LONGEST_WORD);
+        Message found = end > at + word.length() ? quoted(s.substring(at, end)) : found();
+        Message what = forSlot(List.of(token.what()), token.slot());
+        return Message.of("input.invalid", what, found, token.cause());
+      }
+    }
+    return null;
+  }
+
+  /** Explains a word that is a keyword with more glued to it, where that is no typo. */
+  private @Nullable Message gluedTo(String keyword, boolean expectsValue) {
+    if (!word.startsWith(keyword) || word.equals(keyword)) {
+      return null;
+    } else if (isPunctuation(keyword)) {
+      // Where a value could stand too, -1 is a bad value rather than '-' and a 1.
+      return expectsValue ? null : Message.of("input.space-needed", Echo.word(keyword), found());
+    }
+    String more = word.substring(keyword.length());
+    return isPunctuation(more)
+        ? Message.of("input.glued", Echo.word(more), Echo.word(keyword))
+        : null;
+  }
+
+  private boolean expectsValue() {
+    for (Miss miss : trace.misses()) {
+      if (miss instanceof Token token && !token.slot().isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  static boolean isPunctuation(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (!Scan.isPlain(text.charAt(i)) || Character.isLetterOrDigit(text.charAt(i))) {
+        return false;
+      }
+    }
+    return !text.isEmpty();
+  }
+
+  private Message found() {
+    if (at >= s.length()) {
+      return Message.of("token.nothing");
+    } else if (word.isEmpty()
+        && scan.args != null
+        && !scan.args.startsAt(at)
+        && s.charAt(at - 1) != '=') {
+      return Message.of("token.argument-end");
+    } else if (!word.isEmpty() || scan.args != null) {
+      return quoted(word);
+    }
+    char c = s.charAt(at);
+    return Message.of(
+        c == '\t' ? "token.tab" : c == '\n' || c == '\r' ? "token.line-break" : "token.space");
   }
 
   /** Returns the word at a position, or as much of it as a message could use. */
   static String wordAt(String s, int at, Scan scan) {
     Quotes quotes = scan.args == null ? Quotes.at(s, at, scan.strict) : null;
     int end = quotes == null ? at : Math.max(at, quotes.scan(s, at, scan));
-    while (!scan.endsWord(s, end) && end - at < 100) {
+    while (!scan.endsWord(s, end) && end - at < LONGEST_WORD) {
       end++;
     }
-    return s.substring(at, Math.min(end, at + 100));
+    return s.substring(at, Math.min(end, at + LONGEST_WORD));
   }
 
-  private static String wanted(List<Trace.Miss> misses) {
-    Map<String, Set<String>> bySlot = new LinkedHashMap<>();
-    for (Trace.Miss miss : misses) {
-      bySlot.putIfAbsent(miss.slot, new LinkedHashSet<>());
-      Set<String> forms = Objects.requireNonNull(bySlot.get(miss.slot));
-      forms.add(miss.word.isEmpty() ? miss.what : Echo.quote(miss.word));
+  private List<Message> wanted() {
+    Map<String, Set<Message>> bySlot = new LinkedHashMap<>();
+    for (Miss miss : trace.misses()) {
+      bySlot.putIfAbsent(miss.slot(), new LinkedHashSet<>());
+      Objects.requireNonNull(bySlot.get(miss.slot()))
+          .add(miss instanceof Token token ? token.what() : quoted(((Word) miss).word()));
     }
-    List<String> parts = new ArrayList<>();
-    for (Map.Entry<String, Set<String>> slot : bySlot.entrySet()) {
+    List<Message> parts = new ArrayList<>();
+    for (Map.Entry<String, Set<Message>> slot : bySlot.entrySet()) {
       if (slot.getKey().isEmpty()) {
         parts.addAll(slot.getValue());
+      } else if (at >= s.length() && ANY_TEXT.containsAll(slot.getValue())) {
+        parts.add(Message.ofText(slot.getKey()));
       } else {
-        parts.add(list(new ArrayList<>(slot.getValue())) + purpose(slot.getKey()));
+        parts.add(forSlot(shortened(slot.getValue()), slot.getKey()));
       }
     }
-    if (parts.remove(Trace.END)) {
-      parts.add(Trace.END);
+    if (parts.remove(END)) {
+      parts.add(END);
     }
-    return list(parts);
+    return shortened(parts);
   }
 
-  private static String purpose(String slot) {
-    return slot.isEmpty() ? "" : " for " + slot;
+  private static Message forSlot(List<Message> forms, String slot) {
+    return slot.isEmpty() ? forms.get(0) : Message.of("token.slot", forms, slot);
   }
 
-  /** Joins alternatives as "a, b or c". */
-  static String list(List<String> parts) {
-    int last = parts.size() - 1;
-    if (last > MOST_LISTED) {
-      int more = parts.size() - MOST_LISTED;
-      return String.join(", ", parts.subList(0, MOST_LISTED)) + " or one of " + more + " more";
+  static Message quoted(String text) {
+    return text.equals("\t")
+        ? Message.of("token.tab")
+        : Message.of("token.quoted", Echo.word(text));
+  }
+
+  /** Replaces the end of a long list of alternatives by their number. */
+  static List<Message> shortened(Collection<Message> alternatives) {
+    List<Message> listed = new ArrayList<>(alternatives);
+    if (listed.size() > MOST_LISTED + 1) {
+      listed.subList(MOST_LISTED, listed.size()).clear();
+      listed.add(Message.of("list.more", alternatives.size() - MOST_LISTED));
     }
-    return last == 0
-        ? parts.get(0)
-        : String.join(", ", parts.subList(0, last)) + " or " + parts.get(last);
+    return listed;
   }
 }

@@ -1,20 +1,19 @@
 package dev.metasyntax.scan;
 
+import dev.metasyntax.Message;
 import dev.metasyntax.ValidationException;
 import dev.metasyntax.Violation;
+import dev.metasyntax.scan.data.Finding;
+import dev.metasyntax.scan.data.Tag;
 import dev.metasyntax.scan.value.Checks;
 import dev.metasyntax.scan.value.Data;
 import dev.metasyntax.scan.value.Order;
-import dev.metasyntax.scan.value.Wording;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,83 +29,158 @@ import org.jspecify.annotations.Nullable;
  * violation and returns a dummy, so that every misfit is found in one pass.
  */
 public final class Field {
-  private final @Nullable Object value;
-  private final @Nullable Field parent;
+  final @Nullable Object value;
+  final @Nullable Field parent;
 
   /** The key of this value in its parent, or its index. */
   private final Object step;
 
-  private final Report report;
-  private final int depth;
+  private final Building building;
+
+  /** How many keys and tags lead to it. */
+  int depth;
 
   /** A null in a list or among a map's values is no record that has left out all its keys. */
-  private boolean isElement;
+  boolean isElement;
 
-  Field(@Nullable Object value, Report report) {
-    this(value, null, "", report);
+  /** The class of the record that is being built from this value. */
+  @Nullable Class<?> target;
+
+  Field(@Nullable Object value, Building building) {
+    this(value, null, "", building, 0);
   }
 
-  private Field(@Nullable Object value, @Nullable Field parent, Object step, Report report) {
+  private Field(
+      @Nullable Object value, @Nullable Field parent, Object step, Building building, int depth) {
     this.value = value;
     this.parent = parent;
     this.step = step;
-    this.report = report;
-    this.depth =
-        parent == null ? 0 : parent.depth + (step instanceof String key && !key.isEmpty() ? 1 : 0);
+    this.building = building;
+    this.depth = depth;
   }
 
   /** Starts converting one value, such as the argument of a custom check. */
   public static Field of(@Nullable Object value) {
-    return new Field(value, new Report(1));
+    return new Field(value, Building.ofOneValue());
   }
 
   /** Returns whether any conversion so far has failed. */
   public boolean failed() {
-    return report.size() > 0;
+    return building.hasFailed();
   }
 
   /** Returns the value under a key. */
   public Field get(String key) {
-    return new Field(Data.get(value, key), this, key, report);
+    return new Field(Data.get(value, key), this, key, building, depth + 1);
+  }
+
+  // These five are get(key).asString() and so on, without a field for a value that fits as it is.
+
+  /** Converts the value under a key to a string. */
+  public String getString(String key) {
+    return Data.get(value, key) instanceof String own ? own : get(key).asString();
+  }
+
+  /** Converts the value under a key to an int. */
+  public int getInt(String key) {
+    return Data.get(value, key) instanceof Integer own ? own : get(key).asInt();
+  }
+
+  /** Converts the value under a key to a long. */
+  public long getLong(String key) {
+    Object given = Data.get(value, key);
+    return given instanceof Integer || given instanceof Long
+        ? ((Number) given).longValue()
+        : get(key).asLong();
+  }
+
+  /** Converts the value under a key to a double. */
+  public double getDouble(String key) {
+    return Data.get(value, key) instanceof Double own ? own : get(key).asDouble();
+  }
+
+  /** Converts the value under a key to a boolean. */
+  public boolean getBoolean(String key) {
+    return Data.get(value, key) instanceof Boolean own ? own : get(key).asBoolean();
+  }
+
+  /** Returns this value or, if it is missing, an empty map. */
+  public Field orEmptyMap() {
+    return Checks.isMissing(value) ? holding(Map.of()) : this;
+  }
+
+  Field holding(Object other) {
+    return new Field(other, this, "", building, depth);
   }
 
   private Field element(@Nullable Object element, Object place) {
-    Field field = new Field(element, this, place, report);
+    Field field =
+        new Field(element, this, place, building, depth + (place instanceof String ? 1 : 0));
     field.isElement = true;
     return field;
   }
 
-  private String path() {
+  String path() {
     String path = "";
     for (Field at = this; at != null; at = at.parent) {
-      path = Report.join(at.step instanceof Integer ? "[" + at.step + "]" : (String) at.step, path);
+      path =
+          Finding.join(at.step instanceof Integer ? "[" + at.step + "]" : (String) at.step, path);
     }
     return path;
   }
 
-  private boolean holds(boolean fits, String phrase) {
-    if (!fits) {
-      report.add(path(), Violation.TYPE, value == Data.ABSENT ? Wording.DEFINED : phrase);
-    }
-    return fits;
+  void refuse(Message expected) {
+    building
+        .fail()
+        .add(path(), Violation.TYPE, value == Data.ABSENT ? Message.of("rule.defined") : expected);
+  }
+
+  /** Refuses a value of a type that text could be read as, and says so if it is text. */
+  private void refuseUnread(Message expected) {
+    refuse(value instanceof CharSequence ? Message.of("rule.text-given", expected) : expected);
   }
 
   /** Converts to an integer of some width in bits. */
   public long asInteger(int bits) {
     long max = -1L >>> (65 - bits);
-    boolean fits =
-        Checks.isInteger(value) && Order.of(value, max) <= 0 && Order.of(value, -max - 1) >= 0;
-    return fits || holds(false, "to be an integer from " + (-max - 1) + " to " + max)
+    if (Checks.isInteger(value) && Order.of(value, max) <= 0 && Order.of(value, -max - 1) >= 0) {
+      return number().longValue();
+    }
+    refuseUnread(
+        value instanceof CharSequence
+            ? Message.of("rule.integer")
+            : Message.of("rule.integer-within", -max - 1, max));
+    return 0;
+  }
+
+  /** Converts to an int. */
+  public int asInt() {
+    return value instanceof Integer own ? own : (int) asInteger(Integer.SIZE);
+  }
+
+  /** Converts to a long. */
+  public long asLong() {
+    return value instanceof Integer || value instanceof Long
         ? number().longValue()
-        : 0;
+        : asInteger(Long.SIZE);
+  }
+
+  /** Converts to a short. */
+  public short asShort() {
+    return (short) asInteger(Short.SIZE);
+  }
+
+  /** Converts to a byte. */
+  public byte asByte() {
+    return (byte) asInteger(Byte.SIZE);
   }
 
   /** Converts to a double. */
   public double asDouble() {
     double result = value instanceof Number number ? Order.decimal(number) : 0;
-    holds(
-        value instanceof Double || value instanceof Float || Order.of(value, result) == 0,
-        value instanceof Number ? "to fit a double without loss" : Wording.NUMBER);
+    if (!(value instanceof Double || value instanceof Float || Order.of(value, result) == 0)) {
+      refuseUnread(Message.of(value instanceof Number ? "rule.fits-double" : "rule.number"));
+    }
     return result;
   }
 
@@ -117,23 +191,28 @@ public final class Field {
         Float.isNaN(result)
             || Order.of(value, Order.decimal(result)) == 0
             || Order.of(value, (double) result) == 0;
-    holds(same, value instanceof Number ? "to fit a float without loss" : Wording.NUMBER);
+    if (!same) {
+      refuseUnread(Message.of(value instanceof Number ? "rule.fits-float" : "rule.number"));
+    }
     return result;
   }
 
   /** Converts to a big decimal. */
   public BigDecimal asBigDecimal() {
-    return holds(Checks.isFinite(value), "to be a finite number")
-        ? Order.exact(number())
-        : BigDecimal.ZERO;
+    if (Checks.isFinite(value)) {
+      return Order.exact(number());
+    }
+    refuseUnread(Message.of("rule.finite"));
+    return BigDecimal.ZERO;
   }
 
   /** Converts to a big integer. */
   public BigInteger asBigInteger() {
-    boolean fits = Checks.isInteger(value) && Order.exact(number()).scale() >= -10_000;
-    return holds(fits, "to be an integer of at most 10,000 digits") && Order.of(value, 0L) != 0
-        ? Order.exact(number()).toBigInteger()
-        : BigInteger.ZERO;
+    if (!Checks.isInteger(value) || Order.exact(number()).scale() < -10_000) {
+      refuseUnread(Message.of("rule.fits-bigint"));
+      return BigInteger.ZERO;
+    }
+    return Order.of(value, 0L) == 0 ? BigInteger.ZERO : Order.exact(number()).toBigInteger();
   }
 
   private Number number() {
@@ -142,25 +221,39 @@ public final class Field {
 
   /** Converts to a boolean. */
   public boolean asBoolean() {
-    return holds(value instanceof Boolean, Wording.BOOLEAN) && Checks.isTrue(value);
+    if (value instanceof Boolean own) {
+      return own;
+    }
+    refuseUnread(Message.of("rule.boolean"));
+    return false;
   }
 
   /** Converts to a string. */
   public String asString() {
-    return holds(value instanceof CharSequence, Wording.STRING) ? String.valueOf(value) : "";
+    if (value instanceof String own) {
+      return own;
+    } else if (value instanceof CharSequence text) {
+      return text.toString();
+    }
+    refuse(Message.of("rule.string"));
+    return "";
   }
 
   /** Converts to a char. */
   public char asChar() {
-    boolean fits =
-        value instanceof Character || (value instanceof CharSequence text && text.length() == 1);
-    return holds(fits, "to be one character") ? String.valueOf(value).charAt(0) : ' ';
+    if (value instanceof Character || (value instanceof CharSequence text && text.length() == 1)) {
+      return String.valueOf(value).charAt(0);
+    }
+    refuse(Message.of("rule.char"));
+    return ' ';
   }
 
   /** Converts a date with an offset, or a date alone, to an instant. */
   public @Nullable Instant asInstant() {
     Instant instant = value == null || value instanceof LocalDateTime ? null : Order.instant(value);
-    holds(instant != null, "to be a date with an offset");
+    if (instant == null) {
+      refuseUnread(Message.of("rule.instant"));
+    }
     return instant;
   }
 
@@ -172,10 +265,11 @@ public final class Field {
   /** Returns the value if it is of a class, whose type arguments cannot be checked. */
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
   public <V> @Nullable V as(Class<?> type) {
-    boolean fits = value != Data.ABSENT && type.isInstance(value);
-    return fits || holds(false, Wording.with(Wording.INSTANCE, type.getSimpleName()))
-        ? (V) value
-        : null;
+    if (value != Data.ABSENT && type.isInstance(value)) {
+      return (V) value;
+    }
+    refuseUnread(Message.of("rule.instance", type.getSimpleName()));
+    return null;
   }
 
   /** Returns a container if it is of a class and what it holds passes a conversion. */
@@ -187,16 +281,9 @@ public final class Field {
 
   /** Converts a constant or its name to the constant. */
   public <V extends Enum<V>> @Nullable V asConstant(V[] constants) {
-    V found = null;
-    for (V constant : constants) {
-      if (constant == value || constant.name().equals(value)) {
-        return constant;
-      }
-      found = found == null && Data.names(value, constant) ? constant : found;
-    }
+    V found = Data.constant(value, constants);
     if (found == null) {
-      String names = Arrays.toString(constants);
-      holds(false, Wording.with("to be one of", names.substring(1, names.length() - 1)));
+      refuse(Message.of("rule.one-of", List.of(constants)));
     }
     return found;
   }
@@ -206,13 +293,22 @@ public final class Field {
     return Checks.isMissing(value) ? Optional.empty() : Optional.ofNullable(convert.apply(this));
   }
 
+  /** Converts a value that may be missing, to null if it is. */
+  public <V> @Nullable V nullable(Function<Field, @Nullable V> convert) {
+    return Checks.isMissing(value) ? null : convert.apply(this);
+  }
+
   /** Converts each element of a collection or array. */
   public <V> List<@Nullable V> list(Function<Field, @Nullable V> convert) {
-    List<@Nullable V> list = new ArrayList<>();
-    holds(Checks.isArray(value), Wording.ARRAY);
-    for (Iterator<?> each = Data.elements(value).iterator();
-        each.hasNext() && !report.isStopped(); ) {
-      list.add(convert.apply(element(each.next(), list.size())));
+    // Readers of JSON and YAML make an ArrayList, which needs no iterator and no call by interface.
+    ArrayList<?> elements =
+        value instanceof ArrayList<?> own ? own : new ArrayList<>(Data.elements(value));
+    if (elements.isEmpty() && !Checks.isArray(value)) {
+      refuseUnread(Message.of("rule.array"));
+    }
+    ArrayList<@Nullable V> list = new ArrayList<>(elements.size());
+    for (int i = 0; i < elements.size() && !building.isStopped(); i++) {
+      list.add(convert.apply(element(elements.get(i), i)));
     }
     return Collections.unmodifiableList(list);
   }
@@ -225,7 +321,7 @@ public final class Field {
       Copies.deep(Data.elements(value), "");
       return Collections.unmodifiableSet(new LinkedHashSet<>(elements));
     } catch (ValidationException e) {
-      adopt(e);
+      building.fail().adopt(e, path());
       return Set.of();
     }
   }
@@ -234,14 +330,24 @@ public final class Field {
   public <K, V> Map<@Nullable K, @Nullable V> map(
       Function<Field, @Nullable K> keys, Function<Field, @Nullable V> values) {
     Map<@Nullable K, @Nullable V> map = new LinkedHashMap<>();
-    holds(value instanceof Map<?, ?>, Wording.OBJECT);
+    if (!(value instanceof Map<?, ?>)) {
+      refuse(Message.of("rule.object"));
+    }
     for (Map.Entry<?, ?> entry : Data.entries(value)) {
-      if (report.isStopped() || !holds(!Data.isContainer(entry.getKey()), Wording.PLAIN_KEYS)) {
+      if (building.isStopped()) {
+        break;
+      } else if (Data.isContainer(entry.getKey())) {
+        refuse(Message.of("rule.plain-keys"));
         break;
       }
       String name = Data.step(entry.getKey());
-      K key = keys.apply(new Field(entry.getKey(), this, name + " (the key)", report));
-      holds(failed() || !map.containsKey(key), "to have each key once");
+      int misfits = building.misfitCount();
+      K key = keys.apply(new Field(entry.getKey(), this, name, building, depth + 1));
+      if (building.misfitCount() > misfits) {
+        building.misfits().blameKeys(misfits);
+      } else if (!failed() && map.containsKey(key)) {
+        refuse(Message.of("rule.unique-keys"));
+      }
       map.put(key, values.apply(element(entry.getValue(), name)));
     }
     return Collections.unmodifiableMap(map);
@@ -249,81 +355,22 @@ public final class Field {
 
   /** Builds a type that has rules of its own, with its defaults. */
   public <V> @Nullable V validated(RuleValidator<V> validator) {
-    return build(validator.type, validator, null);
+    return building.record(this, validator.type, validator, null);
   }
 
   /** Builds a record from a map; a missing map is an empty one. */
   public <V> @Nullable V record(Class<?> type, Function<Field, @Nullable V> build) {
-    return build(type, null, build);
+    return building.record(this, type, null, build);
   }
 
-  /** Takes a validator or a function; each level of nesting has this one frame on the stack. */
-  @SuppressWarnings("unchecked") // The class is that of V.
-  private <V> @Nullable V build(
-      Class<?> type,
-      @Nullable RuleValidator<V> validator,
-      @Nullable Function<Field, @Nullable V> build) {
-    if (type.isInstance(value)) {
-      return (V) value;
+  /** Returns the name of the subtype that a map stands for, or else refuses its tag. */
+  public String subtype(Tag tag) {
+    // Building the subtype takes as much of the stack as a nested record does.
+    depth++;
+    String name = tag.in(value);
+    if (name.isEmpty()) {
+      building.fail().add(get(tag.key()).path(), Violation.TYPE, tag.expected());
     }
-    if (report.isStopped()
-        || !holds(
-            value instanceof Map<?, ?> || (Checks.isMissing(value) && !isElement),
-            Wording.OBJECT)) {
-      return null;
-    }
-    // YAML's anchors share maps, and can make cycles of them.
-    Map<Object, @Nullable Object> built = report.met(type);
-    Object map = value instanceof Map<?, ?> ? value : this;
-    Object known = built.get(map);
-    if (known == report || depth >= Wording.DEEPEST) {
-      report.add(path(), Violation.LIMIT, known == report ? Wording.ACYCLIC : Wording.SHALLOW);
-      return null;
-    }
-    if (built.containsKey(map)) {
-      return (V) known;
-    }
-    int mark = report.size();
-    built.put(map, report);
-    V record = null;
-    try {
-      record =
-          validator == null
-              ? Objects.requireNonNull(build).apply(this)
-              : validator.build(
-                  new Field(
-                      validator.withDefaults(map == value ? map : Map.of()), this, "", report));
-    } catch (ValidationException e) {
-      adopt(e);
-    } catch (IllegalArgumentException
-        | ArithmeticException
-        | DateTimeException
-        | NullPointerException e) {
-      // The constructor's own message may hold the value, so it is kept out of ours.
-      report.cause = e;
-      report.add(
-          path(), Violation.TYPE, "to be accepted by the constructor of " + type.getSimpleName());
-    }
-    built.put(map, record);
-    if (report.size() > mark) {
-      built.remove(map);
-    }
-    return record;
-  }
-
-  /** Notes the violations of an exception under this field's path. */
-  private void adopt(ValidationException refusal) {
-    int mark = report.size();
-    for (Violation violation : refusal.violations()) {
-      String message = violation.message();
-      String start = Report.violation(violation.path(), "", "").message();
-      report.add(
-          violation.path(),
-          violation.rule(),
-          message.startsWith(start)
-              ? message.substring(start.length())
-              : "to be valid: " + message);
-    }
-    report.prefix(mark, path());
+    return name;
   }
 }

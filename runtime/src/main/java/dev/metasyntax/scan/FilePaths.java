@@ -1,5 +1,6 @@
 package dev.metasyntax.scan;
 
+import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 
@@ -25,6 +26,21 @@ public final class FilePaths {
   /** Converts and normalises text that {@link #checkSubpath} accepted. */
   public static Path toSubpath(String text) {
     return Path.of(text).normalize();
+  }
+
+  /** Converts text that {@link #checkPath} accepted. */
+  public static File toFile(String text) {
+    return new File(text);
+  }
+
+  /** Converts and normalises text that {@link #checkSubpath} accepted. */
+  public static File toSubfile(String text) {
+    return toSubpath(text).toFile();
+  }
+
+  /** Writes a file's path as {@link #write} does. */
+  public static String writeFile(File value) {
+    return value.getPath().isEmpty() ? "." : value.getPath();
   }
 
   /** Writes a path without quotes; the empty path is a dot. */

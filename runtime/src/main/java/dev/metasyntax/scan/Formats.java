@@ -1,5 +1,7 @@
 package dev.metasyntax.scan;
 
+import java.net.URI;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +10,9 @@ public final class Formats {
   private Formats() {}
 
   private static String text(@Nullable Object value) {
-    return value instanceof CharSequence text ? text.toString() : "";
+    return value instanceof String own
+        ? own
+        : value instanceof CharSequence text ? text.toString() : "";
   }
 
   /** The check {@code email}. */
@@ -55,7 +59,7 @@ public final class Formats {
   /** The check {@code blank}. */
   public static boolean isBlank(@Nullable Object value) {
     String s = text(value);
-    return value instanceof CharSequence && Scan.TOLERANT.skipSpaces(s, 0) == s.length();
+    return Scan.TOLERANT.skipSpaces(s, 0) == s.length() && value instanceof CharSequence;
   }
 
   /** The check {@code hex}. */
@@ -90,5 +94,42 @@ public final class Formats {
   /** The check {@code matches}. Long text can overflow the stack of the regex engine. */
   public static boolean matches(@Nullable Object value, Pattern pattern) {
     return value instanceof CharSequence text && pattern.matcher(text).matches();
+  }
+
+  /** The check {@code domain}. */
+  public static boolean isDomain(@Nullable Object value) {
+    String s = text(value);
+    return Hosts.scanDomain(s, 0) == s.length();
+  }
+
+  /** The check {@code cidr}. */
+  public static boolean isCidr(@Nullable Object value) {
+    String s = text(value);
+    return IpAddresses.scanCidr(s, 0) == s.length();
+  }
+
+  /** The check {@code locale}. */
+  public static boolean isLocale(@Nullable Object value) {
+    String s = text(value);
+    return Identifiers.scanLocale(s, 0) == s.length();
+  }
+
+  /** The check {@code url} on a member that is declared {@code URI}. */
+  public static boolean isUri(@Nullable Object value) {
+    return value instanceof URI uri ? uri.isAbsolute() : isUrl(value);
+  }
+
+  /** The check {@code url} with a list of schemes, which also demands a host. */
+  public static boolean isUrlOf(@Nullable Object value, @Nullable Object schemes) {
+    URI uri = value instanceof URI own ? own : isUrl(value) ? URI.create(text(value)) : null;
+    if (uri == null || uri.getHost() == null || !(schemes instanceof List<?> list)) {
+      return false;
+    }
+    for (int i = 0; i < list.size(); i++) {
+      if (String.valueOf(list.get(i)).equalsIgnoreCase(uri.getScheme())) {
+        return true;
+      }
+    }
+    return false;
   }
 }

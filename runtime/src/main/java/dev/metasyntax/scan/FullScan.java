@@ -1,5 +1,6 @@
 package dev.metasyntax.scan;
 
+import dev.metasyntax.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,22 +20,35 @@ final class FullScan extends Scan {
 
   @Override
   public int limit(String s, int at) {
-    return args == null ? s.length() : args.limit(at);
+    return args == null ? super.limit(s, at) : args.limit(at);
   }
 
   @Override
   public int gap(String s, int end) {
-    if (args == null || end < 0 || end >= s.length()) {
+    if (isTyping(end)) {
+      return FAIL;
+    } else if (args == null || end < 0 || end >= s.length()) {
       return super.gap(s, end);
     } else if (args.limit(end) != end) {
       return FAIL;
     }
-    return end < dashes ? Options.readNone(s, end + 1, this) : end + 1;
+    return end < dashes && !optionsEnded() ? Options.readNone(s, end + 1, this) : end + 1;
+  }
+
+  @Override
+  public int element(String s, int end, Stop stop) {
+    return isTyping(end) ? FAIL : super.element(s, end, stop);
+  }
+
+  /** A token that is still being typed does not match, so that its slot is noted as expected. */
+  @Override
+  boolean isTyping(int end) {
+    return trace != null && trace.isTyping(end);
   }
 
   @Override
   public int end(String s, int at) {
-    return at == s.length() && !isExploring() ? at : missSlot(at, FAIL, "", Trace.END);
+    return at == s.length() && !isExploring() ? at : missType(at, FAIL, "", "token.end");
   }
 
   @Override
@@ -44,7 +58,7 @@ final class FullScan extends Scan {
 
   /** While suggestions are collected, no way through the spec succeeds, so all are tried. */
   private boolean isExploring() {
-    return trace != null && trace.isTyping(Integer.MAX_VALUE);
+    return isTyping(Integer.MAX_VALUE);
   }
 
   @Override
@@ -72,9 +86,25 @@ final class FullScan extends Scan {
   }
 
   @Override
+  public int missType(int at, int fault, String slot, String code) {
+    if (trace != null) {
+      trace.slot(at, fault, slot, Message.of(code));
+    }
+    return FAIL;
+  }
+
+  @Override
+  public int missType(int at, int fault, String slot, String code, String argument) {
+    if (trace != null) {
+      trace.slot(at, fault, slot, Message.of(code, argument));
+    }
+    return FAIL;
+  }
+
+  @Override
   public int missSlot(int at, int fault, String slot, String what) {
     if (trace != null) {
-      trace.slot(at, fault, slot, what);
+      trace.slot(at, fault, slot, Message.ofText(what));
     }
     return FAIL;
   }

@@ -1,145 +1,165 @@
 package dev.metasyntax.scan;
 
-import dev.metasyntax.scan.value.Echo;
+import dev.metasyntax.Message;
+import dev.metasyntax.scan.help.Entry;
+import dev.metasyntax.scan.help.Entry.Trait;
+import dev.metasyntax.scan.help.Page;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The documentation of one spec, and its layout as a page. */
+/**
+ * Takes the documentation of one spec from generated code. A method that adds no row says more of
+ * the last one.
+ */
 public final class Help {
-  private static final int WIDTH = 80;
-  private static final int WIDEST_LABEL = 30;
-
-  final String usage;
+  private final String usage;
   private final String description;
-  private final Map<String, String> arguments = new LinkedHashMap<>();
-  private final Map<String, String> options = new LinkedHashMap<>();
-  private final Map<String, String> words = new HashMap<>();
+  private final List<Entry> entries = new ArrayList<>();
+  private final Map<String, String> hints = new HashMap<>();
+  private String synopsis;
 
-  /** Starts a page. Blank lines in the description separate its paragraphs. */
+  /** Starts a page. Each line of the description is a paragraph. */
   public Help(String usage, String description) {
     this.usage = usage;
+    this.synopsis = usage;
     this.description = description;
+  }
+
+  /** Gives a shorter form of the usage. */
+  public Help synopsis(String synopsis) {
+    this.synopsis = synopsis;
+    return this;
   }
 
   /** Adds a row for a slot. */
   public Help argument(String label, String text) {
-    arguments.put(label, text);
-    return this;
+    return add(List.of(), label, text);
   }
 
-  /** Adds a row for an option. */
+  /** Adds a row for an option. The label is such as {@code -p, --port <port>}. */
   public Help option(String label, String text) {
-    options.put(label, text);
+    String rest = label.strip();
+    List<String> names = new ArrayList<>();
+    boolean more = true;
+    while (more) {
+      int end = rest.indexOf(' ') < 0 ? rest.length() : rest.indexOf(' ');
+      more = rest.charAt(end - 1) == ',' && end < rest.length();
+      names.add(rest.substring(0, more ? end - 1 : end));
+      hints.put(names.get(names.size() - 1), text);
+      rest = rest.substring(Math.min(end + 1, rest.length()));
+    }
+    return add(names, rest, text);
+  }
+
+  private Help add(List<String> names, String value, String doc) {
+    entries.add(
+        new Entry(
+            names,
+            value,
+            doc,
+            new ArrayList<>(),
+            new LinkedHashMap<>(),
+            new ArrayList<>(),
+            EnumSet.noneOf(Trait.class)));
     return this;
   }
 
   /** Gives the line that stands beside some words when they are suggested. */
   public Help explain(String text, String... suggested) {
     for (String word : suggested) {
-      words.put(word, text);
+      hints.put(word, text);
     }
     return this;
   }
 
-  String about(String word) {
-    return words.getOrDefault(word, summary());
+  /** Names a type by the code and the arguments of its message. */
+  public Help takes(String code, String... arguments) {
+    last().types().add(Message.of(code, (Object[]) arguments));
+    return this;
   }
 
-  private String summary() {
-    // A sentence does not end before a small letter or a digit, nor at "e.g." or "i.e.".
-    return description.split("\n|(?<=\\.)(?<!\\b\\p{L}\\.\\p{L}\\.) (?![\\p{Ll}\\d])", 2)[0];
+  /** Lists fixed words that have no doc of their own. */
+  public Help words(String... words) {
+    for (String word : words) {
+      last().words().put(word, "");
+    }
+    return explain(last().doc(), words);
   }
 
-  String page(String program) {
-    StringBuilder out = new StringBuilder();
-    head(out, program, usage, description);
-    table(out, "Arguments:", arguments);
-    table(out, "Options:", options);
-    return out.toString();
+  /** Adds a fixed word with its doc. */
+  public Help word(String word, String doc) {
+    last().words().put(word, doc);
+    return explain(doc, word);
   }
 
-  /** Lays out a set of commands, each with its description, arguments and options. */
-  static String overview(String program, String description, List<Help> commands) {
-    StringBuilder out = new StringBuilder();
-    head(out, program, "<command>", description);
-    out.append("\nCommands:\n");
-    if (!program.isEmpty()) {
-      // A program can show each command's own page, so its overview stays short.
-      Map<String, String> rows = new LinkedHashMap<>();
-      for (Help command : commands) {
-        rows.put(command.usage, command.summary());
+  /** Gives the words of the default. */
+  public Help byDefault(String... words) {
+    last().defaults().addAll(List.of(words));
+    return this;
+  }
+
+  /** Says that the option must be given. */
+  public Help required() {
+    return with(Trait.REQUIRED);
+  }
+
+  /** Says that the option may be given many times. */
+  public Help repeats() {
+    return with(Trait.REPEATS);
+  }
+
+  /** Says that every command has the option. */
+  public Help shared() {
+    return with(Trait.SHARED);
+  }
+
+  /** Says that the last name turns the option off. */
+  public Help negatable() {
+    return with(Trait.NEGATABLE);
+  }
+
+  /** Says that the value may be left out, and what the option then means. */
+  public Help attached(String bare) {
+    last().defaults().clear();
+    last().defaults().add(bare);
+    return with(Trait.ATTACHED);
+  }
+
+  /** Says that the value follows the name directly. */
+  public Help glued() {
+    return with(Trait.GLUED);
+  }
+
+  /** Says that the value may be several arguments. */
+  public Help spread() {
+    return with(Trait.SPREAD);
+  }
+
+  /** Says that the slot is a {@code rest...}. */
+  public Help remainder() {
+    return with(Trait.REMAINDER);
+  }
+
+  private Help with(Trait trait) {
+    last().traits().add(trait);
+    return this;
+  }
+
+  private Entry last() {
+    return entries.get(entries.size() - 1);
+  }
+
+  Page page() {
+    for (Entry entry : entries) {
+      // Code of 1.0.0 does not say so, but its label shows it.
+      if (entry.value().indexOf(' ') >= 0) {
+        entry.traits().add(Trait.SPREAD);
       }
-      rows(out, 2, rows);
-      return out.toString();
     }
-    for (Help command : commands) {
-      wrap(out.append("  "), command.usage, 4);
-      for (String paragraph : command.description.lines().toList()) {
-        wrap(out.append("      "), paragraph, 6);
-      }
-      Map<String, String> rows = new LinkedHashMap<>(command.arguments);
-      rows.putAll(command.options);
-      rows(out, 6, rows);
-    }
-    return out.toString();
-  }
-
-  private static void head(StringBuilder out, String program, String usage, String description) {
-    wrap(out.append("Usage: "), program + " " + usage, 9);
-    for (String paragraph : description.split("\n+", -1)) {
-      if (!paragraph.isEmpty()) {
-        wrap(out.append('\n'), paragraph, 0);
-      }
-    }
-  }
-
-  private static void table(StringBuilder out, String title, Map<String, String> rows) {
-    if (!rows.isEmpty()) {
-      rows(out.append('\n').append(title).append('\n'), 2, rows);
-    }
-  }
-
-  private static void rows(StringBuilder out, int indent, Map<String, String> rows) {
-    int width = 0;
-    for (String label : rows.keySet()) {
-      width = Echo.columns(label) > WIDEST_LABEL ? width : Math.max(width, Echo.columns(label));
-    }
-    int column = indent + Math.max(width, 2) + 2;
-    for (Map.Entry<String, String> row : rows.entrySet()) {
-      String label = row.getKey();
-      out.append(" ".repeat(indent));
-      int used = indent + Echo.columns(label);
-      if (used + 2 > column || row.getValue().isEmpty()) {
-        wrap(out.append(label.startsWith(" ") ? "    " : ""), label, indent + 2);
-        used = 0;
-      } else {
-        out.append(label);
-      }
-      if (!row.getValue().isEmpty()) {
-        wrap(out.append(" ".repeat(column - used)), row.getValue(), column);
-      }
-    }
-  }
-
-  /** Continues the current line with some words, and ends the last line. */
-  private static void wrap(StringBuilder out, String text, int indent) {
-    int used = Echo.columns(out.substring(out.lastIndexOf("\n") + 1));
-    boolean first = true;
-    // A bracketed part of a usage line, such as [--port <n>], is not broken after its option.
-    for (String word : text.strip().split("(?<!\\[-[-\\w/]{1,40}) +", -1)) {
-      if (!first && used + 1 + Echo.columns(word) > WIDTH) {
-        out.append('\n').append(" ".repeat(indent));
-        used = indent;
-      } else if (!first) {
-        out.append(' ');
-        used++;
-      }
-      out.append(word);
-      used += Echo.columns(word);
-      first = false;
-    }
-    out.append('\n');
+    return new Page(usage, synopsis, description, entries, hints);
   }
 }

@@ -14,8 +14,15 @@ public final class Hosts {
 
   private Hosts() {}
 
-  /** Scans labels of letters, digits and inner hyphens, with dots between them. */
+  /** Scans a host name, or an IPv4 address. The last of several labels is never a number. */
   public static int scanHostname(String s, int at) {
+    int end = scanLabels(s, at);
+    boolean numeric = end >= 0 && endsInNumber(s, at, end) && hasDot(s, at, end);
+    return numeric && IpAddresses.scanIpv4(s, at) != end ? Fault.NUMERIC_HOST : end;
+  }
+
+  /** Scans labels of letters, digits and inner hyphens, with dots between them. */
+  static int scanLabels(String s, int at) {
     int end = Fault.NO_MATCH;
     int label = at;
     while (isLetterOrDigit(peek(s, label))) {
@@ -40,15 +47,16 @@ public final class Hosts {
 
   /** Scans a host name of two or more labels, of which the last is not a number. */
   public static int scanDomain(String s, int at) {
-    int end = scanHostname(s, at);
-    if (end < 0) {
-      return end;
-    }
-    int i = at;
+    int end = scanLabels(s, at);
+    return end >= 0 && (!hasDot(s, at, end) || endsInNumber(s, at, end)) ? Fault.NO_MATCH : end;
+  }
+
+  private static boolean hasDot(String s, int start, int end) {
+    int i = start;
     while (i < end && s.charAt(i) != '.') {
       i++;
     }
-    return i == end || endsInNumber(s, at, end) ? Fault.NO_MATCH : end;
+    return i < end;
   }
 
   /** Scans a plain or quoted local part, an {@code @}, and a host name or an address literal. */
@@ -58,7 +66,7 @@ public final class Hosts {
       return Fault.NO_MATCH;
     }
     int host = sign + 1;
-    int end = peek(s, host) == '[' ? scanLiteral(s, host + 1) : scanHostname(s, host);
+    int end = peek(s, host) == '[' ? scanLiteral(s, host + 1) : scanLabels(s, host);
     if (end < 0) {
       return end;
     }
@@ -127,6 +135,20 @@ public final class Hosts {
     if (end < 0) {
       return end;
     }
-    return peek(s, end) == ']' ? end + 1 : Fault.NO_MATCH;
+    if (peek(s, end) != ']') {
+      return Fault.NO_MATCH;
+    }
+    return v6 && groups(s, at + 5, end) == 7 ? Fault.SHORT_GAP : end + 1;
+  }
+
+  /** Counts the written groups of an IPv6 address; RFC 5321 allows at most six beside a gap. */
+  private static int groups(String s, int start, int end) {
+    int groups = 0;
+    boolean hasIpv4 = false;
+    for (int i = start; i < end; i++) {
+      groups += s.charAt(i) != ':' && s.charAt(i - 1) == ':' ? 1 : 0;
+      hasIpv4 |= s.charAt(i) == '.';
+    }
+    return hasIpv4 ? groups + 1 : groups;
   }
 }

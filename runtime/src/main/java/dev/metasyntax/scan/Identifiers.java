@@ -90,11 +90,27 @@ public final class Identifiers {
       return Fault.NEEDS_SCHEME;
     }
     try {
-      return new URI(s.substring(start, end)).isAbsolute() ? end : Fault.NEEDS_SCHEME;
+      URI uri = new URI(s.substring(start, end));
+      String authority = uri.getRawAuthority();
+      if (authority != null && uri.getHost() == null && !isAuthority(authority)) {
+        return Fault.BAD_AUTHORITY;
+      }
+      return uri.isAbsolute() ? end : Fault.NEEDS_SCHEME;
     } catch (URISyntaxException | NumberFormatException e) {
       // The second comes from a number in an address in brackets that overflows an int.
       return Fault.BAD_URL;
     }
+  }
+
+  /**
+   * Tests for {@code user@host:port} as in RFC 3986. {@link URI} follows RFC 2396, in which what is
+   * no server's address may still be a name with any number of colons and at signs.
+   */
+  private static boolean isAuthority(String authority) {
+    int host = authority.indexOf('@') + 1;
+    int colon = authority.indexOf(':', host);
+    return authority.indexOf('@', host) < 0
+        && (colon < 0 || Ascii.skipDigits(authority, colon + 1, MAX_URL) == authority.length());
   }
 
   /** Converts text that {@link #checkUrl} accepted. */

@@ -87,14 +87,23 @@ public final class IpAddresses {
   }
 
   private static int scanNumber(String s, int at, int max) {
-    int end = skipDigits(s, at, 4);
-    if (end == at) {
+    int value = peek(s, at) - '0';
+    if (value < 0 || value > 9) {
       return Fault.NO_MATCH;
     }
-    if (end > at + 1 && s.charAt(at) == '0') {
+    char next = peek(s, at + 1);
+    if (!Ascii.isDigit(next)) {
+      return at + 1;
+    } else if (value == 0) {
       return Fault.LEADING_ZERO;
     }
-    return decimal(s, at, end) > max ? Fault.OUT_OF_RANGE : end;
+    value = value * 10 + next - '0';
+    next = peek(s, at + 2);
+    if (!Ascii.isDigit(next)) {
+      return value > max ? Fault.OUT_OF_RANGE : at + 2;
+    }
+    value = value * 10 + next - '0';
+    return value > max || Ascii.isDigit(peek(s, at + 3)) ? Fault.OUT_OF_RANGE : at + 3;
   }
 
   /** Tells a faulty address from text that only starts with a number. */

@@ -1,118 +1,36 @@
 package dev.metasyntax.scan;
 
-import dev.metasyntax.Result;
-import dev.metasyntax.scan.value.Echo;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Collects the words of a value for {@link Parser#format}. Whether a line reads back depends on the
- * whole spec, so the parser itself decides. Wherever there are several ways to write something, the
- * writer calls {@link #pick}; lines are tried in the order of how often they leave the plainest
- * way, and the first that reads back equal is taken.
+ * Collects the words of one candidate line for {@link Parser#format}. Wherever there are several
+ * ways to write something it calls {@link #pick}, so that {@link LineSearch} can try the others.
  */
 public final class LineWriter {
-  private static final int MOST_TRIES = 2000;
-
-  /** Keeps the refusal of a long value quick. */
-  private static final int MOST_CHARS = 1 << 22;
 
   /** The answers to the first picks; the others get zero. Without any, all get the second way. */
-  private final int @Nullable [] answers;
+  final int @Nullable [] answers;
 
   /** How many ways each pick had. */
-  private final List<Integer> picks = new ArrayList<>();
+  final List<Integer> picks = new ArrayList<>();
 
-  private final StringBuilder line = new StringBuilder();
-  private final List<String> slots = new ArrayList<>();
-  private final List<Object> values = new ArrayList<>();
+  final StringBuilder line = new StringBuilder();
+  final List<String> slots = new ArrayList<>();
+  final List<Object> values = new ArrayList<>();
   private boolean gap;
   private boolean afterOption;
   private boolean readsOptions;
   private boolean inArray;
+  private boolean getopt;
 
-  private LineWriter(int @Nullable [] answers) {
+  /** Whether the words from here on go to a {@code rest...}, so that dashes need no quotes. */
+  private boolean passesOn;
+
+  LineWriter(int @Nullable [] answers) {
     this.answers = answers;
-  }
-
-  static <T> String format(ScanningParser<T> parser, T value) {
-    List<int @Nullable []> tries = new ArrayList<>();
-    tries.add(new int[0]);
-    tries.add(null);
-    String reason = null;
-    long chars = 0;
-    for (int i = 0; i < tries.size() && (i < 2 || chars < MOST_CHARS); i++) {
-      LineWriter out = new LineWriter(tries.get(i));
-      try {
-        parser.writeValue(value, out);
-      } catch (ClassCastException | NullPointerException e) {
-        throw new IllegalArgumentException(
-            "cannot format the value: it holds a null or a type that its spec never yields", e);
-      }
-      String line = out.line.toString();
-      String fault = out.faultOf(parser, line, value);
-      if (fault == null) {
-        return line;
-      }
-      reason = reason != null ? reason : Echo.quote(line) + fault;
-      chars += line.length();
-      out.addVariants(tries);
-    }
-    throw new IllegalArgumentException("cannot format the value: " + reason);
-  }
-
-  private <T> @Nullable String faultOf(ScanningParser<T> parser, String written, T value) {
-    Result<T> result = parser.tryParse(written);
-    if (result instanceof Result.Failure<T> failure) {
-      return " would not parse: " + failure.error().message();
-    }
-    T read = result.orElseThrow();
-    if (read.equals(value)) {
-      return null;
-    }
-    LineWriter again = new LineWriter(answers);
-    parser.writeValue(read, again);
-    String slot = firstDifference(again);
-    // Patterns, and some custom types, have no equals.
-    return slot == null && read.toString().equals(value.toString())
-        ? null
-        : " would parse to a different " + (slot == null ? "value" : slot);
-  }
-
-  /** Adds the answers that differ from this line's in one later pick. */
-  private void addVariants(List<int @Nullable []> tries) {
-    if (answers != null) {
-      for (int at = answers.length; at < picks.size() && tries.size() < MOST_TRIES; at++) {
-        for (int way = 1; way < picks.get(at); way++) {
-          int[] variant = Arrays.copyOf(answers, at + 1);
-          variant[at] = way;
-          tries.add(variant);
-        }
-      }
-    }
-  }
-
-  private @Nullable String firstDifference(LineWriter other) {
-    for (int i = 0; i < slots.size(); i++) {
-      if (i == other.slots.size()
-          || !slots.get(i).equals(other.slots.get(i))
-          || !isSame(values.get(i), other.values.get(i))) {
-        return slots.get(i);
-      }
-    }
-    return other.slots.size() > slots.size() ? other.slots.get(slots.size()) : null;
-  }
-
-  private static boolean isSame(Object a, Object b) {
-    if (a instanceof Pattern one && b instanceof Pattern other) {
-      return one.pattern().equals(other.pattern()) && one.flags() == other.flags();
-    }
-    return Objects.deepEquals(a, b);
   }
 
   /** Returns which of two or more ways to take for this line; the plainest is zero. */
@@ -154,6 +72,61 @@ public final class LineWriter {
     if (index > 0) {
       gap();
     }
+  }
+
+  /** Starts a round that opens with punctuation, and so needs no space before it. */
+  public void gluedRound(int index) {
+    if (index > 0 && spellsOut()) {
+      gap();
+    }
+  }
+
+  /** Returns how much is written, as the start of some parts that come in any order. */
+  public int length() {
+    return line.length();
+  }
+
+  /**
+   * Ends one of those parts. If none has been written, what stood before them decides on a space.
+   */
+  public void endPart(int start, boolean more) {
+    if (line.length() > start) {
+      gap = more;
+      inArray = false;
+    }
+  }
+
+  /** Writes whitespace that may be left out, or leaves it out; the other is tried later. */
+  public void space(boolean usual) {
+    if (spellsOut() != usual) {
+      gap();
+    }
+  }
+
+  /** Refuses to write a slot whose text the value does not hold. */
+  @SuppressWarnings("DoNotCallSuggester") // Generated code calls it where a value would be written.
+  public void refuseDropped() {
+    throw new IllegalArgumentException("cannot format the value: it does not hold the text of <_>");
+  }
+
+  /**
+   * Says that the next word is an option's value whatever it starts with, and {@code =} is text.
+   */
+  public void getopt() {
+    getopt = true;
+  }
+
+  /** Glues a sign and then the value to the option that was just written. */
+  public void attach(String sign) {
+    line.append(sign);
+    gap = false;
+    afterOption = true;
+  }
+
+  /** Says that the words from here on are not read as options. */
+  public void endOptions() {
+    readsOptions = false;
+    passesOn = true;
   }
 
   /** Refuses a value of a type that no alternative of its slot yields. */
@@ -239,7 +212,7 @@ public final class LineWriter {
         !text.isEmpty()
             && Words.wordEnd(text, 0, Scan.TOLERANT) == text.length()
             && Quotes.at(text, 0, false) == null
-            && !looksLikeOption(text)
+            && (passesOn || !looksLikeOption(text))
             && !(inArray && text.contains(","));
     int way = pick(4);
     if (way == 3 || (way == 0 && plain)) {
@@ -277,7 +250,7 @@ public final class LineWriter {
   private void append(String text, boolean isValue) {
     boolean misleading = isValue && (gap || line.length() == 0) && looksLikeOption(text);
     if (gap) {
-      line.append(afterOption && misleading ? '=' : ' ');
+      line.append(afterOption && misleading && !getopt ? '=' : ' ');
     }
     // A rest has ended the options already, and would take the dashes for text.
     if (misleading && readsOptions && !afterOption && pick(3) != 2) {

@@ -1,7 +1,6 @@
 package dev.metasyntax.scan;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -11,23 +10,21 @@ final class Memory {
   /** How far a search runs before it consults what earlier searches found. */
   static final int BLOCK = 128;
 
-  private @Nullable BitSet[] visited = {};
+  /** The tries within the value of an option, which is read anew each time. */
+  @Nullable Visits inValue;
+
+  /** How many logged tokens were searched for ways that options then refused. */
+  long searched;
+
+  private @Nullable Visits visits;
   private @Nullable Object[] held = {};
   private @Nullable IdentityHashMap<Search, int[]> hits;
 
-  /** Marks a pair of element and position, and returns whether it was unmarked. */
-  boolean visit(int element, int at) {
-    if (element >= visited.length) {
-      visited = Arrays.copyOf(visited, 2 * element + 2);
+  Visits visits() {
+    if (visits == null) {
+      visits = new Visits(0);
     }
-    BitSet positions = visited[element];
-    if (positions == null) {
-      positions = new BitSet();
-      visited[element] = positions;
-    }
-    boolean first = !positions.get(at);
-    positions.set(at);
-    return first;
+    return visits;
   }
 
   boolean hasSearched() {

@@ -1,5 +1,6 @@
 package dev.metasyntax.scan;
 
+import dev.metasyntax.Message;
 import dev.metasyntax.scan.value.Echo;
 
 /**
@@ -14,16 +15,35 @@ public final class OptionRules {
     int second = options.firstRepeat(scan);
     if (second >= 0 && scan.trace != null) {
       String name = name(options, s, scan, second);
-      scan.trace.verdict(scan.startOf(second), "option " + name + " is given twice");
+      scan.trace.verdict(scan.startOf(second), Message.of("option.repeated", name));
     }
     return second < 0;
   }
 
-  /** Holds if a required part was used. */
+  /** Holds if a required part was used; {@code what} is the English that 1.0.0 generated. */
   public static boolean required(String s, Scan scan, int from, int to, String what) {
     boolean used = scan.firstOf(from, to, 0) >= 0;
     if (!used && scan.trace != null) {
-      scan.trace.verdict(s.length(), "missing " + what);
+      scan.trace.verdict(s.length(), Message.of("option.missing-one-of", what));
+    }
+    return used;
+  }
+
+  /** Holds if a required option was given. */
+  public static boolean requiredOption(String s, Scan scan, int from, int to, String name) {
+    boolean used = used(scan, from, to);
+    if (!used && scan.trace != null) {
+      scan.trace.verdict(s.length(), Message.of("option.missing", name));
+    }
+    return used;
+  }
+
+  /** Holds if a branch of a required choice was used. The branches' usages come one a line. */
+  public static boolean requiredChoice(String s, Scan scan, int from, int to, String branches) {
+    boolean used = used(scan, from, to);
+    if (!used && scan.trace != null) {
+      scan.trace.verdict(
+          s.length(), Message.of("option.missing-one-of", branches.lines().toList()));
     }
     return used;
   }
@@ -44,7 +64,7 @@ public final class OptionRules {
       int later = Math.max(one, other);
       String first = name(options, s, scan, Math.min(one, other));
       scan.trace.verdict(
-          scan.startOf(later), name(options, s, scan, later) + " cannot be used with " + first);
+          scan.startOf(later), Message.of("option.conflict", name(options, s, scan, later), first));
     }
     return false;
   }
@@ -58,7 +78,8 @@ public final class OptionRules {
     }
     if (scan.trace != null) {
       scan.trace.verdict(
-          scan.startOf(option), name(options, s, scan, option) + " can only be used with " + words);
+          scan.startOf(option),
+          Message.of("option.out-of-place", name(options, s, scan, option), words));
     }
     return false;
   }

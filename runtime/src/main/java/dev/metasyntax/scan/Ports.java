@@ -92,7 +92,7 @@ public final class Ports {
       }
       return peek(s, close) == ']' ? close + 1 : Fault.NO_MATCH;
     }
-    int end = Hosts.scanHostname(s, at);
+    int end = Hosts.scanLabels(s, at);
     if (end < 0 || !Hosts.endsInNumber(s, at, end)) {
       return end;
     }

@@ -12,6 +12,9 @@ final class Quotes extends Search {
   private static final Quotes CURLY_SINGLE = new Quotes('’', '’', false);
   private static final Quotes ANGLE = new Quotes('»', '»', true);
 
+  /** So many chars are searched sooner than an earlier result is looked up. */
+  private static final int NEAR = 8 * Memory.BLOCK;
+
   /** False for the marks that are also apostrophes. */
   final boolean mustClose;
 
@@ -41,6 +44,12 @@ final class Quotes extends Search {
 
   /** Returns the end of the string that opens at a position. */
   int scan(String s, int at, Scan scan) {
+    if (this == DOUBLE && (s.length() - at <= NEAR || !scan.remembers())) {
+      int next = s.indexOf('"', at + 1);
+      if (next >= 0 && s.charAt(next - 1) != '\\') {
+        return next + 1;
+      }
+    }
     int close = find(s, at + 1, s.length(), scan);
     return close < s.length() ? close + 1 : Fault.UNCLOSED_QUOTE;
   }
@@ -80,7 +89,7 @@ final class Quotes extends Search {
   }
 
   static String unquote(String s, int start, int end) {
-    String body = s.substring(start + 1, end - 1);
+    String body = Words.slice(s, start + 1, end - 1);
     return body.indexOf('\\') < 0
         ? body
         : Objects.requireNonNull(at(s, start, false)).unescape(body);
@@ -100,5 +109,15 @@ final class Quotes extends Search {
 
   static String quote(String text) {
     return "\"" + text.replace("\\", "\\\\").replace("\"", "\\\"") + "\"";
+  }
+
+  /** Returns the text of a string that opens at a position and is yet to be closed. */
+  String opened(String s, int at) {
+    return unescape(s.substring(at + 1));
+  }
+
+  /** Returns what follows the opening mark of a string with some text. */
+  String closed(String text) {
+    return text.replace("\\", "\\\\").replace(String.valueOf(closer), "\\" + closer) + closer;
   }
 }

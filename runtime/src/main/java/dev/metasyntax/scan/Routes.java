@@ -2,9 +2,7 @@ package dev.metasyntax.scan;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,11 +10,11 @@ import org.jspecify.annotations.Nullable;
  * a collision only adds a candidate, since each command checks its keywords itself.
  */
 final class Routes {
+  private final String[] leadingWords;
+  private final String placeholder;
   private final boolean anyCase;
   private final Scan scan;
   private final Node root = new Node(0);
-  private final Set<String> firstWords = new LinkedHashSet<>();
-  private boolean allNamed = true;
 
   private static final class Node {
     final int hash;
@@ -42,41 +40,60 @@ final class Routes {
   }
 
   Routes(String[] leadingWords, String placeholder, boolean anyCase, Scan scan) {
+    this.leadingWords = leadingWords;
+    this.placeholder = placeholder;
     this.anyCase = anyCase;
     this.scan = scan;
     for (int command = 0; command < leadingWords.length; command++) {
-      String runs = leadingWords[command];
-      StringBuilder run = new StringBuilder();
-      for (int i = 0; i <= runs.length(); i++) {
-        char c = i < runs.length() ? runs.charAt(i) : '|';
-        if (c == '|') {
-          add(command, run.toString());
-          run.setLength(0);
-        } else if (c == '$') {
-          run.append(placeholder);
-        } else {
-          run.append(c == '\\' ? runs.charAt(++i) : c);
+      for (List<String> run : runs(command)) {
+        Node node = root;
+        node.under.set(command);
+        for (String word : run) {
+          node = child(node, hash(word));
+          node.under.set(command);
         }
+        node.own.set(command);
       }
     }
     settle(root, new BitSet());
   }
 
-  private void add(int command, String run) {
-    Node node = root;
-    node.under.set(command);
-    int at = scan.skipSpaces(run, 0);
-    while (at < run.length()) {
-      int end = Words.wordEnd(run, at, scan);
-      if (node == root) {
-        firstWords.add(run.substring(at, end));
-      }
-      node = child(node, hash(run, at, end));
-      node.under.set(command);
-      at = scan.skipSpaces(run, end);
+  /** Returns the routes of some commands, which are numbered anew. */
+  Routes of(int[] commands) {
+    String[] kept = new String[commands.length];
+    for (int i = 0; i < kept.length; i++) {
+      kept[i] = leadingWords[commands[i]];
     }
-    node.own.set(command);
-    allNamed &= node != root;
+    return new Routes(kept, placeholder, anyCase, scan);
+  }
+
+  /** Returns the runs of whole keywords that a command can start with. */
+  List<List<String>> runs(int command) {
+    String text = leadingWords[command];
+    List<List<String>> runs = new ArrayList<>();
+    StringBuilder run = new StringBuilder();
+    for (int i = 0; i <= text.length(); i++) {
+      char c = i < text.length() ? text.charAt(i) : '|';
+      if (c == '|') {
+        runs.add(words(run.toString()));
+        run.setLength(0);
+      } else if (c == '$') {
+        run.append(placeholder);
+      } else {
+        run.append(c == '\\' ? text.charAt(++i) : c);
+      }
+    }
+    return runs;
+  }
+
+  List<String> words(String text) {
+    List<String> words = new ArrayList<>();
+    for (int at = scan.skipSpaces(text, 0); at < text.length(); ) {
+      int end = Words.wordEnd(text, at, scan);
+      words.add(text.substring(at, end));
+      at = scan.skipSpaces(text, end);
+    }
+    return words;
   }
 
   private static Node child(Node parent, int hash) {
@@ -117,10 +134,10 @@ final class Routes {
     return indexes;
   }
 
-  private int hash(String s, int start, int end) {
+  private int hash(String word) {
     int hash = 0;
-    for (int i = start; i < end; i++) {
-      hash = mix(hash, s.charAt(i));
+    for (int i = 0; i < word.length(); i++) {
+      hash = mix(hash, word.charAt(i));
     }
     return spread(hash);
   }
@@ -175,27 +192,8 @@ final class Routes {
     return root.open;
   }
 
-  /** Returns the words that start a command, or nothing if some command starts with a slot. */
-  List<String> firstWords() {
-    return allNamed ? new ArrayList<>(firstWords) : List.of();
-  }
-
-  /** Returns the commands that the first of some words name. */
-  List<Integer> commandsOf(List<String> words) {
-    Node node = root;
-    for (String word : words) {
-      Node child = node.table.length == 0 ? null : lookUp(node, hash(word, 0, word.length()));
-      if (child != null) {
-        node = child;
-      } else if (node != root) {
-        // Ahead of a command, such a word may be the value of an option.
-        break;
-      }
-    }
-    List<Integer> commands = new ArrayList<>();
-    for (int index : node == root ? new int[0] : indexes(node.under)) {
-      commands.add(index);
-    }
-    return commands;
+  /** Returns whether a command starts with a word. */
+  boolean isFirstWord(String word) {
+    return root.table.length > 0 && lookUp(root, hash(word)) != null;
   }
 }

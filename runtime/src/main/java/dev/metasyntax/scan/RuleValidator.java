@@ -1,13 +1,13 @@
 package dev.metasyntax.scan;
 
-import dev.metasyntax.ValidationException;
+import dev.metasyntax.Message;
 import dev.metasyntax.Validator;
+import dev.metasyntax.Verdict;
 import dev.metasyntax.Violation;
-import dev.metasyntax.scan.value.Wording;
+import dev.metasyntax.scan.data.Schema;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,11 +16,27 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type that it checks
  */
 public abstract class RuleValidator<T> implements Validator<T>, Serializable {
+  /** The attribute {@code coerce}. */
+  protected static final int COERCE = 1;
+
+  /** The attribute {@code relaxedKeys}. */
+  protected static final int RELAXED_KEYS = 2;
+
+  /** The attribute {@code strict}. */
+  protected static final int STRICT = 4;
+
+  /**
+   * Building runs no code of the user's, so a map needs only {@link #checkAhead} before it is
+   * built. The other rules say the same of the built value, where they are quicker to check.
+   */
+  protected static final int BUILDS_FIRST = 8;
+
   private static final long serialVersionUID = 1L;
 
   // A validator is stored as nothing; readResolve in the subclass makes a new one.
   final transient boolean recursive;
   final transient Class<?> type;
+  private final transient int flags;
 
   /**
    * Creates a validator.
@@ -29,8 +45,14 @@ public abstract class RuleValidator<T> implements Validator<T>, Serializable {
    * @param recursive whether a T can hold a T
    */
   protected RuleValidator(Class<?> type, boolean recursive) {
+    this(type, recursive, 0);
+  }
+
+  /** Creates a validator with some of the constants of this class. */
+  protected RuleValidator(Class<?> type, boolean recursive, int flags) {
     this.type = type;
     this.recursive = recursive;
+    this.flags = flags;
   }
 
   /** Checks a typed value, and returns whether to go on. */
@@ -39,22 +61,48 @@ public abstract class RuleValidator<T> implements Validator<T>, Serializable {
   /** Checks a map that has its defaults, and returns whether to go on. */
   protected abstract boolean checkData(Object data, Report report);
 
+  /** Checks the rules that could hold for a built value and yet not for its map. */
+  protected boolean checkAhead(Object data, Report report) {
+    return true;
+  }
+
   /** Returns a map with the defaults filled in, and leaves the given one unchanged. */
   protected Object withDefaults(Object data) {
     return data;
   }
 
+  /** Returns the keys of the type, and how text is read for each. */
+  protected Schema schema() {
+    return Schema.ANY;
+  }
+
+  /** Returns the schema of a member whose type has a validator of its own. */
+  protected static Schema schemaOf(RuleValidator<?> validator) {
+    return validator.schema();
+  }
+
+  /** Returns why a reader refused some text, or null if it gave no cause. */
+  protected static @Nullable Message causeOf(int fault) {
+    return Fault.cause(fault);
+  }
+
   /** Builds a value from a map that has its defaults; returns null once the field has failed. */
   protected @Nullable T build(Field data) {
     throw new UnsupportedOperationException(
-        "from() needs a record without type parameters, which " + type.getName() + " is not");
+        "from() needs a record without type parameters, or a sealed type with a tag, which "
+            + type.getName()
+            + " is not");
   }
 
   /** Throws if a value breaks a rule. */
   protected final void enforce(T value) {
     if (!test(value)) {
-      throw new ValidationException(validate(value));
+      throw report(value).refusal();
     }
+  }
+
+  final boolean has(int anyOf) {
+    return (flags & anyOf) != 0;
   }
 
   @SuppressWarnings("unchecked") // The class has just been checked.
@@ -64,7 +112,17 @@ public abstract class RuleValidator<T> implements Validator<T>, Serializable {
     }
     return value instanceof Map<?, ?>
         ? checkData(withDefaults(value), report)
-        : report.add("", Violation.TYPE, Wording.OBJECT);
+        : report.add("", Violation.TYPE, Message.of("rule.object"));
+  }
+
+  private Report report(@Nullable T value) {
+    Report report = new Report(Report.MOST);
+    if (value == null) {
+      report.add("", Violation.TYPE, Message.of("rule.defined"));
+    } else {
+      report.check(this, value);
+    }
+    return report;
   }
 
   @Override
@@ -74,7 +132,7 @@ public abstract class RuleValidator<T> implements Validator<T>, Serializable {
 
   @Override
   public final boolean test(Map<String, ?> data) {
-    return data != null && Report.QUIET.check(this, data);
+    return Loading.of(this, data).test();
   }
 
   @Override
@@ -84,36 +142,38 @@ public abstract class RuleValidator<T> implements Validator<T>, Serializable {
 
   @Override
   public final List<Violation> validate(Map<String, ?> data) {
-    return report(data).violations();
+    return Loading.of(this, data).check().violations();
   }
 
-  private Report report(@Nullable Object value) {
-    Report report = new Report(Report.MOST);
-    if (value == null) {
-      report.add("", Violation.TYPE, Wording.DEFINED);
-    } else {
-      report.check(this, value);
-    }
-    return report;
+  @Override
+  public final Verdict<T> verdict(T value) {
+    return test(value) ? Verdict.valid(value) : report(value).verdict(value);
+  }
+
+  @Override
+  public final Verdict<Map<String, ?>> verdict(Map<String, ?> data) {
+    return Loading.of(this, data).check().verdict(data);
   }
 
   @Override
   public final T from(Map<String, ?> data) {
-    return convert(data);
+    T value = Loading.quickly(this, data);
+    return value != null ? value : Loading.of(this, data).orElseThrow();
   }
 
   @Override
   public final T from(List<? extends Map<String, ?>> layers) {
-    return convert(layers == null ? null : Layers.merge(layers));
+    return Loading.ofLayers(this, layers).orElseThrow();
   }
 
-  private T convert(@Nullable Object data) {
-    Report report = report(data);
-    report.throwIfAny();
-    T value = new Field(data, report).validated(this);
-    report.throwIfAny();
-    // A user's record does not check itself, and what was absent may now be null.
-    enforce(Objects.requireNonNull(value));
-    return value;
+  @Override
+  public final Verdict<T> tryFrom(Map<String, ?> data) {
+    T value = Loading.quickly(this, data);
+    return value != null ? Verdict.valid(value) : Loading.of(this, data).verdict();
+  }
+
+  @Override
+  public final Verdict<T> tryFrom(List<? extends Map<String, ?>> layers) {
+    return Loading.ofLayers(this, layers).verdict();
   }
 }

@@ -21,11 +21,12 @@ public sealed class Scan permits FullScan {
   static final Scan TOLERANT_BUILD = new Scan(false, true, 0, null, null);
   static final Scan STRICT_BUILD = new Scan(true, true, 0, null, null);
 
+  private static final Scan[] WITH_TABS = {
+    withTabs(false, false), withTabs(false, true), withTabs(true, false), withTabs(true, true)
+  };
+
   /** The tag that marks the end of options in the log. */
   private static final int DASHES = -1;
-
-  /** Short inputs backtrack too little to be worth a table of visits. */
-  private static final int FREE_VISITS = 64;
 
   private static final long ASCII_SPACES = 1L << ' ' | 0x1FL << '\t';
 
@@ -41,8 +42,30 @@ public sealed class Scan permits FullScan {
 
   boolean mayRepeat;
 
-  /** Up to where a matcher that reads no options must refuse them; negative if it need not. */
+  /**
+   * Where {@code --} stands among arguments, if a spec without options must refuse those before it.
+   */
   int dashes = -1;
+
+  /** Whether the spec quotes a tab, which then is a delimiter and no whitespace. */
+  boolean tabs;
+
+  /** Whether options are being read that stand before the first word of a command. */
+  boolean beforeCommand;
+
+  /**
+   * Whether a {@code --} was left for a keyword that could not come next, and whether such a one is
+   * now skipped.
+   */
+  boolean leftEnd;
+
+  boolean skipsEnd;
+
+  /** Whether a way has failed that might have matched with other tallies. */
+  boolean talliesMatter;
+
+  /** Whether there were too many ways to try, so that the input must be refused. */
+  boolean gaveUp;
 
   private final boolean builds;
   private int @Nullable [] log;
@@ -50,6 +73,8 @@ public sealed class Scan permits FullScan {
   private int optionsEnd;
   private int visits;
   private @Nullable Memory memory;
+  private @Nullable Backlog backlog;
+  private @Nullable Tallies tallies;
 
   /** With no capacity, the scan keeps nothing and never changes. */
   Scan(
@@ -70,6 +95,30 @@ public sealed class Scan permits FullScan {
     return strict ? STRICT : TOLERANT;
   }
 
+  /** Returns the shared scan for a match that keeps nothing. */
+  static Scan constant(boolean strict, boolean builds, boolean tabs) {
+    if (tabs) {
+      return WITH_TABS[(strict ? 2 : 0) + (builds ? 1 : 0)];
+    }
+    return !builds ? constant(strict) : strict ? STRICT_BUILD : TOLERANT_BUILD;
+  }
+
+  private static Scan withTabs(boolean strict, boolean builds) {
+    Scan scan = new Scan(strict, builds, 0, null, null);
+    scan.tabs = true;
+    return scan;
+  }
+
+  /** Returns a scan that can remember its tries: this one, unless it is a shared one. */
+  public Scan remembering() {
+    if (log != null) {
+      return this;
+    }
+    Scan own = new Scan(strict, builds, 1, null, null);
+    own.tabs = tabs;
+    return own;
+  }
+
   /** Returns whether the value of a match is wanted, and not only that there is one. */
   public boolean builds() {
     return builds;
@@ -84,16 +133,35 @@ public sealed class Scan permits FullScan {
     return c <= ' ' ? (ASCII_SPACES >>> c & 1) != 0 : c >= 0x85 && !strict && isUnicodeSpace(c);
   }
 
+  /** Returns whether a char is whitespace that may be skipped or trimmed. */
+  boolean isGap(char c) {
+    return isSpace(c) && !(c == '\t' && tabs);
+  }
+
+  /** Returns whether {@link #gap} would succeed at a position. */
+  boolean startsGap(String s, int at) {
+    return (args == null && at < s.length()) ? isGap(s.charAt(at)) : endsWord(s, at);
+  }
+
   static boolean isUnicodeSpace(char c) {
     return c == 0x85 || Character.isSpaceChar(c);
   }
 
   int skipSpaces(String s, int at) {
+    return at < s.length() && isPlain(s.charAt(at)) ? at : skipSomeSpaces(s, at);
+  }
+
+  private int skipSomeSpaces(String s, int at) {
     int i = at;
-    while (i < s.length() && isSpace(s.charAt(i))) {
+    while (i < s.length() && isGap(s.charAt(i))) {
       i++;
     }
     return i;
+  }
+
+  /** Returns whether a token that ends at a position holds the word that is being completed. */
+  boolean isTyping(int end) {
+    return false;
   }
 
   /** Returns whether a word ends at a position. */
@@ -101,9 +169,9 @@ public sealed class Scan permits FullScan {
     return at >= s.length() || (args == null ? isSpace(s.charAt(at)) : args.limit(at) == at);
   }
 
-  /** Returns how far a token that may hold spaces can reach: its argument's end, or the line's. */
+  /** Returns how far a token that may hold spaces can reach: its argument, cell or line. */
   public int limit(String s, int at) {
-    return s.length();
+    return tabs ? Stop.TAB.find(s, at, s.length(), this) : s.length();
   }
 
   /** Returns the start of the word after a token; fails if the token did, or ends inside a word. */
@@ -119,13 +187,13 @@ public sealed class Scan permits FullScan {
   }
 
   private int otherGap(String s, int end) {
-    return isSpace(s.charAt(end)) ? skipSpaces(s, end + 1) : FAIL;
+    return isGap(s.charAt(end)) ? skipSpaces(s, end + 1) : FAIL;
   }
 
   /** Like {@link #gap}, and notes that a space was expected. */
   public int space(String s, int at) {
     int next = gap(s, at);
-    return next >= 0 ? next : missSlot(at, FAIL, "", "a space");
+    return next >= 0 ? next : missType(at, FAIL, "", "token.space");
   }
 
   /**
@@ -142,7 +210,7 @@ public sealed class Scan permits FullScan {
     int next = Math.min(limit, skipSpaces(s, at + 1));
     boolean mayBeOption = options ? !optionsEnded() : next <= dashes;
     return mayBeOption && endsWord(s, next - 1) && Options.isOption(s, next, this)
-        ? missSlot(next, FAIL, "", "an element after the comma")
+        ? missType(next, FAIL, "", "token.element")
         : next;
   }
 
@@ -163,12 +231,46 @@ public sealed class Scan permits FullScan {
 
   /** Passes on the end of a token unless it lies between two letters or digits. */
   public int edge(String s, int end) {
-    return end >= 0 && Words.isInsideWord(s, end) ? FAIL : end;
+    return end >= 0 && WordEdges.isInsideWord(s, end) ? FAIL : end;
   }
 
   /** Returns whether this is the first try of an element at a position. Any earlier one failed. */
   public boolean isNew(int element, int at) {
-    return ++visits <= FREE_VISITS || memory().visit(2 * element + (optionsEnded() ? 1 : 0), at);
+    return log == null || ++visits <= Visits.FREE || memory().visits().visit(element, at, this);
+  }
+
+  /**
+   * Starts the value of an option whose elements ask {@link #isNewInValue}, and returns its start.
+   */
+  public int startValue(int at) {
+    memory().inValue = new Visits(at);
+    return at;
+  }
+
+  /** Like {@link #isNew}, within the value that was started last. */
+  public boolean isNewInValue(int element, int at) {
+    return Objects.requireNonNull(memory().inValue).visit(element, at, this);
+  }
+
+  /** Returns the ways through a loop that are yet to be tried. */
+  public Backlog backlog() {
+    if (backlog == null) {
+      backlog = new Backlog(this);
+    }
+    return backlog;
+  }
+
+  Tallies tallies() {
+    if (tallies == null) {
+      tallies = new Tallies();
+    }
+    return tallies;
+  }
+
+  /** Fails a way for what went before it, and not for the text ahead. */
+  boolean refuseByTally() {
+    talliesMatter = true;
+    return false;
   }
 
   /** Returns whether long searches can be remembered. */
@@ -202,12 +304,24 @@ public sealed class Scan permits FullScan {
     }
   }
 
+  /** Logs that a branch is entered, so that a failure in another branch does not count for it. */
+  public void enter(int tag, int at) {
+    keep(tag, at, at);
+    tallies().set(Tallies.BRANCHES, Tallies.mix(tallies().get(Tallies.BRANCHES) + tag + 1), this);
+  }
+
+  /** Moves the end of the token that was logged last, and passes it on. */
+  public int stretch(int end) {
+    Objects.requireNonNull(log)[3 * size - 1] = end;
+    return end;
+  }
+
   /** Holds a converter's result for the token that is logged next; a null result is no match. */
   public int hold(@Nullable Object value, int end) {
     if (value != null && log != null) {
       memory().hold(size, value);
     } else if (value == null && trace != null && end >= 0) {
-      trace.refusedEnd = end;
+      trace.refusedUpTo(end);
     }
     return value != null || end < 0 ? end : Fault.REFUSED;
   }
@@ -215,7 +329,7 @@ public sealed class Scan permits FullScan {
   /** Notes the reason that a converter gave. */
   public void refuse(RuntimeException reason) {
     if (trace != null) {
-      trace.refusal = reason.getMessage();
+      trace.refusedFor(reason.getMessage());
     }
   }
 
@@ -227,6 +341,9 @@ public sealed class Scan permits FullScan {
   /** Forgets the tokens logged since a mark, and returns {@code at} for the next try. */
   public int back(int mark, int at) {
     if (size > mark) {
+      if (tallies != null) {
+        tallies.undo(mark, this);
+      }
       size = mark;
       if (optionsEnd > mark) {
         optionsEnd = 0;
@@ -258,12 +375,25 @@ public sealed class Scan permits FullScan {
     return FAIL;
   }
 
+  /**
+   * Returns whether an index lies within the log and has none of some tags, which open a nested
+   * value.
+   */
+  public boolean precedes(int index, int fromTag, int toTag) {
+    return index < size && (tag(index) < fromTag || tag(index) >= toTag);
+  }
+
   /** Reads no more options from here on. */
   public void endOptions() {
     if (log != null && optionsEnd == 0) {
       keep(DASHES, 0, 0);
       optionsEnd = size;
     }
+  }
+
+  /** Says whether the options that are read next stand before the first word of a command. */
+  public void beforeCommand(boolean before) {
+    beforeCommand = before;
   }
 
   boolean optionsEnded() {
@@ -313,7 +443,21 @@ public sealed class Scan permits FullScan {
     return FAIL;
   }
 
-  /** Notes that a slot was expected, with what its reader returned, and fails. */
+  /**
+   * Notes that a slot was expected, with what its reader returned, and fails.
+   *
+   * @param code the code of the message that says what the slot takes
+   */
+  public int missType(int at, int fault, String slot, String code) {
+    return FAIL;
+  }
+
+  /** Like {@link #missType(int, int, String, String)}, for a message with an argument. */
+  public int missType(int at, int fault, String slot, String code, String argument) {
+    return FAIL;
+  }
+
+  /** Like {@link #missType(int, int, String, String)}, with the English that 1.0.0 generated. */
   public int missSlot(int at, int fault, String slot, String what) {
     return FAIL;
   }

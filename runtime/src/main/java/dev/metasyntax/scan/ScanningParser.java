@@ -1,11 +1,14 @@
 package dev.metasyntax.scan;
 
 import dev.metasyntax.Completions;
+import dev.metasyntax.Message;
 import dev.metasyntax.ParseError;
 import dev.metasyntax.ParseException;
 import dev.metasyntax.Parser;
 import dev.metasyntax.Result;
+import dev.metasyntax.Suggester;
 import dev.metasyntax.Suggestion;
+import dev.metasyntax.scan.help.Manual;
 import dev.metasyntax.scan.value.Echo;
 import java.io.Serializable;
 import java.util.List;
@@ -41,6 +44,9 @@ public abstract class ScanningParser<T> implements Parser<T>, Serializable {
   /** Other commands have options, so among arguments this one refuses them. */
   protected static final int AMONG_OPTIONS = 64;
 
+  /** A spec quotes a tab, which is then no whitespace to it. */
+  protected static final int TABS = 128;
+
   private static final long serialVersionUID = 1L;
 
   // A parser is stored as its placeholder alone; readResolve in the subclass makes a new one.
@@ -50,6 +56,10 @@ public abstract class ScanningParser<T> implements Parser<T>, Serializable {
   ScanningParser(int flags, int maxLength) {
     this.flags = flags;
     this.maxLength = maxLength;
+  }
+
+  ScanningParser(ScanningParser<?> model) {
+    this(model.flags, model.maxLength);
   }
 
   /** Returns the text for {@code $}, if it is fit for that. */
@@ -69,12 +79,23 @@ public abstract class ScanningParser<T> implements Parser<T>, Serializable {
       String s, int start, boolean builds, @Nullable Arguments args, @Nullable Trace trace);
 
   /** Tries every way through the input and builds nothing. */
-  abstract void explore(String s, @Nullable Arguments args, Trace trace);
+  abstract void explore(String s, @Nullable Arguments args, SuggestionTrace trace);
+
+  abstract Manual manual();
+
+  /** A spec, and the words that name it among others. */
+  record Candidate(SpecParser<?> spec, List<String> name) {}
+
+  /** Returns the specs that may match a line, in their order. */
+  abstract List<Candidate> candidates(String s);
+
+  /** Returns a parser of the commands that stay in a view, or null if none does. */
+  abstract @Nullable ScanningParser<T> select(Selection selection, String owner);
 
   /** Writes one candidate for {@link #format}. */
   abstract void writeValue(T value, LineWriter out);
 
-  ParseError explain(Trace trace, String s, Scan scan) {
+  ParseError explain(ErrorTrace trace, String s, Scan scan) {
     return Explanation.of(trace, s, scan);
   }
 
@@ -95,17 +116,17 @@ public abstract class ScanningParser<T> implements Parser<T>, Serializable {
     if (s.isEmpty()) {
       return 0;
     }
+    Scan scan = Scan.constant(has(STRICT), false, has(TABS));
     if (has(STRICT)) {
-      boolean padded = Scan.STRICT.isSpace(s.charAt(0)) || Scan.STRICT.endsWord(s, s.length() - 1);
-      return padded ? Scan.FAIL : 0;
+      return scan.isGap(s.charAt(0)) || scan.isGap(s.charAt(s.length() - 1)) ? Scan.FAIL : 0;
     }
-    return Scan.TOLERANT.skipSpaces(s, s.charAt(0) == '\uFEFF' ? 1 : 0);
+    return scan.skipSpaces(s, s.charAt(0) == '\uFEFF' ? 1 : 0);
   }
 
   /** Returns the next place after {@code at} where a match may start, or fails. */
   final int nextStart(String s, int at) {
     for (int i = at + 1; has(PARTIAL) && i < s.length(); i++) {
-      if (!quiet().isSpace(s.charAt(i)) && Words.startsWord(s, i)) {
+      if (!quiet().isSpace(s.charAt(i)) && WordEdges.startsWord(s, i)) {
         return i;
       }
     }
@@ -178,7 +199,7 @@ public abstract class ScanningParser<T> implements Parser<T>, Serializable {
   }
 
   @SuppressWarnings("unchecked") // A read that builds gives a T.
-  private @Nullable T valueOf(CharSequence input) {
+  @Nullable T valueOf(CharSequence input) {
     return (T) read(input, true);
   }
 
@@ -196,32 +217,32 @@ public abstract class ScanningParser<T> implements Parser<T>, Serializable {
     while (offset > 0 && Scan.STRICT.isSpace(s.charAt(offset - 1))) {
       offset--;
     }
-    String where = leading ? "start" : "end";
-    return ParseError.of(s, offset, List.of(), "unexpected whitespace at the " + where);
+    String code = leading ? "input.leading-space" : "input.trailing-space";
+    return ParseError.of(s, offset, List.of(), Message.of(code));
   }
 
-  private ParseError tooLong(CharSequence input) {
-    String message = "the input is longer than the limit of " + maxLength + " characters";
-    return ParseError.of(input, maxLength, List.of(), message);
+  final ParseError tooLong(CharSequence input) {
+    return ParseError.of(input, maxLength, List.of(), Message.of("input.too-long", maxLength));
   }
 
   private ParseError trace(String s, int start, @Nullable Arguments args) {
-    Trace trace = new Trace(null);
-    trace.start = start;
-    read(s, start, true, args, trace);
+    ErrorTrace trace = ErrorTrace.of(this, s, start, args);
     return explain(trace, s, new FullScan(has(STRICT), false, 0, args, null));
   }
 
   @Override
   public final List<Suggestion> suggest(CharSequence typedSoFar) {
-    return typedSoFar.length() > maxLength
-        ? List.of()
-        : Completer.ofLine(this, typedSoFar.toString()).suggestions();
+    return Completer.ofLine(this, List.of(), typedSoFar);
   }
 
   @Override
   public final Completions complete(String[] args) {
-    return Completer.ofArguments(this, args);
+    return Completer.ofArguments(this, List.of(), args);
+  }
+
+  @Override
+  public final Parser<T> suggesting(String slot, Suggester values) {
+    return new LiveParser<>(this, new LiveSlot(slot, values));
   }
 
   @Override
@@ -231,6 +252,6 @@ public abstract class ScanningParser<T> implements Parser<T>, Serializable {
 
   @Override
   public final String format(T value) {
-    return LineWriter.format(this, Objects.requireNonNull(value, "value"));
+    return LineSearch.format(this, Objects.requireNonNull(value, "value"));
   }
 }

@@ -1,11 +1,15 @@
 package dev.metasyntax.scan;
 
-import dev.metasyntax.ValidationException;
-import dev.metasyntax.Violation;
+import dev.metasyntax.Message;
+import dev.metasyntax.Validator;
+import dev.metasyntax.scan.help.CommandName;
+import dev.metasyntax.scan.help.HelpText;
+import dev.metasyntax.scan.help.Manual;
+import dev.metasyntax.scan.help.Page;
 import dev.metasyntax.scan.value.Echo;
 import java.time.DateTimeException;
-import java.util.Locale;
-import java.util.Objects;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,9 +30,15 @@ public abstract class SpecParser<T> extends ScanningParser<T> {
   /** Stands for a match whose value a rule or a constructor refused, which ends the parse. */
   static final Object REFUSED = new Object();
 
+  /** How often the log may be searched for options that fit, for time to stay linear. */
+  private static final int MOST_SEARCHES = 64;
+
   private static final long serialVersionUID = 1L;
 
   private final transient int capacity;
+
+  /** Made on demand and without a lock: a race only makes it twice. */
+  private transient @Nullable Page page;
 
   /**
    * Creates a parser.
@@ -53,6 +63,27 @@ public abstract class SpecParser<T> extends ScanningParser<T> {
     return true;
   }
 
+  /** Returns whether the options that a match found go with the branches that it took. */
+  protected boolean checkBranches(String s, Scan scan) {
+    return true;
+  }
+
+  /**
+   * Passes on the end of a match unless {@link #checkBranches} fails, so that the next is tried.
+   */
+  protected final int ifOptionsFit(String s, int end, Scan scan) {
+    if (end < 0 || scan.gaveUp) {
+      return Scan.FAIL;
+    }
+    if (checkBranches(s, scan)) {
+      return end;
+    }
+    scan.talliesMatter = true;
+    scan.memory().searched += scan.size();
+    scan.gaveUp = scan.memory().searched > MOST_SEARCHES * (s.length() + 1024L);
+    return Scan.FAIL;
+  }
+
   /** Converts the logged tokens of a match, for {@link #finish}. */
   protected T build(String s, Scan scan) {
     throw new IllegalStateException();
@@ -66,6 +97,29 @@ public abstract class SpecParser<T> extends ScanningParser<T> {
     return new int[0];
   }
 
+  /** Like {@link #tagsOf(String)}, within the nested record that a tag opens. */
+  protected int[] tagsOf(int record, String key) {
+    return new int[0];
+  }
+
+  /** Returns what to throw for a nested record, opened at an index of the log, that was refused. */
+  protected static RuntimeException refusedAt(int index, RuntimeException reason) {
+    return Refusal.of(index, reason, null);
+  }
+
+  /** Passes on a nested value unless it breaks a rule. */
+  protected static <V> V valid(Validator<V> validator, V value) {
+    return validator.test(value) ? value : validator.verdict(value).orElseThrow();
+  }
+
+  /** Adds the entry that was opened at an index of the log to a map, unless its key is taken. */
+  protected static <K, V> void put(Map<K, V> map, K key, V value, int index) {
+    if (map.putIfAbsent(key, value) != null) {
+      throw Refusal.of(
+          index, null, Message.of("input.duplicate-key", Echo.word(String.valueOf(key))));
+    }
+  }
+
   /** Writes a value as words. */
   protected abstract void write(T value, LineWriter out);
 
@@ -74,7 +128,7 @@ public abstract class SpecParser<T> extends ScanningParser<T> {
 
   /** Ends {@link #match} for a spec that logs its tokens. */
   protected final @Nullable Object finish(String s, Scan scan) {
-    return !checkOptions(s, scan) ? null : scan.builds() ? build(s, scan) : MATCHED;
+    return scan.gaveUp || !checkOptions(s, scan) ? null : scan.builds() ? build(s, scan) : MATCHED;
   }
 
   /** Returns whether a line can be matched from its first char, with nothing to skip or refuse. */
@@ -100,65 +154,86 @@ public abstract class SpecParser<T> extends ScanningParser<T> {
   /** Returns a scan for one input: a shared one, unless the match must keep something. */
   final Scan scanFor(boolean wanted, @Nullable Arguments args, @Nullable Trace trace) {
     boolean builds = wanted || has(CHECKED);
+    Scan scan;
     if (args != null || trace != null) {
-      Scan scan = new FullScan(has(STRICT), builds, Math.max(1, capacity), args, trace);
+      scan = new FullScan(has(STRICT), builds, Math.max(1, capacity), args, trace);
       if (args != null && !has(OWN_OPTIONS) && (has(AMONG_OPTIONS) || !args.builtIns.isEmpty())) {
         scan.dashes = args.dashes();
       }
-      return scan;
     } else if (has(STATEFUL) || (builds && capacity > 0)) {
-      return new Scan(has(STRICT), builds, Math.max(1, capacity), null, null);
+      scan = new Scan(has(STRICT), builds, Math.max(1, capacity), null, null);
+    } else {
+      return Scan.constant(has(STRICT), builds, has(TABS));
     }
-    return !builds ? quiet() : has(STRICT) ? Scan.STRICT_BUILD : Scan.TOLERANT_BUILD;
+    scan.tabs = has(TABS);
+    return scan;
   }
 
   /** Like {@link #match}, from exactly this start, but returns {@link #REFUSED} for throwing. */
   final @Nullable Object attempt(String s, int start, Scan scan) {
     Trace trace = scan.trace;
     if (trace != null) {
-      trace.source = this;
-      trace.laterStart = start > trace.start ? start : -1;
+      trace.begin(this, start);
     }
     try {
-      return match(s, scan.dashes < 0 ? start : Options.readNone(s, start, scan), scan);
+      // A set of commands has skipped the leading tabs, which this command takes for delimiters.
+      int first = has(TABS) && !has(PARTIAL) && scan.args == null ? firstWord(s) : start;
+      Object result = match(s, scan.dashes < 0 ? first : Options.readNone(s, first, scan), scan);
+      result = result != null ? result : secondTry(s, first, scan);
+      if (trace != null && scan.gaveUp) {
+        trace.verdict(start, Message.of("input.too-many-ways"));
+      }
+      return result;
     } catch (IllegalArgumentException | ArithmeticException | DateTimeException e) {
       if (trace != null) {
-        blame(e, s, start, scan, trace);
+        new Blame(this, s, scan).explain(e, start, trace);
       }
       return REFUSED;
     }
   }
 
-  private void blame(RuntimeException e, String s, int start, Scan scan, Trace trace) {
-    if (!(e instanceof ValidationException invalid)) {
-      String reason = Objects.requireNonNullElse(e.getMessage(), "the values do not go together");
-      trace.overrule(start, Echo.head(reason, 0, reason.length(), 200));
-      return;
+  /** Tries again, if a {@code --} was left for a keyword in vain, and skips it this time. */
+  private @Nullable Object secondTry(String s, int start, Scan scan) {
+    if (!scan.leftEnd) {
+      return null;
     }
-    Violation violation = invalid.violations().get(0);
-    String[] steps = violation.path().split("[.\\[\\]]", 3);
-    int[] tags = tagsOf(steps[0]);
-    if (tags.length == 0) {
-      tags = tagsOf(steps[0].replaceAll("[^\\p{L}\\p{N}]", "").toLowerCase(Locale.ROOT));
-    }
-    int token = tags.length == 0 ? Scan.FAIL : scan.firstOf(tags[0], tags[1], 0);
-    if (violation.path().startsWith("[", steps[0].length()) && steps[1].matches("[0-9]{1,9}")) {
-      for (int skip = Integer.parseInt(steps[1]); skip > 0 && token >= 0; skip--) {
-        token = scan.firstOf(tags[0], tags[1], token + 1);
-      }
-    }
-    trace.overrule(token < 0 ? s.length() : scan.startOf(token), violation.message());
+    scan.skipsEnd = true;
+    Object result = match(s, scan.back(0, start), scan);
+    scan.skipsEnd = false;
+    return result;
   }
 
   @Override
   final @Nullable Object read(
       String s, int start, boolean builds, @Nullable Arguments args, @Nullable Trace trace) {
-    Scan scan = scanFor(builds, args, trace);
+    return read(s, start, scanFor(builds, args, trace));
+  }
+
+  final @Nullable Object read(String s, int start, Scan scan) {
     Object result = attempt(s, start, scan);
     if (result == null && has(PARTIAL)) {
       result = search(s, start, scan);
     }
     return result == REFUSED ? null : result;
+  }
+
+  /**
+   * Takes a usual line straight to the matcher. The JIT compiler inlines only so many calls deep,
+   * and each one before the matcher is lost to the loops at its far end.
+   */
+  @Override
+  @SuppressWarnings("unchecked") // A match that builds gives a T.
+  final @Nullable T valueOf(CharSequence input) {
+    if (has(STRICT | PARTIAL) || !(input instanceof String s && isUsual(s))) {
+      return super.valueOf(input);
+    }
+    try {
+      Scan scan = scanFor(true, null, null);
+      Object result = match(s, 0, scan);
+      return (T) (result != null ? result : secondTry(s, 0, scan));
+    } catch (IllegalArgumentException | ArithmeticException | DateTimeException refused) {
+      return null;
+    }
   }
 
   private @Nullable Object search(String s, int start, Scan scan) {
@@ -170,8 +245,8 @@ public abstract class SpecParser<T> extends ScanningParser<T> {
   }
 
   @Override
-  final void explore(String s, @Nullable Arguments args, Trace trace) {
-    Scan scan = scanFor(false, args, trace);
+  final void explore(String s, @Nullable Arguments args, SuggestionTrace trace) {
+    Scan scan = trace.scanFor(this, args);
     for (int at = args == null ? firstWord(s) : 0; at >= 0; at = nextStart(s, at)) {
       attempt(s, scan.back(0, at), scan);
     }
@@ -182,18 +257,38 @@ public abstract class SpecParser<T> extends ScanningParser<T> {
     write(value, out);
   }
 
-  /** Returns one line about a word of this spec, to stand beside it as a suggestion. */
-  final String about(String word) {
-    return describe().about(word);
+  final Page page() {
+    Page known = page;
+    if (known == null) {
+      known = describe().page();
+      page = known;
+    }
+    return known;
+  }
+
+  @Override
+  final Manual manual() {
+    CommandName name = CommandName.of(page(), has(IGNORE_CASE));
+    return new Manual("", List.of(new Manual.Command(name, page())), false);
+  }
+
+  @Override
+  final List<Candidate> candidates(String s) {
+    return List.of(new Candidate(this, List.of()));
+  }
+
+  @Override
+  final @Nullable ScanningParser<T> select(Selection selection, String owner) {
+    return selection.keeps(List.of(CommandName.of(page(), has(IGNORE_CASE))), owner) ? this : null;
   }
 
   @Override
   public final String usage() {
-    return describe().usage;
+    return page().usage();
   }
 
   @Override
   public final String help(String program, String[] args) {
-    return describe().page(program);
+    return HelpText.of(manual(), program, args);
   }
 }

@@ -10,39 +10,50 @@ public final class Stop extends Search {
   /** Ends a {@code rest} only at the end of the input. */
   public static final Stop END = new Stop(false, false, false, new String[0], new int[0]);
 
+  static final Stop TAB = END.orGlued("\t");
+
   private static final int SPACE_BEFORE = 1;
   private static final int SPACE_AFTER = 2;
+  private static final int PASSABLE = 4;
+  private static final int ANY_CASE = 8;
+  private static final int END_MAY_FOLLOW = 16;
 
   final boolean comma;
   private final boolean space;
   private final boolean anyCase;
   private final String[] keywords;
-  private final int[] spacing;
+
+  /** The bits above for each keyword. */
+  private final int[] traits;
 
   /** Bit {@code c % 64} is set for each char that a hit can start with. */
   private final long starts;
 
-  private Stop(boolean space, boolean comma, boolean anyCase, String[] keywords, int[] spacing) {
+  /** Whether every hit is one keyword, as written. */
+  private final boolean single;
+
+  private Stop(boolean space, boolean comma, boolean anyCase, String[] keywords, int[] traits) {
     this.space = space;
     this.comma = comma;
     this.anyCase = anyCase;
     this.keywords = keywords;
-    this.spacing = spacing;
+    this.traits = traits;
     long bits = comma ? 1L << ',' : 0;
-    for (String keyword : keywords) {
-      bits |= anyCase ? -1L : 1L << keyword.charAt(0);
+    for (int k = 0; k < keywords.length; k++) {
+      bits |= isAnyCase(k) ? -1L : 1L << keywords[k].charAt(0);
     }
     this.starts = bits;
+    this.single = !space && !comma && keywords.length == 1 && !isAnyCase(0);
   }
 
   /** Also stops at a comma that no backslash precedes. */
   public Stop orComma() {
-    return new Stop(space, true, anyCase, keywords, spacing);
+    return new Stop(space, true, anyCase, keywords, traits);
   }
 
   /** Finds its keywords in any case. */
   public Stop anyCase() {
-    return new Stop(space, comma, true, keywords, spacing);
+    return new Stop(space, comma, true, keywords, traits);
   }
 
   /** Also stops at a keyword that is glued to the token. */
@@ -60,16 +71,50 @@ public final class Stop extends Search {
     return with(keyword, SPACE_BEFORE | SPACE_AFTER);
   }
 
+  /** Lets a {@code rest} go on past the last keyword if the remainder does not match from there. */
+  public Stop passable() {
+    return lastWith(PASSABLE);
+  }
+
+  /** Finds the last keyword in any case. */
+  public Stop inAnyCase() {
+    return lastWith(ANY_CASE);
+  }
+
+  /**
+   * Ends the list: a {@code rest} that has passed over keywords may run to the end of the input.
+   */
+  public Stop orEnd() {
+    return lastWith(END_MAY_FOLLOW);
+  }
+
+  private Stop lastWith(int trait) {
+    int[] more = traits.clone();
+    more[more.length - 1] |= trait;
+    return new Stop(space, comma, anyCase, keywords, more);
+  }
+
   private Stop with(String keyword, int spaces) {
     String[] moreKeywords = Arrays.copyOf(keywords, keywords.length + 1);
-    int[] moreSpacing = Arrays.copyOf(spacing, spacing.length + 1);
+    int[] moreTraits = Arrays.copyOf(traits, traits.length + 1);
     moreKeywords[keywords.length] = keyword;
-    moreSpacing[spacing.length] = spaces;
-    return new Stop(space, comma, anyCase, moreKeywords, moreSpacing);
+    moreTraits[traits.length] = spaces;
+    return new Stop(space, comma, anyCase, moreKeywords, moreTraits);
   }
 
   @Override
   int next(String s, int from, int to, Scan scan) {
+    if (single && to == s.length()) {
+      // The JDK's search takes many chars at a time, but cannot be told where to stop.
+      char first = keywords[0].charAt(0);
+      int hit = s.indexOf(first, from);
+      while (hit >= 0
+          && !((keywords[0].length() == 1 || s.startsWith(keywords[0], hit))
+              && isSpaced(s, hit, hit + keywords[0].length(), traits[0], scan))) {
+        hit = s.indexOf(first, hit + 1);
+      }
+      return hit < 0 ? to : hit;
+    }
     boolean atSpace = space && scan.args == null;
     for (int i = from; i < to; i++) {
       char c = s.charAt(i);
@@ -84,24 +129,41 @@ public final class Stop extends Search {
     if (comma && s.charAt(at) == ',' && (at == 0 || s.charAt(at - 1) != '\\')) {
       return true;
     }
-    return keywordAt(s, at, scan) >= 0;
+    return keywordAt(s, at, 0, scan) >= 0;
   }
 
   /** Returns where a token ends that was stopped at a hit: before the space, if one is needed. */
   int before(String s, int hit, Scan scan) {
-    int keyword = keywordAt(s, hit, scan);
-    return keyword >= 0 && spacing[keyword] != 0 ? hit - 1 : hit;
+    int keyword = single ? 0 : keywordAt(s, hit, 0, scan);
+    return keyword >= 0 && (traits[keyword] & SPACE_BEFORE) != 0 ? hit - 1 : hit;
   }
 
-  private int keywordAt(String s, int at, Scan scan) {
+  /** Returns whether no keyword at a hit is a delimiter, which always ends a {@code rest}. */
+  boolean isPassable(String s, int hit, Scan scan) {
+    return keywordAt(s, hit, PASSABLE, scan) < 0;
+  }
+
+  boolean endMayFollow() {
+    return (traits[traits.length - 1] & END_MAY_FOLLOW) != 0;
+  }
+
+  private boolean isAnyCase(int keyword) {
+    return anyCase || (traits[keyword] & ANY_CASE) != 0;
+  }
+
+  /** Returns the first keyword at a position that lacks some trait. */
+  private int keywordAt(String s, int at, int without, Scan scan) {
     for (int k = 0; k < keywords.length; k++) {
-      int end = anyCase ? Words.anyCase(s, at, keywords[k]) : Words.exact(s, at, keywords[k]);
-      if (end >= 0
-          && ((spacing[k] & SPACE_BEFORE) == 0 || at == 0 || scan.endsWord(s, at - 1))
-          && ((spacing[k] & SPACE_AFTER) == 0 || scan.endsWord(s, end))) {
+      int end = isAnyCase(k) ? Words.anyCase(s, at, keywords[k]) : Words.exact(s, at, keywords[k]);
+      if (end >= 0 && (traits[k] & without) == 0 && isSpaced(s, at, end, traits[k], scan)) {
         return k;
       }
     }
     return -1;
+  }
+
+  private static boolean isSpaced(String s, int start, int end, int traits, Scan scan) {
+    return ((traits & SPACE_BEFORE) == 0 || start == 0 || scan.startsGap(s, start - 1))
+        && ((traits & SPACE_AFTER) == 0 || scan.endsWord(s, end));
   }
 }

@@ -35,7 +35,7 @@ public final class Words {
     Arguments args = scan.args;
     if (args == null) {
       int end = stop == Stop.SPACE ? wordEnd(s, at, scan) : stop.find(s, at, s.length(), scan);
-      return end > at ? end : Fault.NO_MATCH;
+      return end > at && (stop == Stop.SPACE || !scan.isTyping(end)) ? end : Fault.NO_MATCH;
     }
     int limit = args.limit(at);
     if (limit == at) {
@@ -43,7 +43,7 @@ public final class Words {
       return given ? at : Fault.NO_MATCH;
     }
     int end = stop == Stop.SPACE ? limit : stop.find(s, at, limit, scan);
-    return end > at && !Options.isStray(s, at, scan) ? end : Fault.NO_MATCH;
+    return end > at && !Options.isStray(s, at, scan) && !scan.isTyping(end) ? end : Fault.NO_MATCH;
   }
 
   /** Returns the end of the word of a line that holds a position. */
@@ -59,7 +59,12 @@ public final class Words {
 
   /** Returns a token as typed. */
   public static String toWord(String s, int start, int end, Scan scan) {
-    return scan.args == null ? s.substring(start, end) : scan.args.slice(start, end);
+    return scan.args == null ? slice(s, start, end) : scan.args.slice(start, end);
+  }
+
+  /** Returns a part of a line. Logs are full of the dash that marks an empty field. */
+  static String slice(String s, int start, int end) {
+    return end - start == 1 && s.charAt(start) == '-' ? "-" : s.substring(start, end);
   }
 
   /** Returns an {@code any} of an array, where {@code \,} is a comma. */
@@ -91,7 +96,7 @@ public final class Words {
     if (quotes != null) {
       int end = quotes.scan(s, at, scan);
       // In 'tis John's, both marks are apostrophes.
-      if (quotes.mustClose || (end >= 0 && !isLetterOrDigit(s, end))) {
+      if (quotes.mustClose || (end >= 0 && !WordEdges.isLetterOrDigit(s, end))) {
         return end;
       }
     }
@@ -121,16 +126,7 @@ public final class Words {
 
   /** Reads a {@code rest}, with the whitespace round it. */
   public static int scanRest(String s, int at, Scan scan, Stop stop) {
-    int first = scan.args == null ? scan.skipSpaces(s, at) : at;
-    int limit = scan.args == null ? s.length() : s.length() - 1;
-    if (first >= limit || Options.isStray(s, at, scan)) {
-      return Fault.NO_MATCH;
-    }
-    int end = stop == Stop.END ? limit : stop.find(s, first, limit, scan);
-    if (end < limit) {
-      end = stop.before(s, end, scan);
-    }
-    return end > first ? end : Fault.NO_MATCH;
+    return Rests.scan(s, at, scan, stop);
   }
 
   /** Converts a {@code rest}. */
@@ -139,10 +135,10 @@ public final class Words {
       return scan.args.slice(start, end);
     }
     int last = end;
-    while (scan.isSpace(s.charAt(last - 1))) {
+    while (scan.isGap(s.charAt(last - 1))) {
       last--;
     }
-    return s.substring(scan.skipSpaces(s, start), last);
+    return slice(s, scan.skipSpaces(s, start), last);
   }
 
   /** Reads a {@code url}. */
@@ -162,12 +158,12 @@ public final class Words {
   }
 
   private static int path(String s, int at, Scan scan, Stop stop, boolean confined) {
+    if (scan.trace != null && !Options.isStray(s, at, scan)) {
+      scan.trace.path(at);
+    }
     int end = scanText(s, at, scan, stop);
     if (end < 0) {
       return end;
-    }
-    if (scan.trace != null) {
-      scan.trace.path(end);
     }
     if (end - at > LONGEST_PATH) {
       return Fault.LONG_PATH;
@@ -177,50 +173,10 @@ public final class Words {
     return fault < 0 ? fault : end;
   }
 
-  /** Returns whether a position has letters or digits on both sides. */
-  static boolean isInsideWord(String s, int at) {
-    return at > 0 && isLetterOrDigit(s, at) && isWordPart(s.codePointBefore(at));
-  }
-
-  /** Returns whether a partial match may start at a position: not in a word, 1.5 or don't. */
-  static boolean startsWord(String s, int at) {
-    if (at == 0) {
-      return true;
-    }
-    int before = s.codePointBefore(at);
-    if (isWordPart(before) || (at < s.length() && Character.isLowSurrogate(s.charAt(at)))) {
-      return false;
-    }
-    if (at < 2 || !isLetterOrDigit(s, at)) {
-      return true;
-    }
-    if (before == '+' || before == '-') {
-      // What follows is the exponent of a number.
-      return !(at > 2
-          && Ascii.lower(s.charAt(at - 2)) == 'e'
-          && Ascii.isDigit(s.charAt(at - 3))
-          && Ascii.isDigit(s.charAt(at)));
-    }
-    return (before == '.' || before == ',')
-        ? !(Character.isDigit(s.charAt(at - 2)) && Character.isDigit(s.charAt(at)))
-        : ("'’_".indexOf(before) < 0 || !isWordPart(s.codePointBefore(at - 1)));
-  }
-
   /** Returns whether one of some chars joins a position to text before it, as in an address. */
   public static boolean isJoined(String s, int at, String joiners) {
     return at > 1
         && joiners.indexOf(s.charAt(at - 1)) >= 0
         && !Scan.TOLERANT.isSpace(s.charAt(at - 2));
-  }
-
-  private static boolean isLetterOrDigit(String s, int at) {
-    return at < s.length() && isWordPart(s.codePointAt(at));
-  }
-
-  private static boolean isWordPart(int c) {
-    int type = Character.getType(c);
-    return Character.isLetterOrDigit(c)
-        || type == Character.NON_SPACING_MARK
-        || type == Character.COMBINING_SPACING_MARK;
   }
 }

@@ -33,6 +33,11 @@ public final class Checks {
     return value == null || isUndefined(value);
   }
 
+  /** The check {@code requiredIf}. */
+  public static boolean isThereIf(@Nullable Object value, @Nullable Object sibling) {
+    return !isMissing(value) || isMissing(sibling) || isFalse(sibling);
+  }
+
   /** The check {@code empty}. */
   public static boolean isEmpty(@Nullable Object value) {
     if (value instanceof Number) {

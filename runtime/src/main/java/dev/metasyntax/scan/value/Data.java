@@ -1,5 +1,6 @@
 package dev.metasyntax.scan.value;
 
+import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -25,14 +26,19 @@ public final class Data {
 
   private Data() {}
 
+  /** Returns whether a value is a map. A test for a class is quicker than one for an interface. */
+  public static boolean isMap(@Nullable Object value) {
+    return value instanceof AbstractMap<?, ?> || value instanceof Map<?, ?>;
+  }
+
   /** Returns the value under a key, or {@link #ABSENT}. */
   public static @Nullable Object get(@Nullable Object owner, @Nullable Object key) {
     try {
-      if (owner instanceof Map<?, ?> map) {
+      if (owner instanceof AbstractMap<?, ?> map) {
         Object value = map.get(key);
         return value != null || map.containsKey(key) ? value : ABSENT;
       }
-      return ABSENT;
+      return owner instanceof Map<?, ?> map && map.containsKey(key) ? map.get(key) : ABSENT;
     } catch (ClassCastException | NullPointerException e) {
       // A map may refuse to look for a key that it could not hold.
       return ABSENT;
@@ -43,6 +49,11 @@ public final class Data {
   public static @Nullable Object length(@Nullable Object value) {
     int size = size(value);
     return size >= 0 ? (Object) size : get(value, "length");
+  }
+
+  /** Returns the size of a map; any other value has none. */
+  public static Object entryCount(@Nullable Object value) {
+    return value instanceof Map<?, ?> map ? (Object) map.size() : ABSENT;
   }
 
   /** Returns the size of a string, collection or array, or -1. */
@@ -202,6 +213,21 @@ public final class Data {
     }
     known.put(a, b);
     return true;
+  }
+
+  /** Returns the constant that a value is or names, or null. The exact name comes first. */
+  public static <V extends Enum<?>> @Nullable V constant(@Nullable Object value, V[] constants) {
+    for (V constant : constants) {
+      if (constant == value || constant.name().equals(value)) {
+        return constant;
+      }
+    }
+    for (V constant : constants) {
+      if (names(value, constant)) {
+        return constant;
+      }
+    }
+    return null;
   }
 
   /** Returns whether a value is the name of a constant, in any case and with - for _. */

@@ -8,7 +8,12 @@ public final class Echo {
 
   /** Returns a word in single quotes, shortened and escaped. */
   public static String quote(CharSequence text) {
-    return "'" + head(text, 0, text.length(), QUOTED_LENGTH) + "'";
+    return "'" + word(text) + "'";
+  }
+
+  /** Returns a word shortened and escaped, as an argument for a message that quotes it. */
+  public static String word(CharSequence text) {
+    return head(text, 0, text.length(), QUOTED_LENGTH);
   }
 
   /** Returns the first {@code most} chars of a range, escaped, with dots if there are more. */

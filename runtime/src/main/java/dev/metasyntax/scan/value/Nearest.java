@@ -1,6 +1,7 @@
 package dev.metasyntax.scan.value;
 
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the name that a typo was probably meant to be. */
 public final class Nearest {
@@ -8,6 +9,12 @@ public final class Nearest {
 
   /** Returns {@code "; did you mean 'x'?"}, or nothing if no name is near. */
   public static String hint(String typed, Iterable<String> names) {
+    String best = of(typed, names);
+    return best == null ? "" : "; did you mean " + Echo.quote(best) + "?";
+  }
+
+  /** Returns the nearest name, or null if none is near. */
+  public static @Nullable String of(String typed, Iterable<String> names) {
     String word = typed.toLowerCase(Locale.ROOT);
     String best = null;
     int bestDistance = Integer.MAX_VALUE;
@@ -27,7 +34,7 @@ public final class Nearest {
         bestDistance = distance;
       }
     }
-    return best == null ? "" : "; did you mean " + Echo.quote(best) + "?";
+    return best;
   }
 
   /** Counts insertions, deletions, replacements and swaps of neighbours. */

@@ -1,6 +1,9 @@
 package dev.metasyntax.scan.value;
 
-/** The words of violations, so that rules and {@code Check} say the same of the same fault. */
+/**
+ * The limit of nesting, and the phrases that release 1.0.0 made public. Messages now come from the
+ * catalogue.
+ */
 public final class Wording {
   /** What a missing value was expected to be. */
   public static final String DEFINED = "to be defined";

@@ -1,10 +1,14 @@
-package dev.metasyntax;
+package dev.metasyntax.scan.cli;
+
+import java.util.List;
 
 /**
- * The completion scripts of a {@link Cli}. Each unquotes the typed words without evaluating them,
- * passes them to the program after {@link Cli#COMPLETE}, and offers what it answers.
+ * The completion scripts of a {@code Cli}. Each unquotes the typed words without evaluating them,
+ * passes them to the program after {@link Program#COMPLETE}, and offers what it answers.
  */
 final class CompletionScript {
+  static final List<String> SHELLS = List.of("bash", "zsh", "fish", "nu");
+
   /**
    * Bash splits COMP_WORDS at {@code =} and {@code :} and leaves the quotes in, so the script reads
    * the line itself. Readline replaces only $2, the end of the last word, and inserts a reply as it
@@ -148,6 +152,27 @@ final class CompletionScript {
       complete -c '@NAME@' -a '(@FUNCTION@; string join -- \\n $@FUNCTION@_answer[2..-1])'
       """;
 
+  /** Nushell has one completer for all programs, so the one that was there keeps the others. */
+  private static final String NUSHELL =
+      """
+      $env.config.completions.external.enable = true
+      $env.config.completions.external.completer = do {
+        let earlier = $env.config.completions.external.completer
+        {|spans|
+          let program = $spans.0 | str trim --left --char '^'
+          if ($program | path basename) == '@NAME@' {
+            let program = if $program starts-with '~/' { $program | path expand -n } else { $program }
+            try {
+              '' | ^$program @COMPLETE@ ...($spans | skip 1) | complete | get stdout
+              | lines | skip 1 | split column "\\t" value description
+            } catch { [] }
+          } else if $earlier != null {
+            do $earlier $spans
+          }
+        }
+      }
+      """;
+
   private CompletionScript() {}
 
   /** Returns whether a name is text in every shell, even in zsh's unquoted {@code #compdef}. */
@@ -161,7 +186,7 @@ final class CompletionScript {
     return true;
   }
 
-  /** Returns the script for bash, zsh or fish and a name that it {@link #accepts}. */
+  /** Returns the script for one of the shells and a name that it {@link #accepts}. */
   static String of(String shell, String program) {
     StringBuilder function = new StringBuilder("_metasyntax_");
     for (int i = 0; i < program.length(); i++) {
@@ -172,8 +197,15 @@ final class CompletionScript {
         function.append('_').append((int) c).append('_');
       }
     }
-    return (shell.equals("bash") ? BASH : shell.equals("zsh") ? ZSH : FISH)
-        .replace("@COMPLETE@", Cli.COMPLETE)
+    String script =
+        switch (shell) {
+          case "bash" -> BASH;
+          case "zsh" -> ZSH;
+          case "fish" -> FISH;
+          default -> NUSHELL.replace("@COMPLETE@", Nushell.COMPLETE);
+        };
+    return script
+        .replace("@COMPLETE@", Program.COMPLETE)
         .replace("@FUNCTION@", function)
         .replace("@NAME@", program);
   }

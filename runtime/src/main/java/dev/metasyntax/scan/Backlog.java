@@ -1,0 +1,70 @@
+package dev.metasyntax.scan;
+
+import java.util.Arrays;
+
+/**
+ * The ways through a loop that are yet to be tried. A matcher that called itself for each round
+ * would need a frame for each, so inside a loop it notes its other ways here, and returns.
+ */
+public final class Backlog {
+  private static final int ENTRY = 3;
+  private static final int LAST_WAY_SHIFT = 16;
+
+  private final Scan scan;
+
+  /** Triples of a range of ways, a position, and the size of the log. */
+  private int[] entries = new int[4 * ENTRY];
+
+  private int size;
+  private int at;
+
+  Backlog(Scan scan) {
+    this.scan = scan;
+  }
+
+  /** Notes a way to try from a position once all that is noted later has failed, and fails. */
+  public int postpone(int way, int from) {
+    return postpone(way, way, from);
+  }
+
+  /** Notes several ways, to be tried from the first to the last, and fails. */
+  public int postpone(int firstWay, int lastWay, int from) {
+    if (size == entries.length) {
+      entries = Arrays.copyOf(entries, 2 * size);
+    }
+    entries[size] = lastWay << LAST_WAY_SHIFT | firstWay;
+    entries[size + 1] = from;
+    entries[size + 2] = scan.size();
+    size += ENTRY;
+    return Scan.FAIL;
+  }
+
+  /** Returns how much is noted, as a floor for a loop that starts now. */
+  public int size() {
+    return size;
+  }
+
+  /** Returns the next way to try, and forgets the tokens that were logged since it was noted. */
+  public int resume() {
+    int top = size - ENTRY;
+    int way = (char) entries[top];
+    at = scan.back(entries[top + 2], entries[top + 1]);
+    if (way == entries[top] >>> LAST_WAY_SHIFT) {
+      size = top;
+    } else {
+      entries[top]++;
+    }
+    return way;
+  }
+
+  /** Returns where the way that was last resumed starts. */
+  public int at() {
+    return at;
+  }
+
+  /** Drops the ways above a floor, and passes on what the loop came to. */
+  public int leave(int floor, int done) {
+    size = floor;
+    return done;
+  }
+}

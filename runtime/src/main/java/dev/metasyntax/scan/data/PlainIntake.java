@@ -1,0 +1,193 @@
+package dev.metasyntax.scan.data;
+
+import dev.metasyntax.Message;
+import dev.metasyntax.scan.help.Entry;
+import dev.metasyntax.scan.value.Data;
+import dev.metasyntax.scan.value.FlatLayer;
+import java.util.AbstractCollection;
+import java.util.AbstractMap;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The quick way to take one ordinary map in: each key is a member's in a usual spelling, and each
+ * text reads well. It gives up on anything else, which {@link Intake} then reads or explains.
+ */
+public final class PlainIntake {
+  private static final Object GIVEN_UP = new Object();
+
+  // Data that holds or shares itself runs into one of these.
+  private static final int DEEPEST = 16;
+  private static final int MOST_CONTAINERS = 10_000;
+
+  private final boolean coerce;
+  private final boolean relaxed;
+  private final boolean strict;
+  private int containers;
+
+  /** Prepares for one call of a validator with these attributes. */
+  public PlainIntake(boolean coerce, boolean relaxedKeys, boolean strict) {
+    this.coerce = coerce;
+    this.relaxed = relaxedKeys;
+    this.strict = strict;
+  }
+
+  /** Returns what {@link Intake#read} would for this one layer, or null. */
+  public @Nullable Object read(Schema schema, Map<?, ?> layer) {
+    Object read = layer instanceof FlatLayer ? GIVEN_UP : read(schema, layer, 0);
+    return read == GIVEN_UP ? null : read;
+  }
+
+  private @Nullable Object read(Schema schema, @Nullable Object value, int depth) {
+    if (value == null || schema == Schema.ANY) {
+      return value;
+    } else if (schema == Schema.STRING) {
+      return value instanceof String ? value : GIVEN_UP;
+    } else if (schema instanceof Schema.Scalar scalar) {
+      return scalar(scalar, value);
+    } else if (depth == DEEPEST || ++containers > MOST_CONTAINERS) {
+      return GIVEN_UP;
+    }
+    Schema resolved = schema.resolve();
+    if (resolved instanceof Schema.Keys record && value instanceof AbstractMap<?, ?> map) {
+      return record(record, map, depth + 1);
+    } else if (resolved instanceof Schema.ListOf list
+        && value instanceof AbstractCollection<?> elements) {
+      return list(list, elements, depth + 1);
+    }
+    return resolved instanceof Schema.MapOf entries
+            && entries.key == Schema.STRING
+            && value instanceof Map<?, ?> map
+        ? map(entries, map, depth + 1)
+        : GIVEN_UP;
+  }
+
+  private Object scalar(Schema.Scalar scalar, Object value) {
+    if (value instanceof String text) {
+      if (!coerce) {
+        return text;
+      }
+      String stripped = Coercion.strip(text);
+      Object read = stripped.isEmpty() ? null : Coercion.readText(stripped, scalar);
+      return read == null || read instanceof Message ? GIVEN_UP : read;
+    }
+    boolean fits =
+        scalar.type.isInstance(value)
+            || (value instanceof Number && Number.class.isAssignableFrom(scalar.type));
+    return fits ? value : GIVEN_UP;
+  }
+
+  private Object record(Schema.Keys record, AbstractMap<?, ?> map, int depth) {
+    Row row = new Row(record);
+    int found = 0;
+    for (int i = 0; i < record.members.length; i++) {
+      Schema.Member member = record.members[i];
+      Object value = strict || relaxed ? find(map, member) : Data.get(map, member.key);
+      if (value != Data.ABSENT) {
+        found++;
+        value = read(member.schema, value, depth);
+      }
+      if (value == GIVEN_UP) {
+        return GIVEN_UP;
+      }
+      row.values[i] = value;
+    }
+    // Two members that are spelled alike could count one key twice.
+    boolean counted = record.relaxed.size() == record.members.length;
+    return !(strict || relaxed) || (found == map.size() && counted) ? row : GIVEN_UP;
+  }
+
+  /** A null is taken for absent, which saves a lookup; the count of keys then shows it. */
+  private Object find(Map<?, ?> map, Schema.Member member) {
+    try {
+      Object value = map.get(member.key);
+      for (int i = 0; value == null && relaxed && i < member.spellings.length; i++) {
+        value = map.get(member.spellings[i]);
+      }
+      return value == null ? Data.ABSENT : value;
+    } catch (ClassCastException e) {
+      // A sorted map of other keys refuses to look for a string.
+      return Data.ABSENT;
+    }
+  }
+
+  private Object list(Schema.ListOf list, AbstractCollection<?> elements, int depth) {
+    List<@Nullable Object> read = new ArrayList<>(elements.size());
+    for (Object element : elements) {
+      Object own = read(list.element, element, depth);
+      if (own == GIVEN_UP) {
+        return GIVEN_UP;
+      }
+      read.add(own);
+    }
+    return read;
+  }
+
+  private Object map(Schema.MapOf entries, Map<?, ?> map, int depth) {
+    Map<Object, @Nullable Object> read = new LinkedHashMap<>();
+    for (Map.Entry<?, ?> entry : map.entrySet()) {
+      Object own =
+          entry.getKey() instanceof String
+              ? read(entries.value, entry.getValue(), depth)
+              : GIVEN_UP;
+      if (own == GIVEN_UP) {
+        return GIVEN_UP;
+      }
+      read.put(entry.getKey(), own);
+    }
+    return read;
+  }
+
+  /** The values of a record's members, as a map that costs one array. */
+  private static final class Row extends AbstractMap<String, @Nullable Object> {
+    private final Schema.Keys record;
+    private final @Nullable Object[] values;
+
+    /** Members are mostly asked for in their order, and by the very same strings. */
+    private int next;
+
+    Row(Schema.Keys record) {
+      this.record = record;
+      this.values = new Object[record.members.length];
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Only a shortcut.
+    private @Nullable Object find(@Nullable Object key) {
+      if (next < values.length && record.members[next].key == key) {
+        return values[next++];
+      }
+      Integer index = record.exact.get(key);
+      if (index == null) {
+        return Data.ABSENT;
+      }
+      next = index + 1;
+      return values[index];
+    }
+
+    @Override
+    public @Nullable Object get(@Nullable Object key) {
+      Object value = find(key);
+      return value == Data.ABSENT ? null : value;
+    }
+
+    @Override
+    public boolean containsKey(@Nullable Object key) {
+      return find(key) != Data.ABSENT;
+    }
+
+    @Override
+    public Set<Entry<String, @Nullable Object>> entrySet() {
+      Map<String, @Nullable Object> given = new LinkedHashMap<>();
+      for (int i = 0; i < values.length; i++) {
+        if (values[i] != Data.ABSENT) {
+          given.put(record.members[i].key, values[i]);
+        }
+      }
+      return given.entrySet();
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package dev.metasyntax.scan.help;
+
+import dev.metasyntax.scan.value.Labels;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The words that name a command.
+ *
+ * @param words for each place, the words that may stand there; none if it starts with a slot
+ */
+public record CommandName(List<List<String>> words, boolean anyCase) {
+  /** Returns the longest name that fits all runs of keywords that a command can start with. */
+  public static CommandName of(List<List<String>> runs, boolean anyCase) {
+    List<List<String>> words = new ArrayList<>();
+    for (int place = 0, ways = 1; ; place++) {
+      Set<String> here = new LinkedHashSet<>();
+      Set<List<String>> starts = new LinkedHashSet<>();
+      for (List<String> run : runs) {
+        if (place == run.size()) {
+          return new CommandName(words, anyCase);
+        }
+        here.add(run.get(place));
+        starts.add(run.subList(0, place + 1));
+      }
+      // After (a b | c d), no one list of words may follow.
+      ways *= here.size();
+      if (ways != starts.size()) {
+        return new CommandName(words, anyCase);
+      }
+      words.add(List.copyOf(here));
+    }
+  }
+
+  /** Returns one name, or several where one would lose words, as for {@code (ls | image list)}. */
+  public static List<CommandName> all(List<List<String>> runs, boolean anyCase) {
+    CommandName common = of(runs, anyCase);
+    List<CommandName> names = new ArrayList<>();
+    boolean longer = false;
+    for (String first : common.length() == 0 ? List.<String>of() : common.words().get(0)) {
+      List<List<String>> own = new ArrayList<>();
+      for (List<String> run : runs) {
+        if (run.get(0).equals(first)) {
+          own.add(run);
+        }
+      }
+      CommandName name = of(own, anyCase);
+      longer |= name.length() > common.length();
+      names.add(name);
+    }
+    return longer ? names : List.of(common);
+  }
+
+  /** Returns the keywords that the usage of a single spec starts with. */
+  public static CommandName of(Page page, boolean anyCase) {
+    List<List<String>> words = new ArrayList<>();
+    for (String element : page.elements(page.usage())) {
+      if (!element.matches("[^-<\\[(][^<\\[(]*")) {
+        break;
+      }
+      words.add(List.of(element));
+    }
+    return new CommandName(words, anyCase);
+  }
+
+  /** Returns how many words the name has. */
+  public int length() {
+    return words.size();
+  }
+
+  /** Returns how many of some first words are the name's. */
+  public int matches(List<String> typed) {
+    int count = 0;
+    while (count < typed.size() && count < length() && has(count, typed.get(count))) {
+      count++;
+    }
+    return count;
+  }
+
+  /** Returns how many of the name's words occur in order among some words. */
+  public int occursIn(List<String> typed) {
+    int count = 0;
+    for (String word : typed) {
+      count += count < length() && has(count, word) ? 1 : 0;
+    }
+    return count;
+  }
+
+  /**
+   * Returns whether a program means this command by some words: by its name or that of its group,
+   * with or without a prefix such as {@code !}.
+   */
+  public boolean isMeantBy(List<String> given) {
+    for (int place = 0; place < given.size(); place++) {
+      if (place == length()
+          || !(has(place, given.get(place)) || hasBare(place, given.get(place)))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean has(int place, String word) {
+    for (String own : words.get(place)) {
+      if (anyCase ? own.equalsIgnoreCase(word) : own.equals(word)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean hasBare(int place, String word) {
+    for (String own : words.get(place)) {
+      int prefix = own.length() - word.length();
+      if (place == 0
+          && own.regionMatches(anyCase, prefix, word, 0, word.length())
+          && Labels.bare(own.substring(0, prefix)).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the words between two places, as in {@code remote rm|remove}. */
+  String text(int from, int to) {
+    List<String> places = new ArrayList<>();
+    for (List<String> choice : words.subList(from, to)) {
+      places.add(String.join(to - from == 1 ? ", " : "|", choice));
+    }
+    return String.join(" ", places);
+  }
+}

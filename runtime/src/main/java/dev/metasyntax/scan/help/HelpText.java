@@ -1,0 +1,245 @@
+package dev.metasyntax.scan.help;
+
+import dev.metasyntax.Message;
+import dev.metasyntax.scan.help.Entry.Trait;
+import dev.metasyntax.scan.help.Manual.Command;
+import dev.metasyntax.scan.help.Manual.Topic;
+import dev.metasyntax.scan.help.Sheet.Row;
+import dev.metasyntax.scan.value.Echo;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Composes the help of a program, a group of commands or one command. */
+public final class HelpText {
+  /** With more commands than this, a table has one line for each group of them. */
+  private static final int MOST_LISTED = 20;
+
+  private final String program;
+  private final Style style;
+  private final Sheet sheet;
+
+  /** The rows under the code of each heading. */
+  private final Map<String, List<Row>> sections = new LinkedHashMap<>();
+
+  /** Starts a page; the program's name is empty for a chat or a console. */
+  public HelpText(String program, Style style) {
+    this.program = program;
+    this.style = style;
+    this.sheet = new Sheet(style);
+  }
+
+  /** Returns the help that a parser gives by itself. */
+  public static String of(Manual manual, String program, String[] args) {
+    HelpText text = new HelpText(program, Style.PLAIN);
+    Topic topic = manual.topic(List.of(args));
+    return program.isEmpty() && manual.isSet() && topic.words().isEmpty()
+        ? text.everything(manual, topic)
+        : text.page(manual, topic, List.of(), false);
+  }
+
+  /**
+   * Returns the page of a topic.
+   *
+   * @param builtIns the options that the program adds
+   * @param pointer whether a table of commands says how to learn more
+   */
+  public String page(Manual manual, Topic topic, List<Entry> builtIns, boolean pointer) {
+    int depth = topic.words().size();
+    List<Page> pages = new ArrayList<>();
+    List<Command> listed = new ArrayList<>();
+    for (Command command : topic.commands()) {
+      boolean alone = !manual.isSet() || (depth > 0 && topic.commands().size() == 1);
+      if (alone || command.name().length() == depth) {
+        pages.add(command.page());
+      } else {
+        listed.add(command);
+      }
+    }
+    boolean overview = !listed.isEmpty() || pages.isEmpty();
+    String group = (program + " " + String.join(" ", topic.words())).strip();
+    List<List<String>> usages = new ArrayList<>();
+    for (Page page : pages) {
+      usages.add(usage(page));
+    }
+    if (overview) {
+      boolean shares = !listed.isEmpty() && !shared(listed.get(0).page()).isEmpty();
+      usages.add(List.of(group, shares ? "[options]" : "", "<command>"));
+    }
+    String title = text("help.usage");
+    sheet.usage(title, usages, Echo.columns(title) + 1);
+    sheet.paragraphs(depth == 0 && manual.isSet() ? manual.description() : "", 0, true);
+    for (Page page : pages) {
+      sheet.paragraphs(page.isHidden() ? "" : page.description(), 0, true);
+    }
+    List<Row> commands = table(listed, depth);
+    if (!commands.isEmpty()) {
+      sheet.heading(text("help.commands"));
+      sheet.rows(commands, 2, sheet.column(commands, 2));
+    }
+    entries(pages, topic, builtIns, manual.isSet() && !pages.isEmpty());
+    if (pointer && !commands.isEmpty()) {
+      sheet.paragraphs(style.text(Message.of("help.more", group)), 0, true);
+    }
+    return sheet.toString();
+  }
+
+  /** Returns some options under their heading, for a parser that words its own help. */
+  public String options(List<Entry> builtIns) {
+    entries(List.of(), new Topic(List.of(), List.of()), builtIns, true);
+    return sheet.toString();
+  }
+
+  private List<String> usage(Page page) {
+    List<String> elements = page.elements(page.synopsis());
+    for (Entry entry : page.entries()) {
+      // One spelling is enough here, since the option's row has them all.
+      List<String> names = entry.shownNames();
+      for (int i = 0; i < elements.size() && names.size() > 1; i++) {
+        elements.set(i, elements.get(i).replace(String.join("/", names), names.get(0)));
+      }
+    }
+    if (!program.isEmpty()) {
+      elements.add(0, program);
+    }
+    return elements;
+  }
+
+  private static List<Entry> shared(Page page) {
+    List<Entry> shared = new ArrayList<>();
+    for (Entry entry : page.entries()) {
+      if (entry.is(Trait.SHARED) && !entry.isHidden()) {
+        shared.add(entry);
+      }
+    }
+    return shared;
+  }
+
+  /** Writes the sections of slots and options, with their texts in one column. */
+  private void entries(List<Page> pages, Topic topic, List<Entry> builtIns, boolean apart) {
+    boolean indented = hasLetter(builtIns);
+    for (Command command : topic.commands()) {
+      Page page = command.page();
+      indented |= hasLetter(pages.contains(page) ? page.entries() : shared(page));
+    }
+    sections.put("help.arguments", new ArrayList<>());
+    for (Page page : pages) {
+      for (Entry entry : page.entries()) {
+        if (!entry.is(Trait.SHARED)) {
+          add(entry.names().isEmpty() ? "help.arguments" : "help.options", page, entry, indented);
+        }
+      }
+    }
+    String general = apart ? "help.general-options" : "help.options";
+    for (Command command : topic.commands()) {
+      for (Entry entry : shared(command.page())) {
+        add(general, command.page(), entry, indented);
+      }
+    }
+    for (Entry entry : builtIns) {
+      add(general, Rows.of(entry, "", indented, style));
+    }
+    List<Row> all = new ArrayList<>();
+    for (List<Row> rows : sections.values()) {
+      all.addAll(rows);
+    }
+    for (Map.Entry<String, List<Row>> section : sections.entrySet()) {
+      if (!section.getValue().isEmpty()) {
+        sheet.heading(text(section.getKey()));
+        sheet.rows(section.getValue(), 2, sheet.column(all, 2));
+      }
+    }
+  }
+
+  private static boolean hasLetter(List<Entry> entries) {
+    for (Entry entry : entries) {
+      if (!entry.isHidden() && !entry.names().isEmpty() && entry.names().get(0).length() == 2) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void add(String section, Page page, Entry entry, boolean indented) {
+    String prefix = style.prefix();
+    String key = entry.is(Trait.SPREAD) ? "" : page.keyOf(entry);
+    String variable = prefix == null || key.isEmpty() ? "" : Page.variable(prefix, key);
+    Row row = Rows.of(entry, variable, indented, style);
+    if (!entry.isHidden() && !(entry.names().isEmpty() && row.isBare())) {
+      add(section, row);
+    }
+  }
+
+  private void add(String section, Row row) {
+    List<Row> rows = sections.getOrDefault(section, new ArrayList<>());
+    if (!rows.contains(row)) {
+      rows.add(row);
+    }
+    sections.put(section, rows);
+  }
+
+  /** Returns a row for each command, without the words that all of them start with. */
+  private List<Row> table(List<Command> commands, int depth) {
+    Map<String, List<Command>> byLabel = new LinkedHashMap<>();
+    boolean folds = commands.size() > MOST_LISTED;
+    for (Command command : commands) {
+      String label = command.name().text(depth, folds ? depth + 1 : command.name().length());
+      List<Command> alike = byLabel.getOrDefault(label, new ArrayList<>());
+      alike.add(command);
+      byLabel.put(label, alike);
+    }
+    List<Row> rows = new ArrayList<>();
+    for (Map.Entry<String, List<Command>> group : byLabel.entrySet()) {
+      String summary = "";
+      List<String> below = new ArrayList<>();
+      for (Command command : group.getValue()) {
+        boolean ends = !folds || command.name().length() == depth + 1;
+        if (summary.isEmpty() && (ends || group.getValue().size() == 1)) {
+          summary = Page.summary(command.page().description());
+        }
+        String next = ends ? "" : command.name().words().get(depth + 1).get(0);
+        if (!next.isEmpty() && !below.contains(next)) {
+          below.add(next);
+        }
+      }
+      String names = style.text(Message.of("help.subcommands", below));
+      List<String> notes =
+          below.isEmpty() ? List.of() : List.of(summary.isEmpty() ? names : "(" + names + ")");
+      rows.add(new Row(group.getKey(), summary, notes, List.of()));
+    }
+    return rows;
+  }
+
+  /** Lists every command in full, where there is no program to ask for one command's page. */
+  private String everything(Manual manual, Topic all) {
+    String title = text("help.usage");
+    sheet.usage(title, List.of(List.of("<command>")), Echo.columns(title) + 1);
+    sheet.paragraphs(manual.description(), 0, true);
+    sheet.heading(text("help.commands"));
+    Set<Page> pages = new LinkedHashSet<>();
+    for (Command command : all.commands()) {
+      pages.add(command.page());
+    }
+    for (Page page : pages) {
+      sheet.usage("", List.of(usage(page)), 2);
+      sheet.paragraphs(page.description(), 6, false);
+      for (Entry entry : page.entries()) {
+        if (!entry.is(Trait.SHARED)) {
+          add("", page, entry, false);
+        }
+      }
+      List<Row> rows = sections.getOrDefault("", List.of());
+      sheet.rows(rows, 6, sheet.column(rows, 6));
+      sections.clear();
+    }
+    entries(List.of(), all, List.of(), true);
+    return sheet.toString();
+  }
+
+  private String text(String code) {
+    return style.text(Message.of(code));
+  }
+}

@@ -1,9 +1,12 @@
 package dev.metasyntax;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
@@ -151,5 +154,27 @@ class CheckTest {
         List.of(new Violation("a", "r", "first"), new Violation("b", "r", "second"));
     assertEquals("first; second", new ValidationException(two).getMessage());
     assertThrows(IllegalArgumentException.class, () -> new ValidationException(List.of()));
+  }
+
+  @Test
+  void aFailedCheckHasACodeAndTranslates() throws IOException {
+    ValidationException e =
+        assertThrows(ValidationException.class, () -> Check.that(3, "age", "E1").isGreaterThan(18));
+    Message message = e.reasonOf(e.violations().get(0));
+    assertEquals("rule.gt", message.code());
+    assertEquals(List.of(18), message.arguments());
+    assertEquals(
+        "age: mehr als 18 [ERROR:E1]",
+        message.text(MessageTest.bundle("violation.expected = {0}: {1}\nrule.gt = mehr als {0}")));
+  }
+
+  @Test
+  @SuppressWarnings({"deprecation", "EqualsIncompatibleType"})
+  void equalsPointsToIsEqualTo() {
+    assertTrue(
+        assertThrows(
+                UnsupportedOperationException.class, () -> assertFalse(Check.that(5).equals(6)))
+            .getMessage()
+            .contains("isEqualTo"));
   }
 }

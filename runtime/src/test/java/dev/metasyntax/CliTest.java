@@ -6,16 +6,22 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CliTest {
   private static final Cli<String> TOOL = Cli.of("tool", new FakeTool()).version("1.0");
+  private static final String COMPLETE = "--metasyntax-complete";
   private static final String POINTER = "Run 'tool --help' for usage.\n";
 
   private record Run(String value, int status, String out, String err) {}
@@ -63,9 +69,27 @@ class CliTest {
   }
 
   @Test
-  void keepsTheCaretUnderTheWordAtFault() {
-    String report = "tool: a bad\n        ^\na bad word\nRun 'tool a --help' for usage.\n";
-    assertEquals(new Run(null, 2, "", report), run(TOOL, "a", "bad"));
+  void showsOnlyTheArgumentAtFault() {
+    String report = "tool: a bad word\n  'so bad'\n      ^\n" + POINTER;
+    assertEquals(new Run(null, 2, "", report), run(TOOL, "secret", "so bad", "secret"));
+  }
+
+  @Test
+  void aFailedWriteOfHelpIsAFailure() throws IOException {
+    OutputStream closed = OutputStream.nullOutputStream();
+    closed.close();
+    StringBuilder err = new StringBuilder();
+    String[] args = {"--help"};
+
+    assertEquals(1, TOOL.parse(args, new PrintStream(closed, false, UTF_8), err).status());
+    assertEquals("tool: cannot write to standard output\n", err.toString());
+    assertEquals(1, TOOL.parse(args, new PrintWriter(closed, false, UTF_8), err).status());
+  }
+
+  @Test
+  void aParserWrittenByHandCannotTakeValuesFromElsewhere() {
+    assertThrows(UnsupportedOperationException.class, () -> TOOL.environment("TOOL"));
+    assertThrows(UnsupportedOperationException.class, () -> TOOL.defaults("x", Map.of()));
   }
 
   @Test
@@ -76,12 +100,11 @@ class CliTest {
             Usage: tool []
 
             General options:
-              -h, --help            Show help.
-              --version             Show the version.
-              --completion <shell>  Print a completion script for bash, zsh or fish.
+              -h, --help                Shows this help.
+                  --version             Shows the version.
+                  --completion <shell>  Prints completions for bash, zsh, fish or nu.
             """);
-    Run help =
-        printed("Usage: tool [cmd]\n\nGeneral options:\n  -h, --help            Show help.\n");
+    Run help = printed("Usage: tool [cmd]\n\nGeneral options:\n  -h, --help  Shows this help.\n");
     assertEquals(general, run(TOOL, "--help"));
     assertEquals(help, run(TOOL, "cmd", "--help"));
     assertEquals(help, run(TOOL, "--help", "cmd"));
@@ -115,7 +138,7 @@ class CliTest {
   @Test
   void completionNeedsAKnownShell() {
     assertEquals(run(TOOL, "--completion", "zsh"), run(TOOL, "--completion=zsh"));
-    String needs = "tool: --completion needs bash, zsh or fish";
+    String needs = "tool: --completion needs bash, zsh, fish or nu";
     assertEquals(new Run(null, 2, "", needs + "\n" + POINTER), run(TOOL, "--completion"));
     assertEquals(needs + ", not 'c\\nsh'\n" + POINTER, run(TOOL, "--completion", "c\nsh").err());
   }
@@ -134,12 +157,12 @@ class CliTest {
 
   @Test
   void answersTheScripts() {
-    assertEquals(printed("words\nstart\t\nstop\tHalts: at once\n"), run(TOOL, Cli.COMPLETE, "st"));
-    assertEquals(printed("files\nstdin\t\n"), run(TOOL, Cli.COMPLETE, "open", ""));
-    assertEquals(printed("words\n--help\tShow help.\n"), run(TOOL, Cli.COMPLETE, "a", "--"));
-    assertEquals(printed("words\n"), run(TOOL, Cli.COMPLETE, "--", "--h"));
-    assertEquals(printed("words\nzsh\t\n"), run(TOOL, Cli.COMPLETE, "--completion", "z"));
-    assertEquals(printed("words\nc\t\n"), run(offering("a\nb", "c"), Cli.COMPLETE));
+    assertEquals(printed("words\nstart\t\nstop\tHalts: at once\n"), run(TOOL, COMPLETE, "st"));
+    assertEquals(printed("files\nstdin\t\n"), run(TOOL, COMPLETE, "open", ""));
+    assertEquals(printed("words\n--help\tShows this help.\n"), run(TOOL, COMPLETE, "a", "--"));
+    assertEquals(printed("words\n"), run(TOOL, COMPLETE, "--", "--h"));
+    assertEquals(printed("words\nzsh\t\n"), run(TOOL, COMPLETE, "--completion", "z"));
+    assertEquals(printed("words\nc\t\n"), run(offering("a\nb", "c"), COMPLETE));
   }
 
   @Test
@@ -152,8 +175,9 @@ class CliTest {
     assertEquals(0, process.waitFor());
     for (String name :
         List.of(
-            "CliReply",
-            "Colour",
+            "Conversation",
+            "Catalogue",
+            ".help.",
             "CompletionScript",
             "Lambda",
             ".regex.",
@@ -176,11 +200,23 @@ class CliTest {
     try (Terminal terminal = new Terminal(home, script)) {
       String[] parts = terminal.await("@end").split("@", -1);
       assertTrue(parts[0].contains("\033[31m") && parts[0].endsWith("status 2"), parts[0]);
-      assertTrue(parts[1].contains("\033[1mUsage:") && parts[1].endsWith("status 0"), parts[1]);
+      assertTrue(parts[1].contains("\033[1mGeneral") && parts[1].endsWith("status 0"), parts[1]);
       assertTrue(parts[2].contains("a bad word") && !parts[2].contains("\033"), parts[2]);
     }
     assertEquals(
-        "tool: bad\n      ^\na bad word\nRun 'tool bad --help' for usage.\n",
-        Files.readString(home.resolve("errors")));
+        "tool: a bad word\n  bad\n  ^\n" + POINTER, Files.readString(home.resolve("errors")));
+  }
+
+  @Test
+  void helpFollowsTheWidthOfTheTerminal(@TempDir Path home) throws Exception {
+    String script =
+        "stty cols 50 rows 20; TOOL --help; echo @; COLUMNS=100 TOOL --help; echo @end"
+            .replace("TOOL", Terminal.quote(FakeTool.java(FakeTool.class)));
+    try (Terminal terminal = new Terminal(home, script)) {
+      String[] parts = terminal.await("@end").split("@", -1);
+      String line = "Prints completions for bash, zsh, fish or nu.";
+      assertTrue(parts[0].contains("Prints completions") && !parts[0].contains(line), parts[0]);
+      assertTrue(parts[1].contains(line), parts[1]);
+    }
   }
 }

@@ -37,6 +37,8 @@ class CompletionScriptTest {
     {"open my\tin\t", "[open][my dir/inner]"},
     {"open ~/my\tin\t", "[open][HOME/my dir/inner]"},
     {"--out=fi\t", "[--out=file $(touch hit).txt]"},
+    {"-ofi\t", "[-ofile $(touch hit).txt]"},
+    {"-opl\tin\t", "[-oplain/inner]"},
     {"say fi\t", "[say][fi]"},
     {"cd n\tmore", "[cd][notes/more]"},
   };
@@ -77,6 +79,53 @@ class CompletionScriptTest {
     check("fish", "--no-config -i", "tool --completion fish | source");
   }
 
+  @Test
+  void nushell() throws Exception {
+    Files.writeString(
+        home.resolve(".config.nu"),
+        """
+        $env.config.show_banner = false
+        $env.PROMPT_COMMAND = {|| $"ready (try { open ~/.runs | lines | length } catch { 0 })." }
+        $env.config.completions.external.completer = {|spans| [{value: mine, description: "An earlier completer"} more] }
+        source ~/.tool.nu
+        """);
+    String launch =
+        "-c 'stty cols 200 rows 50; tool --completion nu >.tool.nu; exec nu --config .config.nu'";
+    List<String[]> rows = new ArrayList<>(List.of(CASES));
+    // Nushell has no backslash outside quotes, and an Enter of its own closes an empty menu.
+    rows.removeIf(row -> row[0].contains("\\ ") || row[0].equals("say fi\t"));
+    rows.add(new String[] {"say fi\t\r", "[say][fi]"});
+    rows.add(new String[] {"\"a 'b\\\"\" u\t", "[a 'b\"][unquoted]"});
+    rows.add(new String[] {"say `two w\t", "[say][two words]"});
+    rows.add(new String[] {"(touch hit) say tw\t\025tool erased", "[erased]"});
+    List<Executable> checks = new ArrayList<>();
+    Terminal.assumeInstalled("nu");
+    try (Terminal terminal = start("sh", launch, "")) {
+      int calls = 0;
+      for (String[] row : rows) {
+        terminal.await("ready " + runs + ".");
+        // Keys that come in one batch with a Tab would be taken for a paste.
+        for (String keys : ("tool " + row[0] + "\r").split("(?<=\t)", -1)) {
+          terminal.type(keys);
+          if (keys.endsWith("\t")) {
+            terminal.awaitLines(home.resolve(".calls"), ++calls);
+          }
+        }
+        terminal.await("run " + ++runs + " done");
+        calls = Files.readAllLines(home.resolve(".calls")).size();
+        String received = Files.readAllLines(home.resolve(".runs")).get(runs - 1);
+        checks.add(() -> assertEquals(row[1], received.replace(home.toString(), "HOME"), row[0]));
+      }
+      terminal.await("ready " + runs + ".");
+      terminal.type("tool st\t");
+      terminal.await("Halts: at once");
+      terminal.type("\025other \t");
+      terminal.await("An earlier completer");
+    }
+    assertAll(checks);
+    assertFalse(Files.exists(home.resolve("hit")), "typed text was evaluated");
+  }
+
   private void check(String shell, String options, String setUp) throws Exception {
     List<Executable> checks = new ArrayList<>();
     try (Terminal terminal = start(shell, options, setUp)) {
@@ -102,6 +151,7 @@ class CompletionScriptTest {
     Terminal.assumeInstalled(shell);
     Files.createDirectories(home.resolve("my dir"));
     Files.createFile(home.resolve("my dir/inner"));
+    Files.createFile(Files.createDirectory(home.resolve("plain")).resolve("inner"));
     Files.createFile(home.resolve("file $(touch hit).txt"));
     // Without this folder, fish starts to index the manual pages in the background.
     Files.createDirectories(home.resolve(".local/share/fish/generated_completions"));
@@ -112,14 +162,15 @@ class CompletionScriptTest {
         tool,
         """
         #!/bin/sh
-        case $1 in --completion | --metasyntax-complete) exec JAVA "$@" ;; esac
+        case $1 in --metasyntax-complete*) echo >>"$HOME/.calls" ;; esac
+        case $1 in --completion | --metasyntax-complete*) exec JAVA "$@" ;; esac
         { printf '[%s]' "$@"; echo; } >>"$HOME/.runs"
         echo "run $(wc -l <"$HOME/.runs") done"
         """
             .replace("JAVA", java));
     assertTrue(tool.toFile().setExecutable(true));
     Terminal terminal = new Terminal(home, shell + " " + options);
-    terminal.type(setUp + "\n");
+    terminal.type(setUp.isEmpty() ? "" : setUp + "\n");
     return terminal;
   }
 

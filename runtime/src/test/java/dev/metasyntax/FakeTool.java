@@ -46,6 +46,8 @@ final class FakeTool extends FakeParser {
         found.add(new Suggestion(word, word.equals("stop") ? "Halts: at\nonce" : ""));
       }
     }
-    return Completions.of(found, before.equals("open") || last.startsWith("--out="));
+    return last.startsWith("-o") || last.startsWith("--out=")
+        ? Completions.withFiles(found, last.startsWith("-o") ? 2 : "--out=".length())
+        : Completions.of(found, before.equals("open"));
   }
 }

@@ -30,11 +30,11 @@ import org.junit.jupiter.api.io.TempDir;
 class LinesTest {
   private static final Parser<String> ANY = new FakeParser();
 
-  private static List<String> show(Stream<Line<String>> lines) {
+  static List<String> show(Stream<Line<String>> lines) {
     return lines.map(LinesTest::show).toList();
   }
 
-  private static String show(Line<String> line) {
+  static String show(Line<String> line) {
     return line.result() instanceof Result.Failure<String> failure
         ? line.number()
             + " "

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 final class Terminal implements AutoCloseable {
   private final Process process;
   private final Path screen;
+  private int answered;
 
   Terminal(Path home, String command) throws IOException {
     assumeTrue(System.getProperty("os.name").equals("Linux"), "needs script from util-linux");
@@ -52,7 +53,7 @@ final class Terminal implements AutoCloseable {
   /** Waits until the screen shows some text, and returns all that it has shown. */
   String await(String text) throws IOException, InterruptedException {
     for (int tries = 0; ; tries++) {
-      String shown = new String(Files.readAllBytes(screen), UTF_8);
+      String shown = shown();
       if (shown.contains(text)) {
         return shown;
       }
@@ -66,5 +67,23 @@ final class Terminal implements AutoCloseable {
     List<ProcessHandle> started = process.descendants().toList();
     started.forEach(ProcessHandle::destroyForcibly);
     process.destroyForcibly().onExit().join();
+  }
+
+  /** Waits until a file has so many lines. */
+  void awaitLines(Path file, int count) throws IOException, InterruptedException {
+    for (int tries = 0; !Files.exists(file) || Files.readAllLines(file).size() < count; tries++) {
+      String shown = shown();
+      assertTrue(tries < 3000, () -> "never got " + count + " lines after:\n" + shown);
+      Thread.sleep(10);
+    }
+  }
+
+  /** Reads the screen, and answers a program that has asked where the cursor is. */
+  private String shown() throws IOException {
+    String shown = new String(Files.readAllBytes(screen), UTF_8);
+    for (int at; (at = shown.indexOf("\033[6n", answered)) >= 0; answered = at + 1) {
+      type("\033[1;1R");
+    }
+    return shown;
   }
 }

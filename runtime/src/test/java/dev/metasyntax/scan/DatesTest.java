@@ -8,6 +8,7 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -26,6 +27,9 @@ class DatesTest {
   static final Reading<LocalDate> DATE = new Reading<>(Dates::scanLocalDate, Dates::toLocalDate);
   static final Reading<LocalDateTime> LOCAL =
       new Reading<>((s, at) -> Dates.scanLocalDateTime(s, at, s.length()), Dates::toLocalDateTime);
+  static final Reading<Instant> SPACED =
+      new Reading<>((s, at) -> Dates.scanSpacedInstant(s, at, s.length()), Dates::toInstant);
+  static final Reading<LocalTime> TIME = new Reading<>(Dates::scanLocalTime, Dates::toLocalTime);
   static final Reading<String> ANY = Reading.ofText(Dates::scanAny);
   private static final List<String> ZONES = ZoneId.getAvailableZoneIds().stream().sorted().toList();
 
@@ -73,7 +77,7 @@ class DatesTest {
   void namesTheCause() {
     INSTANT.fails(Fault.NO_SUCH_DATE, "1900-02-29", "2031-04-31", "2031-00-01", "2031-01-00");
     INSTANT.fails(
-        Fault.NO_SUCH_TIME, "2031-05-06T24:00Z", "2031-05-06T10:60Z", "2016-12-31T23:59:60Z");
+        Fault.NO_SUCH_TIME, "2031-05-06T24:00Z", "2031-05-06T10:60Z", "2016-12-31T23:58:60Z");
     INSTANT.fails(Fault.NO_SUCH_OFFSET, "2031-05-06T10:00+18:01", "2031-05-06T10:00-0160");
     INSTANT.fails(Fault.NEEDS_OFFSET, "2031-05-06T10:00:00", "2031-05-06T10:00 Z");
     INSTANT.fails(Fault.FINER_THAN_NANOS, "2031-05-06T10:00:00.0000000001Z");

@@ -86,7 +86,8 @@ class DurationsTest {
   @Test
   void namesTheCause() {
     SPACED.fails(Fault.NO_MATCH, "", "-", ".", "+1s", "P", "PT", "P1", "PT1D", "５s");
-    SPACED.fails(Fault.CALENDAR_UNIT, "P1M", "P1Y2D", "1 month", "2Months");
+    SPACED.fails(Fault.CALENDAR_MONTH, "P1M", "1 month", "2Months");
+    SPACED.fails(Fault.CALENDAR_YEAR, "P1Y2D");
     SPACED.fails(
         Fault.OUT_OF_RANGE, "9223372036854775808s", "-9223372036854775808s1ms", "9".repeat(1000));
     SPACED.fails(Fault.TOO_MANY_DIGITS, "0".repeat(1001), "0." + "0".repeat(1000));

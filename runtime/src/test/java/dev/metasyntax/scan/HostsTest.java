@@ -20,6 +20,27 @@ class HostsTest {
   }
 
   @Test
+  void aNameThatEndsInANumberIsAnAddress() {
+    HOSTNAME.stopsAtBar("192.0.2.1|", "42|", "1.2.example|");
+    HOSTNAME.fails(Fault.NUMERIC_HOST, "999.999.999.999", "192.0.2", "192.0.2.1.5", "db.1");
+  }
+
+  @Test
+  void theGapOfAMailAddressStandsForTwoGroups() {
+    EMAIL.stopsAtBar(
+        "a@[IPv6:1:2:3:4:5::8]|",
+        "a@[IPv6:1:2:3:4::192.0.2.1]|",
+        "a@[IPv6:1:2:3:4:5:6:7:8]|",
+        "a@[IPv6:1:2:3:4:5:6:192.0.2.1]|");
+    EMAIL.fails(
+        Fault.SHORT_GAP,
+        "a@[IPv6:1:2:3:4:5:6::8]",
+        "a@[IPv6:::2:3:4:5:6:7:8]",
+        "a@[IPv6:1:2:3:4:5:6:7::]",
+        "a@[IPv6:1:2:3:4:5::192.0.2.1]");
+  }
+
+  @Test
   void limitsLabelsAndNames() {
     String label = "a".repeat(63);
     String longest = (label + ".").repeat(3) + "a".repeat(61);

@@ -45,6 +45,13 @@ class IdentifiersTest {
   @Test
   void checksUrls() {
     assertEquals("db.example", URL.value("git+ssh://me@db.example:22/a%20b?c#d").getHost());
+    URL.stopsAtBar("http://a_b:80/|", "http://me:pw@a_b:/|", "file:///a@b@c|", "mailto:a@b@c|");
+    URL.fails(
+        Fault.BAD_AUTHORITY,
+        "https://shop.example:80a/",
+        "http://a@b@c/",
+        "http://a:1:2/",
+        "http://a:-1");
     URL.fails(Fault.NEEDS_SCHEME, "db.example/a:b", "//db.example", "1a:b");
     URL.fails(
         Fault.BAD_URL,

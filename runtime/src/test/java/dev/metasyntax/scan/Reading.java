@@ -36,7 +36,7 @@ record Reading<T>(ToIntBiFunction<String, Integer> scanner, Converter<T> convert
 
   void fails(int fault, String... texts) {
     for (String text : texts) {
-      assertEquals(fault, scan(text), text);
+      assertEquals(fault, Fault.code(scan(text)), text);
     }
     assertEquals(fault == Fault.NO_MATCH, Fault.describe(fault).isEmpty());
   }

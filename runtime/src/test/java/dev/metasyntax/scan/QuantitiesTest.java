@@ -1,0 +1,78 @@
+package dev.metasyntax.scan;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.metasyntax.scan.time.Epochs;
+import java.time.Duration;
+import java.time.Instant;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.LongRange;
+import org.junit.jupiter.api.Test;
+
+/** Digits, hexadecimal numbers, sizes and epochs. */
+class QuantitiesTest {
+  static final Reading<Integer> DIGITS =
+      new Reading<>((s, at) -> Digits.scan(s, at, Integer.SIZE), Numbers::toInt);
+  static final Reading<Long> HEX =
+      new Reading<>((s, at) -> Digits.scanHex(s, at, Long.SIZE), Digits::hexToLong);
+  static final Reading<Long> SIZE =
+      new Reading<>((s, at) -> ByteSizes.scan(s, at, s.length()), ByteSizes::toBytes);
+  static final Reading<Instant> SECONDS = new Reading<>(Epochs::scanSeconds, Epochs::toSeconds);
+  static final Reading<Instant> MILLIS = new Reading<>(Epochs::scanMillis, Epochs::toMillis);
+
+  @Test
+  void digitsFillTheirJavaType() {
+    assertEquals(Integer.MAX_VALUE, DIGITS.value("0002147483647"));
+    DIGITS.stopsAtBar("1|.20", "7|-");
+    DIGITS.fails(Fault.NO_MATCH, "", "-1", "+1", "٣");
+    DIGITS.fails(Fault.OUT_OF_RANGE, "2147483648");
+    DIGITS.fails(Fault.TOO_MANY_DIGITS, "0".repeat(1001));
+  }
+
+  @Test
+  void hexNeverWrapsRound() {
+    assertEquals(Long.MAX_VALUE, HEX.value("0X007fffffffffffffff"));
+    HEX.stopsAtBar("0|x", "0|xg", "aF|g");
+    HEX.fails(Fault.OUT_OF_RANGE, "8000000000000000", "10000000000000000");
+    HEX.fails(Fault.TOO_MANY_DIGITS, "0".repeat(1001));
+  }
+
+  @Test
+  void sizesCountInThousandsOrIn1024s() {
+    assertEquals(2_000_000_000_000L, SIZE.value("2tb"));
+    assertEquals(2L << 40, SIZE.value("2T"));
+    assertEquals(1536, SIZE.value("1.5 kib"));
+    assertEquals(500, SIZE.value(".5kB"));
+    assertEquals(Long.MAX_VALUE, SIZE.value("9223372036854775807 bytes"));
+    SIZE.stopsAtBar("5| kittens", "5|Mbit", "5|.", "5MB|/s");
+    SIZE.fails(Fault.PART_OF_A_BYTE, "1.5", "0.0001kB");
+    SIZE.fails(Fault.OUT_OF_RANGE, "9223372036854775808", "8388608TiB");
+    SIZE.fails(Fault.TOO_MANY_DIGITS, "0".repeat(1001));
+  }
+
+  @Test
+  void epochsReachTheEndsOfInstant() {
+    assertEquals(Instant.MAX, SECONDS.value(Epochs.writeSeconds(Instant.MAX)));
+    assertEquals(Instant.MIN, SECONDS.value(Epochs.writeSeconds(Instant.MIN)));
+    assertEquals(Instant.ofEpochMilli(-250), SECONDS.value("-0.25"));
+    SECONDS.stopsAtBar("1|.", "1|.x", "1.5|.5");
+    SECONDS.fails(Fault.OUT_OF_RANGE, "31556889864403200", "-31557014167219200.1");
+    MILLIS.fails(Fault.OUT_OF_RANGE, "9223372036854775808");
+  }
+
+  @Property(seed = "13")
+  void whatIsWrittenReadsBack(
+      @ForAll @LongRange(min = 0, max = 1L << 40) long count,
+      @ForAll @IntRange(max = 22) int shift) {
+    long number = count << shift;
+    assertEquals(number, SIZE.value(ByteSizes.write(number)));
+    assertEquals(number, HEX.value(Digits.writeHex(number)));
+    Instant time = Instant.ofEpochMilli(-number);
+    assertEquals(time, MILLIS.value(Epochs.writeMillis(time)));
+    assertEquals(time, SECONDS.value(Epochs.writeSeconds(time)));
+    assertEquals(Duration.ofNanos(number), DurationsTest.TIGHT.value(number + "ns"));
+    assertEquals(Duration.ofNanos(count * 1000), DurationsTest.TIGHT.value(count + "µs"));
+  }
+}

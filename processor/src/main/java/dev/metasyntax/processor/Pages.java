@@ -1,18 +1,16 @@
 package dev.metasyntax.processor;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static javax.tools.StandardLocation.SOURCE_OUTPUT;
 
 import com.palantir.javapoet.ClassName;
-import dev.metasyntax.processor.bind.Binder;
-import dev.metasyntax.processor.bind.Javadoc;
-import dev.metasyntax.processor.emit.PageEmitter;
-import dev.metasyntax.processor.model.Catalog;
-import dev.metasyntax.processor.model.Names;
-import dev.metasyntax.processor.model.Unit;
+import dev.metasyntax.processor.common.bind.Javadoc;
+import dev.metasyntax.processor.common.model.Names;
+import dev.metasyntax.processor.index.Catalog;
+import dev.metasyntax.processor.pages.PageEmitter;
+import dev.metasyntax.processor.unit.Binder;
+import dev.metasyntax.processor.unit.Unit;
 import dev.metasyntax.scan.value.Echo;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -22,8 +20,6 @@ import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
-import javax.tools.Diagnostic;
-import javax.tools.StandardLocation;
 
 /** Writes reference pages beside the generated sources, if the option asks for them. */
 final class Pages {
@@ -44,7 +40,7 @@ final class Pages {
   void checkOption() {
     if (!isOn() && !setting.equalsIgnoreCase("false")) {
       String message = "-A" + OPTION + " takes true or false, not " + Echo.quote(setting);
-      environment.getMessager().printMessage(Diagnostic.Kind.ERROR, message);
+      reporter.error(message);
     }
   }
 
@@ -65,21 +61,24 @@ final class Pages {
    */
   void write(Element holder, Catalog catalog, Set<String> compiling) {
     if (isOn()) {
+      TargetModule module = TargetModule.of(environment, holder);
       List<String> members = new ArrayList<>();
       for (Catalog.Entry entry : catalog.entries()) {
         ClassName source = entry.source();
         // A class file has no Javadoc, so the page of an earlier run says more.
         Optional<String> earlier =
-            compiling.contains(source.canonicalName()) ? Optional.empty() : load(source);
-        members.add(earlier.orElseGet(() -> page(source)));
+            compiling.contains(source.canonicalName())
+                ? Optional.empty()
+                : module.read(SOURCE_OUTPUT, source.packageName(), fileName(source));
+        members.add(earlier.orElseGet(() -> page(module, source)));
       }
       save(holder, catalog.name(), PageEmitter.index(catalog, members));
     }
   }
 
-  private String page(ClassName source) {
+  private String page(TargetModule module, ClassName source) {
     Elements elements = environment.getElementUtils();
-    TypeElement type = elements.getTypeElement(source.canonicalName());
+    TypeElement type = Objects.requireNonNull(module.findType(source.canonicalName()));
     Unit unit = Binder.bind(elements, environment.getTypeUtils(), type).unit();
     return unit == null ? PageEmitter.unavailable(source) : page(type, unit);
   }
@@ -88,26 +87,10 @@ final class Pages {
     return PageEmitter.page(unit, Javadoc.of(environment.getElementUtils(), type).text());
   }
 
-  private Optional<String> load(ClassName name) {
-    try (InputStream in =
-        environment
-            .getFiler()
-            .getResource(StandardLocation.SOURCE_OUTPUT, name.packageName(), fileName(name))
-            .openInputStream()) {
-      return Optional.of(new String(in.readAllBytes(), UTF_8));
-    } catch (IOException none) {
-      return Optional.empty();
-    }
-  }
-
   private void save(Element origin, ClassName name, String text) {
-    try (OutputStream out =
-        environment
-            .getFiler()
-            .createResource(
-                StandardLocation.SOURCE_OUTPUT, name.packageName(), fileName(name), origin)
-            .openOutputStream()) {
-      out.write(text.getBytes(UTF_8));
+    try {
+      TargetModule.of(environment, origin)
+          .write(SOURCE_OUTPUT, name.packageName(), fileName(name), text, origin);
     } catch (IOException e) {
       reporter.error(origin, "cannot write " + fileName(name) + ": " + e.getMessage());
     }

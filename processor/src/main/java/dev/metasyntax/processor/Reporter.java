@@ -1,7 +1,9 @@
 package dev.metasyntax.processor;
 
-import dev.metasyntax.processor.bind.Complaint;
-import dev.metasyntax.processor.bind.Site;
+import dev.metasyntax.processor.common.bind.Complaint;
+import dev.metasyntax.processor.common.bind.Site;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -38,10 +40,15 @@ final class Reporter {
     report(new Complaint(Diagnostic.Kind.ERROR, Site.of(element), message));
   }
 
+  /** Reports an error that lies in the build, and not in any one declaration. */
+  void error(String message) {
+    messager.printMessage(Diagnostic.Kind.ERROR, message);
+  }
+
   /** Reports a fault of our own as an error on the user's type, and lets the other types go on. */
   void crash(Element element, Throwable cause) {
-    java.io.StringWriter trace = new java.io.StringWriter();
-    cause.printStackTrace(new java.io.PrintWriter(trace));
+    StringWriter trace = new StringWriter();
+    cause.printStackTrace(new PrintWriter(trace));
     error(element, "Metasyntax failed on this type; please report it with this trace:\n" + trace);
   }
 }

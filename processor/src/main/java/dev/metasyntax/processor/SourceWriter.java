@@ -1,66 +1,80 @@
 package dev.metasyntax.processor;
 
-import dev.metasyntax.processor.emit.Source;
+import com.palantir.javapoet.ClassName;
+import dev.metasyntax.processor.common.emit.Source;
 import java.io.IOException;
+import java.io.Writer;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javax.annotation.processing.Filer;
-import javax.annotation.processing.RoundEnvironment;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 
 /** Writes generated files, and refuses names that are taken. */
 final class SourceWriter {
-  private final Filer filer;
-  private final Reporter reporter;
-  private final Map<String, Element> declared = new HashMap<>();
-  private final Map<String, Element> generatedFor = new HashMap<>();
+  private record Name(TargetModule module, ClassName type) {}
 
-  SourceWriter(Filer filer, Reporter reporter) {
-    this.filer = filer;
+  private final ProcessingEnvironment environment;
+  private final Reporter reporter;
+  private final Map<Name, Element> declared = new HashMap<>();
+  private final Map<Name, Element> generatedFor = new HashMap<>();
+
+  SourceWriter(ProcessingEnvironment environment, Reporter reporter) {
+    this.environment = environment;
     this.reporter = reporter;
   }
 
-  /** Notes the types being compiled. One on the class path may be our own, from the last build. */
-  void noteRoots(RoundEnvironment round) {
-    for (TypeElement type : ElementFilter.typesIn(round.getRootElements())) {
-      declared.put(type.getQualifiedName().toString(), type);
+  /** Notes the types being compiled, and checks those among them that the last round wrote. */
+  void noteRoots(Collection<? extends Element> roots) {
+    for (TypeElement type : ElementFilter.typesIn(roots)) {
+      Name name = new Name(TargetModule.of(environment, type), ClassName.get(type));
+      declared.put(name, type);
+      Element origin = generatedFor.get(name);
+      if (origin != null && EarlierOutput.isMixedInto(type)) {
+        reporter.error(origin, EarlierOutput.mixedMessage(name.type()));
+      }
     }
   }
 
   /** Writes all of the files or, if a name is taken, none. */
   boolean write(Element origin, List<Source> sources) {
-    if (!sources.stream().allMatch(source -> isFree(origin, source.name().canonicalName()))) {
+    TargetModule module = TargetModule.of(environment, origin);
+    if (!sources.stream().allMatch(source -> isFree(origin, new Name(module, source.name())))) {
       return false;
     }
     for (Source source : sources) {
-      String name = source.name().canonicalName();
-      generatedFor.put(name, origin);
-      try (java.io.Writer out = filer.createSourceFile(name, origin).openWriter()) {
+      generatedFor.put(new Name(module, source.name()), origin);
+      try (Writer out = EarlierOutput.replace(module, source.name(), origin).openWriter()) {
         out.write(source.text());
       } catch (IOException e) {
-        reporter.error(origin, "cannot write " + name + ": " + e.getMessage());
+        reporter.error(origin, "cannot write " + source.name() + ": " + e.getMessage());
       }
     }
     return true;
   }
 
-  private boolean isFree(Element origin, String name) {
+  private boolean isFree(Element origin, Name name) {
     Element rival = generatedFor.getOrDefault(name, declared.get(name));
-    if (rival != null) {
-      String message =
-          generatedFor.containsKey(name)
-              ? "both " + rival + " and " + origin + " would generate " + name + "; rename one"
-              : "the type "
-                  + name
-                  + " is generated for "
-                  + origin
-                  + ", but also declared; rename one";
-      reporter.error(origin, message);
-      reporter.error(rival, message);
+    if (rival == null) {
+      return true;
     }
-    return rival == null;
+    String message;
+    if (generatedFor.containsKey(name)) {
+      message =
+          "both %s and %s would generate %s; rename one".formatted(rival, origin, name.type());
+    } else if (EarlierOutput.hasSource(name.module(), name.type())) {
+      reporter.error(origin, EarlierOutput.amongSourcesMessage(name.type()));
+      return false;
+    } else {
+      message =
+          "the type %s is generated for %s, but also declared; rename one"
+              .formatted(name.type(), origin);
+    }
+    reporter.error(origin, message);
+    reporter.error(rival, message);
+    return false;
   }
 }

@@ -1,0 +1,87 @@
+package dev.metasyntax.processor;
+
+import dev.metasyntax.processor.common.bind.Lombok;
+import dev.metasyntax.processor.unit.Binder;
+import dev.metasyntax.processor.unit.Emitter;
+import dev.metasyntax.processor.unit.Unit;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.Elements;
+
+/** Binds and writes each annotated type, in the first round that knows all it refers to. */
+final class Generator {
+  /** Names a type from round to round, which its element does not outlive. */
+  private record Key(String name, TargetModule module) {}
+
+  private static final Comparator<Key> ORDER =
+      Comparator.comparing(Key::name).thenComparing(key -> key.module().name());
+
+  /** Types that wait for another type to be generated. */
+  private final Set<Key> deferred = new TreeSet<>(ORDER);
+
+  private final ProcessingEnvironment environment;
+  private final Reporter reporter;
+  private final SourceWriter writer;
+  private final Pages pages;
+
+  Generator(ProcessingEnvironment environment) {
+    this.environment = environment;
+    this.reporter = new Reporter(environment.getMessager());
+    this.writer = new SourceWriter(environment, reporter);
+    this.pages = new Pages(environment, reporter);
+    pages.checkOption();
+  }
+
+  void process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    writer.noteRoots(round.getRootElements());
+    Map<Key, TypeElement> types = new TreeMap<>(ORDER);
+    for (Key key : deferred) {
+      types.put(key, Objects.requireNonNull(key.module().findType(key.name())));
+    }
+    deferred.clear();
+    for (TypeElement annotation : annotations) {
+      for (Element element : round.getElementsAnnotatedWith(annotation)) {
+        Element owner = element instanceof TypeElement ? element : element.getEnclosingElement();
+        if (owner instanceof TypeElement type) {
+          String name = type.getQualifiedName().toString();
+          types.put(new Key(name, TargetModule.of(environment, type)), type);
+        }
+      }
+    }
+    types.forEach(
+        (key, type) -> {
+          try {
+            process(key, type, round.processingOver());
+          } catch (RuntimeException | StackOverflowError e) {
+            reporter.crash(type, e);
+          }
+        });
+  }
+
+  private void process(Key key, TypeElement type, boolean lastRound) {
+    Elements elements = environment.getElementUtils();
+    Binder.Bound bound = Binder.bind(elements, environment.getTypeUtils(), type);
+    Unit unit = bound.unit();
+    boolean mayMend = bound.unresolved() || (unit == null && Lombok.isPresent(elements));
+    if (mayMend && !lastRound) {
+      deferred.add(key);
+      return;
+    }
+    bound.complaints().forEach(reporter::report);
+    // A type is left for the last round only if an error has ended the others early.
+    if (unit != null && !lastRound) {
+      if (writer.write(
+          type, Emitter.emit(unit, key.module().neighboursOf(unit.names().source())))) {
+        pages.write(type, unit);
+      }
+    }
+  }
+}

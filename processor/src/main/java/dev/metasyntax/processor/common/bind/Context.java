@@ -1,0 +1,74 @@
+package dev.metasyntax.processor.common.bind;
+
+import java.lang.annotation.Annotation;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.Element;
+import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
+import javax.tools.Diagnostic;
+import org.jspecify.annotations.Nullable;
+
+/** The compiler's utilities and the complaints so far, while one annotated type is bound. */
+public final class Context {
+  /** The compiler's elements. */
+  public final Elements elements;
+
+  /** The compiler's types. */
+  public final Types types;
+
+  /** Answers about types, as seen from the annotated type's package. */
+  public final JavaTypes java;
+
+  /** The errors and warnings so far. */
+  public final List<Complaint> complaints = new ArrayList<>();
+
+  /** Whether a complaint may go away once another processor has written a type. */
+  public boolean unresolved;
+
+  /** Starts with no complaints, in the package of an element. */
+  public Context(Elements elements, Types types, Element owner) {
+    this(elements, types, new JavaTypes(elements, types, elements.getPackageOf(owner)));
+  }
+
+  private Context(Elements elements, Types types, JavaTypes java) {
+    this.elements = elements;
+    this.types = types;
+    this.java = java;
+  }
+
+  /** Returns a context for the same package, whose complaints are kept apart from these. */
+  public Context aside() {
+    return new Context(elements, types, java);
+  }
+
+  /** Notes an error. */
+  public void error(Site site, String message) {
+    complaints.add(new Complaint(Diagnostic.Kind.ERROR, site, message));
+  }
+
+  /** Notes an error on a declaration. */
+  public void error(Element element, String message) {
+    error(Site.of(element), message);
+  }
+
+  /** Notes an error that a later round may mend. */
+  public void unresolved(Site site, String what) {
+    unresolved = true;
+    error(site, "cannot resolve " + what + "; check the imports and the class path");
+  }
+
+  /** Returns an annotation, and notes if any of its values is not known yet. */
+  public @Nullable Annotated annotation(Element element, Class<? extends Annotation> type) {
+    Annotated use = Annotated.find(element, type);
+    if (use != null && use.isUnresolved()) {
+      unresolved(use.site("value"), "a value of @" + type.getSimpleName());
+    }
+    return use;
+  }
+
+  /** Returns how many errors there are so far. */
+  public long errors() {
+    return complaints.stream().filter(c -> c.kind() == Diagnostic.Kind.ERROR).count();
+  }
+}

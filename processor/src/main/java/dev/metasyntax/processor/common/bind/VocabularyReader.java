@@ -1,0 +1,270 @@
+package dev.metasyntax.processor.common.bind;
+
+import com.palantir.javapoet.TypeName;
+import dev.metasyntax.Alias;
+import dev.metasyntax.CustomCheck;
+import dev.metasyntax.CustomType;
+import dev.metasyntax.Uses;
+import dev.metasyntax.processor.common.syntax.Form;
+import dev.metasyntax.processor.common.syntax.FormReader;
+import dev.metasyntax.processor.common.syntax.Problem;
+import dev.metasyntax.processor.common.syntax.Span;
+import dev.metasyntax.processor.common.syntax.TypeArgument;
+import dev.metasyntax.scan.value.Echo;
+import dev.metasyntax.scan.value.Nearest;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the definitions on a type and on all that it uses, reading each type once. */
+public final class VocabularyReader {
+  private final Context context;
+  private final Site user;
+  private final Set<String> read = new HashSet<>();
+  private final Map<String, Vocabulary.Definition> types = new LinkedHashMap<>();
+  private final Map<String, ExecutableElement> checks = new LinkedHashMap<>();
+
+  private VocabularyReader(Context context, TypeElement owner) {
+    this.context = context;
+    Annotated uses = Annotated.find(owner, Uses.class);
+    this.user = uses == null ? Site.of(owner) : uses.site("value");
+  }
+
+  /** Returns the definitions that the specs of a type can use. */
+  public static Vocabulary read(Context context, TypeElement owner) {
+    VocabularyReader reader = new VocabularyReader(context, owner);
+    reader.visit(owner);
+    reader.checkAliases();
+    return new Vocabulary(reader.types, reader.checks);
+  }
+
+  private void visit(TypeElement type) {
+    if (!read.add(type.getQualifiedName().toString())) {
+      return;
+    }
+    Annotated.all(type, Alias.class).forEach(this::alias);
+    Annotated.all(type, CustomType.class).forEach(use -> custom(use, type, null));
+    for (ExecutableElement method : ElementFilter.methodsIn(type.getEnclosedElements())) {
+      Annotated.all(method, CustomType.class).forEach(use -> custom(use, type, method));
+      if (Annotated.find(method, CustomCheck.class) != null) {
+        check(method);
+      }
+    }
+    Annotated uses = Annotated.find(type, Uses.class);
+    if (uses != null && uses.isUnresolved()) {
+      context.unresolved(user, "a class in the @Uses of " + type.getQualifiedName());
+    } else if (uses != null) {
+      for (Object used : uses.list("value")) {
+        if (used instanceof DeclaredType declared) {
+          visit((TypeElement) declared.asElement());
+        } else {
+          context.error(uses.site("value"), "@Uses takes classes and interfaces, not " + used);
+        }
+      }
+    }
+  }
+
+  private void alias(Annotated use) {
+    if (isResolved(use)) {
+      SpecSite value = SpecSite.of(context, use);
+      define(new Vocabulary.Alias(use, value.accept(FormReader.readAlias(value.text()))));
+    }
+  }
+
+  private void custom(Annotated use, TypeElement owner, @Nullable ExecutableElement converter) {
+    if (!isResolved(use)) {
+      return;
+    }
+    String pattern = use.text("pattern");
+    try {
+      Pattern.compile(pattern);
+    } catch (PatternSyntaxException e) {
+      int at = Math.max(0, Math.min(e.getIndex(), pattern.length()));
+      new SpecSite(context, use.site("pattern"), pattern)
+          .error(new Span(at, at), "the pattern is no valid regex: " + e.getDescription());
+    }
+    TypeName type = JavaTypes.STRING;
+    if (converter != null && isCallable(converter, "a converter")) {
+      if (converter.getParameters().size() != 1
+          || !context.java.isAssignable(JavaTypes.STRING, parameter(converter))
+          || converter.getReturnType().getKind() == TypeKind.VOID) {
+        context.error(converter, "a converter takes one String and returns the value");
+      } else {
+        type = TypeName.get(converter.getReturnType());
+      }
+    }
+    define(new Vocabulary.Custom(use, type, converter, formatter(use, owner, type)));
+  }
+
+  private @Nullable ExecutableElement formatter(Annotated use, TypeElement owner, TypeName type) {
+    String name = use.text("formatter");
+    if (name.isEmpty()) {
+      return null;
+    }
+    List<ExecutableElement> methods = ElementFilter.methodsIn(owner.getEnclosedElements());
+    for (ExecutableElement method : methods) {
+      if (method.getSimpleName().contentEquals(name)
+          && method.getParameters().size() == 1
+          && context.java.isAssignable(type, parameter(method))
+          && TypeName.get(method.getReturnType()).equals(JavaTypes.STRING)) {
+        return isCallable(method, "a formatter") ? method : null;
+      }
+    }
+    List<String> names = methods.stream().map(m -> m.getSimpleName().toString()).toList();
+    context.error(
+        use.site("formatter"),
+        "the formatter must be a method 'static String "
+            + name
+            + "("
+            + JavaTypes.show(type)
+            + ")' of "
+            + owner.getSimpleName()
+            + Nearest.hint(name, names));
+    return null;
+  }
+
+  private void check(ExecutableElement method) {
+    String name = method.getSimpleName().toString();
+    if (isCallable(method, "a custom check")
+        && (method.getParameters().isEmpty()
+            || method.getReturnType().getKind() != TypeKind.BOOLEAN)) {
+      context.error(
+          method, "a custom check takes the value, then its arguments, and returns boolean");
+    }
+    ExecutableElement other = checks.putIfAbsent(name, method);
+    if (other != null) {
+      conflict("check", name, other, method);
+    }
+  }
+
+  private boolean isCallable(ExecutableElement method, String role) {
+    long known = context.errors();
+    if (!method.getModifiers().contains(Modifier.STATIC)
+        || method.getModifiers().contains(Modifier.PRIVATE)) {
+      context.error(method, role + " must be static and not private");
+    } else if (!method.getTypeParameters().isEmpty()) {
+      context.error(method, role + " can have no type parameters; use their bounds or wildcards");
+    } else if (context.java.throwsChecked(method)) {
+      context.error(
+          method, role + " can throw no checked exception; throw IllegalArgumentException");
+    } else if (Stream.concat(
+            Stream.of(method.getReturnType()), method.getParameters().stream().map(Element::asType))
+        .flatMap(JavaTypes::parts)
+        .anyMatch(type -> type.getKind() == TypeKind.ERROR)) {
+      context.unresolved(user, "a type in the signature of " + Vocabulary.place(method));
+    }
+    return known == context.errors();
+  }
+
+  private static TypeName parameter(ExecutableElement method) {
+    return TypeName.get(method.getParameters().get(0).asType());
+  }
+
+  private boolean isResolved(Annotated use) {
+    if (use.isUnresolved()) {
+      context.unresolved(use.site("value"), "a value of this annotation");
+    }
+    return !use.isUnresolved();
+  }
+
+  private void define(Vocabulary.Definition definition) {
+    Annotated use = definition.source();
+    String name = use.text("name");
+    if (!name.matches("[\\p{L}_][\\p{L}\\p{Nd}_-]*")) {
+      context.error(
+          use.site("name"),
+          Echo.quote(name) + " cannot name a type; use letters, digits, '_' and '-'");
+    }
+    Vocabulary.Definition other = types.putIfAbsent(name, definition);
+    if (other != null && !meaning(other).equals(meaning(definition))) {
+      conflict("type", name, other.source().element(), use.element());
+    }
+  }
+
+  private static List<Object> meaning(Vocabulary.Definition definition) {
+    if (definition instanceof Vocabulary.Alias alias) {
+      return alias.forms().stream()
+          .<Object>map(
+              f ->
+                  List.of(
+                      f.kind(),
+                      f.text(),
+                      f.array(),
+                      f.arguments().stream()
+                          .collect(
+                              Collectors.toMap(
+                                  TypeArgument::name, TypeArgument::text, String::concat))))
+          .toList();
+    }
+    Vocabulary.Custom custom = (Vocabulary.Custom) definition;
+    return List.of(
+        custom.source().text("pattern"),
+        Optional.ofNullable(custom.converter()),
+        Optional.ofNullable(custom.formatter()));
+  }
+
+  private void conflict(String kind, String name, Element one, Element other) {
+    context.error(
+        user,
+        "the "
+            + kind
+            + " "
+            + Echo.quote(name)
+            + " has two different definitions, in "
+            + Vocabulary.place(one)
+            + " and in "
+            + Vocabulary.place(other)
+            + "; rename one");
+  }
+
+  private void checkArguments(Vocabulary.Alias alias, Form form) {
+    Problem problem =
+        form.arguments().isEmpty()
+            ? null
+            : new Vocabulary(types, checks).checkArguments(form, false);
+    if (problem != null) {
+      SpecSite.of(context, alias.source()).error(problem.span(), problem.message());
+    }
+  }
+
+  private void checkAliases() {
+    types.forEach(
+        (name, definition) -> {
+          if (definition instanceof Vocabulary.Alias alias) {
+            for (Form form : alias.forms()) {
+              checkArguments(alias, form);
+              // An alias that hides a built-in type can still name that type.
+              boolean hides =
+                  form.text().equals(name) && new Vocabulary(Map.of(), Map.of()).isType(name);
+              if (form.kind() == Form.Kind.TYPE
+                  && !hides
+                  && types.get(form.text()) instanceof Vocabulary.Alias) {
+                SpecSite.of(context, alias.source())
+                    .error(
+                        form.span(),
+                        "the alias '"
+                            + name
+                            + "' names the alias '"
+                            + form.text()
+                            + "'; an alias may not name an alias, so write its types out");
+              }
+            }
+          }
+        });
+  }
+}

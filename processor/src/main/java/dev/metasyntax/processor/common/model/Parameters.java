@@ -1,0 +1,82 @@
+package dev.metasyntax.processor.common.model;
+
+import dev.metasyntax.processor.common.syntax.Form;
+import dev.metasyntax.processor.common.syntax.TypeArgument;
+import dev.metasyntax.scan.value.Echo;
+import dev.metasyntax.scan.value.Nearest;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The arguments that a built-in type takes.
+ *
+ * @param example the type with its arguments, for a cure
+ * @param names holds {@link #FIRST} if an argument may come first and have no name
+ */
+record Parameters(String example, List<String> names, Meaning meaning) {
+  static final String FIRST = "";
+
+  /** Makes the type that some arguments ask for. */
+  interface Meaning {
+    TypeDefinition of(Given given) throws BadArgument;
+  }
+
+  /** The arguments of one use of a type, by name. */
+  record Given(Form form, String example, Map<String, TypeArgument> byName) {
+    @Nullable TypeArgument get(String name) {
+      return byName.get(name);
+    }
+
+    @Nullable TypeArgument text(String name) throws BadArgument {
+      TypeArgument argument = get(name);
+      if (argument != null && !argument.isQuoted()) {
+        throw new BadArgument(argument.valueSpan(), "expected text in quotes, as in " + example);
+      }
+      return argument;
+    }
+
+    /** Returns the first argument, which must be there. */
+    int count(int most) throws BadArgument {
+      TypeArgument first = get(FIRST);
+      int count = first != null && first.written().matches("\\d{1,9}") ? parse(first) : 0;
+      if (count < 1 || count > most) {
+        throw new BadArgument(
+            first == null ? form.span() : first.span(),
+            "'%s' needs a count from 1 to %s, as in %s".formatted(name(form), most, example));
+      }
+      return count;
+    }
+
+    private static int parse(TypeArgument number) {
+      return Integer.parseInt(number.text());
+    }
+  }
+
+  TypeDefinition apply(Form form) throws BadArgument {
+    Map<String, TypeArgument> byName = new HashMap<>();
+    for (TypeArgument argument : form.arguments()) {
+      String name = argument.name();
+      if (name.equals(FIRST) && (!byName.isEmpty() || !names.contains(FIRST))) {
+        String cure = names.equals(List.of(FIRST)) ? "takes one argument" : "needs a name here";
+        throw new BadArgument(
+            argument.span(), "'" + name(form) + "' " + cure + ", as in " + example);
+      } else if (!names.contains(name)) {
+        String hint = Nearest.hint(name, names.stream().filter(n -> !n.equals(FIRST)).toList());
+        throw new BadArgument(
+            argument.span(),
+            "'%s' has no argument %s%s"
+                .formatted(
+                    name(form), Echo.quote(name), hint.isEmpty() ? "; write " + example : hint));
+      } else if (byName.put(name, argument) != null) {
+        throw new BadArgument(argument.span(), "'" + name + "' is given twice; keep one");
+      }
+    }
+    return meaning.of(new Given(form, example, byName));
+  }
+
+  private static String name(Form form) {
+    return form.text().strip();
+  }
+}

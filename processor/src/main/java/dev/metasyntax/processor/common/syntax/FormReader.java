@@ -1,0 +1,151 @@
+package dev.metasyntax.processor.common.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads the alternatives of a slot, and the value of an alias. */
+public final class FormReader {
+  private static final Set<String> TAKE_ARGUMENTS =
+      Set.of("date", "duration", "digits", "chars", "null");
+
+  private static final Pattern BEFORE_ARGUMENTS =
+      Pattern.compile("(?sU)\\s*+(?<name>[\\w-]++\\s*+:)?(?:.*\\|)?\\s*+(?<type>[\\w-]++)");
+
+  /** Parentheses that hold no choice, slot or group outside their quotes. */
+  private static final Pattern ONE_BRANCH =
+      Pattern.compile(
+          "(?s)\\((?:[^()<>\\[\\]|'\"]|'(?:[^'\\\\]|\\\\.)*+'|\"(?:[^\"\\\\]|\\\\.)*+\")++\\)");
+
+  private static final Pattern FIRST_ARGUMENT = Pattern.compile("\\(\\s*(['\"\\d]|\\w+\\s*=)");
+
+  private final SpecText in;
+
+  /** Reads from the position of a spec. */
+  public FormReader(SpecText in) {
+    this.in = in;
+  }
+
+  /** Reads the value of an alias. */
+  public static Parsed<List<Form>> readAlias(String value) {
+    SpecText in = new SpecText(value);
+    try {
+      List<Form> forms = new FormReader(in).forms();
+      if (!in.atEnd()) {
+        throw in.abort(in.here(), "unexpected " + in.found() + "; join types with '|'");
+      }
+      return new Parsed<>(forms, in.problems);
+    } catch (SpecText.Abort e) {
+      return new Parsed<>(List.of(), in.problems);
+    }
+  }
+
+  /** Reads alternatives that {@code |} joins. */
+  public List<Form> forms() {
+    List<Form> forms = new ArrayList<>();
+    do {
+      in.skipSpaces();
+      forms.add(form());
+      in.skipSpaces();
+    } while (in.take("|"));
+    return forms;
+  }
+
+  private Form form() {
+    int start = in.at;
+    Form.Kind kind = Form.Kind.TYPE;
+    String text;
+    if (in.atQuote()) {
+      kind = Form.Kind.LITERAL;
+      text = literal();
+    } else if (in.take("$")) {
+      kind = Form.Kind.DOLLAR;
+      text = "$";
+    } else {
+      text = in.word("-");
+      if (text.isEmpty()) {
+        throw in.abort(
+            in.here(), "expected a type, a member or a 'literal' here, found " + in.found());
+      }
+    }
+    List<TypeArgument> arguments =
+        kind == Form.Kind.TYPE && in.peek() == '(' && !in.text.startsWith("()", in.at)
+            ? arguments()
+            : List.of();
+    Span span = in.from(start);
+    boolean array = in.take("()");
+    if (array && in.peek() == '(') {
+      throw in.abort(
+          in.here(),
+          in.text.startsWith("()", in.at)
+              ? "arrays never nest; write one ()"
+              : "arguments come before the (), as in digits(4)()");
+    }
+    return new Form(span, kind, text, arguments, array, false);
+  }
+
+  private List<TypeArgument> arguments() {
+    List<TypeArgument> arguments = new ArrayList<>();
+    do {
+      in.at++;
+      in.skipSpaces();
+      arguments.add(argument());
+      in.skipSpaces();
+    } while (in.peek() == ',');
+    if (!in.take(")")) {
+      throw in.abort(
+          in.here(),
+          "expected ',' or ')' after an argument, found " + in.found() + "; put text in quotes");
+    }
+    return List.copyOf(arguments);
+  }
+
+  private TypeArgument argument() {
+    int start = in.at;
+    String name = in.word("");
+    in.skipSpaces();
+    if (name.isEmpty() || !in.take("=")) {
+      name = "";
+      in.at = start;
+    }
+    in.skipSpaces();
+    int value = in.at;
+    boolean quoted = in.atQuote();
+    String text = quoted ? in.quoted() : in.word("+-.");
+    if (!quoted && !text.matches("[+-]?[0-9.]+")) {
+      throw in.abort(
+          text.isEmpty() ? in.here() : in.from(value),
+          "an argument is a number or text in quotes, as in digits(4) or date('HH:mm')");
+    }
+    return new TypeArgument(in.from(start), name, text, in.from(value).in(in.text));
+  }
+
+  /**
+   * Returns the closing parenthesis if the one at {@code open} starts the arguments of a type, in
+   * square brackets whose content starts at {@code from}. Otherwise it starts a group, as in {@code
+   * [mode:(a|b)]}, and the result is -1.
+   */
+  public static int argumentsEnd(String spec, int from, int open) {
+    Matcher before = BEFORE_ARGUMENTS.matcher(spec).region(from, open);
+    Matcher list = ONE_BRANCH.matcher(spec).region(open, spec.length());
+    if (!before.matches() || !list.lookingAt()) {
+      return -1;
+    }
+    boolean named = before.group("name") != null;
+    boolean takesArguments = TAKE_ARGUMENTS.contains(before.group("type"));
+    boolean wellFormed = FIRST_ARGUMENT.matcher(list.group()).lookingAt();
+    return takesArguments && (named || wellFormed) ? list.end() - 1 : -1;
+  }
+
+  /** Reads a quoted literal. */
+  public String literal() {
+    int start = in.at;
+    String text = in.quoted();
+    if (text.isEmpty()) {
+      throw in.abort(in.from(start), "a literal cannot be empty; make the element optional");
+    }
+    return text;
+  }
+}

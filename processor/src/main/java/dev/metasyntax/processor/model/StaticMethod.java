@@ -1,6 +1,0 @@
-package dev.metasyntax.processor.model;
-
-import com.palantir.javapoet.ClassName;
-
-/** A static method of the user's that generated code calls. */
-public record StaticMethod(ClassName owner, String name) {}

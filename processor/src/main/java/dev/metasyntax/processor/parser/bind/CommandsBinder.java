@@ -1,0 +1,269 @@
+package dev.metasyntax.processor.parser.bind;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
+import dev.metasyntax.Commands;
+import dev.metasyntax.Metasyntax;
+import dev.metasyntax.TypedAs;
+import dev.metasyntax.processor.common.bind.Annotated;
+import dev.metasyntax.processor.common.bind.Context;
+import dev.metasyntax.processor.common.bind.JavaTypes;
+import dev.metasyntax.processor.common.bind.Javadoc;
+import dev.metasyntax.processor.common.bind.Member;
+import dev.metasyntax.processor.common.bind.Members;
+import dev.metasyntax.processor.common.bind.Site;
+import dev.metasyntax.processor.common.bind.SpecSite;
+import dev.metasyntax.processor.common.bind.Vocabulary;
+import dev.metasyntax.processor.common.model.Names;
+import dev.metasyntax.processor.common.model.RecordType;
+import dev.metasyntax.processor.common.model.Spelling;
+import dev.metasyntax.processor.parser.model.Command;
+import dev.metasyntax.processor.parser.model.CommandSet;
+import dev.metasyntax.processor.parser.model.Grammar;
+import dev.metasyntax.processor.parser.model.Settings;
+import dev.metasyntax.processor.validator.bind.RulesBinder;
+import dev.metasyntax.processor.validator.model.RuleSet;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** Binds an interface of commands. */
+public final class CommandsBinder {
+  /** Keeps the parser's tables within the size of one method. */
+  private static final int MOST_COMMANDS = 1000;
+
+  private final Context context;
+  private final TypeElement type;
+  private final Names names;
+  private final Settings settings;
+  private final Vocabulary vocabulary;
+  private final Members members;
+  private final Set<ClassName> taken = new HashSet<>();
+  private final GrammarBinder grammars;
+
+  /** Prepares for one interface. */
+  public CommandsBinder(
+      Context context, TypeElement type, Names names, Settings settings, Vocabulary vocabulary) {
+    this.context = context;
+    this.type = type;
+    this.names = names;
+    this.settings = settings;
+    this.vocabulary = vocabulary;
+    this.members = new Members(context, names.command().simpleName());
+    this.grammars = new GrammarBinder(type, vocabulary, settings);
+  }
+
+  /** Returns the commands that have no error. */
+  public CommandSet bind() {
+    List<Command> commands = new ArrayList<>();
+    List<TypeName> results = new ArrayList<>();
+    Set<String> records = new HashSet<>();
+    Shadowing shadowing = new Shadowing(settings.ignoreCase());
+    long known = context.errors();
+    SharedOptions shared = sharedOptions();
+    for (ExecutableElement method :
+        shared == null ? List.<ExecutableElement>of() : members.methods(type)) {
+      Annotated annotation = context.annotation(method, Metasyntax.class);
+      String name = method.getSimpleName().toString();
+      if (annotation == null) {
+        if (method.getModifiers().contains(Modifier.ABSTRACT)) {
+          context.error(
+              siteOf(method),
+              "the method '"
+                  + name
+                  + "' is no command; give it a @Metasyntax spec or a default body");
+        }
+      } else if (!records.add(name.toLowerCase(Locale.ROOT))) {
+        context.error(
+            siteOf(method),
+            "two commands are named '"
+                + name
+                + "', and each needs a record of its own; rename one");
+      } else if (!annotation.isUnresolved()) {
+        Command command = command(method, annotation, Objects.requireNonNull(shared), shadowing);
+        if (command != null) {
+          commands.add(command);
+          results.add(TypeName.get(signature(method).getReturnType()));
+        }
+      }
+    }
+    if (known == context.errors() && (commands.isEmpty() || commands.size() > MOST_COMMANDS)) {
+      context.error(
+          type,
+          "a @Commands interface has from 1 to "
+              + MOST_COMMANDS
+              + " methods with a @Metasyntax spec, and this one has "
+              + commands.size());
+    }
+    List<TypeName> thrown = commands.stream().flatMap(c -> c.thrown().stream()).distinct().toList();
+    return new CommandSet(
+        names,
+        settings,
+        Objects.requireNonNullElse(shared, SharedOptions.none(settings)).grammar(),
+        commands,
+        common(results),
+        thrown,
+        Javadoc.of(context.elements, type).text());
+  }
+
+  private @Nullable SharedOptions sharedOptions() {
+    Annotated annotation = Objects.requireNonNull(Annotated.find(type, Commands.class));
+    if (annotation.text("options").isBlank()) {
+      return SharedOptions.none(settings);
+    }
+    // Each command complains about its own parameters later.
+    Members quiet = new Members(context.aside(), names.command().simpleName());
+    List<Member> parameters =
+        members.methods(type).stream()
+            .filter(method -> Annotated.find(method, Metasyntax.class) != null)
+            .flatMap(method -> quiet.ofParameters(type, method).stream())
+            .toList();
+    SpecSite spec = new SpecSite(context, annotation.site("options"), annotation.text("options"));
+    return SharedOptions.bind(
+        grammars.start(spec, new Tags()),
+        parameters,
+        new Layout(names.command(), taken),
+        Javadoc.of(context.elements, type));
+  }
+
+  private Element siteOf(ExecutableElement method) {
+    return type.equals(method.getEnclosingElement()) ? method : type;
+  }
+
+  private ExecutableType signature(ExecutableElement method) {
+    return members.signature((DeclaredType) type.asType(), method);
+  }
+
+  private @Nullable Command command(
+      ExecutableElement method, Annotated annotation, SharedOptions shared, Shadowing shadowing) {
+    String name = method.getSimpleName().toString();
+    if (!isFit(method, annotation)) {
+      return null;
+    }
+    ClassName record = Spelling.nested(names.command(), name, taken);
+    SpecSite spec = SpecSite.of(context, annotation);
+    List<Member> parameters = members.ofParameters(type, method);
+    shared.check(context, parameters, siteOf(method));
+    GrammarBinder.Target target =
+        new GrammarBinder.Target(parameters, record, false, Javadoc.of(context.elements, method));
+    Grammar grammar = context.unresolved ? null : grammars.bind(spec, target, shared);
+    if (grammar == null) {
+      return null;
+    }
+    Set<String> takers = shadowing.add(name, grammar);
+    if (!takers.isEmpty()) {
+      spec.error(
+          spec.whole(),
+          "'"
+              + name
+              + "' can never match: every line that it takes goes to '"
+              + String.join("' or '", takers)
+              + "' first; move it up, or change its spec");
+    }
+    Annotated typedAs = context.annotation(method, TypedAs.class);
+    RuleSet rules = null;
+    if (typedAs != null) {
+      ClassName validator = Names.generated(record, "Validator");
+      List<Member> all = grammar.components().stream().map(Member::derived).toList();
+      rules =
+          new RulesBinder(SpecSite.of(context, typedAs), vocabulary, type)
+              .expecting(
+                  Stream.concat(
+                          shared.grammar().allRecords().stream(), grammar.allRecords().stream())
+                      .toList())
+              .bind(new RulesBinder.Subject(validator, record, all, null, all));
+    }
+    RecordType recordType =
+        new RecordType(
+            record,
+            grammar.components(),
+            names.command(),
+            rules == null ? null : rules.name(),
+            rules == null,
+            grammar.sealedTypes(),
+            grammar.records());
+    List<TypeName> thrown =
+        signature(method).getThrownTypes().stream()
+            .map(TypeName::get)
+            .filter(context.java::isChecked)
+            .toList();
+    boolean isVoid = method.getReturnType().getKind() == TypeKind.VOID;
+    return new Command(
+        name,
+        parameters.stream().map(Member::name).toList(),
+        isVoid,
+        thrown,
+        grammar,
+        recordType,
+        rules);
+  }
+
+  private boolean isFit(ExecutableElement method, Annotated annotation) {
+    long known = context.errors();
+    for (ExecutableElement attribute : annotation.mirror().getElementValues().keySet()) {
+      String name = attribute.getSimpleName().toString();
+      if (!name.equals("value")) {
+        context.error(
+            annotation.site(name), "'" + name + "' applies to all commands; set it on @Commands");
+      }
+    }
+    if (!method.getTypeParameters().isEmpty()) {
+      context.error(siteOf(method), "a command cannot have type parameters");
+    }
+    if (!siteOf(method).equals(method) && hasNamelessParameters(method, annotation)) {
+      context.error(
+          type,
+          "the class file of the inherited command '"
+              + method.getSimpleName()
+              + "' lacks the names of its parameters; compile "
+              + method.getEnclosingElement()
+              + " with -parameters");
+    }
+    ExecutableType signature = signature(method);
+    for (TypeMirror used :
+        Stream.concat(Stream.of(signature.getReturnType()), signature.getThrownTypes().stream())
+            .toList()) {
+      if (JavaTypes.parts(used).anyMatch(part -> part.getKind() == TypeKind.ERROR)) {
+        context.unresolved(Site.of(siteOf(method)), "the type " + used);
+      } else if (!context.java.canReach(used)) {
+        context.error(
+            siteOf(method),
+            "generated code cannot see the type " + used + "; it must not be private");
+      }
+    }
+    return known == context.errors();
+  }
+
+  private static boolean hasNamelessParameters(ExecutableElement method, Annotated spec) {
+    return !method.getParameters().isEmpty()
+        && method.getParameters().get(0).getSimpleName().contentEquals("arg0")
+        && !spec.text("value").contains("arg0");
+  }
+
+  /** Returns the result type that takes all the others; a void command then gives null. */
+  private TypeName common(List<TypeName> results) {
+    if (Set.copyOf(results).size() == 1) {
+      return results.get(0);
+    }
+    List<TypeName> values =
+        results.stream().filter(r -> !r.equals(TypeName.VOID)).map(TypeName::box).toList();
+    return values.stream()
+        .filter(
+            result -> values.stream().allMatch(other -> context.java.isAssignable(other, result)))
+        .findFirst()
+        .orElse(ClassName.OBJECT);
+  }
+}

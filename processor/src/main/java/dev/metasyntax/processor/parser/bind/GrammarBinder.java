@@ -1,0 +1,126 @@
+package dev.metasyntax.processor.parser.bind;
+
+import com.palantir.javapoet.ClassName;
+import dev.metasyntax.processor.common.bind.Javadoc;
+import dev.metasyntax.processor.common.bind.Member;
+import dev.metasyntax.processor.common.bind.SpecSite;
+import dev.metasyntax.processor.common.bind.Vocabulary;
+import dev.metasyntax.processor.common.model.Component;
+import dev.metasyntax.processor.common.model.Reader;
+import dev.metasyntax.processor.parser.model.Grammar;
+import dev.metasyntax.processor.parser.model.Part;
+import dev.metasyntax.processor.parser.model.Settings;
+import dev.metasyntax.processor.parser.model.Step;
+import dev.metasyntax.processor.parser.model.Steps;
+import dev.metasyntax.processor.parser.syntax.Node;
+import dev.metasyntax.processor.parser.syntax.SpecReader;
+import java.util.HashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
+
+/** Binds a parser's spec to the members of its type or the parameters of its method. */
+public final class GrammarBinder {
+  private static final int MOST_WORDS = 1000;
+
+  /**
+   * What a spec is bound to.
+   *
+   * @param owner the generated type in which the types of unions and groups are nested
+   * @param closed whether every slot needs a member, as on a user's record
+   */
+  public record Target(List<Member> members, ClassName owner, boolean closed, Javadoc doc) {}
+
+  private final TypeElement type;
+  private final Vocabulary vocabulary;
+  private final Settings settings;
+
+  /** Prepares for the specs of one annotated type. */
+  public GrammarBinder(TypeElement type, Vocabulary vocabulary, Settings settings) {
+    this.type = type;
+    this.vocabulary = vocabulary;
+    this.settings = settings;
+  }
+
+  /** Returns the grammar, or null after a complaint. */
+  public @Nullable Grammar bind(SpecSite spec, Target target) {
+    return bind(spec, target, SharedOptions.none(settings));
+  }
+
+  SpecContext start(SpecSite spec, Tags tags) {
+    return new SpecContext(
+        spec, vocabulary, settings, null, new NestedSpecs(type, null), tags, new HashMap<>());
+  }
+
+  /** Binds a spec that also has the options of all commands. */
+  @Nullable Grammar bind(SpecSite spec, Target target, SharedOptions shared) {
+    long known = spec.context().errors();
+    List<Node> nodes = spec.accept(SpecReader.read(spec.text()));
+    SpecContext in = start(spec, shared.tags().fork());
+    List<Component> common = shared.grammar().components();
+    SlotNames names =
+        new SlotNames(
+            in,
+            target.members(),
+            nodes,
+            common.stream().map(Component::name).collect(Collectors.toSet()));
+    if (!names.checkCount(spec.whole())) {
+      return null;
+    }
+    boolean wellFormed = known == spec.context().errors();
+    Guesses.check(spec, nodes);
+    if (wellFormed && known != spec.context().errors()) {
+      return null;
+    }
+    Layout layout = new Layout(target.owner());
+    Scope scope = new Scope(in, nodes, names, layout, target.doc());
+    List<Part> parts = scope.bind(spec.whole());
+    if (wellFormed) {
+      MemberChecks.check(spec, spec.whole(), names, target.closed());
+    }
+    List<Part> all = Stream.concat(shared.grammar().parts().stream(), parts.stream()).toList();
+    if (words(all) > MOST_WORDS) {
+      spec.error(
+          spec.whole(),
+          "a spec has at most "
+              + MOST_WORDS
+              + " keywords, types and literals; split it into @Commands, or use an enum");
+      return null;
+    }
+    Step start = Steps.of(all, settings);
+    new OrderChecks(in).check(start, parts);
+    if (known != spec.context().errors()) {
+      return null;
+    }
+    new UnfillableSlots(in).check(parts);
+    return new Grammar(
+        spec.text(),
+        shared.grammar().parts(),
+        parts,
+        start,
+        Stream.concat(common.stream(), scope.components.stream()).toList(),
+        layout.sealedTypes,
+        layout.records,
+        target.doc().text());
+  }
+
+  private static long words(List<Part> parts) {
+    return Part.flatten(parts)
+            .filter(
+                part ->
+                    !(part instanceof Part.Gap
+                        || part instanceof Part.Space
+                        || part instanceof Part.Slot))
+            .count()
+        + Part.slots(parts).stream()
+            .flatMap(slot -> slot.union().tokens().stream())
+            .mapToLong(
+                token ->
+                    token.reader() instanceof Reader.Literals l && !l.loose()
+                        ? l.words().size()
+                        : 1)
+            .sum();
+  }
+}

@@ -1,0 +1,137 @@
+package dev.metasyntax.processor.parser.bind;
+
+import dev.metasyntax.processor.common.bind.SpecSite;
+import dev.metasyntax.processor.common.model.BuiltInType;
+import dev.metasyntax.processor.common.model.Spelling;
+import dev.metasyntax.processor.common.syntax.Span;
+import dev.metasyntax.processor.parser.model.Clause;
+import dev.metasyntax.processor.parser.model.Openers;
+import dev.metasyntax.processor.parser.model.Part;
+import dev.metasyntax.processor.parser.model.Union;
+import dev.metasyntax.processor.parser.syntax.Node;
+import dev.metasyntax.scan.value.Echo;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Complains about repeats, counts and parts of a {@code ||} that could not be matched as meant. */
+final class GroupChecks {
+  private final SpecSite spec;
+
+  GroupChecks(SpecSite spec) {
+    this.spec = spec;
+  }
+
+  /** Returns the repeat, unless its rounds can be empty. */
+  @Nullable Part repeat(Span span, Part.Repeat repeat) {
+    if (Openers.of(repeat.body()).nullable()) {
+      spec.error(
+          span,
+          "this can match nothing, so it cannot repeat; make one of its elements required, and put the whole repeat in [ ]");
+      return null;
+    }
+    return repeat;
+  }
+
+  /** Checks a repeated group that has no name, and so gives its list to its slot. */
+  boolean hasOneSlot(Node.Group group, int slots) {
+    if (slots == 1) {
+      return true;
+    }
+    String written = group.span().in(spec.text());
+    String inside = written.substring(1, written.length() - 1).strip();
+    Matcher guess = Pattern.compile("(?s)([\\p{L}\\p{Nd}_-]+):\\s*(.+)").matcher(inside);
+    String name = guess.matches() ? guess.group(1) : "items";
+    String body = guess.matches() ? guess.group(2).replaceFirst("(?s)^\\((.*)\\)$", "$1") : inside;
+    String named = "<" + name + ":(" + body + ")...>";
+    spec.error(
+        group.span(),
+        (slots == 0
+                ? "a repeat without a slot would yield nothing"
+                : "a repeat with several slots needs a name, for the record of each round")
+            + "; write "
+            + (written.startsWith("[") ? "[" + named + "]" : named));
+    return false;
+  }
+
+  /** Returns the slot that a count names, or null after a complaint. */
+  Part.@Nullable Slot counter(Node.Count count, Part.@Nullable Slot previous) {
+    String name = Objects.requireNonNull(count.slot());
+    if (previous == null
+        || !(previous.component().name().equals(name)
+            || previous.component().name().equals(Spelling.camel(name)))) {
+      spec.error(
+          count.span(),
+          "no slot named '"
+              + name
+              + "' stands just before this count; write <"
+              + name
+              + ":integer> there, or give a number");
+      return null;
+    }
+    List<Union.Token> tokens = previous.union().tokens();
+    if (previous.optional()
+        || previous.repeats()
+        || previous.union().soleArray() != null
+        || previous.is(Part.Slot.Trait.DROPPED)
+        || tokens.size() != 1
+        || !isWhole(tokens.get(0))) {
+      spec.error(
+          count.span(),
+          "'"
+              + name
+              + "' cannot be a count; it must be one required slot of the type integer or digits");
+      return null;
+    }
+    return previous;
+  }
+
+  private static boolean isWhole(Union.Token token) {
+    return token.is(BuiltInType.INTEGER) || token.is(BuiltInType.DIGITS);
+  }
+
+  /** Checks that the first word tells each part of a {@code ||} from the others. */
+  boolean clauses(Node.AnyOrder node, List<Clause> clauses) {
+    long known = spec.context().errors();
+    List<Part.Keyword> taken = new ArrayList<>();
+    for (int i = 0; i < clauses.size(); i++) {
+      List<Node> written = node.parts().get(i);
+      Span span = written.get(0).span().to(written.get(written.size() - 1).span());
+      Openers openers = clauses.get(i).openers();
+      Part.Keyword twice =
+          openers.words().stream()
+              .filter(word -> taken.stream().anyMatch(other -> isAlike(word, other)))
+              .findFirst()
+              .orElse(null);
+      if (openers.typed()) {
+        spec.error(
+            span,
+            "each part of a '||' opens with a keyword or a literal, which tells it from the others; put one first, or move this part out");
+      } else if (openers.nullable()) {
+        spec.error(
+            span,
+            "this part of a '||' can match nothing; make its first keyword required, and put the whole part in one [ ]");
+      } else if (twice != null) {
+        String word = twice.text().isEmpty() ? "$" : twice.text();
+        spec.error(
+            span,
+            "two parts of a '||' open with "
+                + Echo.quote(word)
+                + "; make them one, as in "
+                + word
+                + " (<first> | <second>), or rename one");
+      }
+      taken.addAll(openers.words());
+    }
+    return known == spec.context().errors();
+  }
+
+  private static boolean isAlike(Part.Keyword one, Part.Keyword other) {
+    return (one.anyCase() || other.anyCase())
+        ? one.text().equalsIgnoreCase(other.text())
+        : one.text().equals(other.text());
+  }
+}

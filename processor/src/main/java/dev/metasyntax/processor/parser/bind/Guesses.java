@@ -1,0 +1,87 @@
+package dev.metasyntax.processor.parser.bind;
+
+import dev.metasyntax.processor.common.bind.SpecSite;
+import dev.metasyntax.processor.common.model.BuiltInType;
+import dev.metasyntax.processor.parser.syntax.Node;
+import dev.metasyntax.scan.value.Nearest;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Finds what looks like a count or a named group, but is plain keywords, as it was in 1.0.0. */
+final class Guesses {
+  private Guesses() {}
+
+  static void check(SpecSite spec, List<Node> nodes) {
+    for (int i = 0; i < nodes.size(); i++) {
+      Node node = nodes.get(i);
+      if (i > 0
+          && isBare(spec, node, "\\{[0-9]+(,[0-9]*)?\\}")
+          && (nodes.get(i - 1) instanceof Node.Slot || !nodes.get(i - 1).inside().isEmpty())) {
+        spec.warning(
+            node.span(),
+            "this is matched as text; for a count, put it inside the slot, as in <rgb:integer{3}>, and for text, quote it");
+      }
+      if (node instanceof Node.Group group && group.optional() && group.branches().size() == 1) {
+        named(spec, group.branches().get(0));
+        dots(spec, group.branches().get(0));
+        arguments(spec, group.branches().get(0));
+      }
+      node.inside().forEach(inner -> check(spec, inner));
+    }
+  }
+
+  private static void named(SpecSite spec, List<Node> nodes) {
+    if (nodes.size() != 2 || !isBare(spec, nodes.get(0), "[\\p{L}\\p{Nd}_-]+:")) {
+      return;
+    }
+    Node body = nodes.get(1);
+    String written = nodes.get(0).span().to(body.span()).in(spec.text());
+    String cure = "for a named group, write [<" + written + ">], and for the text, quote it";
+    if (body instanceof Node.Repeat) {
+      spec.error(nodes.get(0).span(), "this would be matched as text; " + cure);
+    } else if (body instanceof Node.Group group
+        && !group.optional()
+        && group.flatten().anyMatch(Node.Slot.class::isInstance)) {
+      spec.warning(nodes.get(0).span(), "this is matched as text; " + cure);
+    }
+  }
+
+  /** Only a type that takes arguments makes a slot of {@code [at:date('HH:mm')]}. */
+  private static void arguments(SpecSite spec, List<Node> nodes) {
+    if (nodes.size() == 2
+        && isBare(spec, nodes.get(0), "[\\p{L}\\p{Nd}_-]+:\\p{L}+")
+        && nodes.get(1) instanceof Node.Group group
+        && group.span().in(spec.text()).matches("\\(('[^']*'|[0-9]+)\\)")) {
+      String type = nodes.get(0).span().in(spec.text()).replaceFirst(".*:", "");
+      List<String> known =
+          Stream.of(BuiltInType.values())
+              .filter(BuiltInType::takesArguments)
+              .map(BuiltInType::specName)
+              .toList();
+      String hint = Nearest.hint(type, known);
+      spec.warning(
+          nodes.get(0).span(),
+          "this is matched as text, since '"
+              + type
+              + "' is no type that takes arguments"
+              + (hint.isEmpty() ? "; for the text, quote it" : hint));
+    }
+  }
+
+  /** Manual pages write a repeat as {@code [<key> ...]}. */
+  private static void dots(SpecSite spec, List<Node> nodes) {
+    int last = nodes.size() - 1;
+    if (last >= 2
+        && isBare(spec, nodes.get(last), "\\.\\.\\.")
+        && nodes.get(last - 1) instanceof Node.Space
+        && nodes.get(last - 2) instanceof Node.Slot) {
+      spec.warning(
+          nodes.get(last).span(),
+          "these dots are matched as text; to repeat, write [keys:text...] or [<pairs:(<k:text> <v:text>)...>], and for the text, quote them");
+    }
+  }
+
+  private static boolean isBare(SpecSite spec, Node node, String pattern) {
+    return node instanceof Node.Keyword && node.span().in(spec.text()).matches(pattern);
+  }
+}

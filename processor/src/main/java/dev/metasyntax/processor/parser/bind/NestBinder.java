@@ -1,0 +1,250 @@
+package dev.metasyntax.processor.parser.bind;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.WildcardTypeName;
+import dev.metasyntax.processor.common.bind.JavaTypes;
+import dev.metasyntax.processor.common.bind.Javadoc;
+import dev.metasyntax.processor.common.bind.Member;
+import dev.metasyntax.processor.common.bind.Readers;
+import dev.metasyntax.processor.common.bind.SpecSite;
+import dev.metasyntax.processor.common.bind.Vocabulary;
+import dev.metasyntax.processor.common.model.Holder;
+import dev.metasyntax.processor.common.syntax.Form;
+import dev.metasyntax.processor.common.syntax.Span;
+import dev.metasyntax.processor.parser.model.Part;
+import dev.metasyntax.processor.parser.syntax.Node;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Binds a value that has parts of its own: a named group or choice, a map's entry, or a nested
+ * spec.
+ */
+final class NestBinder {
+  private final SpecContext in;
+  private final SpecSite spec;
+  private final JavaTypes java;
+  private final Javadoc doc;
+  private final CaseBinder cases;
+  private final Layout layout;
+
+  NestBinder(SpecContext in, Layout layout, Javadoc doc) {
+    this.in = in;
+    this.spec = in.spec();
+    this.java = in.context().java;
+    this.doc = doc;
+    this.layout = layout;
+    this.cases = new CaseBinder(in, layout, doc);
+  }
+
+  /** Binds a named group; returns null after a complaint. */
+  Part.@Nullable Value group(Node.Named node, SlotNames.Binding binding, Place place) {
+    Member member = binding.member();
+    if (member != null && Holding.isMap(member)) {
+      if (!place.repeated() || node.branches().size() > 1) {
+        spec.error(
+            node.span(),
+            "'"
+                + binding.name()
+                + "' is a Map, which takes a repeated group of two slots, as in <"
+                + binding.name()
+                + ":(<key> <value>)...>");
+        return null;
+      }
+      return entries(node.span(), node.branches().get(0), member, Part.Nest.Origin.GROUP);
+    }
+    Holding holding = new Holding(spec, node.span(), binding, place.repeated());
+    TypeName wanted = holding.wanted();
+    if (!holding.check()) {
+      return null;
+    }
+    if (wanted != null
+        && (java.isEnum(wanted) || wanted.equals(JavaTypes.STRING))
+        && node.branches().stream().allMatch(NestBinder::isKeyword)) {
+      return literals(node, binding, place);
+    }
+    CaseBinder.Bound bound = cases.bind(node, binding.name(), wanted);
+    return bound == null ? null : nest(holding, place, bound, Part.Nest.Origin.GROUP);
+  }
+
+  private static boolean isKeyword(List<Node> branch) {
+    return branch.size() == 1 && branch.get(0) instanceof Node.Keyword;
+  }
+
+  /** A choice of bare keywords for an enum or a string is a slot of literals. */
+  private Part.@Nullable Value literals(Node.Named node, SlotNames.Binding binding, Place place) {
+    List<Form> forms =
+        node.branches().stream()
+            .map(branch -> (Node.Keyword) branch.get(0))
+            .map(word -> new Form(word.span(), Form.Kind.LITERAL, word.text(), false))
+            .toList();
+    return new SlotBinder(in, layout, doc, List.of())
+        .bind(
+            new Node.Slot(node.span(), false, node.name(), forms, null, null),
+            binding,
+            place,
+            null);
+  }
+
+  private Part.@Nullable Nest nest(
+      Holding holding, Place place, CaseBinder.Bound bound, Part.Nest.Origin origin) {
+    Holding.Held held =
+        holding.hold(bound.type(), place.skippable() && !place.repeated(), false, doc);
+    return held == null
+        ? null
+        : new Part.Nest(
+            held.component(),
+            held.holder(),
+            "<" + held.component().name() + ">",
+            bound.type(),
+            bound.cases(),
+            origin);
+  }
+
+  private Part.@Nullable Nest entries(
+      Span span, List<Node> nodes, Member member, Part.Nest.Origin origin) {
+    TypeName key = JavaTypes.argument(member.type(), 0);
+    TypeName value = JavaTypes.argument(member.type(), 1);
+    if (JavaTypes.isPending(member.type())) {
+      spec.error(
+          span,
+          "'"
+              + member.name()
+              + "' is a Map of a type that does not exist; declare a record of your own for its values");
+      return null;
+    }
+    Part.Case entry = cases.entry(span, nodes, member.name(), List.of(key, value));
+    TypeName type =
+        ParameterizedTypeName.get(
+            ClassName.get(Map.Entry.class),
+            WildcardTypeName.subtypeOf(key),
+            WildcardTypeName.subtypeOf(value));
+    return entry == null
+        ? null
+        : new Part.Nest(
+            member.component(),
+            Holder.LIST,
+            "<" + member.name() + ">",
+            type,
+            List.of(entry),
+            origin);
+  }
+
+  /** Returns whether a slot stands for {@code key=value} words, or for a spec of another type. */
+  boolean isNested(Node.Slot node, SlotNames.Binding binding, Place place) {
+    boolean many = node.repeats() || place.repeated() || node.forms().get(0).array();
+    return (many && isKeyValue(node, binding)) || specOf(node, binding, many) != null;
+  }
+
+  private static boolean isKeyValue(Node.Slot node, SlotNames.Binding binding) {
+    return Holding.isMap(binding.member())
+        && node.forms().size() == 1
+        && UnionBinder.namesMember(node.forms().get(0), binding);
+  }
+
+  /** A type that a slot names, or that its member picks, comes before a spec: it did in 1.0.0. */
+  private @Nullable TypeElement specOf(Node.Slot node, SlotNames.Binding binding, boolean many) {
+    TypeName wanted = new Holding(spec, node.span(), binding, many).wanted();
+    // No type of the JDK has a spec.
+    TypeElement declared =
+        wanted instanceof ClassName name && !name.packageName().startsWith("java.")
+            ? java.element(wanted)
+            : null;
+    for (Form form : node.forms()) {
+      if (form.kind() != Form.Kind.TYPE
+          || in.vocabulary().types().get(form.text()) instanceof Vocabulary.Alias) {
+        continue;
+      }
+      if (wanted != null && declared != null && NestedSpecs.hasSpec(declared)) {
+        Readers readers = new Readers(spec, in.vocabulary());
+        boolean isOwn =
+            UnionBinder.namesMember(form, binding)
+                ? readers.forJavaType(wanted) == null
+                : declared.getSimpleName().contentEquals(form.text());
+        if (isOwn && readers.named(form.text(), wanted) == null) {
+          return declared;
+        }
+      }
+      TypeElement used =
+          in.vocabulary().isType(form.text()) ? null : in.nested().named(form.text());
+      if (used != null) {
+        return used;
+      }
+    }
+    return null;
+  }
+
+  /** Binds a slot that {@link #isNested}; returns null after a complaint. */
+  Part.@Nullable Nest slot(Node.Slot node, SlotNames.Binding binding, Place place) {
+    if (node.fallback() != null) {
+      spec.error(
+          node.fallback().span(),
+          "a value with a spec of its own, or a Map, has no default; make it optional, and supply one where it is read");
+      return null;
+    }
+    Member member = binding.member();
+    if (member != null && place.repeated() && isKeyValue(node, binding)) {
+      return entries(
+          node.span(), keyValue(node.span(), member), member, Part.Nest.Origin.KEY_VALUE);
+    }
+    TypeElement type = Objects.requireNonNull(specOf(node, binding, place.repeated()));
+    Holding holding = new Holding(spec, node.span(), binding, place.repeated());
+    TypeName wanted = holding.wanted();
+    if (node.forms().size() > 1 || SlotNames.isDropped(node)) {
+      spec.error(
+          node.span(),
+          SlotNames.isDropped(node)
+              ? "a nested spec cannot be dropped; give the slot a name"
+              : "a nested spec cannot be one type of a union; write a named choice, as in <"
+                  + binding.name()
+                  + ":(<"
+                  + type.getSimpleName()
+                  + "> | <other:text>)>");
+      return null;
+    } else if (!holding.check()) {
+      return null;
+    } else if (wanted != null && !java.isAssignable(ClassName.get(type), wanted)) {
+      spec.error(
+          node.span(),
+          "'"
+              + binding.name()
+              + "' is declared "
+              + JavaTypes.show(wanted)
+              + ", which cannot hold a "
+              + type.getSimpleName()
+              + "; declare it as one");
+      return null;
+    }
+    List<Part.Case> specs = in.nested().bind(in, type, node.span());
+    return specs == null
+        ? null
+        : nest(
+            holding,
+            place,
+            new CaseBinder.Bound(wanted == null ? ClassName.get(type) : wanted, specs),
+            Part.Nest.Origin.SPEC);
+  }
+
+  /**
+   * Spells out {@code <key>=<value>}; a form without a name takes the type that its member picks.
+   */
+  private static List<Node> keyValue(Span span, Member member) {
+    List<Form> picked = List.of(new Form(span, Form.Kind.TYPE, "", false));
+    boolean text = JavaTypes.argument(member.type(), 1).equals(JavaTypes.STRING);
+    return List.of(
+        new Node.Slot(span, false, new Node.Name(span, "key"), picked, null, null),
+        new Node.Keyword(span, "="),
+        new Node.Slot(
+            span,
+            text,
+            new Node.Name(span, "value"),
+            picked,
+            null,
+            text ? new Node.Default(span, "", true) : null));
+  }
+}

@@ -1,0 +1,267 @@
+package dev.metasyntax.processor.parser.bind;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import dev.metasyntax.Metasyntax;
+import dev.metasyntax.TypedAs;
+import dev.metasyntax.Uses;
+import dev.metasyntax.processor.common.bind.Annotated;
+import dev.metasyntax.processor.common.bind.Context;
+import dev.metasyntax.processor.common.bind.JavaTypes;
+import dev.metasyntax.processor.common.bind.Javadoc;
+import dev.metasyntax.processor.common.bind.Member;
+import dev.metasyntax.processor.common.bind.Members;
+import dev.metasyntax.processor.common.bind.SpecSite;
+import dev.metasyntax.processor.common.bind.Vocabulary;
+import dev.metasyntax.processor.common.bind.VocabularyReader;
+import dev.metasyntax.processor.common.model.Component;
+import dev.metasyntax.processor.common.model.Names;
+import dev.metasyntax.processor.common.syntax.Span;
+import dev.metasyntax.processor.parser.model.Part;
+import dev.metasyntax.processor.parser.model.Product;
+import dev.metasyntax.processor.parser.model.Settings;
+import dev.metasyntax.processor.parser.syntax.Node;
+import dev.metasyntax.processor.parser.syntax.SpecReader;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.tools.Diagnostic;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the specs of other types, and binds them anew in place, as parts of the spec that names
+ * them.
+ */
+final class NestedSpecs {
+  /** Specs that hold each other twice would double in size at each level. */
+  private static final int MOST_TAGS = 2000;
+
+  private final TypeElement type;
+  private final @Nullable NestedSpecs outer;
+  private final Map<String, TypeElement> used = new HashMap<>();
+
+  /** Serves the specs of a type, which may itself be nested in another's. */
+  NestedSpecs(TypeElement type, @Nullable NestedSpecs outer) {
+    this.type = type;
+    this.outer = outer;
+    use(type, new HashSet<>());
+  }
+
+  private void use(TypeElement user, Set<TypeElement> seen) {
+    Annotated uses = Annotated.find(user, Uses.class);
+    for (Object value : uses == null ? List.of() : uses.list("value")) {
+      if (value instanceof DeclaredType declared
+          && declared.asElement() instanceof TypeElement element
+          && seen.add(element)) {
+        if (hasSpec(element)) {
+          used.putIfAbsent(element.getSimpleName().toString(), element);
+        }
+        use(element, seen);
+      }
+    }
+  }
+
+  /** Returns the type with a spec that {@code @Uses} brings in under a name, if any. */
+  @Nullable TypeElement named(String name) {
+    return used.get(name);
+  }
+
+  /** Returns whether a type has a spec, or is a sealed family of which some member has. */
+  static boolean hasSpec(TypeElement type) {
+    return leaves(type).stream().anyMatch(leaf -> declaring(leaf) != null);
+  }
+
+  /**
+   * Returns the types that a sealed one permits, at any depth and in their order; any other is its
+   * own.
+   */
+  static List<TypeElement> leaves(TypeElement type) {
+    if (!type.getModifiers().contains(Modifier.SEALED)
+        || type.getKind() != ElementKind.INTERFACE
+        || declaring(type) != null) {
+      return List.of(type);
+    }
+    return type.getPermittedSubclasses().stream()
+        .map(permitted -> (TypeElement) ((DeclaredType) permitted).asElement())
+        .flatMap(permitted -> leaves(permitted).stream())
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * Returns the type that carries a type's spec: itself or, for a generated record, its interface.
+   */
+  private static @Nullable TypeElement declaring(TypeElement type) {
+    if (Annotated.find(type, Metasyntax.class) != null) {
+      return type;
+    }
+    for (TypeMirror parent : type.getInterfaces()) {
+      if (parent instanceof DeclaredType declared
+          && declared.asElement() instanceof TypeElement source
+          && Annotated.find(source, Metasyntax.class) != null
+          && Names.generated(ClassName.get(source), "Record").equals(ClassName.get(type))) {
+        return source;
+      }
+    }
+    return null;
+  }
+
+  /** Returns a case for each spec of a type, or null after a complaint. */
+  @Nullable List<Part.Case> bind(SpecContext in, TypeElement family, Span span) {
+    List<TypeElement> leaves = leaves(family);
+    int tag = in.tags().count();
+    leaves.forEach(leaf -> in.tags().next());
+    List<Part.Case> cases = new ArrayList<>();
+    for (TypeElement leaf : leaves) {
+      TypeElement source = declaring(leaf);
+      if (leaf.asType().getKind() == TypeKind.ERROR) {
+        in.context().unresolved(in.spec().site(), "a subtype of " + family.getSimpleName());
+        return null;
+      }
+      String fault =
+          source == null
+              ? leaf.getSimpleName()
+                  + " has no spec, so not every "
+                  + family.getSimpleName()
+                  + " can be written; give it a @Metasyntax"
+              : holds(source)
+                  ? "the spec of "
+                      + source.getSimpleName()
+                      + " holds itself, which could never end; for a chain, repeat a slot or a group"
+                  : !in.context().java.canReach(source)
+                      ? "generated code cannot see " + source.getSimpleName() + "; make it public"
+                      : tag > MOST_TAGS
+                          ? "with the specs nested in it, a spec has at most "
+                              + MOST_TAGS
+                              + " slots and groups"
+                          : null;
+      if (fault != null) {
+        in.spec().error(span, fault);
+        return null;
+      }
+      Part.Case one = bind(in, Objects.requireNonNull(source), tag + cases.size(), span);
+      if (one == null) {
+        return null;
+      }
+      cases.add(one);
+    }
+    return cases;
+  }
+
+  private boolean holds(TypeElement source) {
+    return type.equals(source) || (outer != null && outer.holds(source));
+  }
+
+  /** The nested type reports its own faults; here only the first is repeated. */
+  private Part.@Nullable Case bind(SpecContext in, TypeElement source, int tag, Span span) {
+    Context context = in.context().aside();
+    Part.Case bound = bindAside(context, in, source, tag);
+    in.context().unresolved |= context.unresolved;
+    String fault =
+        context.complaints.stream()
+            .filter(complaint -> complaint.kind() == Diagnostic.Kind.ERROR)
+            .map(complaint -> complaint.message().lines().findFirst().orElse(""))
+            .findFirst()
+            .orElse(null);
+    if (fault == null && bound != null && !Part.options(bound.parts()).isEmpty()) {
+      fault =
+          "it has options, and a nested spec holds none; move them to this spec, or share them through a String constant";
+    }
+    if (fault != null) {
+      in.spec()
+          .error(span, "the spec of " + source.getSimpleName() + " cannot stand here: " + fault);
+    }
+    return fault == null ? bound : null;
+  }
+
+  private Part.@Nullable Case bindAside(
+      Context context, SpecContext in, TypeElement source, int tag) {
+    Annotated annotation = Objects.requireNonNull(context.annotation(source, Metasyntax.class));
+    boolean isRecord = source.getKind() == ElementKind.RECORD;
+    ClassName owner = Names.generated(ClassName.get(source), isRecord ? "Parser" : "Record");
+    Members reader = new Members(context, owner.simpleName());
+    List<Member> members =
+        (isRecord ? reader.ofRecord(source) : reader.ofInterface(source))
+            .stream().map(member -> unwritten(member, owner)).toList();
+    Vocabulary vocabulary = VocabularyReader.read(context, source);
+    if (context.errors() > 0) {
+      return null;
+    }
+    Settings usual = in.settings();
+    String placeholder = annotation.text("placeholder");
+    Settings settings =
+        new Settings(
+            placeholder,
+            usual.strict(),
+            false,
+            annotation.get("ignoreCase", Boolean.class, false),
+            usual.maxLength(),
+            false);
+    SpecSite spec = SpecSite.of(context, annotation);
+    SpecContext inner =
+        new SpecContext(
+            spec,
+            vocabulary,
+            settings,
+            placeholder.isEmpty() ? in.placeholder() : placeholder,
+            new NestedSpecs(source, this),
+            in.tags(),
+            new HashMap<>());
+    List<Node> nodes = spec.accept(SpecReader.read(spec.text()));
+    Scope scope =
+        new Scope(
+            inner,
+            nodes,
+            new SlotNames(inner, members, nodes, Set.of()),
+            new Layout(owner),
+            Javadoc.of(context.elements, source));
+    List<Part> parts = scope.bind(spec.whole());
+    MemberChecks.check(spec, spec.whole(), scope.names, isRecord);
+    List<String> arguments = scope.components.stream().map(Component::name).toList();
+    return new Part.Case(
+        tag,
+        parts,
+        isRecord
+            ? Products.ofRecord(context, source)
+            : new Product(
+                owner, arguments, false, Annotated.find(source, TypedAs.class) != null, null));
+  }
+
+  /** In a jar, the types generated for a spec exist; its members must bind as they did before. */
+  private static Member unwritten(Member member, ClassName owner) {
+    Component component = member.component();
+    return new Member(
+        new Component(
+            component.name(),
+            unwritten(component.type(), owner),
+            component.nullable(),
+            component.typeUse(),
+            component.doc()),
+        member.role(),
+        member.element());
+  }
+
+  private static TypeName unwritten(TypeName type, ClassName owner) {
+    if (type instanceof ParameterizedTypeName generic) {
+      return ParameterizedTypeName.get(
+          generic.rawType(),
+          generic.typeArguments().stream()
+              .map(argument -> unwritten(argument, owner))
+              .toArray(TypeName[]::new));
+    }
+    return type instanceof ClassName name && owner.equals(name.enclosingClassName())
+        ? JavaTypes.pending(name.simpleName())
+        : type;
+  }
+}

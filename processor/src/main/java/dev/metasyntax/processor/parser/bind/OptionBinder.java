@@ -1,0 +1,148 @@
+package dev.metasyntax.processor.parser.bind;
+
+import com.palantir.javapoet.TypeName;
+import dev.metasyntax.processor.common.bind.JavaTypes;
+import dev.metasyntax.processor.common.bind.Javadoc;
+import dev.metasyntax.processor.common.bind.SpecSite;
+import dev.metasyntax.processor.common.model.Component;
+import dev.metasyntax.processor.common.model.Holder;
+import dev.metasyntax.processor.parser.model.Part;
+import dev.metasyntax.processor.parser.syntax.Node;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Binds the options of one spec. */
+final class OptionBinder {
+  private final SpecContext in;
+  private final SpecSite spec;
+  private final Javadoc doc;
+  private final Set<String> spellings = new HashSet<>();
+
+  OptionBinder(SpecContext in, Javadoc doc) {
+    this.in = in;
+    this.spec = in.spec();
+    this.doc = doc;
+  }
+
+  /** Binds an option without a value. */
+  Part.Option flag(Node.Option node, SlotNames.Binding binding, Place place) {
+    int tag = define(node);
+    boolean negatable = !node.negations().isEmpty();
+    Component flag = negatable ? negatable(node, binding, place) : plain(node, binding);
+    return new Part.Option(
+        tag,
+        node.names(),
+        node.negations(),
+        node.repeats() && !negatable,
+        flag,
+        List.of(),
+        false,
+        null);
+  }
+
+  /** Binds an option with a value, which the function binds. */
+  Part.Option valued(Node.Option node, Place place, Function<Place, List<Part>> binder) {
+    int tag = define(node);
+    long known = in.context().errors();
+    List<Part> value = binder.apply(new Place(place.skippable(), node.repeats(), node));
+    boolean bound = known == in.context().errors();
+    if (!node.negations().isEmpty()) {
+      spec.error(
+          node.span(),
+          "an option with [no-] is a flag and takes no value; for both, write two options, as in [--color <text> | --no-color]");
+    } else if (bound && Part.ownParts(value).noneMatch(Part.Value.class::isInstance)) {
+      spec.error(
+          node.span(),
+          "the words after this option are its value, but hold no slot; to choose among words, write <'a'|'b'>");
+    } else if (bound && node.attachment() == Node.Attachment.OPTIONAL) {
+      if (value.size() == 1
+          && value.get(0) instanceof Part.Slot slot
+          && slot.holder() != Holder.LIST
+          && !slot.optional()
+          && slot.fallback().size() == 1) {
+        return new Part.Option(
+            tag,
+            node.names(),
+            List.of(),
+            false,
+            null,
+            List.of(slot.withoutFallback()),
+            false,
+            slot.fallback().get(0));
+      }
+      spec.error(
+          node.span(),
+          "a value that may be left out is one slot, with a default that says what the bare option means, and cannot repeat; write it as [--color[=<when:text=always>]]");
+    }
+    return new Part.Option(
+        tag,
+        node.names(),
+        List.of(),
+        node.repeats(),
+        null,
+        value,
+        node.attachment() == Node.Attachment.GLUED,
+        null);
+  }
+
+  private int define(Node.Option node) {
+    for (String name : Stream.concat(node.names().stream(), node.negations().stream()).toList()) {
+      boolean folded = in.settings().ignoreCase() && name.length() > 2;
+      if (!spellings.add(folded ? name.toLowerCase(Locale.ROOT) : name)) {
+        spec.error(
+            node.span(),
+            "the option " + name + " is defined twice; define it once, outside any choice");
+      }
+    }
+    int tag = in.tags().next();
+    if (!node.negations().isEmpty()) {
+      in.tags().next();
+    }
+    return tag;
+  }
+
+  /** Returns the boolean or the count. */
+  private Component plain(Node.Option node, SlotNames.Binding binding) {
+    TypeName type = node.repeats() ? TypeName.INT : TypeName.BOOLEAN;
+    Component component = binding.component(type, doc);
+    if (!component.type().box().equals(type.box())) {
+      spec.error(
+          node.span(),
+          "'"
+              + binding.name()
+              + "' is declared "
+              + JavaTypes.show(component.type())
+              + ", but this option has no value; declare it as "
+              + type
+              + (node.repeats()
+                  ? ""
+                  : ", or give it a value, as in "
+                      + node.names().get(0)
+                      + " <"
+                      + binding.name()
+                      + ">"));
+    }
+    return component;
+  }
+
+  /** A plain boolean could not tell {@code --no-x} from nothing. */
+  private Component negatable(Node.Option node, SlotNames.Binding binding, Place place) {
+    Holding holding = new Holding(spec, node.span(), binding, false);
+    TypeName wanted = holding.wanted();
+    if (wanted != null && !wanted.box().equals(TypeName.BOOLEAN.box())) {
+      spec.error(
+          node.span(),
+          "'"
+              + binding.name()
+              + "' is declared "
+              + JavaTypes.show(wanted)
+              + ", but an option with [no-] is a flag; declare it as Optional<Boolean>");
+    }
+    Holding.Held held = holding.hold(TypeName.BOOLEAN, place.skippable(), false, doc);
+    return held == null ? binding.component(TypeName.BOOLEAN, doc) : held.component();
+  }
+}

@@ -1,0 +1,114 @@
+package dev.metasyntax.processor.parser.bind;
+
+import dev.metasyntax.processor.common.bind.SpecSite;
+import dev.metasyntax.processor.common.model.BuiltInType;
+import dev.metasyntax.processor.common.model.Reader;
+import dev.metasyntax.processor.parser.model.Follower;
+import dev.metasyntax.processor.parser.model.Part;
+import dev.metasyntax.processor.parser.model.Step;
+import dev.metasyntax.processor.parser.model.Steps;
+import dev.metasyntax.processor.parser.model.Union;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Complains about slots that take so much that what follows them could never be told apart. */
+final class OrderChecks {
+  /** Keeps the generated table of stops within the size of one method. */
+  private static final int MOST_STOPS = 64;
+
+  private final SpecSite spec;
+  private final SpecContext in;
+  private final Set<Integer> blamed = new HashSet<>();
+
+  OrderChecks(SpecContext in) {
+    this.spec = in.spec();
+    this.in = in;
+  }
+
+  void check(Step start, List<Part> parts) {
+    Part.slots(parts).forEach(this::checkSlot);
+    start.reachable().forEach(this::check);
+    Part.options(parts)
+        .forEach(option -> Steps.ofValue(option, in.settings()).reachable().forEach(this::check));
+  }
+
+  private void checkSlot(Part.Slot slot) {
+    // A nested spec has been warned of its own faults.
+    if (in.spans().containsKey(slot.union().fromTag())) {
+      checkAbsence(slot);
+    }
+    if (slot.repeats()
+        && slot.union().tokens().stream().anyMatch(token -> token.is(BuiltInType.REST))) {
+      blame(
+          slot,
+          "'rest' takes all that remains, so it cannot be counted or repeat in a union; use 'text', or 'rest...' alone");
+    }
+  }
+
+  private void check(Step step) {
+    Part.Slot slot =
+        step instanceof Step.Loop loop
+            ? loop.slot
+            : step instanceof Step.Read read ? read.slot : null;
+    if (slot != null
+        && slot.is(Part.Slot.Trait.REMAINDER)
+        && !(step instanceof Step.Loop loop
+            && Follower.of(loop).stream().allMatch(Follower::isEnd))) {
+      blame(
+          slot,
+          "'rest...' takes all the arguments that remain, so it must be last, and in no repeat; use 'text...'");
+    }
+    if (step instanceof Step.Loop loop) {
+      if (loop.array
+          && loop.element.tokens().stream().anyMatch(token -> token.is(BuiltInType.REST))) {
+        blame(
+            loop.slot,
+            "'rest' takes all that remains, so it cannot be an array; use 'text', or 'rest...' for the remaining arguments");
+      }
+      checkStops(loop, loop.slot, false);
+    } else if (step instanceof Step.Read read) {
+      boolean rest = read.token.is(BuiltInType.REST);
+      if (rest
+          && Follower.of(read).stream().anyMatch(next -> !next.isEnd() && next.words().isEmpty())) {
+        blame(
+            read.slot,
+            "'rest' takes all that remains, so it must be last or stand before a keyword");
+      }
+      if (!(read.token.reader() instanceof Reader.Literals)) {
+        checkStops(read, read.slot, rest);
+      }
+    }
+  }
+
+  /** Alternatives are tried in order, so after a type that takes any word, null is just a word. */
+  private void checkAbsence(Part.Slot slot) {
+    boolean takesAnyWord = false;
+    for (Union.Token token : slot.union().tokens()) {
+      if (takesAnyWord && token.isAbsence()) {
+        spec.warning(
+            in.spanOf(slot),
+            "the word for an absent value is read as text first; put it in front, as in <null|text>");
+        return;
+      }
+      takesAnyWord |=
+          token.is(BuiltInType.TEXT) || token.is(BuiltInType.ANY) || token.is(BuiltInType.REST);
+    }
+  }
+
+  private void checkStops(Step.Link step, Part.Slot slot, boolean spacedToo) {
+    if (Follower.keywordsAfter(step, spacedToo).size() > MOST_STOPS) {
+      blame(
+          slot,
+          "at most "
+              + MOST_STOPS
+              + " different keywords can end one slot; put one fixed keyword or a space after it");
+    }
+  }
+
+  private void blame(Part.Slot slot, String message) {
+    if (blamed.add(slot.union().fromTag())) {
+      spec.error(in.spanOf(slot), message);
+    }
+  }
+}

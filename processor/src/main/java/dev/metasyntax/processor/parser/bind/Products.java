@@ -1,0 +1,34 @@
+package dev.metasyntax.processor.parser.bind;
+
+import com.palantir.javapoet.ClassName;
+import dev.metasyntax.TypedAs;
+import dev.metasyntax.processor.common.bind.Annotated;
+import dev.metasyntax.processor.common.bind.Context;
+import dev.metasyntax.processor.common.model.Names;
+import dev.metasyntax.processor.parser.model.Product;
+import java.util.List;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+
+/** Says how a user's record is built. */
+public final class Products {
+  private Products() {}
+
+  /** Returns the product for a record, whose validator, if it has rules, must be called. */
+  public static Product ofRecord(Context context, TypeElement record) {
+    ClassName name = ClassName.get(record);
+    ClassName validator =
+        Annotated.find(record, TypedAs.class) == null ? null : Names.generated(name, "Validator");
+    // A constructor with a body of the user's may refuse values.
+    boolean ownConstructor =
+        ElementFilter.constructorsIn(record.getEnclosedElements()).stream()
+            .anyMatch(
+                constructor -> context.elements.getOrigin(constructor) == Elements.Origin.EXPLICIT);
+    List<String> arguments =
+        record.getRecordComponents().stream()
+            .map(component -> component.getSimpleName().toString())
+            .toList();
+    return new Product(name, arguments, true, validator != null || ownConstructor, validator);
+  }
+}

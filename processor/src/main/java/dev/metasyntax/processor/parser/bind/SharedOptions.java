@@ -1,0 +1,131 @@
+package dev.metasyntax.processor.parser.bind;
+
+import dev.metasyntax.processor.common.bind.Context;
+import dev.metasyntax.processor.common.bind.JavaTypes;
+import dev.metasyntax.processor.common.bind.Javadoc;
+import dev.metasyntax.processor.common.bind.Member;
+import dev.metasyntax.processor.common.bind.SpecSite;
+import dev.metasyntax.processor.common.model.BuiltInType;
+import dev.metasyntax.processor.common.model.Component;
+import dev.metasyntax.processor.parser.model.Grammar;
+import dev.metasyntax.processor.parser.model.Part;
+import dev.metasyntax.processor.parser.model.Settings;
+import dev.metasyntax.processor.parser.model.Step;
+import dev.metasyntax.processor.parser.model.Steps;
+import dev.metasyntax.processor.parser.syntax.Node;
+import dev.metasyntax.processor.parser.syntax.SpecReader;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The options of every command of an interface. They are bound once, so that each has one type.
+ *
+ * @param tags where the tags of each command's own spec begin
+ */
+record SharedOptions(Grammar grammar, Tags tags) {
+  static SharedOptions none(Settings settings) {
+    return new SharedOptions(
+        new Grammar(
+            "",
+            List.of(),
+            List.of(),
+            Steps.of(List.of(), settings),
+            List.of(),
+            List.of(),
+            List.of(),
+            ""),
+        new Tags());
+  }
+
+  /** Binds the options, given the parameters of all commands; returns null after a complaint. */
+  static @Nullable SharedOptions bind(
+      SpecContext in, List<Member> parameters, Layout layout, Javadoc doc) {
+    SpecSite spec = in.spec();
+    long known = in.context().errors();
+    List<Node> nodes = spec.accept(SpecReader.read(spec.text()));
+    SlotNames names = new SlotNames(in, declared(in, nodes, parameters), nodes, Set.of());
+    Scope scope = new Scope(in, nodes, names, layout, doc);
+    List<Part> parts = scope.bind(spec.whole());
+    if (Part.hasWords(parts)) {
+      spec.error(
+          spec.whole(),
+          "'options' holds only options, such as [-v] or [-C <dir:path>]; put other words in the spec of each command");
+    } else if (Part.slots(parts).stream()
+        .flatMap(slot -> slot.union().tokens().stream())
+        .anyMatch(token -> token.is(BuiltInType.REST))) {
+      spec.error(
+          spec.whole(),
+          "a shared option cannot take a 'rest', which would swallow the command; use 'text'");
+    }
+    Step start = Steps.of(parts, in.settings());
+    new OrderChecks(in).check(start, parts);
+    return known != in.context().errors()
+        ? null
+        : new SharedOptions(
+            new Grammar(
+                spec.text(),
+                List.of(),
+                parts,
+                start,
+                scope.components,
+                layout.sealedTypes,
+                layout.records,
+                ""),
+            in.tags());
+  }
+
+  /**
+   * Returns the first parameter of each name that the options use; one named like a type is a
+   * command's own.
+   */
+  private static List<Member> declared(SpecContext in, List<Node> nodes, List<Member> parameters) {
+    Set<String> names = new HashSet<>(new SlotNames(in.quiet(), List.of(), nodes, Set.of()).all());
+    nodes.stream()
+        .flatMap(Node::flatten)
+        .forEach(
+            node -> {
+              if (node instanceof Node.Slot slot
+                  && slot.name() == null
+                  && !in.isType(slot.forms().get(0).text())) {
+                names.add(slot.forms().get(0).text());
+              }
+            });
+    Map<String, Member> first = new LinkedHashMap<>();
+    for (Member parameter : parameters) {
+      if (names.contains(parameter.name())) {
+        first.merge(
+            parameter.name(),
+            new Member(parameter.component(), Member.Role.INHERITED, parameter.element()),
+            (one, other) ->
+                one.component().doc().isEmpty() && one.type().equals(other.type()) ? other : one);
+      }
+    }
+    return List.copyOf(first.values());
+  }
+
+  /**
+   * Complains about a parameter that takes a shared option as another type than the records have.
+   */
+  void check(Context context, List<Member> parameters, Element site) {
+    for (Member parameter : parameters) {
+      for (Component component : grammar.components()) {
+        if (component.name().equals(parameter.name())
+            && !JavaTypes.isPending(parameter.type())
+            && !context.java.isAssignable(component.type(), parameter.type())) {
+          context.error(
+              site,
+              "the shared option '"
+                  + component.name()
+                  + "' has the type "
+                  + JavaTypes.show(component.type())
+                  + " in every command; declare the parameter so, or rename it");
+        }
+      }
+    }
+  }
+}

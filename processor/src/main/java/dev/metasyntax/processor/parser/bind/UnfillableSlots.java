@@ -1,0 +1,141 @@
+package dev.metasyntax.processor.parser.bind;
+
+import dev.metasyntax.processor.common.model.BuiltInType;
+import dev.metasyntax.processor.common.model.Reader;
+import dev.metasyntax.processor.common.syntax.Span;
+import dev.metasyntax.processor.parser.model.Openers;
+import dev.metasyntax.processor.parser.model.Part;
+import dev.metasyntax.processor.parser.model.Union;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Warns of slots that no input can fill, because an earlier one always takes their word. */
+final class UnfillableSlots {
+  private final SpecContext in;
+
+  UnfillableSlots(SpecContext in) {
+    this.in = in;
+  }
+
+  void check(List<Part> parts) {
+    for (int i = 0; i < parts.size(); i++) {
+      Part part = parts.get(i);
+      if (unbracketed(part) instanceof Part.Slot slot
+          && slot.count() != null
+          && !slot.count().isCounted()) {
+        afterRepeat(slot, parts.subList(i + 1, parts.size()));
+      }
+      if ((part instanceof Part.Group || part instanceof Part.Nest)
+          && Part.options(List.of(part)).isEmpty()
+          && !isGlued(parts, i)) {
+        branches(part.sequences());
+      }
+      if (!(part instanceof Part.Nest nest && nest.origin() == Part.Nest.Origin.SPEC)) {
+        part.sequences().forEach(this::check);
+      }
+    }
+  }
+
+  /** Returns the slot of {@code [<slot>]}, or else the part itself. */
+  private static Part unbracketed(Part part) {
+    List<List<Part>> inside = part.sequences();
+    return part instanceof Part.Group && inside.size() == 1 && inside.get(0).size() == 1
+        ? inside.get(0).get(0)
+        : part;
+  }
+
+  private static boolean isGlued(List<Part> parts, int index) {
+    return index + 1 < parts.size() && !(parts.get(index + 1) instanceof Part.Gap);
+  }
+
+  /** Only a keyword can end the repeat while there are words left that it could take. */
+  private void afterRepeat(Part.Slot repeat, List<Part> rest) {
+    for (int i = 0; i < rest.size(); i++) {
+      Part part = rest.get(i);
+      if (!Part.hasWords(List.of(part))) {
+        continue;
+      }
+      if (i == 0
+          || !(rest.get(i - 1) instanceof Part.Gap)
+          || isGlued(rest, i)
+          || !Openers.of(List.of(part)).nullable()
+          || !Openers.of(List.of(part)).words().isEmpty()
+          || !Part.options(List.of(part)).isEmpty()) {
+        return;
+      }
+      Part.Slot slot = Part.slots(List.of(part)).get(0);
+      // Of a group, only a repeat of any word is sure to take all.
+      if (!(unbracketed(part) instanceof Part.Slot ? takesAll(repeat, slot) : takesAnyWord(repeat))
+          || !in.spans().containsKey(slot.union().fromTag())) {
+        return;
+      }
+      Part.Value value = Part.values(List.of(part)).stream().findFirst().orElse(slot);
+      warn(
+          in.spanOf(slot),
+          value,
+          repeat,
+          "put a keyword before it, as in [to " + value.label() + "], or make it required");
+    }
+  }
+
+  private void branches(List<List<Part>> branches) {
+    List<Part.Slot> earlier = new ArrayList<>();
+    for (List<Part> branch : branches) {
+      if (branch.size() == 1
+          && branch.get(0) instanceof Part.Slot slot
+          && !slot.repeats()
+          && slot.union().soleArray() == null) {
+        // A token with spaces in it is more than the one word that the earlier slot takes.
+        boolean oneWord =
+            slot.union().tokens().stream()
+                .allMatch(token -> token.reader().has(BuiltInType.Trait.NUMERIC));
+        earlier.stream()
+            .filter(
+                first ->
+                    takesAll(first, slot) && (oneWord || readers(first).containsAll(readers(slot))))
+            .findFirst()
+            .ifPresent(
+                first ->
+                    warn(
+                        in.spanOf(slot),
+                        slot,
+                        first,
+                        "put this branch first, or give one of them a keyword"));
+        earlier.add(slot);
+      }
+    }
+  }
+
+  private static List<Reader> readers(Part.Slot slot) {
+    return slot.union().tokens().stream().map(Union.Token::reader).toList();
+  }
+
+  private static boolean takesAnyWord(Part.Slot slot) {
+    return slot.union().tokens().stream()
+        .anyMatch(token -> token.is(BuiltInType.TEXT) || token.is(BuiltInType.ANY));
+  }
+
+  private static boolean takesAll(Part.Slot first, Part.Slot slot) {
+    return takesAnyWord(first)
+        || (slot.union().alternatives().stream().allMatch(Union.Token.class::isInstance)
+            && slot.union().tokens().stream()
+                .allMatch(
+                    token ->
+                        readers(first).contains(token.reader())
+                            || (token.is(BuiltInType.INTEGER)
+                                && first.union().tokens().stream()
+                                    .anyMatch(wider -> wider.is(BuiltInType.NUMBER)))));
+  }
+
+  private void warn(Span span, Part.Value slot, Part.Slot taker, String cure) {
+    in.spec()
+        .warning(
+            span,
+            "no input can fill '"
+                + slot.component().name()
+                + "', since '"
+                + taker.component().name()
+                + "' takes its word first; "
+                + cure);
+  }
+}

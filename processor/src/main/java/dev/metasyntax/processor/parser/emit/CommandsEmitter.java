@@ -1,0 +1,175 @@
+package dev.metasyntax.processor.parser.emit;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.WildcardTypeName;
+import dev.metasyntax.processor.common.emit.Code;
+import dev.metasyntax.processor.common.emit.RecordEmitter;
+import dev.metasyntax.processor.common.model.Component;
+import dev.metasyntax.processor.common.model.Names;
+import dev.metasyntax.processor.parser.model.Command;
+import dev.metasyntax.processor.parser.model.CommandSet;
+import dev.metasyntax.processor.parser.model.LeadingWords;
+import dev.metasyntax.scan.CommandParser;
+import dev.metasyntax.scan.SpecParser;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+
+/** Writes the sealed type of a set of commands, and their parser. */
+public final class CommandsEmitter {
+  private final CommandSet unit;
+  private final Names names;
+
+  /** Prepares for one set of commands. */
+  public CommandsEmitter(CommandSet unit) {
+    this.unit = unit;
+    this.names = unit.names();
+  }
+
+  /** Returns the sealed interface with a record for each command. */
+  public TypeSpec commandType() {
+    MethodSpec dispatch =
+        dispatch(unit.thrown())
+            .addJavadoc("Calls the method of this command with its components.\n")
+            .addModifiers(Modifier.ABSTRACT)
+            .build();
+    TypeSpec.Builder type =
+        TypeSpec.interfaceBuilder(names.command())
+            .addJavadoc(
+                "A parsed command of {@code $L}: one record for each method.\n",
+                names.source().simpleName())
+            .addAnnotation(Code.suppressUsersWarnings())
+            .addModifiers(Code.visibility(names.isPublic()))
+            .addModifiers(Modifier.SEALED)
+            .addSuperinterface(Serializable.class)
+            .addMethod(dispatch);
+    for (Component shared : unit.shared().components()) {
+      type.addMethod(accessor(shared));
+    }
+    unit.shared().sealedTypes().forEach(union -> type.addType(RecordEmitter.sealed(union)));
+    unit.shared().records().forEach(record -> type.addType(RecordEmitter.nested(record)));
+    for (Command command : unit.commands()) {
+      CodeBlock arguments =
+          command.parameters().stream()
+              .map(name -> CodeBlock.of("this.$L", name))
+              .collect(CodeBlock.joining(",$W"));
+      MethodSpec.Builder call =
+          dispatch(command.thrown())
+              .addAnnotation(Override.class)
+              .addStatement(
+                  "$Ltarget.$L($L)",
+                  command.isVoid() ? "" : "return ",
+                  command.method(),
+                  arguments);
+      if (command.isVoid() && !unit.result().equals(TypeName.VOID)) {
+        call.addStatement("return null");
+      }
+      type.addType(
+          RecordEmitter.emit(
+                  command.record(), "The command " + Code.spec(command.grammar().spec()) + ".")
+              .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+              .addMethod(call.build())
+              .build());
+    }
+    return type.build();
+  }
+
+  private static MethodSpec accessor(Component shared) {
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder(shared.name())
+            .addModifiers(Modifier.PUBLIC, Modifier.ABSTRACT)
+            .returns(shared.type())
+            .addJavadoc("Returns {@code $L}, which every command has.\n", shared.name());
+    ClassName nullable = shared.nullable();
+    if (nullable != null && shared.typeUse()) {
+      method.returns(shared.type().annotated(AnnotationSpec.builder(nullable).build()));
+    } else if (nullable != null) {
+      method.addAnnotation(nullable);
+    }
+    return method.build();
+  }
+
+  private MethodSpec.Builder dispatch(List<TypeName> thrown) {
+    return MethodSpec.methodBuilder("dispatch")
+        .addModifiers(Modifier.PUBLIC)
+        .returns(unit.result())
+        .addParameter(names.source(), "target")
+        .addExceptions(thrown);
+  }
+
+  /** Returns the parser. */
+  public TypeSpec parser() {
+    ParserShell shell = new ParserShell(names, unit.settings(), unit.usesPlaceholder());
+    ClassName command = names.command();
+    MethodSpec.Builder create =
+        Code.override("create", Modifier.PROTECTED)
+            .returns(
+                ParameterizedTypeName.get(
+                    ClassName.get(SpecParser.class), WildcardTypeName.subtypeOf(command)))
+            .addParameter(int.class, "index")
+            .addCode("return switch (index) {\n$>");
+    MethodSpec.Builder indexOf =
+        Code.override("indexOf", Modifier.PROTECTED)
+            .returns(int.class)
+            .addParameter(command, "value");
+    CommandMatchers matchers = new CommandMatchers(unit);
+    List<String> routes = new ArrayList<>();
+    for (Command each : unit.commands()) {
+      boolean last = routes.size() == unit.commands().size() - 1;
+      create.addStatement(
+          "$L -> $L", last ? "default" : "case " + routes.size(), matchers.creation(routes.size()));
+      if (last) {
+        indexOf.addStatement("return $L", routes.size());
+      } else {
+        indexOf
+            .beginControlFlow("if (value instanceof $T)", each.record().name())
+            .addStatement("return $L", routes.size())
+            .endControlFlow();
+      }
+      routes.add(LeadingWords.of(each.grammar().start(), unit.settings()));
+    }
+    shell
+        .type
+        .addJavadoc("Parses the commands of {@code $L}.\n", names.source().simpleName())
+        .superclass(ParameterizedTypeName.get(ClassName.get(CommandParser.class), command))
+        .addTypes(matchers.types())
+        .addField(Code.serialVersion())
+        .addField(
+            FieldSpec.builder(
+                    String[].class,
+                    "LEADING_WORDS",
+                    Modifier.PRIVATE,
+                    Modifier.STATIC,
+                    Modifier.FINAL)
+                .initializer(
+                    "{\n$>$L\n$<}",
+                    routes.stream()
+                        .map(route -> CodeBlock.of("$S", route))
+                        .collect(CodeBlock.joining(",\n")))
+                .build())
+        .addMethod(create.addCode("$<};\n").build())
+        .addMethod(indexOf.build())
+        .addMethod(
+            Code.override("description", Modifier.PROTECTED)
+                .returns(String.class)
+                .addStatement("return $S", unit.doc())
+                .build());
+    if (!unit.shared().parts().isEmpty()) {
+      shell.type.addMethod(HelpEmitter.emitShared(unit.shared().parts()));
+    }
+    shell.constructor.addStatement(
+        "super($L, $L, $L, LEADING_WORDS)",
+        SpecParserEmitter.flags(unit.settings()),
+        SpecParserEmitter.maxLength(unit.settings()),
+        shell.hasPlaceholder ? "placeholder" : "\"\"");
+    return shell.build(CodeBlock.of(""));
+  }
+}

@@ -1,0 +1,112 @@
+package dev.metasyntax.processor.parser.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import dev.metasyntax.processor.common.emit.Code;
+import dev.metasyntax.processor.common.model.Component;
+import dev.metasyntax.processor.common.model.Holder;
+import dev.metasyntax.processor.common.model.Spelling;
+import dev.metasyntax.processor.parser.model.Part;
+import dev.metasyntax.processor.parser.model.Product;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+
+/** The variables of one method that builds a record, and the call that ends it. */
+final class Construction {
+  private final Tables tables;
+  private final TokenValues values;
+  private final Set<String> taken =
+      new HashSet<>(Set.of("s", "scan", "i", "start", "end", "placeholder", "built"));
+  private final Map<String, CodeBlock> arguments = new LinkedHashMap<>();
+
+  Construction(Tables tables, Collection<String> reserved) {
+    this.tables = tables;
+    this.values = new TokenValues(tables);
+    taken.addAll(reserved);
+  }
+
+  String fresh(String name) {
+    return Code.fresh(taken, name);
+  }
+
+  /** Returns the variable of a component, which is its argument unless another is given. */
+  String local(Component component) {
+    String name = fresh(Spelling.decapitalize(component.name()));
+    pass(component, CodeBlock.of("$L", name));
+    return name;
+  }
+
+  void pass(Component component, CodeBlock argument) {
+    arguments.put(component.name(), argument);
+  }
+
+  /** Returns what a value that is no collection holds if it is left out. */
+  CodeBlock initial(Part.Value value) {
+    if (value instanceof Part.Slot slot && !slot.fallback().isEmpty()) {
+      return values.fallback(slot);
+    }
+    return value instanceof Part.Slot slot && slot.isFlag()
+        ? CodeBlock.of("false")
+        : absent(value.component(), value.holder());
+  }
+
+  static CodeBlock absent(Component component, Holder holder) {
+    return holder.isOptional()
+        ? CodeBlock.of("$T.empty()", holder.optionalClass())
+        : CodeBlock.of(Code.zero(component.type()));
+  }
+
+  /** Returns the arguments in the order of the spec. */
+  CodeBlock inSpecOrder() {
+    return CodeBlock.join(arguments.values(), ", ");
+  }
+
+  private CodeBlock create(Product product) {
+    return CodeBlock.of("new $T($L)", product.type(), argumentsOf(product));
+  }
+
+  private CodeBlock argumentsOf(Product product) {
+    return product.arguments().stream().map(arguments::get).collect(CodeBlock.joining(",$W"));
+  }
+
+  /** Returns the record of a whole spec. */
+  void finish(MethodSpec.Builder method, Product product) {
+    if (tables.isShared()) {
+      method.addStatement("return $L($L)", InheritedNames.NEW_COMMAND, argumentsOf(product));
+    } else if (product.validator() == null) {
+      method.addStatement("return $L", create(product));
+    } else {
+      method
+          .addStatement("$T built = $L", product.type(), create(product))
+          .addStatement("$T.require(built)", product.validator())
+          .addStatement("return built");
+    }
+  }
+
+  /** Returns a nested record; if it is refused, the error points at the token {@code open}. */
+  void finishNested(MethodSpec.Builder method, Product product) {
+    ClassName validator = product.validator();
+    CodeBlock built =
+        validator == null
+            ? create(product)
+            : CodeBlock.of(
+                "valid($L, $L)",
+                tables.constant(
+                    validator, validator.simpleName(), CodeBlock.of("new $T()", validator)),
+                create(product));
+    if (product.checked()) {
+      method
+          .beginControlFlow("try")
+          .addStatement("return $L", built)
+          .nextControlFlow("catch ($L e)", Code.REFUSALS)
+          .addStatement("throw refusedAt(open, e)")
+          .endControlFlow();
+    } else {
+      method.addStatement("return $L", built);
+    }
+  }
+}

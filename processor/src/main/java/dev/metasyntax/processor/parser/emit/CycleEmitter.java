@@ -1,0 +1,227 @@
+package dev.metasyntax.processor.parser.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import dev.metasyntax.processor.common.emit.Code;
+import dev.metasyntax.processor.common.model.Spelling;
+import dev.metasyntax.processor.parser.model.Clause;
+import dev.metasyntax.processor.parser.model.Count;
+import dev.metasyntax.processor.parser.model.Gate;
+import dev.metasyntax.processor.parser.model.Part;
+import dev.metasyntax.processor.parser.model.Step;
+import dev.metasyntax.scan.Backlog;
+import dev.metasyntax.scan.Clauses;
+import dev.metasyntax.scan.Counts;
+import dev.metasyntax.scan.Scan;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes the steps of repeated groups and of {@code ||}. A method in a cycle puts its other ways on
+ * a backlog and returns, and one loop runs them, so the stack does not grow with the rounds.
+ */
+final class CycleEmitter {
+  private final MatcherEmitter matcher;
+  private final Matching matching;
+  private final Set<Step> deferring = new HashSet<>();
+  private final Map<Step, String> rounds = new HashMap<>();
+  private final Map<Integer, String> tallies = new HashMap<>();
+  private final CodeBlock.Builder cases = CodeBlock.builder();
+  private int ways;
+  private @Nullable String resume;
+
+  CycleEmitter(MatcherEmitter matcher, Step start) {
+    this.matcher = matcher;
+    this.matching = matcher.matching;
+    List<Step> steps = start.inOrder();
+    for (int i = steps.size() - 1; i >= 0; i--) {
+      Step step = steps.get(i);
+      if (step instanceof Step.Deferred
+          ? !(step instanceof Step.Pick pick && pick.bounded)
+          : !drives(step) && step.successors().stream().anyMatch(deferring::contains)) {
+        deferring.add(step);
+      }
+    }
+  }
+
+  /** Returns whether a step runs the backlog of the cycle that it enters. */
+  static boolean drives(Step step) {
+    return step instanceof Step.Rounds rounds && rounds.outermost;
+  }
+
+  /** Returns whether a step may fail only because it has left its work on the backlog. */
+  boolean defers(Step step) {
+    return deferring.contains(step);
+  }
+
+  /** Names a way that can be put off; the call starts from {@code at}. */
+  String way(String name, CodeBlock call) {
+    String way = matching.tables.number("try" + Spelling.capitalize(name), ways++);
+    cases.addStatement("case $L -> $L", way, call);
+    return way;
+  }
+
+  private List<String> ways(List<Step> steps) {
+    List<String> names = new ArrayList<>();
+    steps.forEach(step -> names.add(way(matcher.nameOf(step), matcher.call(step, "at"))));
+    return names;
+  }
+
+  /**
+   * Tries the first of some alternatives, and leaves the others for when all that it leads to has
+   * failed.
+   */
+  void choose(MethodSpec.Builder method, List<Step> alternatives) {
+    List<String> later = ways(alternatives.subList(1, alternatives.size()));
+    if (!later.isEmpty()) {
+      method.addStatement(
+          "scan.backlog().postpone($L, at)",
+          later.size() == 1 ? later.get(0) : later.get(0) + ", " + later.get(later.size() - 1));
+    }
+    method.addStatement("return $L", matcher.call(alternatives.get(0), "at"));
+  }
+
+  /** Writes a step that enters or closes a cycle. */
+  void emit(MethodSpec.Builder method, Step step) {
+    if (step instanceof Step.Again again) {
+      method.addStatement(
+          "return scan.backlog().postpone($L, at)",
+          rounds.computeIfAbsent(again.round(), round -> ways(List.of(round)).get(0)));
+    } else if (step instanceof Step.Pick pick && pick.bounded) {
+      pick(method, pick);
+    } else if (step instanceof Step.Pick pick) {
+      method.addStatement(
+          "return $L.offer($L, s, at, scan)", table(pick.order), ways(pick.successors()).get(0));
+    } else {
+      matching.needsLog();
+      resume = resume != null ? resume : matching.methods.name("resume", "");
+      method
+          .addStatement("int floor = scan.backlog().size()")
+          .addStatement(
+              "return $L(s, floor, $L, scan)", resume, matcher.call(((Step.Link) step).next, "at"));
+    }
+  }
+
+  private void pick(MethodSpec.Builder method, Step.Pick pick) {
+    matching.needsLog();
+    method
+        .addStatement("int mark = scan.size()")
+        .addStatement("int done = $T.FAIL", Scan.class)
+        .beginControlFlow(
+            "for (long parts = $L.startingAt(s, at, scan); done < 0 && parts != 0; parts &= parts - 1)",
+            table(pick.order))
+        .addStatement("scan.back(mark, at)")
+        .addCode("done = switch ($T.numberOfTrailingZeros(parts)) {\n$>", Long.class);
+    for (int i = 0; i < pick.successors().size(); i++) {
+      method.addStatement("case $L -> $L", i, matcher.call(pick.successors().get(i), "at"));
+    }
+    method
+        .addStatement("default -> $T.FAIL", Scan.class)
+        .addCode("$<};\n")
+        .endControlFlow()
+        .addStatement("return done");
+  }
+
+  /** Writes the loop over the backlog, once all ways are known. */
+  void finish() {
+    if (resume == null) {
+      return;
+    }
+    matching.methods.add(
+        MethodSpec.methodBuilder(resume)
+            .addJavadoc(
+                "Tries the ways that a loop has put off, the latest first, until one matches.\n")
+            .addModifiers(Modifier.PRIVATE)
+            .returns(int.class)
+            .addParameter(String.class, "s")
+            .addParameter(int.class, "floor")
+            .addParameter(int.class, "done")
+            .addParameter(Scan.class, "scan")
+            .addStatement("$T backlog = scan.backlog()", Backlog.class)
+            .beginControlFlow("while (done < 0 && backlog.size() > floor)")
+            .addStatement("int way = backlog.resume()")
+            .addStatement("int at = backlog.at()")
+            .addCode("done = switch (way) {\n$>")
+            .addCode(cases.build())
+            .addStatement("default -> $T.FAIL", Scan.class)
+            .addCode("$<};\n")
+            .endControlFlow()
+            .addStatement("return backlog.leave(floor, done)"));
+  }
+
+  /** Writes what a gate notes, and fails where it refuses. */
+  void pass(MethodSpec.Builder method, Gate gate) {
+    if (gate instanceof Gate.Start start) {
+      start(method, start.count());
+    } else if (gate instanceof Gate.Another another) {
+      require(method, CodeBlock.of("$T.another($L, scan)", Counts.class, tally(another.count())));
+    } else if (gate instanceof Gate.Enough enough) {
+      require(method, CodeBlock.of("$T.finish($L, scan)", Counts.class, tally(enough.count())));
+    } else if (gate instanceof Gate.Give give) {
+      method.addStatement("$L.give($L, scan)", table(give.order()), give.clause());
+    } else if (gate instanceof Gate.Complete complete) {
+      require(method, CodeBlock.of("$L.finish(scan)", table(complete.order())));
+    } else {
+      matcher.failIf(
+          method,
+          CodeBlock.of("$L.startsAt(s, at, scan)", Objects.requireNonNull(matching.optionTable)),
+          CodeBlock.of("scan.missType(at, $T.FAIL, $S, $S)", Scan.class, "", "token.element"));
+    }
+  }
+
+  private void start(MethodSpec.Builder method, Count count) {
+    Part.Slot given = count.given();
+    if (given == null) {
+      method.addStatement(
+          "$T.start($L, $L, $L, scan)",
+          Counts.class,
+          tally(count),
+          count.least(),
+          count.most() == Counts.ANY ? CodeBlock.of("$T.ANY", Counts.class) : count.most());
+    } else {
+      require(
+          method,
+          CodeBlock.of(
+              "$T.startAsTyped($L, $L, $S, s, scan)",
+              Counts.class,
+              tally(count),
+              matching.tables.tag(given.union().fromTag()),
+              given.label()));
+    }
+  }
+
+  private void require(MethodSpec.Builder method, CodeBlock test) {
+    matcher.failIf(method, CodeBlock.of("!$L", test), null);
+  }
+
+  private String tally(Count count) {
+    return tallies.computeIfAbsent(count.tally(), tally -> matching.tables.number("tally", tally));
+  }
+
+  private String table(Part.AnyOrder order) {
+    return tallies.computeIfAbsent(
+        order.tally(),
+        tally -> {
+          CodeBlock.Builder table = CodeBlock.builder().add("$>$>new $T($L)", Clauses.class, tally);
+          for (Clause clause : order.clauses()) {
+            List<String> words =
+                clause.openers().words().stream().map(Part.Keyword::text).distinct().toList();
+            table.add(
+                "\n.$L($L)$L",
+                clause.optional() ? "optional" : "required",
+                Code.strings(words),
+                clause.repeats() ? ".repeating()" : "");
+          }
+          return matching.tables.constant(
+              ClassName.get(Clauses.class), "parts", table.add("$<$<").build());
+        });
+  }
+}

@@ -1,0 +1,345 @@
+package dev.metasyntax.processor.parser.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import dev.metasyntax.processor.common.emit.Code;
+import dev.metasyntax.processor.common.model.Component;
+import dev.metasyntax.processor.common.model.Holder;
+import dev.metasyntax.processor.parser.model.Grammar;
+import dev.metasyntax.processor.parser.model.Openers;
+import dev.metasyntax.processor.parser.model.Part;
+import dev.metasyntax.processor.parser.model.Product;
+import dev.metasyntax.processor.parser.model.Union;
+import dev.metasyntax.scan.Scan;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the method that builds one record from the log, and those of the records nested in it. */
+final class LogBuilder {
+  private final Tables tables;
+  private final Methods methods;
+  private final TokenValues values;
+  private final Construction record;
+
+  /** Whether collections must be made immutable here, since no generated constructor does it. */
+  private final boolean freezes;
+
+  private final CodeBlock.Builder before = CodeBlock.builder();
+  private final CodeBlock.Builder cases = CodeBlock.builder();
+  private final CodeBlock.Builder after = CodeBlock.builder();
+  private final Map<String, String> locals = new HashMap<>();
+
+  /** For each component, the statements that forget what it was given. */
+  private final Map<String, List<CodeBlock>> resets = new HashMap<>();
+
+  /**
+   * The nested values that stand alone in brackets and can match nothing, which then means that
+   * they are absent.
+   */
+  private final Set<Part> vanishing = new HashSet<>();
+
+  private boolean readsText;
+  private boolean vanishes;
+
+  private LogBuilder(
+      Tables tables, Methods methods, @Nullable Product product, Set<String> reserved) {
+    this.tables = tables;
+    this.methods = methods;
+    this.values = new TokenValues(tables);
+    this.record = new Construction(tables, reserved);
+    this.freezes = product == null || product.usersOwn();
+  }
+
+  /** Returns {@code build}; the methods for nested records go to the others. */
+  static MethodSpec emit(Tables tables, Methods methods, Grammar grammar, Product product) {
+    MethodSpec.Builder method =
+        Code.override("build", Modifier.PROTECTED)
+            .returns(product.type())
+            .addParameter(String.class, "s")
+            .addParameter(Scan.class, "scan");
+    LogBuilder builder = new LogBuilder(tables, methods, product, Set.of());
+    builder.loop(method, grammar.allParts(), CodeBlock.of("int i = 0; i < scan.size()"));
+    builder.record.finish(method, product);
+    return method.build();
+  }
+
+  /** A nested value has the tokens from its own mark up to the next of its kind. */
+  private String nested(Part.Nest nest, Part.Case one) {
+    Product product = one.product();
+    String name = methods.name(product == null ? "put" : "build", Tables.caseName(nest, one));
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder(name)
+            .addModifiers(Modifier.PRIVATE)
+            .addParameter(String.class, "s")
+            .addParameter(Scan.class, "scan")
+            .addParameter(int.class, "open");
+    LogBuilder builder = new LogBuilder(tables, methods, product, Set.of("open", "map", "e"));
+    builder.vanishes = vanishing.contains(nest);
+    builder.loop(
+        method,
+        one.parts(),
+        CodeBlock.of("int i = open + 1; scan.precedes(i, $L)", tables.range(nest)));
+    if (product == null) {
+      method
+          .addParameter(mapType(nest), "map")
+          .addStatement("put(map, $L, open)", builder.record.inSpecOrder());
+    } else {
+      builder.record.finishNested(method.returns(product.type()), product);
+    }
+    methods.add(method);
+    return name;
+  }
+
+  private static TypeName mapType(Part.Nest nest) {
+    TypeName[] arguments =
+        Part.values(nest.cases().get(0).parts()).stream()
+            .map(value -> value.component().type())
+            .toArray(TypeName[]::new);
+    return ParameterizedTypeName.get(ClassName.get(Map.class), arguments);
+  }
+
+  private void loop(MethodSpec.Builder method, List<Part> parts, CodeBlock range) {
+    for (Part part : Part.ownParts(parts).toList()) {
+      if (part instanceof Part.Group group && group.optional() && group.branches().size() == 1) {
+        List<Part> inside = group.branches().get(0).parts();
+        if (inside.size() == 1
+            && inside.get(0) instanceof Part.Nest nest
+            && nest.cases().size() == 1
+            && nest.holder() != Holder.LIST
+            && Openers.of(inside).nullable()
+            && !Part.values(nest.cases().get(0).parts()).isEmpty()) {
+          vanishing.add(nest);
+        }
+      } else if (part instanceof Part.Slot slot && !slot.is(Part.Slot.Trait.DROPPED)) {
+        slot(slot);
+      } else if (part instanceof Part.Nest nest) {
+        nest(nest);
+      } else if (part instanceof Part.Option option && option.flag() != null) {
+        flag(option, option.flag());
+      }
+    }
+    Part.options(parts).forEach(this::restart);
+    if (cases.isEmpty()) {
+      return;
+    }
+    String empty = vanishes ? record.fresh("empty") : null;
+    if (empty != null) {
+      method.addStatement("boolean $L = true", empty);
+    }
+    method.addCode(before.build()).beginControlFlow("for ($L; i++)", range);
+    if (readsText) {
+      method.addStatement("int start = scan.startOf(i)").addStatement("int end = scan.endOf(i)");
+    }
+    method
+        .beginControlFlow("switch (scan.tag(i))")
+        .addCode(cases.build())
+        .addCode(empty == null ? "default -> {}\n" : "default -> { continue; }\n")
+        .endControlFlow();
+    if (empty != null) {
+      method.addStatement("$L = false", empty);
+    }
+    method.endControlFlow().addCode(after.build());
+    if (empty != null) {
+      method.beginControlFlow("if ($L)", empty).addStatement("return null").endControlFlow();
+    }
+  }
+
+  private void flag(Part.Option option, Component flag) {
+    String name = record.local(flag);
+    if (option.isNegatable()) {
+      Holder holder = Holder.of(flag.type());
+      before.addStatement("$T $L = $L", flag.type(), name, Construction.absent(flag, holder));
+      cases.addStatement(
+          "case $L -> $L = $L",
+          tables.tag(option.tag()),
+          name,
+          TokenValues.held(holder, CodeBlock.of("true")));
+      cases.addStatement(
+          "case $L -> $L = $L",
+          tables.tag(option.tag() + 1),
+          name,
+          TokenValues.held(holder, CodeBlock.of("false")));
+    } else {
+      before.addStatement(option.repeats() ? "int $L = 0" : "boolean $L = false", name);
+      cases.addStatement(
+          option.repeats() ? "case $L -> $L++" : "case $L -> $L = true",
+          tables.tag(option.tag()),
+          name);
+    }
+  }
+
+  /**
+   * An option's name sets what it means alone; and where the last of two wins, nothing of the first
+   * stays.
+   */
+  private void restart(Part.Option option) {
+    List<Part.Value> own = Part.values(option.value());
+    Part.Constant bare = option.bare();
+    if (bare != null && !own.isEmpty() && own.get(0) instanceof Part.Slot slot) {
+      CodeBlock value =
+          TokenValues.held(
+              slot,
+              slot.union(),
+              bare.token(),
+              bare.token().isAbsence() ? null : values.of(slot, bare));
+      cases.addStatement(
+          "case $L -> $L = $L",
+          tables.tag(option.tag()),
+          locals.get(slot.component().name()),
+          value);
+    } else if (tables.settings.getopt()
+        && !option.repeats()
+        && !own.isEmpty()
+        && !isOverwritten(option, own)) {
+      cases.beginControlFlow("case $L ->", tables.tag(option.tag()));
+      own.forEach(
+          value ->
+              resets
+                  .getOrDefault(value.component().name(), List.of())
+                  .forEach(cases::addStatement));
+      cases.endControlFlow();
+    }
+  }
+
+  private static boolean isOverwritten(Part.Option option, List<Part.Value> own) {
+    return option.value().size() == 1
+        && own.get(0).equals(option.value().get(0))
+        && own.get(0).holder() != Holder.LIST
+        && !(own.get(0) instanceof Part.Slot slot
+            && slot.union().alternatives().stream().anyMatch(Union.Array.class::isInstance));
+  }
+
+  private void onReset(Part.Value value, CodeBlock statement) {
+    resets.computeIfAbsent(value.component().name(), name -> new ArrayList<>()).add(statement);
+  }
+
+  private String single(Part.Value value) {
+    String name = record.local(value.component());
+    locals.put(value.component().name(), name);
+    before.addStatement("$T $L = $L", value.component().type(), name, record.initial(value));
+    onReset(value, CodeBlock.of("$L = $L", name, record.initial(value)));
+    return name;
+  }
+
+  /** Declares the collection of a value that comes many times, and returns its name. */
+  private String many(Part.Value value, TypeName element) {
+    String name = record.local(value.component());
+    boolean set = TokenValues.isSet(value);
+    if (value instanceof Part.Nest nest && nest.isMap()) {
+      before.addStatement("$T $L = new $T<>()", mapType(nest), name, LinkedHashMap.class);
+    } else {
+      before.addStatement(
+          "$T<$T> $L = new $T<>()",
+          set ? Set.class : List.class,
+          element,
+          name,
+          set ? LinkedHashSet.class : ArrayList.class);
+    }
+    onReset(value, CodeBlock.of("$L.clear()", name));
+    CodeBlock all =
+        !freezes
+            ? CodeBlock.of("$L", name)
+            : set || value.isMap()
+                ? CodeBlock.of(
+                    "$T.unmodifiable$L($L)", Collections.class, set ? "Set" : "Map", name)
+                : CodeBlock.of("$T.copyOf($L)", List.class, name);
+    record.pass(
+        value.component(),
+        value instanceof Part.Slot slot && !slot.fallback().isEmpty()
+            ? CodeBlock.of("$L.isEmpty() ? $L : $L", name, values.fallback(slot), all)
+            : all);
+    return name;
+  }
+
+  private void nest(Part.Nest nest) {
+    String name = nest.holder() == Holder.LIST ? many(nest, nest.type()) : single(nest);
+    for (Part.Case one : nest.cases()) {
+      String method = nested(nest, one);
+      CodeBlock built = CodeBlock.of("$L(s, scan, i)", method);
+      cases.addStatement(
+          "case $L -> $L",
+          tables.tag(one.tag()),
+          nest.isMap()
+              ? CodeBlock.of("$L(s, scan, i, $L)", method, name)
+              : nest.holder() == Holder.LIST
+                  ? CodeBlock.of("$L.add($L)", name, built)
+                  : CodeBlock.of(
+                      "$L = $L",
+                      name,
+                      (vanishing.contains(nest) && nest.holder().isOptional())
+                          ? CodeBlock.of("$T.ofNullable($L)", Optional.class, built)
+                          : TokenValues.held(nest.holder(), built)));
+    }
+  }
+
+  private void slot(Part.Slot slot) {
+    if (slot.holder() == Holder.LIST) {
+      elements(
+          slot,
+          slot.values(),
+          many(slot, slot.values().elementType()),
+          slot.union().soleArray() != null);
+      return;
+    }
+    String name = single(slot);
+    for (Union.Alternative alternative : slot.union().alternatives()) {
+      if (alternative instanceof Union.Array array) {
+        String list = record.fresh(name + "List");
+        before.addStatement(
+            "$T<$T> $L = new $T<>()",
+            List.class,
+            array.element().elementType(),
+            list,
+            ArrayList.class);
+        onReset(slot, CodeBlock.of("$L.clear()", list));
+        elements(slot, array.element(), list, true);
+        CodeBlock value =
+            TokenValues.held(
+                slot, slot.union(), array, CodeBlock.of("$T.copyOf($L)", List.class, list));
+        after
+            .beginControlFlow("if (!$L.isEmpty())", list)
+            .addStatement("$L = $L", name, value)
+            .endControlFlow();
+      } else {
+        Union.Token token = (Union.Token) alternative;
+        cases.addStatement(
+            "case $L -> $L = $L",
+            tables.tag(token.tag()),
+            name,
+            value(slot, slot.union(), token, false));
+      }
+    }
+  }
+
+  private void elements(Part.Slot slot, Union element, String name, boolean inArray) {
+    for (Union.Token token : element.tokens()) {
+      cases.addStatement(
+          "case $L -> $L.add($L)",
+          tables.tag(token.tag()),
+          name,
+          value(slot, element, token, inArray));
+    }
+  }
+
+  private CodeBlock value(Part.Slot slot, Union union, Union.Token token, boolean inArray) {
+    readsText |= TokenValues.readsText(token);
+    return TokenValues.held(
+        slot,
+        union,
+        token,
+        token.isAbsence() ? null : values.of(slot, token, inArray, "start", "end"));
+  }
+}

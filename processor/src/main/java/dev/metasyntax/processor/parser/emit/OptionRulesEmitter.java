@@ -1,0 +1,144 @@
+package dev.metasyntax.processor.parser.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import dev.metasyntax.processor.common.emit.Code;
+import dev.metasyntax.processor.parser.model.Openers;
+import dev.metasyntax.processor.parser.model.Part;
+import dev.metasyntax.processor.parser.model.Usage;
+import dev.metasyntax.scan.OptionRules;
+import dev.metasyntax.scan.Scan;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes the rules on which options go together. Those that depend on the branch that the words
+ * took are checked at the end of each way, so that a failure tries the next; the others once, after
+ * the match.
+ */
+final class OptionRulesEmitter {
+  private final Tables tables;
+  private final String table;
+  private final List<CodeBlock> afterMatch = new ArrayList<>();
+  private final List<CodeBlock> steering = new ArrayList<>();
+
+  OptionRulesEmitter(Matching matching, List<Part> parts) {
+    this.tables = matching.tables;
+    this.table = Objects.requireNonNull(matching.optionTable);
+    if (!tables.settings.getopt()
+        && Part.options(parts).stream()
+            .anyMatch(option -> !option.repeats() && !option.isNegatable())) {
+      afterMatch.add(CodeBlock.of("$T.once($L, s, scan)", OptionRules.class, table));
+    }
+    for (Part part : parts) {
+      collect(List.of(part), null, Part.hasWords(List.of(part)) ? steering : afterMatch);
+    }
+  }
+
+  /** Returns whether options can rule out a branch. */
+  boolean steers() {
+    return !steering.isEmpty();
+  }
+
+  /** Returns the methods for which there is a rule. */
+  List<MethodSpec> methods() {
+    List<MethodSpec> methods = new ArrayList<>();
+    if (steers()) {
+      methods.add(method("checkBranches", steering));
+    }
+    if (!afterMatch.isEmpty()) {
+      methods.add(method("checkOptions", afterMatch));
+    }
+    return methods;
+  }
+
+  private static MethodSpec method(String name, List<CodeBlock> rules) {
+    return Code.override(name, Modifier.PROTECTED)
+        .returns(boolean.class)
+        .addParameter(String.class, "s")
+        .addParameter(Scan.class, "scan")
+        .addStatement("return $L", CodeBlock.join(rules, "\n&& "))
+        .build();
+  }
+
+  private void collect(List<Part> sequence, Part.@Nullable Branch within, List<CodeBlock> rules) {
+    for (Part part : sequence) {
+      if (part instanceof Part.Option option && (within == null || sequence.size() > 1)) {
+        rules.add(required(within, "requiredOption", option.tag(), option.toTag(), option.name()));
+      } else if (part instanceof Part.Group group && !Part.options(List.of(group)).isEmpty()) {
+        group(group, within, rules);
+      }
+    }
+  }
+
+  private void group(Part.Group group, Part.@Nullable Branch within, List<CodeBlock> rules) {
+    List<Part.Branch> branches = group.branches();
+    int from = branches.get(0).fromTag();
+    int to = branches.get(branches.size() - 1).toTag();
+    for (Part.Branch branch : branches) {
+      if (branch.marked() && !Part.options(branch.parts()).isEmpty()) {
+        List<Part> words =
+            branch.parts().stream().filter(p -> Part.options(List.of(p)).isEmpty()).toList();
+        rules.add(
+            CodeBlock.of(
+                "$T.inBranch($L, s, scan, $L, $S)",
+                OptionRules.class,
+                table,
+                tables.range(branch.fromTag(), branch.toTag()),
+                "'" + shown(words) + "'"));
+      }
+    }
+    for (Part.Branch branch : branches.subList(1, branches.size())) {
+      if (from < branch.fromTag() && branch.fromTag() < to) {
+        rules.add(
+            CodeBlock.of(
+                "$T.apart($L, s, scan, $L, $L)",
+                OptionRules.class,
+                table,
+                tables.tag(from),
+                tables.range(branch.fromTag(), to)));
+      }
+    }
+    if (!mayBeEmpty(group) && !branches.stream().allMatch(Part.Branch::marked)) {
+      rules.add(
+          required(
+              within,
+              "requiredChoice",
+              from,
+              to,
+              branches.stream().map(b -> shown(b.parts())).collect(Collectors.joining("\n"))));
+    }
+    branches.forEach(branch -> collect(branch.parts(), branch, rules));
+  }
+
+  private static String shown(List<Part> parts) {
+    return Usage.of(parts, "$").strip().replaceAll(" +", " ");
+  }
+
+  private static boolean mayBeEmpty(Part part) {
+    if (part instanceof Part.Group group) {
+      return group.optional()
+          || group.branches().stream()
+              .anyMatch(b -> b.parts().stream().allMatch(OptionRulesEmitter::mayBeEmpty));
+    }
+    return !(part instanceof Part.Option) && Openers.of(List.of(part)).nullable();
+  }
+
+  private CodeBlock required(
+      Part.@Nullable Branch within, String method, int from, int to, String what) {
+    CodeBlock rule =
+        CodeBlock.of(
+            "$T.$L(s, scan, $L, $S)", OptionRules.class, method, tables.range(from, to), what);
+    return within == null
+        ? rule
+        : CodeBlock.of(
+            "(!$T.used(scan, $L) || $L)",
+            OptionRules.class,
+            tables.range(within.fromTag(), within.toTag()),
+            rule);
+  }
+}

@@ -1,0 +1,126 @@
+package dev.metasyntax.processor.parser.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import dev.metasyntax.processor.common.emit.Code;
+import dev.metasyntax.processor.parser.model.Grammar;
+import dev.metasyntax.processor.parser.model.Part;
+import dev.metasyntax.processor.parser.model.Settings;
+import dev.metasyntax.processor.parser.model.Step;
+import dev.metasyntax.processor.parser.model.Steps;
+import dev.metasyntax.scan.Options;
+import dev.metasyntax.scan.Scan;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Writes the table of a spec's options, and the reading of their values. */
+final class OptionsEmitter {
+  private final Matching matching;
+  private final Settings settings;
+  private final Grammar grammar;
+  private final List<Part.Option> options;
+  private final String table;
+
+  OptionsEmitter(Matching matching, Grammar grammar) {
+    this.matching = matching;
+    this.settings = matching.tables.settings;
+    this.grammar = grammar;
+    this.options = Part.options(grammar.allParts());
+    this.table = table();
+    matching.optionTable = table;
+  }
+
+  private String table() {
+    CodeBlock.Builder code =
+        CodeBlock.builder().add("new $T($L)", Options.class, settings.ignoreCase());
+    code.add(settings.getopt() ? ".getopt()" : "");
+    Part.options(grammar.parts()).forEach(option -> row(code, option));
+    List<Part.Option> shared = Part.options(grammar.shared());
+    if (!shared.isEmpty()) {
+      shared.forEach(option -> row(code, option));
+      code.add(
+          "\n.sharedBelow($L + 1)", matching.tables.tag(shared.get(shared.size() - 1).toTag() - 1));
+    }
+    List<String> keywords = lookalikes(grammar, settings);
+    if (!keywords.isEmpty()) {
+      code.add("\n.except($L)", Code.strings(keywords));
+    }
+    return matching.tables.constant(
+        ClassName.get(Options.class), "options", CodeBlock.of("$>$>$L$<$<", code.build()));
+  }
+
+  private void row(CodeBlock.Builder code, Part.Option option) {
+    String kind =
+        option.flag() != null
+            ? (option.repeats() || option.isNegatable() ? "count" : "flag")
+            : option.bare() != null ? "optionalValue" : option.repeats() ? "values" : "value";
+    code.add(
+        "\n.$L($L, $L)$L",
+        kind,
+        matching.tables.tag(option.tag()),
+        Code.strings(option.names()),
+        option.glued() ? ".glued()" : "");
+    if (option.isNegatable()) {
+      code.add(
+          "\n.count($L, $L)",
+          matching.tables.tag(option.tag() + 1),
+          Code.strings(option.negations()));
+    }
+  }
+
+  /** Returns the keywords and literals that look like options. */
+  static List<String> lookalikes(Grammar grammar, Settings settings) {
+    String pattern = settings.getopt() ? "-\\S+" : "--|-\\p{L}\\S*|--(-?\\p{L}|\\p{Nd})\\S*";
+    return grammar.words().stream().filter(word -> word.matches(pattern)).toList();
+  }
+
+  /** Writes what reads options, and returns how a position is passed to it. */
+  UnaryOperator<CodeBlock> reader() {
+    matching.needsLog();
+    // From the many starts of a partial match, one run of options could be read again and again.
+    boolean remembers = settings.partial();
+    String target =
+        options.stream().allMatch(option -> option.value().isEmpty())
+            ? table + ".read"
+            : valuesMethod(remembers);
+    return at ->
+        CodeBlock.of(
+            "$L(s, $L, scan$L)", target, at, remembers ? ", " + matching.newMemory(false) : "");
+  }
+
+  private String valuesMethod(boolean remembers) {
+    String name = matching.methods.name("read", "options");
+    MethodSpec.Builder method = Methods.start(name);
+    if (remembers) {
+      method.addParameter(int.class, "element");
+    }
+    CodeBlock read =
+        CodeBlock.of("at = $L.read(s, at, scan$L)", table, remembers ? ", element" : "");
+    method
+        .addStatement(read)
+        .beginControlFlow("for (int option; (option = scan.takeOption()) >= 0; )")
+        .addCode("at = switch (option) {\n$>");
+    for (Part.Option option : options) {
+      if (!option.value().isEmpty()) {
+        Step start = Steps.ofValue(option, settings);
+        CodeBlock call =
+            new MatcherEmitter(
+                    matching,
+                    new LoggedTokens(matching),
+                    start,
+                    new OptionGaps(null, false, start),
+                    true)
+                .emit("at");
+        method.addStatement("case $L -> $L", matching.tables.tag(option.tag()), call);
+      }
+    }
+    method
+        .addStatement("default -> $T.FAIL", Scan.class)
+        .addCode("$<};\n")
+        .addStatement(read)
+        .endControlFlow();
+    matching.methods.add(method.addStatement("return at"));
+    return name;
+  }
+}

@@ -1,0 +1,31 @@
+package dev.metasyntax.processor.parser.emit;
+
+import com.palantir.javapoet.TypeSpec;
+import dev.metasyntax.processor.common.emit.Code;
+import dev.metasyntax.processor.common.emit.RecordEmitter;
+import dev.metasyntax.processor.common.model.Names;
+import dev.metasyntax.processor.parser.model.Grammar;
+import dev.metasyntax.processor.parser.model.Parsing;
+
+/** Writes the parser of a type that has one spec. */
+public final class ParserEmitter {
+  private ParserEmitter() {}
+
+  /** Returns the class. */
+  public static TypeSpec emit(Names names, Parsing parsing) {
+    Grammar grammar = parsing.grammar();
+    ParserShell shell = new ParserShell(names, parsing.settings(), grammar.usesPlaceholder());
+    SpecParserEmitter emitter =
+        new SpecParserEmitter(parsing.settings(), grammar, parsing.product());
+    emitter.emit(
+        shell.type.addJavadoc("Parses $L.\n", Code.spec(grammar.spec())),
+        shell.constructor,
+        Dashes.TEXT);
+    shell.type.addMethods(emitter.shortcuts());
+    if (parsing.product().usersOwn()) {
+      grammar.sealedTypes().forEach(union -> shell.type.addType(RecordEmitter.sealed(union)));
+      grammar.records().forEach(record -> shell.type.addType(RecordEmitter.nested(record)));
+    }
+    return shell.build(emitter.assignments());
+  }
+}

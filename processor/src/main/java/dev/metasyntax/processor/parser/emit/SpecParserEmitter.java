@@ -1,0 +1,246 @@
+package dev.metasyntax.processor.parser.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.metasyntax.Parser;
+import dev.metasyntax.processor.common.emit.Code;
+import dev.metasyntax.processor.common.model.BuiltInType;
+import dev.metasyntax.processor.common.model.Holder;
+import dev.metasyntax.processor.common.model.Reader;
+import dev.metasyntax.processor.parser.model.Follower;
+import dev.metasyntax.processor.parser.model.Grammar;
+import dev.metasyntax.processor.parser.model.Part;
+import dev.metasyntax.processor.parser.model.Product;
+import dev.metasyntax.processor.parser.model.Settings;
+import dev.metasyntax.processor.parser.model.Step;
+import dev.metasyntax.scan.Columns;
+import dev.metasyntax.scan.SpecParser;
+import dev.metasyntax.scan.Words;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/** Puts together the members of a parser for one spec, be it a type's own or one command's. */
+final class SpecParserEmitter {
+  /** How many tokens a repeated group usually logs beyond its first round. */
+  private static final int ROUND_TOKENS = 8;
+
+  private final Settings settings;
+  private final Grammar grammar;
+  private final Product product;
+  private final Tables tables;
+  private final Matching matching;
+
+  SpecParserEmitter(Settings settings, Grammar grammar, Product product) {
+    this.settings = settings;
+    this.grammar = grammar;
+    this.product = product;
+    this.tables = new Tables(settings, grammar.allParts());
+    this.matching = new Matching(tables);
+  }
+
+  /** Leaves the record, the help and some keywords to the commands that share the class. */
+  void share(List<String> keywords) {
+    tables.share(keywords);
+  }
+
+  /** Fills in a class and its constructor. */
+  void emit(TypeSpec.Builder type, MethodSpec.Builder constructor, Dashes dashes) {
+    boolean spellsEnd = grammar.words().contains("--");
+    boolean readsOptions =
+        dashes == Dashes.OPTIONS
+            || settings.getopt()
+            || !Part.options(grammar.allParts()).isEmpty();
+    OptionsEmitter options = readsOptions ? new OptionsEmitter(matching, grammar) : null;
+    OptionRulesEmitter rules =
+        readsOptions ? new OptionRulesEmitter(matching, grammar.allParts()) : null;
+    matching.steers = rules != null && rules.steers();
+    PassedTokens passed =
+        PassedTokens.fits(grammar)
+            ? new PassedTokens(matching, grammar, product.checked(), readsOptions)
+            : null;
+    OptionGaps gaps =
+        new OptionGaps(options == null ? null : options.reader(), spellsEnd, grammar.start());
+
+    type.addMethod(match(passed, gaps)).addMethods(matching.methods.take());
+    if (rules != null) {
+      type.addMethods(rules.methods());
+    }
+    type.addMethod(
+        passed == null
+            ? LogBuilder.emit(tables, matching.methods, grammar, product)
+            : new ArgumentBuilder(tables, passed).emit(grammar, product));
+    type.addMethods(matching.methods.take());
+    if (hasRules()) {
+      type.addMethods(new RuleTargets(tables).emit(grammar.allParts()));
+    }
+    type.addMethod(new WriteEmitter(matching, gaps, grammar).emit(product.type(), readsOptions))
+        .addMethods(matching.methods.take());
+    if (!tables.isShared()) {
+      type.addMethod(HelpEmitter.emit(grammar));
+    }
+    tables.keywordFields().values().forEach(field -> constructor.addParameter(String.class, field));
+
+    // Each element of an array would search anew for the end of its cell.
+    if (quotesTab() && passed == null) {
+      matching.needsLog();
+    }
+    type.superclass(ParameterizedTypeName.get(ClassName.get(SpecParser.class), product.type()))
+        .addField(Code.serialVersion())
+        .addFields(tables.fields());
+    constructor.addStatement(
+        "super($L, $L, $L)",
+        flags(
+            settings,
+            matching.isStateful() ? "STATEFUL" : "",
+            isChecked() ? "CHECKED" : "",
+            quotesTab() ? "TABS" : "",
+            readsOptions || spellsEnd || settings.placeholder().equals("--")
+                ? "OWN_OPTIONS"
+                : dashes == Dashes.TEXT ? "" : "AMONG_OPTIONS"),
+        maxLength(settings),
+        passed == null || matching.isStateful() ? Math.max(1, capacity()) : 0);
+  }
+
+  /** Returns whether the spec takes tabs for delimiters. */
+  private boolean quotesTab() {
+    return grammar.words().stream().anyMatch(word -> word.contains("\t"));
+  }
+
+  /** Returns the methods that lead straight to the matcher, once that is written, if any can. */
+  List<MethodSpec> shortcuts() {
+    boolean plain =
+        PassedTokens.fits(grammar)
+            && !matching.isStateful()
+            && !isChecked()
+            && !quotesTab()
+            && !settings.strict()
+            && !settings.partial();
+    return plain ? Shortcuts.of(product.type()) : List.of();
+  }
+
+  /** Returns what the constructor must do once it has stored the placeholder. */
+  CodeBlock assignments() {
+    return tables.assignments();
+  }
+
+  private MethodSpec match(@Nullable PassedTokens passed, OptionGaps gaps) {
+    MethodSpec.Builder method =
+        Methods.parameters(Code.override("match", Modifier.PROTECTED)).returns(Object.class);
+    Captures captures = passed == null ? new LoggedTokens(matching) : passed;
+    CodeBlock first =
+        new MatcherEmitter(matching, captures, grammar.start(), gaps, false).emit("at");
+    String joiners = settings.partial() ? joiners(grammar.start()) : "";
+    if (!joiners.isEmpty()) {
+      method
+          .beginControlFlow("if ($T.isJoined(s, at, $S))", Words.class, joiners)
+          .addStatement("return null")
+          .endControlFlow();
+    }
+    if (!settings.partial() && ColumnGaps.leadsToColumn(grammar.start())) {
+      method.addStatement("at = $T.lineStart(s, at, scan)", Columns.class);
+    }
+    if (gaps.readsOptions()) {
+      boolean shares = !grammar.shared().isEmpty();
+      if (shares) {
+        method.addStatement("scan.beforeCommand(true)");
+      }
+      method.addStatement("at = $L", gaps.skip(CodeBlock.of("at"), grammar.start()));
+      if (shares) {
+        method.addStatement("scan.beforeCommand(false)");
+      }
+    }
+    if (passed != null) {
+      return method
+          .addStatement(!gaps.readsOptions() ? "return $L" : "return at < 0 ? null : $L", first)
+          .build();
+    }
+    return method
+        .addStatement(
+            "return $L$L < 0 ? null : finish(s, scan)",
+            !gaps.readsOptions() ? "" : "at < 0 || ",
+            first)
+        .build();
+  }
+
+  /** The end of a refused address can look like a whole one, so no match starts inside one. */
+  private static String joiners(Step start) {
+    return Follower.first(start).stream()
+        .map(
+            first ->
+                first.mayBe(BuiltInType.URL)
+                    ? ".-+/"
+                    : Stream.of(
+                                BuiltInType.EMAIL,
+                                BuiltInType.HOSTNAME,
+                                BuiltInType.DOMAIN,
+                                BuiltInType.SOCKET_ADDRESS)
+                            .anyMatch(first::mayBe)
+                        ? ".-+"
+                        : "")
+        .min(Comparator.comparing(String::length))
+        .orElse("");
+  }
+
+  private boolean hasRules() {
+    return product.checked()
+        || Part.nests(grammar.allParts()).stream()
+            .flatMap(nest -> nest.cases().stream())
+            .anyMatch(one -> one.product() != null && one.product().checked());
+  }
+
+  /** A map refuses a second key; and a converter runs on its default while the value is built. */
+  private boolean isChecked() {
+    List<Part> parts = grammar.allParts();
+    return hasRules()
+        || Part.nests(parts).stream().anyMatch(Part.Nest::isMap)
+        || Stream.concat(
+                Part.slots(parts).stream().flatMap(slot -> slot.fallback().stream()),
+                Part.options(parts).stream().map(Part.Option::bare))
+            .anyMatch(
+                constant -> constant != null && constant.token().reader() instanceof Reader.Custom);
+  }
+
+  private int capacity() {
+    List<Part> parts = grammar.allParts();
+    int tokens =
+        Part.flatten(parts)
+            .mapToInt(
+                part ->
+                    part instanceof Part.Repeat
+                        ? ROUND_TOKENS
+                        : part instanceof Part.Value value
+                            ? (value.holder() == Holder.LIST ? 3 : 1)
+                            : part instanceof Part.AnyOrder order
+                                ? order.clauses().size() + 1
+                                : part instanceof Part.Option ? 1 : 0)
+            .sum();
+    return Math.min(32, tokens);
+  }
+
+  static CodeBlock maxLength(Settings settings) {
+    return settings.maxLength() == Parser.DEFAULT_MAX_LENGTH
+        ? CodeBlock.of("DEFAULT_MAX_LENGTH")
+        : CodeBlock.of("$L", settings.maxLength());
+  }
+
+  /** Joins the flags of some settings and those of the others that are not empty. */
+  static String flags(Settings settings, String... others) {
+    String flags =
+        Stream.concat(
+                Stream.of(
+                    settings.strict() ? "STRICT" : "",
+                    settings.partial() ? "PARTIAL" : "",
+                    settings.ignoreCase() ? "IGNORE_CASE" : ""),
+                Stream.of(others))
+            .filter(flag -> !flag.isEmpty())
+            .collect(Collectors.joining(" | "));
+    return flags.isEmpty() ? "0" : flags;
+  }
+}

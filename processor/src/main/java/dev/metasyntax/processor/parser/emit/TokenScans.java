@@ -1,0 +1,234 @@
+package dev.metasyntax.processor.parser.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import dev.metasyntax.Message;
+import dev.metasyntax.processor.common.emit.Code;
+import dev.metasyntax.processor.common.emit.ReaderCode;
+import dev.metasyntax.processor.common.model.BuiltInType;
+import dev.metasyntax.processor.common.model.Reader;
+import dev.metasyntax.processor.common.model.Spelling;
+import dev.metasyntax.processor.common.model.StaticMethod;
+import dev.metasyntax.processor.parser.model.CharRun;
+import dev.metasyntax.processor.parser.model.Follower;
+import dev.metasyntax.processor.parser.model.Part;
+import dev.metasyntax.processor.parser.model.Phrases;
+import dev.metasyntax.processor.parser.model.Step;
+import dev.metasyntax.processor.parser.model.Union;
+import dev.metasyntax.scan.Patterns;
+import dev.metasyntax.scan.Scan;
+import dev.metasyntax.scan.Words;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The expressions that read one token at {@code at}, and that note its absence. */
+final class TokenScans {
+  /** How far past a pattern's first match a longer one is looked for. */
+  private static final int LOOK_AHEAD = 256;
+
+  private static final Pattern OWN_END =
+      Pattern.compile("(?<!\\\\)([*+?}]\\?|\\(\\?[=!]|\\$(?![^\\[]*]))|\\\\[bBzZ]");
+
+  private final Tables tables;
+  private final Methods methods;
+  private final ReaderCode readers;
+  private final Map<String, String> helpers = new HashMap<>();
+
+  TokenScans(Tables tables, Methods methods) {
+    this.tables = tables;
+    this.methods = methods;
+    this.readers = new ReaderCode(tables::constant);
+  }
+
+  CodeBlock keyword(@Nullable String text, boolean anyCase) {
+    boolean hasCase =
+        text == null || !text.toUpperCase(Locale.ROOT).equals(text.toLowerCase(Locale.ROOT));
+    if (anyCase && hasCase) {
+      return CodeBlock.of("$T.anyCase(s, at, $L)", Words.class, tables.keyword(text));
+    }
+    return text != null && text.length() == 1
+        ? CodeBlock.of("$T.symbol(s, at, $L)", Words.class, Code.literal(text.charAt(0)))
+        : CodeBlock.of("$T.exact(s, at, $L)", Words.class, tables.keyword(text));
+  }
+
+  /** The step is the read or the loop that the token belongs to. */
+  CodeBlock token(Part.Slot slot, Union.Token token, Step.Link step) {
+    Reader reader = token.reader();
+    boolean anyCase = slot.is(Part.Slot.Trait.ANY_CASE);
+    if (step instanceof Step.Read read && read.only != null) {
+      return keyword(read.only, anyCase);
+    } else if (reader instanceof Reader.Literals literals && mayStartWord(slot, token, literals)) {
+      CodeBlock word = keyword(literals.words().get(0), anyCase);
+      return CodeBlock.of("scan.element(s, $L, $L)", word, stop(slot, false, step));
+    } else if (reader instanceof Reader.Literals literals) {
+      return literals.words().size() == 1 && !literals.loose()
+          ? keyword(literals.words().get(0), anyCase)
+          : CodeBlock.of("$L.scan(s, at)", tables.choices(slot, literals));
+    } else if (reader instanceof Reader.Custom custom) {
+      return custom(custom, pattern(slot, custom, step));
+    } else if (reader instanceof Reader.BuiltIn builtIn) {
+      return builtIn(slot, builtIn, step);
+    }
+    return keyword(null, anyCase);
+  }
+
+  /** A partial match may end after the dash of {@code -x}, which is then not {@code null('-')}. */
+  private boolean mayStartWord(Part.Slot slot, Union.Token token, Reader.Literals literals) {
+    return tables.settings.partial()
+        && token.isAbsence()
+        && !List.of("null", "undefined").contains(literals.words().get(0))
+        && slot.union().tokens().stream().anyMatch(t -> t.reader().has(BuiltInType.Trait.FORMLESS));
+  }
+
+  CodeBlock stop(Part.Slot slot, boolean rest, Step.Link step) {
+    boolean comma = step instanceof Step.Loop loop && loop.array;
+    return tables.stop(
+        slot,
+        rest,
+        comma,
+        Follower.keywordsAfter(step, rest),
+        rest && Follower.of(step).stream().anyMatch(Follower::isEnd));
+  }
+
+  private CodeBlock builtIn(Part.Slot slot, Reader.BuiltIn reader, Step.Link step) {
+    Supplier<CodeBlock> stop = () -> stop(slot, reader.type() == BuiltInType.REST, step);
+    return readers.scan(reader, tables.variants.of(slot, reader, step), stop);
+  }
+
+  /** Reads the text of a custom type. */
+  CodeBlock pattern(Part.Slot slot, Reader.Custom custom, Step.Link step) {
+    boolean anyCase = slot.is(Part.Slot.Trait.ANY_CASE);
+    List<CharRun> runs = CharRun.of(custom.pattern(), anyCase);
+    return runs.isEmpty()
+        ? CodeBlock.of(
+            "$T.scan(s, at, scan, $L, $L, $L)",
+            Patterns.class,
+            stop(slot, false, step),
+            tables.pattern(custom, anyCase),
+            mayStopShort(custom.pattern()) ? LOOK_AHEAD : 0)
+        : CodeBlock.of(
+            "$L(s, at, scan)",
+            once(
+                "scan " + custom.name() + " " + custom.pattern(),
+                () -> runsMethod(custom.name(), runs)));
+  }
+
+  /** A lazy quantifier means to stop short, and an assertion would take a cut for the end. */
+  private static boolean mayStopShort(String pattern) {
+    return pattern.contains("|") && !OWN_END.matcher(pattern).find();
+  }
+
+  private String once(String key, Supplier<String> method) {
+    if (!helpers.containsKey(key)) {
+      helpers.put(key, method.get());
+    }
+    return helpers.get(key);
+  }
+
+  private CodeBlock custom(Reader.Custom custom, CodeBlock pattern) {
+    if (custom.converter() == null) {
+      return pattern;
+    }
+    String name =
+        once(
+            "read " + custom.converter() + " " + pattern,
+            () -> {
+              String own = methods.name("read", Spelling.camel(custom.name()));
+              methods.add(
+                  Methods.start(own)
+                      .addStatement("int end = $L", pattern)
+                      .addStatement(
+                          "return scan.hold($L, end)", converted(custom, ClassName.OBJECT)));
+              return own;
+            });
+    return CodeBlock.of("$L(s, at, scan)", name);
+  }
+
+  /** Converts the text up to {@code end}; gives null if there is none, or it is refused. */
+  CodeBlock converted(Reader.Custom custom, TypeName type) {
+    return CodeBlock.of(
+        "$L(s, at, scan, end)",
+        once("convert " + custom.converter() + " " + type, () -> converterMethod(custom, type)));
+  }
+
+  private String runsMethod(String type, List<CharRun> runs) {
+    String name = methods.name("scan", Spelling.camel(type));
+    MethodSpec.Builder method =
+        Methods.start(name)
+            .addStatement("int limit = scan.limit(s, at)")
+            .addStatement("int end = at");
+    for (CharRun run : runs) {
+      // The source goes in a string literal, in which no backslash can start a Unicode escape.
+      method.addCode("end = $T.$L; // $S\n", Patterns.class, runCall(type, run), run.source());
+    }
+    methods.add(method.addStatement("return end > at ? end : $T.FAIL", Scan.class));
+    return name;
+  }
+
+  private CodeBlock runCall(String type, CharRun run) {
+    if (run.others() && run.ascii().cardinality() == 127) {
+      char other = (char) run.ascii().nextClearBit(0);
+      return CodeBlock.of("runUntil(s, end, limit, $L, $L)", Code.literal(other), run.least());
+    }
+    return CodeBlock.of(
+        "run(s, end, limit, $L, $L, $L, $L, $L)",
+        chars(type, run, 0),
+        chars(type, run, 1),
+        run.others(),
+        run.least(),
+        run.most() == Integer.MAX_VALUE ? CodeBlock.of("$T.MAX_VALUE", Integer.class) : run.most());
+  }
+
+  /** Returns a constant for 64 members of a run's class: the digits and signs, or the letters. */
+  private String chars(String type, CharRun run, int half) {
+    long bits = run.bits(half);
+    String name =
+        bits == 0 ? "noChars" : Spelling.camel(type) + (half == 0 ? "DigitsAndSigns" : "Letters");
+    return tables.constant(TypeName.LONG, name, CodeBlock.of("0x$LL", Long.toHexString(bits)));
+  }
+
+  private String converterMethod(Reader.Custom custom, TypeName type) {
+    StaticMethod converter = Objects.requireNonNull(custom.converter());
+    String name = methods.name("convert", Spelling.camel(custom.name()));
+    methods.add(
+        Methods.start(name)
+            .returns(type)
+            .addParameter(int.class, "end")
+            .beginControlFlow("try")
+            .addStatement(
+                "return end < 0 ? null : $T.$L(s.substring(at, end))",
+                converter.owner(),
+                converter.name())
+            .nextControlFlow("catch ($L e)", Code.REFUSALS)
+            .addStatement("scan.refuse(e)")
+            .addStatement("return null")
+            .endControlFlow());
+    return name;
+  }
+
+  /** Notes that a token is missing; {@code end} holds what its reader returned. */
+  CodeBlock miss(Part.Slot slot, Union.Token token) {
+    if (token.reader() instanceof Reader.Literals literals) {
+      return literals.words().size() == 1
+          ? CodeBlock.of("scan.missWord(at, $S)", literals.words().get(0))
+          : CodeBlock.of(
+              "scan.missChoice(at, $S, $L)", slot.label(), tables.choices(slot, literals));
+    }
+    if (token.reader() instanceof Reader.Placeholder) {
+      return CodeBlock.of("scan.missPrefix(at, placeholder)");
+    }
+    Message what = Phrases.of(token.reader());
+    CodeBlock.Builder miss =
+        CodeBlock.builder().add("scan.missType(at, end, $S, $S", slot.label(), what.code());
+    what.arguments().forEach(argument -> miss.add(", $S", argument));
+    return miss.add(")").build();
+  }
+}

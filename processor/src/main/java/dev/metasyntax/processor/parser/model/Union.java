@@ -1,0 +1,85 @@
+package dev.metasyntax.processor.parser.model;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import dev.metasyntax.processor.common.model.BuiltInType;
+import dev.metasyntax.processor.common.model.Reader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The alternatives of a slot, or of the elements of an array. Most have just one.
+ *
+ * @param type the Java type of a value that is present
+ */
+public record Union(List<Alternative> alternatives, TypeName type) {
+  /** One alternative. */
+  public sealed interface Alternative {
+    /** Returns the Java type that it yields. */
+    TypeName type();
+
+    /** Returns the record that wraps its value, if the union is a sealed interface. */
+    @Nullable ClassName wrapper();
+  }
+
+  /** One token, which the matcher logs under a tag. */
+  public record Token(int tag, Reader reader, TypeName type, @Nullable ClassName wrapper)
+      implements Alternative {
+    /** Returns whether this is a word such as {@code null}, which means that there is no value. */
+    public boolean isAbsence() {
+      return reader instanceof Reader.Literals words && words.yields() == Reader.Yield.ABSENCE;
+    }
+
+    /** Returns whether this is a built-in type. */
+    public boolean is(BuiltInType builtIn) {
+      return reader instanceof Reader.BuiltIn own && own.type() == builtIn;
+    }
+  }
+
+  /** Tokens separated by commas. */
+  public record Array(Union element, TypeName type, @Nullable ClassName wrapper)
+      implements Alternative {}
+
+  /** Returns every token, those of arrays included, in tag order. */
+  public List<Token> tokens() {
+    List<Token> tokens = new ArrayList<>();
+    for (Alternative alternative : alternatives) {
+      if (alternative instanceof Array array) {
+        tokens.addAll(array.element().tokens());
+      } else {
+        tokens.add((Token) alternative);
+      }
+    }
+    return tokens;
+  }
+
+  /** Returns the first tag. */
+  public int fromTag() {
+    return tokens().get(0).tag();
+  }
+
+  /** Returns the tag after the last. */
+  public int toTag() {
+    return fromTag() + tokens().size();
+  }
+
+  /** Returns whether a word such as {@code null} is one of the alternatives. */
+  public boolean mayBeAbsent() {
+    return alternatives.stream().anyMatch(a -> a instanceof Token token && token.isAbsence());
+  }
+
+  /** Returns the type of this union as the element of a list. */
+  public TypeName elementType() {
+    return mayBeAbsent()
+        ? ParameterizedTypeName.get(ClassName.get(Optional.class), type.box())
+        : type.box();
+  }
+
+  /** Returns the array, if that is the only alternative. */
+  public @Nullable Array soleArray() {
+    return alternatives.size() == 1 && alternatives.get(0) instanceof Array array ? array : null;
+  }
+}

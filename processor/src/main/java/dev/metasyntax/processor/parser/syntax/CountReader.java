@@ -1,0 +1,66 @@
+package dev.metasyntax.processor.parser.syntax;
+
+import dev.metasyntax.processor.common.syntax.Span;
+import dev.metasyntax.processor.common.syntax.SpecText;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads how often a slot or a named group comes: {@code ...}, {@code {3}}, {@code {1,3}} or {@code
+ * {n}}.
+ */
+final class CountReader {
+  private static final int MOST = 1_000_000;
+
+  private CountReader() {}
+
+  /** Returns the count that comes next, or null if none does. */
+  static Node.@Nullable Count read(SpecText in) {
+    int start = in.at;
+    if (in.take("...")) {
+      return Node.Count.many(in.from(start), false);
+    }
+    if (!in.take("{")) {
+      return null;
+    }
+    String least = bound(in);
+    String most = in.take(",") ? bound(in) : null;
+    boolean closed = in.take("}");
+    Span span = in.from(start);
+    if (closed
+        && most == null
+        && !least.isEmpty()
+        && !Character.isDigit(least.charAt(0))
+        && least.charAt(0) != '-') {
+      return new Node.Count(span, 0, Integer.MAX_VALUE, least, false);
+    }
+    if (!closed || !least.matches("[0-9]+") || (most != null && !most.matches("[0-9]*"))) {
+      throw in.abort(
+          span,
+          "this is no count; write {3}, {1,3}, {2,}, or {n} with the name of the integer slot before it");
+    }
+    int from = number(in, span, least);
+    int to = most == null ? from : most.isEmpty() ? Integer.MAX_VALUE : number(in, span, most);
+    if (to == 0 || to < from) {
+      throw in.abort(
+          span,
+          to < from
+              ? "the smaller number of a count comes first, as in {1,3}"
+              : "a count of 0 takes nothing; remove the slot");
+    }
+    return new Node.Count(span, from, to, null, false);
+  }
+
+  private static String bound(SpecText in) {
+    in.skipSpaces();
+    String word = in.word("-");
+    in.skipSpaces();
+    return word;
+  }
+
+  private static int number(SpecText in, Span span, String digits) {
+    if (digits.length() > 7 || Integer.parseInt(digits) > MOST) {
+      throw in.abort(span, "a count is at most " + MOST + "; for no limit, write {1,} or ...");
+    }
+    return Integer.parseInt(digits);
+  }
+}

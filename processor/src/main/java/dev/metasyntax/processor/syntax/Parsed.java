@@ -1,9 +1,0 @@
-package dev.metasyntax.processor.syntax;
-
-import java.util.List;
-
-/**
- * What could be read of a spec, and its faults. Faulty parts are left out of the tree, so that the
- * next stage can still report faults in the other parts.
- */
-public record Parsed<T>(T tree, List<Problem> problems) {}

@@ -1,0 +1,254 @@
+package dev.metasyntax.processor.unit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.WildcardTypeName;
+import dev.metasyntax.Commands;
+import dev.metasyntax.Metasyntax;
+import dev.metasyntax.Parser;
+import dev.metasyntax.TypedAs;
+import dev.metasyntax.processor.common.bind.Annotated;
+import dev.metasyntax.processor.common.bind.Complaint;
+import dev.metasyntax.processor.common.bind.Context;
+import dev.metasyntax.processor.common.bind.JavaTypes;
+import dev.metasyntax.processor.common.bind.Javadoc;
+import dev.metasyntax.processor.common.bind.Member;
+import dev.metasyntax.processor.common.bind.Members;
+import dev.metasyntax.processor.common.bind.SpecSite;
+import dev.metasyntax.processor.common.bind.Vocabulary;
+import dev.metasyntax.processor.common.bind.VocabularyReader;
+import dev.metasyntax.processor.common.model.Component;
+import dev.metasyntax.processor.common.model.Names;
+import dev.metasyntax.processor.common.model.RecordType;
+import dev.metasyntax.processor.parser.bind.CommandsBinder;
+import dev.metasyntax.processor.parser.bind.GrammarBinder;
+import dev.metasyntax.processor.parser.bind.Products;
+import dev.metasyntax.processor.parser.model.Grammar;
+import dev.metasyntax.processor.parser.model.Parsing;
+import dev.metasyntax.processor.parser.model.Product;
+import dev.metasyntax.processor.parser.model.Settings;
+import dev.metasyntax.processor.validator.bind.RulesBinder;
+import dev.metasyntax.processor.validator.model.RuleSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
+import org.jspecify.annotations.Nullable;
+
+/** Binds one type: decides what its annotations ask for, and whether they belong on it. */
+public final class Binder {
+  private final Context context;
+  private final TypeElement type;
+  private final Names names;
+
+  /**
+   * The outcome.
+   *
+   * @param unit what to generate; null if there is an error, or the type only holds definitions
+   * @param unresolved whether a later round may know the types that this one lacked
+   */
+  public record Bound(@Nullable Unit unit, List<Complaint> complaints, boolean unresolved) {}
+
+  private Binder(Elements elements, Types types, TypeElement type) {
+    this.context = new Context(elements, types, type);
+    this.type = type;
+    Set<String> hidden = new TreeSet<>();
+    for (TypeElement owner : new Members(context, "").lineage(type)) {
+      owner.getEnclosedElements().stream()
+          .filter(member -> member instanceof TypeElement || member.getKind() == ElementKind.FIELD)
+          .forEach(member -> hidden.add(member.getSimpleName().toString()));
+    }
+    this.names = new Names(ClassName.get(type), isPublic(type), hidden);
+  }
+
+  /** Binds a type that has, or whose methods have, any of our annotations. */
+  public static Bound bind(Elements elements, Types types, TypeElement type) {
+    Binder binder = new Binder(elements, types, type);
+    Unit unit = binder.bind();
+    Context context = binder.context;
+    if (unit != null) {
+      UnnamedPackage.check(context, type, unit);
+    }
+    return new Bound(context.errors() == 0 ? unit : null, context.complaints, context.unresolved);
+  }
+
+  private static boolean isPublic(Element element) {
+    return !(element instanceof TypeElement)
+        || (element.getModifiers().contains(Modifier.PUBLIC)
+            && isPublic(Objects.requireNonNull(element.getEnclosingElement())));
+  }
+
+  private @Nullable Unit bind() {
+    Annotated syntax = context.annotation(type, Metasyntax.class);
+    Annotated typedAs = context.annotation(type, TypedAs.class);
+    Annotated commands = context.annotation(type, Commands.class);
+    Vocabulary vocabulary = VocabularyReader.read(context, type);
+    if (!new Placement(context, type).isRight(syntax, typedAs, commands) || context.unresolved) {
+      return null;
+    }
+    if (commands != null) {
+      return new Unit.Commands(
+          new CommandsBinder(context, type, names, settings(commands), vocabulary).bind());
+    }
+    return syntax == null && typedAs == null ? null : single(syntax, typedAs, vocabulary);
+  }
+
+  private Settings settings(Annotated use) {
+    String placeholder = use.text("placeholder");
+    if (!placeholder.isEmpty()
+        && (Character.isWhitespace(placeholder.charAt(0))
+            || Character.isSpaceChar(placeholder.charAt(0))
+            || placeholder.charAt(0) == '\u0085')) {
+      context.error(
+          use.site("placeholder"),
+          "a placeholder cannot start with whitespace; put a space before $ in the spec");
+    }
+    int maxLength = use.get("maxLength", Integer.class, Parser.DEFAULT_MAX_LENGTH);
+    if (maxLength < 1) {
+      context.error(use.site("maxLength"), "maxLength must be at least 1");
+    }
+    return new Settings(
+        placeholder,
+        use.get("strict", Boolean.class, false),
+        use.get("partial", Boolean.class, false),
+        use.get("ignoreCase", Boolean.class, false),
+        maxLength,
+        use.get("getopt", Boolean.class, false));
+  }
+
+  private @Nullable Unit single(
+      @Nullable Annotated syntax, @Nullable Annotated typedAs, Vocabulary vocabulary) {
+    boolean isInterface = hasRecord();
+    ClassName owner = isInterface ? names.record() : names.parser();
+    Members reader = new Members(context, owner.simpleName());
+    List<Member> members =
+        isInterface
+            ? reader.ofInterface(type)
+            : type.getKind() == ElementKind.RECORD ? reader.ofRecord(type) : List.of();
+    if (context.unresolved) {
+      return null;
+    }
+    RulesBinder rulesBinder =
+        typedAs == null ? null : new RulesBinder(SpecSite.of(context, typedAs), vocabulary, type);
+    boolean isEmpty = isInterface && members.stream().noneMatch(Member::isAbstract);
+    List<Component> components =
+        members.stream().filter(Member::isAbstract).map(Member::component).toList();
+    List<RecordType> nested = List.of();
+    Settings settings = syntax == null ? null : settings(syntax);
+    Grammar grammar = null;
+    if (syntax != null && settings != null) {
+      GrammarBinder.Target target =
+          new GrammarBinder.Target(
+              members, owner, !isInterface, Javadoc.of(context.elements, type));
+      grammar =
+          new GrammarBinder(type, vocabulary, settings).bind(SpecSite.of(context, syntax), target);
+      if (grammar == null) {
+        return null;
+      }
+      components = isInterface ? grammar.components() : components;
+      nested = grammar.records();
+      if (rulesBinder != null) {
+        rulesBinder.expecting(grammar.allRecords());
+      }
+    } else if (isEmpty && rulesBinder != null) {
+      RecordType derived = rulesBinder.derive(names.record());
+      components = derived.components();
+      nested = derived.nested();
+    }
+    reader.checkVoidMethods(type, components);
+    ClassName built = isInterface ? names.record() : names.source();
+    RuleSet rules =
+        rulesBinder == null
+            ? null
+            : rulesBinder.bind(subject(reader, members, components, isEmpty));
+    ClassName validator = rules == null ? null : rules.name();
+    RecordType record =
+        isInterface
+            ? new RecordType(
+                built,
+                components,
+                names.source(),
+                validator,
+                validator == null,
+                grammar == null ? List.of() : grammar.sealedTypes(),
+                nested)
+            : null;
+    if (grammar == null || settings == null) {
+      return new Unit.Single(names, record, null, rules);
+    }
+    Product product =
+        isInterface
+            ? new Product(
+                built,
+                components.stream().map(Component::name).toList(),
+                false,
+                validator != null,
+                null)
+            : Products.ofRecord(context, type);
+    return new Unit.Single(names, record, new Parsing(settings, grammar, product), rules);
+  }
+
+  private boolean hasRecord() {
+    return type.getKind() == ElementKind.INTERFACE && new Placement(context, type).permitsRecord();
+  }
+
+  /** A member may name a type that is generated with the record; the spec says which it is. */
+  private static Member resolved(Member member, List<Component> components) {
+    return components.stream()
+        .filter(c -> JavaTypes.isPending(member.type()) && c.name().equals(member.name()))
+        .findFirst()
+        .map(c -> new Member(c, member.role(), member.element()))
+        .orElse(member);
+  }
+
+  private RulesBinder.Subject subject(
+      Members reader, List<Member> members, List<Component> components, boolean isEmpty) {
+    if (hasRecord()) {
+      List<Member> all =
+          components.stream()
+              .map(
+                  c ->
+                      members.stream()
+                          .filter(m -> m.name().equals(c.name()))
+                          .findFirst()
+                          .map(m -> resolved(m, components))
+                          .orElse(Member.derived(c)))
+              .toList();
+      List<Member> readable =
+          isEmpty
+              ? all
+              : reader.readable((DeclaredType) type.asType()).stream()
+                  .map(m -> resolved(m, components))
+                  .toList();
+      return new RulesBinder.Subject(
+          names.validator(),
+          isEmpty ? names.record() : names.source(),
+          readable,
+          names.record(),
+          all);
+    }
+    TypeName[] wildcards =
+        type.getTypeParameters().stream()
+            .map(p -> WildcardTypeName.subtypeOf(Object.class))
+            .toArray(TypeName[]::new);
+    TypeName subject =
+        wildcards.length == 0
+            ? names.source()
+            : ParameterizedTypeName.get(names.source(), wildcards);
+    boolean canBuild = type.getKind() == ElementKind.RECORD && wildcards.length == 0;
+    return new RulesBinder.Subject(
+        names.validator(),
+        subject,
+        reader.readable((DeclaredType) type.asType()),
+        canBuild ? names.source() : null,
+        members);
+  }
+}

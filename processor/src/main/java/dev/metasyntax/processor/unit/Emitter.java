@@ -1,0 +1,73 @@
+package dev.metasyntax.processor.unit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeSpec;
+import dev.metasyntax.processor.common.emit.Code;
+import dev.metasyntax.processor.common.emit.QualifiedNames;
+import dev.metasyntax.processor.common.emit.RecordEmitter;
+import dev.metasyntax.processor.common.emit.Source;
+import dev.metasyntax.processor.common.model.Names;
+import dev.metasyntax.processor.common.model.RecordType;
+import dev.metasyntax.processor.parser.emit.CommandsEmitter;
+import dev.metasyntax.processor.parser.emit.ParserEmitter;
+import dev.metasyntax.processor.parser.model.Command;
+import dev.metasyntax.processor.parser.model.CommandSet;
+import dev.metasyntax.processor.validator.emit.ValidatorEmitter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/** Writes all the source files of one annotated type. */
+public final class Emitter {
+  private Emitter() {}
+
+  /**
+   * Returns the files.
+   *
+   * @param inPackage whether the type's package has a type of some simple name
+   */
+  public static List<Source> emit(Unit unit, Predicate<String> inPackage) {
+    Map<ClassName, TypeSpec> types = new LinkedHashMap<>();
+    Names names = unit.names();
+    if (unit instanceof Unit.Commands found) {
+      CommandSet set = found.set();
+      CommandsEmitter commands = new CommandsEmitter(set);
+      types.put(names.command(), commands.commandType());
+      types.put(names.parser(), commands.parser());
+      for (Command command : set.commands()) {
+        if (command.rules() != null) {
+          types.put(command.rules().name(), ValidatorEmitter.emit(command.rules(), false, true));
+        }
+      }
+    } else if (unit instanceof Unit.Single single) {
+      if (single.record() != null) {
+        types.put(names.record(), record(names, single.record()));
+      }
+      if (single.parsing() != null) {
+        types.put(names.parser(), ParserEmitter.emit(names, single.parsing()));
+      }
+      if (single.rules() != null) {
+        types.put(
+            names.validator(),
+            ValidatorEmitter.emit(
+                single.rules(),
+                names.isPublic(),
+                single.record() != null || single.parsing() != null));
+      }
+    }
+    return types.entrySet().stream()
+        .map(type -> Source.of(type.getKey(), type.getValue(), inPackage))
+        .toList();
+  }
+
+  private static TypeSpec record(Names names, RecordType record) {
+    return RecordEmitter.emit(
+            QualifiedNames.despiteInherited(record, names.hidden()),
+            "The values of a {@code " + names.source().simpleName() + "}.")
+        .addAnnotation(Code.suppressUsersWarnings())
+        .addModifiers(Code.visibility(names.isPublic()))
+        .alwaysQualify(names.hidden().toArray(String[]::new))
+        .build();
+  }
+}

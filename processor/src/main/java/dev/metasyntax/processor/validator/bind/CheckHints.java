@@ -1,0 +1,30 @@
+package dev.metasyntax.processor.validator.bind;
+
+import java.util.Locale;
+import java.util.Optional;
+
+/** What to write for the constraints of other libraries, where the nearest name would mislead. */
+final class CheckHints {
+  private CheckHints() {}
+
+  static Optional<String> hint(String name) {
+    String cure =
+        switch (name.toLowerCase(Locale.ROOT)) {
+          case "min", "gte" -> "ge(n)";
+          case "max", "lte" -> "le(n)";
+          case "range", "between" -> "within(a, b)";
+          case "positive" -> "gt(0)";
+          case "negative" -> "lt(0)";
+          case "length", "size", "minlength", "maxlength" -> "a rule for name.length";
+          case "required", "notnull" -> "defined&!nil";
+          case "optional" -> "? after the key, as in age?:integer";
+          case "notblank" -> "string&!blank";
+          case "notempty" -> "!empty";
+          case "pattern" -> "matches('regex')";
+          case "distinct", "uniqueitems" -> "unique";
+          case "duration" -> "a comparison such as ge('0s')";
+          default -> "";
+        };
+    return cure.isEmpty() ? Optional.empty() : Optional.of("; write " + cure);
+  }
+}

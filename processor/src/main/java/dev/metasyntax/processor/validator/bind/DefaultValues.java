@@ -1,0 +1,126 @@
+package dev.metasyntax.processor.validator.bind;
+
+import com.palantir.javapoet.TypeName;
+import dev.metasyntax.processor.common.bind.JavaTypes;
+import dev.metasyntax.processor.common.bind.SpecSite;
+import dev.metasyntax.processor.common.model.Constants;
+import dev.metasyntax.processor.common.model.Holder;
+import dev.metasyntax.processor.common.model.Reader;
+import dev.metasyntax.processor.validator.model.Argument;
+import dev.metasyntax.processor.validator.model.Condition;
+import dev.metasyntax.processor.validator.model.Kind;
+import dev.metasyntax.processor.validator.model.PathStep;
+import dev.metasyntax.processor.validator.model.Satisfiability;
+import dev.metasyntax.processor.validator.syntax.RuleNode;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
+
+/** Binds the default of a rule, and checks that it keeps the rule and fits the type. */
+final class DefaultValues {
+  private final SpecSite spec;
+  private final TypeFacts types;
+  private final Arguments arguments;
+  private final Shapes shapes;
+  private final Set<List<PathStep>> defaulted = new HashSet<>();
+
+  DefaultValues(SpecSite spec, TypeFacts types, Arguments arguments, Shapes shapes) {
+    this.spec = spec;
+    this.types = types;
+    this.arguments = arguments;
+    this.shapes = shapes;
+  }
+
+  /** Returns the default, or null after a complaint. */
+  @Nullable Argument bind(
+      RuleNode.Arg given, Paths.Bound path, Condition condition, boolean optional) {
+    TypeName type = path.enforcedType();
+    Argument argument = arguments.bind(given, SiblingScopes.none(), Holder.held(type));
+    if (argument == null) {
+      return null;
+    }
+    if (path.steps().get(path.steps().size() - 1).way() != PathStep.Way.KEY
+        || !defaulted.add(path.steps())) {
+      spec.error(given.span(), "only a key can have a default, and only one");
+      return null;
+    }
+    Argument fitted = CustomChecks.fit(argument, type, types, spec.context().java);
+    fitted =
+        fitted == null && argument instanceof Argument.Literal literal
+            ? read(literal, Holder.held(type))
+            : fitted;
+    Argument value = fitted == null ? argument : fitted;
+    boolean keeps =
+        (optional && value instanceof Argument.Literal literal && literal.value() == null)
+            || keeps(value, condition);
+    // Text that could not be read says nothing about the rule.
+    boolean unread =
+        fitted == null
+            && shapes.readerOf(types.innermost(type)) != null
+            && !types.innermost(type).box().isBoxedPrimitive();
+    if (!keeps || fitted == null) {
+      spec.error(
+          given.span(),
+          "the default of '"
+              + PathStep.show(path.steps())
+              + "' "
+              + (keeps || unread
+                  ? "does not fit its type, " + JavaTypes.show(type)
+                  : "breaks its own rule: it is expected " + condition.phrase()));
+    }
+    return fitted;
+  }
+
+  private boolean keeps(Argument value, Condition condition) {
+    if (value instanceof Argument.Literal literal) {
+      return Satisfiability.allows(condition, literal.value());
+    }
+    if (value instanceof Argument.Read read) {
+      // What a user's converter makes of the text is known only at run time.
+      return !(read.reader() instanceof Reader.BuiltIn builtIn)
+          || Satisfiability.allows(
+              condition, Constants.value(builtIn, read.shown()), types.kinds(read.type()));
+    }
+    Set<Kind> kinds =
+        value instanceof Argument.ReadList ? Set.of(Kind.ARRAY) : Conditions.kindsOf(value);
+    return !Collections.disjoint(Satisfiability.possible(condition), kinds);
+  }
+
+  /** Reads quoted text, or a list of it, as a slot of the type would; or else returns null. */
+  private @Nullable Argument read(Argument.Literal literal, TypeName type) {
+    TypeName element = types.element(type);
+    if (!(literal.value() instanceof List<?> texts) || element == null) {
+      return read(literal.value(), type);
+    }
+    List<Argument.Read> items =
+        texts.stream().map(text -> read(text, element)).filter(Objects::nonNull).toList();
+    return items.size() == texts.size() ? new Argument.ReadList(items, literal.shown()) : null;
+  }
+
+  private Argument.@Nullable Read read(@Nullable Object value, TypeName type) {
+    // A number has a literal of its own, so quotes round one are a mistake.
+    if (!(value instanceof String text) || spec.context().java.isA(type.box(), Number.class)) {
+      return null;
+    }
+    Reader reader = shapes.readerOf(type);
+    boolean fits =
+        reader instanceof Reader.BuiltIn builtIn
+            ? Constants.check(builtIn, text) == 0
+            : reader instanceof Reader.Custom custom && matches(custom.pattern(), text);
+    return fits && reader != null ? new Argument.Read(reader, type, text) : null;
+  }
+
+  private static boolean matches(String pattern, String text) {
+    try {
+      return Pattern.matches(pattern, text);
+    } catch (PatternSyntaxException e) {
+      // The definition has been complained about already.
+      return true;
+    }
+  }
+}

@@ -1,0 +1,165 @@
+package dev.metasyntax.processor.validator.bind;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
+import dev.metasyntax.processor.common.bind.Annotated;
+import dev.metasyntax.processor.common.bind.Context;
+import dev.metasyntax.processor.common.bind.JavaTypes;
+import dev.metasyntax.processor.common.bind.SpecSite;
+import dev.metasyntax.processor.common.model.Names;
+import dev.metasyntax.processor.validator.model.Condition;
+import dev.metasyntax.processor.validator.model.Conversion;
+import dev.metasyntax.processor.validator.model.MapInput;
+import dev.metasyntax.processor.validator.model.RuleSet;
+import dev.metasyntax.processor.validator.model.Shape;
+import dev.metasyntax.processor.validator.model.Tagging;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
+
+/** Binds the attributes of {@code @TypedAs}, and plans how maps become values. */
+final class MapInputs {
+  private static final List<Map.Entry<String, MapInput.Flag>> ATTRIBUTES =
+      List.of(
+          Map.entry("coerce", MapInput.Flag.COERCE),
+          Map.entry("relaxedKeys", MapInput.Flag.RELAXED_KEYS),
+          Map.entry("strict", MapInput.Flag.STRICT));
+
+  private final Context context;
+  private final Annotated annotation;
+  private final TypeFacts types;
+  private final Shapes shapes;
+  private final Conversions conversions;
+
+  MapInputs(SpecSite spec, TypeFacts types, Shapes shapes, Conversions conversions) {
+    this.context = spec.context();
+    this.annotation =
+        new Annotated(spec.site().element(), Objects.requireNonNull(spec.site().annotation()));
+    this.types = types;
+    this.shapes = shapes;
+    this.conversions = conversions;
+  }
+
+  MapInput bind(RulesBinder.Subject subject, List<RuleSet.Rule> rules, boolean recursive) {
+    boolean isCommand = annotation.element().getKind() == ElementKind.METHOD;
+    Set<MapInput.Flag> flags = attributes(isCommand);
+    ClassName built = subject.built();
+    Tagging tagging = tagging(subject);
+    List<Conversion> subtypes = new ArrayList<>();
+    Shape shape = null;
+    if (tagging != null) {
+      tagging.subtypes().forEach(subtype -> subtypes.add(subtype(subtype)));
+      shape = new Shape.Tagged(tagging, tagging.subtypes().stream().map(shapes::of).toList());
+    } else if (built != null) {
+      conversions.plan(built, subject.type(), subject.components());
+      shape = shapes.keys(null, subject.components());
+    } else if (!isCommand) {
+      // The subtypes of a sealed type have keys of their own, and without a tag any may be meant.
+      shape =
+          types.subtypes.of(subject.type()).isEmpty()
+              ? shapes.keys(null, subject.members())
+              : Shape.Stock.ANY;
+    }
+    if ((built != null || tagging != null)
+        && !recursive
+        && conversions.constructions().stream().noneMatch(c -> hasOwnConstructor(c.type()))) {
+      flags.add(MapInput.Flag.BUILDS_FIRST);
+    }
+    // A user's check that takes a record is given one built from the map.
+    rules.stream()
+        .flatMap(rule -> rule.condition().leaves())
+        .flatMap(
+            leaf ->
+                leaf instanceof Condition.Custom custom
+                    ? custom.parameters().stream()
+                    : Stream.empty())
+        .forEach(parameter -> conversions.of(parameter.type(), ""));
+    return new MapInput(
+        flags, shape, shapes.records(), built, tagging, subtypes, conversions.constructions());
+  }
+
+  private Set<MapInput.Flag> attributes(boolean isCommand) {
+    Set<MapInput.Flag> flags = EnumSet.noneOf(MapInput.Flag.class);
+    for (Map.Entry<String, MapInput.Flag> attribute : ATTRIBUTES) {
+      if (annotation.get(attribute.getKey(), Boolean.class, false)) {
+        flags.add(attribute.getValue());
+        if (isCommand) {
+          context.error(
+              annotation.site(attribute.getKey()),
+              "'"
+                  + attribute.getKey()
+                  + "' is about maps, and a command's parameters come from its spec; remove it");
+        }
+      }
+    }
+    return flags;
+  }
+
+  private @Nullable Tagging tagging(RulesBinder.Subject subject) {
+    if (annotation.text("tag").isEmpty()) {
+      return null;
+    }
+    Tagging tagging = types.subtypes.tagging(subject.type());
+    if (tagging == null
+        || tagging.subtypes().isEmpty()
+        || subject.built() != null
+        || annotation.element().getKind() != ElementKind.INTERFACE) {
+      context.error(
+          annotation.site("tag"),
+          "a tag names one of the subtypes that you declare; put it on a sealed interface");
+      return null;
+    }
+    Map<String, TypeName> byName = new HashMap<>();
+    for (TypeName subtype : tagging.subtypes()) {
+      TypeName other = byName.put(Subtypes.nameOf(subtype), subtype);
+      if (other != null) {
+        context.error(
+            annotation.site("tag"),
+            "a tag cannot tell "
+                + JavaTypes.show(other)
+                + " from "
+                + JavaTypes.show(subtype)
+                + "; rename one");
+      }
+    }
+    return tagging;
+  }
+
+  private Conversion subtype(TypeName subtype) {
+    Conversion conversion =
+        subtype instanceof ClassName name
+            ? conversions.record(name)
+            : new Conversion.Instance(subtype, null);
+    if (conversion instanceof Conversion.Instance) {
+      context.error(
+          annotation.site("tag"),
+          "a map cannot become a "
+              + JavaTypes.show(subtype)
+              + "; make each subtype a record without type parameters that this package can see");
+    }
+    return conversion;
+  }
+
+  /** Such a constructor must see only values that keep the rules. */
+  private boolean hasOwnConstructor(ClassName record) {
+    boolean generated =
+        types.isGenerated(record)
+            || (annotation.element() instanceof TypeElement source
+                && Names.generated(ClassName.get(source), "Record").equals(record));
+    TypeElement element = generated ? null : context.java.element(record);
+    return element != null
+        && ElementFilter.constructorsIn(element.getEnclosedElements()).stream()
+            .anyMatch(
+                constructor -> context.elements.getOrigin(constructor) == Elements.Origin.EXPLICIT);
+  }
+}

@@ -1,0 +1,216 @@
+package dev.metasyntax.processor.validator.bind;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import dev.metasyntax.processor.common.bind.JavaTypes;
+import dev.metasyntax.processor.common.bind.Member;
+import dev.metasyntax.processor.common.bind.SpecSite;
+import dev.metasyntax.processor.common.model.Holder;
+import dev.metasyntax.processor.common.model.Names;
+import dev.metasyntax.processor.validator.model.PathStep;
+import dev.metasyntax.processor.validator.model.RuleSet;
+import dev.metasyntax.processor.validator.model.Tagging;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the values whose types have rules of their own: in members, containers, records without
+ * rules, subtypes and type arguments.
+ */
+final class NestedRules {
+  // A generic record can hold itself with ever longer type arguments.
+  private static final int MOST_TYPES = 500;
+  private static final int LONGEST_TYPE = 1000;
+
+  /** A class can be a list of itself. */
+  private static final int DEEPEST_CONTAINER = 16;
+
+  private final SpecSite spec;
+  private final TypeFacts types;
+  private final Paths paths;
+  private final Map<RuleSet.Inside, RuleSet.Carrier> carriers = new LinkedHashMap<>();
+  private final Set<RuleSet.Inside> entered = new HashSet<>();
+  private final Set<String> warnings = new HashSet<>();
+
+  NestedRules(SpecSite spec, TypeFacts types, Paths paths) {
+    this.spec = spec;
+    this.types = types;
+    this.paths = paths;
+  }
+
+  /** Returns what the subject holds, and its subtypes. */
+  List<RuleSet.Nested> of(RulesBinder.Subject subject) {
+    List<RuleSet.Nested> found = new ArrayList<>();
+    for (Member member : distinct(subject.members())) {
+      if (holdsRules(member.type())) {
+        List<PathStep> path =
+            paths.member(paths.root(), member, paths.keyOf(null, member), spec.whole()).steps();
+        addMember(path.get(0), null, found);
+      }
+    }
+    addSubtypes(subject.type(), false, found);
+    return found;
+  }
+
+  /** Returns the types that have been looked into so far. */
+  Map<RuleSet.Inside, RuleSet.Carrier> carriers() {
+    return carriers;
+  }
+
+  private List<Member> distinct(List<Member> members) {
+    Set<String> seen = new HashSet<>();
+    List<Member> stored =
+        members.stream().filter(m -> TypeFacts.isStored(m) && seen.add(m.property())).toList();
+    for (Member member : stored) {
+      if (JavaTypes.isPending(member.type()) && !spec.context().unresolved) {
+        spec.context().unresolved(spec.site(), "the type of '" + member.name() + "'");
+      }
+    }
+    return stored;
+  }
+
+  /** The checked type is what the owner's own validator takes the member for, if it has one. */
+  private void addMember(PathStep first, @Nullable TypeName checked, List<RuleSet.Nested> found) {
+    List<PathStep> path = new ArrayList<>(List.of(first));
+    TypeName type = Holder.held(first.type());
+    for (PathStep each = types.eachOf(type);
+        each != null && types.ruled(type) == null && path.size() <= DEEPEST_CONTAINER;
+        each = types.eachOf(type)) {
+      path.add(each);
+      type = Holder.held(each.type());
+    }
+    boolean seen =
+        checked != null && JavaTypes.raw(types.innermost(checked)).equals(JavaTypes.raw(type));
+    add(List.copyOf(path), type, seen, found);
+  }
+
+  private void addSubtypes(TypeName sealed, boolean onlyArguments, List<RuleSet.Nested> found) {
+    Tagging tagging = types.subtypes.tagging(sealed);
+    for (TypeName subtype : types.subtypes.of(sealed)) {
+      List<TypeName> named =
+          tagging == null || tagging.subtypes().contains(subtype)
+              ? List.of()
+              : types.subtypes.named(subtype, tagging.key()).toList();
+      if (named.isEmpty()) {
+        add(List.of(toSubtype(subtype, tagging)), subtype, onlyArguments, found);
+        continue;
+      }
+      // The tag names the subtypes of this one, so its own rules wait for the built value.
+      add(List.of(toSubtype(subtype, null)), subtype, onlyArguments, found);
+      for (TypeName leaf : named) {
+        PathStep inMap =
+            new PathStep(PathStep.Way.SUBTYPE, Subtypes.nameOf(leaf), null, leaf, false, tagging);
+        add(List.of(inMap), leaf, onlyArguments, found);
+      }
+    }
+  }
+
+  private static PathStep toSubtype(TypeName subtype, @Nullable Tagging tagging) {
+    return new PathStep(
+        PathStep.Way.SUBTYPE, Subtypes.nameOf(subtype), "", subtype, false, tagging);
+  }
+
+  private void add(
+      List<PathStep> path, TypeName type, boolean onlyArguments, List<RuleSet.Nested> found) {
+    boolean generic = type instanceof ParameterizedTypeName;
+    if ((onlyArguments && !generic) || !holdsRules(type)) {
+      return;
+    }
+    TypeElement ruled = types.ruled(type);
+    TypeElement element = spec.context().java.element(type);
+    if (element != null && !spec.context().java.canReach(element)) {
+      warn(
+          "the rules in "
+              + JavaTypes.show(type)
+              + " are not checked, since this package cannot see that type; make it visible, or give the type that holds or permits it a @TypedAs of its own");
+      return;
+    }
+    if (ruled != null && !onlyArguments) {
+      found.add(
+          new RuleSet.Nested(
+              path, new RuleSet.Own(Names.generated(ClassName.get(ruled), "Validator"))));
+    }
+    RuleSet.Inside inside = new RuleSet.Inside(type, onlyArguments || ruled != null);
+    if ((generic || ruled == null) && enter(inside)) {
+      found.add(new RuleSet.Nested(path, inside));
+    }
+  }
+
+  /** Looks into a type once, and returns whether there is anything to check in it. */
+  private boolean enter(RuleSet.Inside inside) {
+    TypeName type = inside.type();
+    if (entered.contains(inside)) {
+      return carriers.containsKey(inside);
+    }
+    if (entered.size() == MOST_TYPES || type.toString().length() > LONGEST_TYPE) {
+      warn(
+          "this type holds rules through more than "
+              + MOST_TYPES
+              + " other types, or through ever longer type arguments, and the farthest are not checked; give the records between them a @TypedAs of their own");
+      return false;
+    }
+    entered.add(inside);
+    List<RuleSet.Nested> found = new ArrayList<>();
+    carriers.put(
+        inside,
+        new RuleSet.Carrier(
+            Collections.unmodifiableList(found), types.holdsItself(type, types.searched(type))));
+    List<Member> declared = inside.onlyArguments() ? types.membersAsDeclared(type) : List.of();
+    for (Member member : distinct(types.searched(type))) {
+      TypeName checked =
+          declared.stream()
+              .filter(m -> m.name().equals(member.name()))
+              .map(Member::type)
+              .findFirst()
+              .orElse(null);
+      String read = member.role() == Member.Role.FIELD ? member.name() : member.name() + "()";
+      addMember(
+          PathStep.of(PathStep.Way.KEY, paths.keyOf(type, member), read, member.type()),
+          checked,
+          found);
+    }
+    addSubtypes(type, inside.onlyArguments(), found);
+    if (found.isEmpty()) {
+      carriers.remove(inside);
+    }
+    return !found.isEmpty();
+  }
+
+  private void warn(String message) {
+    if (warnings.add(message)) {
+      spec.warning(spec.whole(), message);
+    }
+  }
+
+  private boolean holdsRules(TypeName type) {
+    return holdsRules(type, new HashSet<>());
+  }
+
+  private boolean holdsRules(TypeName declared, Set<TypeName> seen) {
+    TypeName type = types.innermost(declared);
+    if (types.ruled(Holder.held(declared)) != null || types.ruled(type) != null) {
+      return true;
+    }
+    // Going by the raw type and its arguments ends even where the arguments grow.
+    List<TypeName> arguments =
+        type instanceof ParameterizedTypeName generic
+            ? IntStream.range(0, generic.typeArguments().size())
+                .mapToObj(i -> JavaTypes.argument(type, i))
+                .toList()
+            : List.of();
+    List<TypeName> held = types.held(type, true).toList();
+    return !held.isEmpty()
+        && (arguments.stream().anyMatch(argument -> holdsRules(argument, seen))
+            || (seen.add(JavaTypes.raw(type))
+                && held.stream().anyMatch(next -> holdsRules(next, seen))));
+  }
+}

@@ -1,0 +1,296 @@
+package dev.metasyntax.processor.validator.bind;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
+import dev.metasyntax.processor.common.bind.Member;
+import dev.metasyntax.processor.common.bind.SpecSite;
+import dev.metasyntax.processor.common.bind.Vocabulary;
+import dev.metasyntax.processor.common.model.Holder;
+import dev.metasyntax.processor.common.model.RecordType;
+import dev.metasyntax.processor.common.syntax.Span;
+import dev.metasyntax.processor.validator.model.Argument;
+import dev.metasyntax.processor.validator.model.Check;
+import dev.metasyntax.processor.validator.model.Condition;
+import dev.metasyntax.processor.validator.model.Kind;
+import dev.metasyntax.processor.validator.model.MapInput;
+import dev.metasyntax.processor.validator.model.PathStep;
+import dev.metasyntax.processor.validator.model.RuleSet;
+import dev.metasyntax.processor.validator.model.Satisfiability;
+import dev.metasyntax.processor.validator.syntax.RuleNode;
+import dev.metasyntax.processor.validator.syntax.RulesReader;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
+
+/** Binds a validator's rules to a type. */
+public final class RulesBinder {
+  /**
+   * What rules are bound to.
+   *
+   * @param type the validator's type argument
+   * @param members what can be read from it
+   * @param built the record that {@code from} builds, if there is one
+   * @param components the parameters of that record's constructor
+   */
+  public record Subject(
+      ClassName validator,
+      TypeName type,
+      List<Member> members,
+      @Nullable ClassName built,
+      List<Member> components) {}
+
+  /** A rule, with its checks as written; an optional one holds for a missing value. */
+  private record Written(RuleNode node, String text, boolean optional) {}
+
+  /** A rule on one path, whose route waits for what the other rules say. */
+  private record Draft(
+      Written written,
+      Paths.Bound path,
+      int scope,
+      Condition condition,
+      @Nullable Argument fallback) {}
+
+  private static final int MOST_ROUNDS = 8;
+
+  /** A path through sealed types is one rule for each subtype that has its keys. */
+  private static final int MOST_SUBTYPE_PATHS = 200;
+
+  private final SpecSite spec;
+  private final Vocabulary vocabulary;
+  private final TypeFacts types;
+  private final Arguments arguments;
+  private final RuleDiagnostics diagnostics;
+  private final List<Written> nodes;
+  private final Set<String> mayBeMissing = new HashSet<>();
+  private final Set<String> mayNotBeMissing = new HashSet<>();
+
+  private boolean derived;
+
+  /** Prepares for the rules of one annotation. */
+  public RulesBinder(SpecSite spec, Vocabulary vocabulary, TypeElement owner) {
+    this.spec = spec;
+    this.vocabulary = vocabulary;
+    this.types = new TypeFacts(spec.context());
+    this.arguments = new Arguments(spec, types, owner);
+    this.diagnostics = new RuleDiagnostics(spec, types);
+    this.nodes = spec.accept(RulesReader.read(spec.text())).stream().flatMap(this::apart).toList();
+  }
+
+  /** {@code vat:requiredIf(company)&string} is that demand, and {@code vat?:string}. */
+  private Stream<Written> apart(RuleNode node) {
+    String text = node.checks().span().in(spec.text());
+    List<RuleNode.Expr> all =
+        node.checks() instanceof RuleNode.Join join && join.all()
+            ? join.operands()
+            : List.of(node.checks());
+    Map<Boolean, List<RuleNode.Expr>> parts =
+        all.stream().collect(Collectors.partitioningBy(this::isRequiredIf));
+    List<RuleNode.Expr> demands = parts.getOrDefault(true, List.of());
+    List<RuleNode.Expr> others = parts.getOrDefault(false, List.of());
+    RuleNode.Key last = node.path().get(node.path().size() - 1);
+    if (demands.isEmpty()) {
+      return Stream.of(new Written(node, text, last.optional()));
+    }
+    List<RuleNode.Key> path = new ArrayList<>(node.path());
+    path.set(path.size() - 1, new RuleNode.Key(last.span(), last.text(), last.form(), true));
+    Span span = node.checks().span();
+    Written demand =
+        new Written(
+            new RuleNode(
+                path,
+                new RuleNode.Join(span, true, demands),
+                others.isEmpty() ? node.fallback() : null,
+                node.message()),
+            text,
+            false);
+    return others.isEmpty()
+        ? Stream.of(demand)
+        : Stream.of(
+            demand,
+            new Written(
+                new RuleNode(
+                    path, new RuleNode.Join(span, true, others), node.fallback(), node.message()),
+                text,
+                true));
+  }
+
+  private boolean isRequiredIf(RuleNode.Expr expr) {
+    return expr instanceof RuleNode.Call call
+        && Check.REQUIRED_IF.names().contains(call.name())
+        && !vocabulary.checks().containsKey(call.name());
+  }
+
+  /**
+   * Lets paths go through records that are yet to be generated, and those nested in them. A record
+   * that implements a sealed interface counts as one of its branches.
+   */
+  public RulesBinder expecting(List<RecordType> records) {
+    records.forEach(types::expect);
+    return this;
+  }
+
+  /** Returns the record that the rules imply. */
+  public RecordType derive(ClassName name) {
+    derived = true;
+    RecordDerivation.Property root = new RecordDerivation.Property(spec.whole());
+    nodes.forEach(written -> root.walk(written.node().path()));
+    // A rule can take its type from a sibling whose own rule comes later, so go round until none
+    // changes.
+    List<Set<Kind>> before = null;
+    List<Set<Kind>> after = List.of();
+    for (int round = 0; round < MOST_ROUNDS && !after.equals(before); round++) {
+      before = after;
+      after = nodes.stream().map(written -> derive(root, written.node())).toList();
+    }
+    return new RecordDerivation(spec, types).record(name, root);
+  }
+
+  /** Notes a rule on its property, and returns the kinds that are left to it. */
+  private Set<Kind> derive(RecordDerivation.Property root, RuleNode node) {
+    Arguments.Siblings siblings =
+        new SiblingScopes.Untyped(
+            root.walk(node.path().subList(0, SiblingScopes.depth(node.path()))));
+    Condition condition =
+        new Conditions(spec, vocabulary, arguments, types, siblings, ClassName.OBJECT)
+            .bind(node.checks(), false);
+    RecordDerivation.Property property = root.walk(node.path());
+    property.hasDefault |= node.fallback() != null;
+    if (condition != null) {
+      property.conditions.put(node, condition);
+    }
+    return property.kinds();
+  }
+
+  /** Returns the rules, bound to a type. */
+  public RuleSet bind(Subject subject) {
+    Paths paths = new Paths(spec, types, subject);
+    Shapes shapes = new Shapes(spec, vocabulary, types, paths);
+    DefaultValues defaults = new DefaultValues(spec, types, arguments, shapes);
+    Routes routes = new Routes(types);
+    List<Draft> drafts = new ArrayList<>();
+    for (Written written : nodes) {
+      for (List<Paths.Bound> way : ways(written.node(), paths, routes)) {
+        Draft draft = draft(written, way, paths, defaults);
+        if (draft != null) {
+          drafts.add(draft);
+        }
+      }
+    }
+    List<RuleSet.Rule> rules = finish(drafts, routes);
+    diagnostics.checkDefaults(rules);
+    NestedRules search = new NestedRules(spec, types, paths);
+    List<RuleSet.Nested> nested = search.of(subject);
+    boolean recursive = !nested.isEmpty() && types.holdsItself(subject.type(), subject.members());
+    mayBeMissing.removeAll(mayNotBeMissing);
+    Conversions conversions = new Conversions(spec.context(), types, paths, mayBeMissing, derived);
+    MapInput input =
+        new MapInputs(spec, types, shapes, conversions).bind(subject, rules, recursive);
+    return new RuleSet(
+        subject.validator(),
+        subject.type(),
+        spec.text(),
+        rules,
+        nested,
+        search.carriers(),
+        recursive,
+        input);
+  }
+
+  /** Returns each way that a rule's path can take, as the owner of each key and then the value. */
+  private List<List<Paths.Bound>> ways(RuleNode node, Paths paths, Routes routes) {
+    List<List<Paths.Bound>> ways = List.of(List.of(paths.root()));
+    for (int i = 0; i < node.path().size(); i++) {
+      RuleNode.Key key = node.path().get(i);
+      List<List<Paths.Bound>> longer = new ArrayList<>();
+      for (List<Paths.Bound> way : ways) {
+        for (Paths.Bound owner : paths.owners(way.get(i), key)) {
+          Paths.Bound next = paths.step(owner, key, i == node.path().size() - 1);
+          if (next == null) {
+            return List.of();
+          }
+          if (key.optional()) {
+            routes.markOptional(next.steps());
+            mayBeMissing.add(next.member());
+          }
+          longer.add(Stream.concat(way.subList(0, i).stream(), Stream.of(owner, next)).toList());
+        }
+      }
+      if (longer.size() > MOST_SUBTYPE_PATHS) {
+        spec.error(
+            key.span(),
+            "this path leads into more than "
+                + MOST_SUBTYPE_PATHS
+                + " subtypes; put the rule on the subtypes themselves");
+        return List.of();
+      }
+      ways = longer;
+    }
+    return ways;
+  }
+
+  private @Nullable Draft draft(
+      Written written, List<Paths.Bound> way, Paths paths, DefaultValues defaults) {
+    RuleNode node = written.node();
+    Paths.Bound path = way.get(way.size() - 1);
+    Paths.Bound owner = way.get(SiblingScopes.depth(node.path()));
+    Conditions conditions =
+        new Conditions(
+            spec,
+            vocabulary,
+            arguments,
+            types,
+            new SiblingScopes.Typed(paths, owner, types, !derived),
+            derived ? ClassName.OBJECT : Holder.held(path.enforcedType()));
+    Condition condition = conditions.bind(node.checks(), false);
+    if (condition == null) {
+      return null;
+    }
+    diagnostics.checkRule(node, path, conditions.demands, condition, derived);
+    if (!written.optional() && !Satisfiability.allowsMissing(condition)) {
+      mayNotBeMissing.add(path.member());
+    } else if (condition.leaves().anyMatch(RulesBinder::isAboutPresence)) {
+      // That null is not blank is no reason to build a record with a null in it.
+      mayBeMissing.add(path.member());
+    }
+    RuleNode.Arg given = node.fallback();
+    return new Draft(
+        written,
+        path,
+        owner.steps().size(),
+        condition,
+        given == null ? null : defaults.bind(given, path, condition, written.optional()));
+  }
+
+  private static List<RuleSet.Rule> finish(List<Draft> drafts, Routes routes) {
+    if (drafts.stream()
+        .flatMap(draft -> draft.path().steps().stream())
+        .anyMatch(PathStep::isEach)) {
+      drafts.forEach(draft -> routes.note(draft.path().steps(), draft.condition()));
+    }
+    List<RuleSet.Rule> rules = new ArrayList<>();
+    for (Draft draft : drafts) {
+      List<PathStep> path = draft.path().steps();
+      Written written = draft.written();
+      rules.add(
+          new RuleSet.Rule(
+              routes.of(path, draft.scope(), written.optional()),
+              written.text(),
+              draft.condition(),
+              draft.fallback(),
+              written.node().message(),
+              routes.differsWhenBuilt(path, draft.condition())));
+    }
+    return rules;
+  }
+
+  private static boolean isAboutPresence(Condition leaf) {
+    return leaf instanceof Condition.BuiltIn builtIn
+        && (builtIn.check() == Check.DEFINED || Satisfiability.allowsMissing(leaf));
+  }
+}

@@ -1,0 +1,142 @@
+package dev.metasyntax.processor.validator.bind;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.WildcardTypeName;
+import dev.metasyntax.TypedAs;
+import dev.metasyntax.processor.common.bind.Annotated;
+import dev.metasyntax.processor.common.bind.Context;
+import dev.metasyntax.processor.common.bind.JavaTypes;
+import dev.metasyntax.processor.common.model.Names;
+import dev.metasyntax.processor.common.model.RecordType;
+import dev.metasyntax.processor.validator.model.Tagging;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** The subtypes of sealed types, and the names that a tag gives them. */
+final class Subtypes {
+  private final Context context;
+
+  /** The records of each sealed interface that is about to be generated. */
+  private final Map<TypeName, Set<TypeName>> generated = new HashMap<>();
+
+  Subtypes(Context context) {
+    this.context = context;
+  }
+
+  /** Notes a record that the compiler does not know yet. */
+  void expect(RecordType record) {
+    TypeName parent = record.implemented();
+    if (parent != null && parent.equals(record.name().enclosingClassName())) {
+      generated.computeIfAbsent(parent, key -> new LinkedHashSet<>()).add(record.name());
+    }
+  }
+
+  /** Returns the direct subtypes of a sealed type, with its type arguments; any other has none. */
+  List<TypeName> of(TypeName type) {
+    if (generated.containsKey(type)) {
+      return List.copyOf(generated.get(type));
+    }
+    TypeElement sealed = context.java.element(type);
+    if (sealed == null
+        || sealed.getKind() == ElementKind.ENUM
+        || sealed.getQualifiedName().toString().startsWith("java.")) {
+      return List.of();
+    }
+    List<TypeName> subtypes = new ArrayList<>();
+    for (TypeMirror permitted : sealed.getPermittedSubclasses()) {
+      if (permitted.getKind() == TypeKind.DECLARED
+          && !isOwnRecord(sealed, permitted)
+          && context.types.asElement(permitted) instanceof TypeElement subtype) {
+        subtypes.add(withArguments(subtype, type));
+      }
+    }
+    return subtypes;
+  }
+
+  /** {@code Result<Item>} makes {@code Ok<Item>} of {@code Ok<T> implements Result<T>}. */
+  private TypeName withArguments(TypeElement subtype, TypeName parent) {
+    if (subtype.getTypeParameters().isEmpty()) {
+      return ClassName.get(subtype);
+    }
+    List<TypeName> passed = List.of();
+    for (TypeMirror supertype : context.types.directSupertypes(subtype.asType())) {
+      if (TypeName.get(supertype) instanceof ParameterizedTypeName generic
+          && generic.rawType().equals(JavaTypes.raw(parent))) {
+        passed = generic.typeArguments();
+      }
+    }
+    TypeName[] arguments = new TypeName[subtype.getTypeParameters().size()];
+    for (int i = 0; i < arguments.length; i++) {
+      int index = passed.indexOf(TypeName.get(subtype.getTypeParameters().get(i).asType()));
+      arguments[i] =
+          index >= 0 && parent instanceof ParameterizedTypeName generic
+              ? generic.typeArguments().get(index)
+              : WildcardTypeName.subtypeOf(Object.class);
+    }
+    return ParameterizedTypeName.get(ClassName.get(subtype), arguments);
+  }
+
+  private static boolean isOwnRecord(TypeElement sealed, TypeMirror permitted) {
+    return permitted
+        .toString()
+        .endsWith(Names.generated(ClassName.get(sealed), "Record").simpleName());
+  }
+
+  /** Returns whether the validator of a type with rules can build it. */
+  boolean hasFrom(TypeElement ruled) {
+    return ruled.getKind() != ElementKind.CLASS
+        && ruled.getTypeParameters().isEmpty()
+        && (!ruled.getModifiers().contains(Modifier.SEALED)
+            || !tagOf(ruled).isEmpty()
+            || ruled.getPermittedSubclasses().stream().anyMatch(t -> isOwnRecord(ruled, t)));
+  }
+
+  private static String tagOf(@Nullable TypeElement type) {
+    Annotated rules = type == null ? null : Annotated.find(type, TypedAs.class);
+    return rules == null ? "" : rules.text("tag");
+  }
+
+  /** Returns how a map names the subtypes of a type, or null if it has no tag. */
+  @Nullable Tagging tagging(TypeName type) {
+    String key = tagOf(context.java.element(type));
+    if (key.isEmpty() || !(type instanceof ClassName owner)) {
+      return null;
+    }
+    List<TypeName> named = named(type, key).distinct().toList();
+    return new Tagging(owner, key, named.stream().map(Subtypes::nameOf).toList(), named);
+  }
+
+  /** A sealed subtype stands for its own subtypes, unless it has a tag under another key. */
+  Stream<TypeName> named(TypeName type, String key) {
+    return of(type).stream()
+        .flatMap(
+            subtype -> {
+              String own = tagOf(context.java.element(subtype));
+              return of(subtype).isEmpty() || !(own.isEmpty() || own.equals(key))
+                  ? Stream.of(subtype)
+                  : named(subtype, key);
+            });
+  }
+
+  /** {@code BankTransfer} gives {@code bank-transfer}, and {@code HTTPCheck} {@code http-check}. */
+  static String nameOf(TypeName subtype) {
+    return ((ClassName) JavaTypes.raw(subtype))
+        .simpleName()
+        .replaceAll("(?<=[\\p{Ll}\\p{Nd}])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})|_", "-")
+        .toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,197 @@
+package dev.metasyntax.processor.validator.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.metasyntax.Message;
+import dev.metasyntax.processor.common.emit.Code;
+import dev.metasyntax.processor.common.emit.ReaderCode;
+import dev.metasyntax.processor.common.model.Reader;
+import dev.metasyntax.processor.common.model.Spelling;
+import dev.metasyntax.processor.common.model.StaticMethod;
+import dev.metasyntax.processor.validator.model.MapInput;
+import dev.metasyntax.processor.validator.model.Shape;
+import dev.metasyntax.scan.data.Schema;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+
+/** Writes the class that says which keys a type has, and how the text under each is read. */
+final class SchemaClass {
+  private static final String NAME = "KeySchemas";
+
+  /** With more keys than this, one static initializer could outgrow what the JVM allows. */
+  private static final int MOST_INLINE = 1000;
+
+  private final ValidatorMembers members;
+  private final TypeSpec.Builder holder;
+  private final Set<String> taken = new HashSet<>();
+  private final Map<ClassName, String> records = new HashMap<>();
+  private final Map<TypeName, String> texts = new HashMap<>();
+  private final Set<String> declared = new HashSet<>();
+  private final boolean isLarge;
+
+  private SchemaClass(MapInput input, ValidatorMembers members) {
+    this.members = members;
+    this.holder =
+        TypeSpec.classBuilder(NAME)
+            .addJavadoc("Loaded only to read text, other spellings of keys, or unknown keys.\n")
+            .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL);
+    this.isLarge =
+        input.records().values().stream().mapToInt(keys -> keys.members().size()).sum()
+            > MOST_INLINE;
+  }
+
+  /** Adds the class to a validator, with the method that loads it. */
+  static void addTo(TypeSpec.Builder validator, MapInput input, ValidatorMembers members) {
+    Shape shape = input.shape();
+    if (shape == null || shape == Shape.Stock.ANY) {
+      return;
+    }
+    SchemaClass schemas = new SchemaClass(input, members);
+    schemas.taken.add("TOP");
+    input
+        .records()
+        .keySet()
+        .forEach(record -> schemas.records.put(record, schemas.name(record, "_KEYS")));
+    input
+        .records()
+        .forEach(
+            (record, keys) ->
+                schemas.declare(
+                    Objects.requireNonNull(schemas.records.get(record)), schemas.of(keys)));
+    schemas.declare("TOP", schemas.of(shape));
+    validator
+        .addType(schemas.holder.build())
+        .addMethod(
+            Code.override("schema", Modifier.PROTECTED)
+                .returns(Schema.class)
+                .addStatement("return $L.TOP", NAME)
+                .build());
+  }
+
+  private String name(TypeName type, String suffix) {
+    return Code.fresh(
+        taken,
+        (Code.erased(type) instanceof ClassName name
+                ? Spelling.constant(name.simpleName())
+                : "ARRAY")
+            + suffix);
+  }
+
+  private void declare(String name, CodeBlock value) {
+    FieldSpec.Builder field =
+        FieldSpec.builder(Schema.class, name, Modifier.STATIC, Modifier.FINAL);
+    if (isLarge) {
+      holder.addMethod(
+          MethodSpec.methodBuilder("make" + name)
+              .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+              .returns(Schema.class)
+              .addCode("return $L;\n", value)
+              .build());
+    }
+    holder.addField(field.initializer(isLarge ? CodeBlock.of("make$L()", name) : value).build());
+    declared.add(name);
+  }
+
+  private CodeBlock of(Shape shape) {
+    if (shape instanceof Shape.Stock stock) {
+      return CodeBlock.of("$T.$L", Schema.class, stock.name());
+    } else if (shape instanceof Shape.Text text) {
+      return text.asMap() == null
+          ? text(text)
+          : CodeBlock.of("$T.textOr($L, $L)", Schema.class, text(text), of(text.asMap()));
+    } else if (shape instanceof Shape.Constants constants) {
+      return CodeBlock.of("$T.constants($T.values())", Schema.class, constants.type());
+    } else if (shape instanceof Shape.ListOf list) {
+      return CodeBlock.of("$T.listOf($L)", Schema.class, of(list.element()));
+    } else if (shape instanceof Shape.MapOf map) {
+      return CodeBlock.of("$T.mapOf($L, $L)", Schema.class, of(map.key()), of(map.value()));
+    } else if (shape instanceof Shape.Named named) {
+      String name = records.get(named.record());
+      return declared.contains(name)
+          ? CodeBlock.of("$L", name)
+          : CodeBlock.of("$T.later(() -> $L.$L)", Schema.class, NAME, name);
+    } else if (shape instanceof Shape.Validated validated) {
+      return CodeBlock.of(
+          "$T.later(() -> schemaOf(new $T()))", Schema.class, validated.validator());
+    } else if (shape instanceof Shape.Tagged tagged) {
+      return call(
+          "tagged",
+          Stream.concat(
+                  Stream.of(members.tag(tagged.tagging())),
+                  tagged.subtypes().stream().map(this::of))
+              .toList());
+    }
+    return call(
+        "record",
+        ((Shape.Keys) shape)
+            .members().entrySet().stream()
+                .map(
+                    member ->
+                        CodeBlock.of(
+                            "$T.member($S, $L)",
+                            Schema.class,
+                            member.getKey(),
+                            of(member.getValue())))
+                .toList());
+  }
+
+  private static CodeBlock call(String method, List<CodeBlock> arguments) {
+    return arguments.isEmpty()
+        ? CodeBlock.of("$T.$L()", Schema.class, method)
+        : CodeBlock.of(
+            "$T.$L(\n$>$>$L$<$<)", Schema.class, method, CodeBlock.join(arguments, ",\n"));
+  }
+
+  private CodeBlock text(Shape.Text shape) {
+    String name = texts.get(shape.type());
+    if (name == null) {
+      name = name(shape.type(), "_TEXT");
+      texts.put(shape.type(), name);
+      CodeBlock type = CodeBlock.of("$T.class", Code.erased(shape.type()));
+      declare(
+          name,
+          call(
+              "scalar",
+              shape.reader() instanceof Reader.BuiltIn builtIn
+                  ? builtIn(type, builtIn)
+                  : custom(type, (Reader.Custom) shape.reader())));
+    }
+    return CodeBlock.of("$L", name);
+  }
+
+  private List<CodeBlock> builtIn(CodeBlock type, Reader.BuiltIn reader) {
+    CodeBlock text = CodeBlock.of("text");
+    ReaderCode readers = members.readers;
+    return List.of(
+        type,
+        Literals.of(reader.description()),
+        CodeBlock.of(
+            "text -> $L\n$>$>? $L\n: causeOf($L)$<$<",
+            readers.accepts(reader, text),
+            readers.value(reader, text),
+            readers.fault(reader, text)));
+  }
+
+  private List<CodeBlock> custom(CodeBlock type, Reader.Custom reader) {
+    StaticMethod converter = Objects.requireNonNull(reader.converter());
+    return List.of(
+        type,
+        Literals.of(Message.of("type.custom", reader.name())),
+        CodeBlock.of(
+            "$T.matching($S, text -> $T.$L(text))",
+            Schema.class,
+            reader.pattern(),
+            converter.owner(),
+            converter.name()));
+  }
+}

@@ -1,0 +1,46 @@
+package dev.metasyntax.processor.validator.model;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
+import dev.metasyntax.processor.common.model.Reader;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What a type expects of a map: which keys, and how the text under each is read. */
+public sealed interface Shape {
+  /** The shapes that the runtime has a constant for, under the same names. */
+  enum Stock implements Shape {
+    ANY,
+    STRING,
+    BOOLEAN
+  }
+
+  /**
+   * A type that a slot reads.
+   *
+   * @param asMap the shape of a record that may be given as a map too
+   */
+  record Text(Reader reader, TypeName type, @Nullable Shape asMap) implements Shape {}
+
+  /** An enum. */
+  record Constants(TypeName type) implements Shape {}
+
+  /** A collection or an array. */
+  record ListOf(Shape element) implements Shape {}
+
+  /** A map. */
+  record MapOf(Shape key, Shape value) implements Shape {}
+
+  /** The members of a record or a class, by their keys. */
+  record Keys(Map<String, Shape> members) implements Shape {}
+
+  /** A record without rules, whose keys are listed apart since it may hold itself. */
+  record Named(ClassName record) implements Shape {}
+
+  /** A type whose own validator knows its shape. */
+  record Validated(ClassName validator) implements Shape {}
+
+  /** A sealed interface, with a shape for each name of its tag. */
+  record Tagged(Tagging tagging, List<Shape> subtypes) implements Shape {}
+}

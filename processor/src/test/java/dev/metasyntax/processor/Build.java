@@ -15,6 +15,7 @@ import java.net.URISyntaxException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.ServiceLoader;
 import javax.annotation.processing.Processor;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardLocation;
@@ -75,6 +76,14 @@ public final class Build {
         .withProcessors(processors)
         .withOptions("-Xlint:all,-processing,-auxiliaryclass")
         .withClasspath(List.of(locationOf(Parser.class), locationOf(Nullable.class)));
+  }
+
+  /** Returns new instances of our processors, in the order of the service file. */
+  public static Processor[] processors() {
+    return ServiceLoader.load(Processor.class).stream()
+        .filter(provider -> provider.type().getName().startsWith("dev.metasyntax."))
+        .map(ServiceLoader.Provider::get)
+        .toArray(Processor[]::new);
   }
 
   public static JavaFileObject source(String qualifiedName, String declarations) {

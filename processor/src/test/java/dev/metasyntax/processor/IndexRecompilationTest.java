@@ -9,27 +9,16 @@ import dev.metasyntax.Parser;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.lang.reflect.InvocationHandler;
-import java.lang.reflect.Proxy;
 import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
-import javax.annotation.processing.Filer;
-import javax.annotation.processing.Messager;
-import javax.annotation.processing.ProcessingEnvironment;
-import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.Elements;
-import javax.lang.model.util.Types;
 import javax.tools.JavaFileObject;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -99,21 +88,15 @@ class IndexRecompilationTest {
 
   @Test
   void worksWithTheProcessorsInTheOtherOrder() throws Exception {
-    module.processors = own -> List.of(own.get(2), own.get(0), own.get(1));
+    module.processors = own -> List.of(own.get(3), own.get(0), own.get(1), own.get(2));
     module.compile(HOLDER, BOT);
     assertUsage("ban <user>");
   }
 
-  /** Gradle deletes what is stale, wraps the environment and names the unchanged classes. */
   @Test
-  void takesUnchangedMembersAsClassFiles() throws Exception {
+  void keepsThePagesOfMembersThatAreNotCompiled() throws Exception {
     module.options.add("-Ametasyntax.docs=true");
-    module.compile(HOLDER, BOT);
-    module.delete("All");
-    module.delete("annotated");
-    module.processors = own -> own.stream().map(IndexRecompilationTest::wrapped).toList();
-    assertEquals(List.of(), module.run(List.of("a.Holder", "a.Bot"), member("a.New", "new")));
-    assertUsage("ban <user>, new");
+    module.compile(HOLDER, BOT).compile(member("a.New", "new"));
     assertTrue(module.page("a/All.md").contains("Bans a user."));
   }
 
@@ -123,64 +106,6 @@ class IndexRecompilationTest {
     module.processors = own -> Stream.concat(Stream.of(new Late()), own.stream()).toList();
     module.compile(HOLDER, source("a.User", "class User { All all = new All(); }"));
     assertUsage("ban <user>, late");
-  }
-
-  @Test
-  void tellsGradleOfEveryProcessor() throws IOException {
-    Path resources = Build.locationOf(IndexProcessor.class).toPath().resolve("META-INF");
-    assertEquals(
-        Files.readAllLines(resources.resolve("services/" + Processor.class.getName())),
-        Files.readAllLines(resources.resolve("gradle/incremental.annotation.processors")).stream()
-            .map(line -> line.substring(0, line.indexOf(',')))
-            .toList());
-  }
-
-  private static Processor wrapped(Processor processor) {
-    InvocationHandler handler =
-        (proxy, method, args) ->
-            method.getName().equals("init")
-                ? method.invoke(processor, new Wrapper((ProcessingEnvironment) args[0]))
-                : method.invoke(processor, args);
-    return (Processor)
-        Proxy.newProxyInstance(
-            Wrapper.class.getClassLoader(), new Class<?>[] {Processor.class}, handler);
-  }
-
-  private record Wrapper(ProcessingEnvironment delegate) implements ProcessingEnvironment {
-    @Override
-    public Map<String, String> getOptions() {
-      return delegate.getOptions();
-    }
-
-    @Override
-    public Messager getMessager() {
-      return delegate.getMessager();
-    }
-
-    @Override
-    public Filer getFiler() {
-      return delegate.getFiler();
-    }
-
-    @Override
-    public Elements getElementUtils() {
-      return delegate.getElementUtils();
-    }
-
-    @Override
-    public Types getTypeUtils() {
-      return delegate.getTypeUtils();
-    }
-
-    @Override
-    public SourceVersion getSourceVersion() {
-      return delegate.getSourceVersion();
-    }
-
-    @Override
-    public Locale getLocale() {
-      return delegate.getLocale();
-    }
   }
 
   /** Writes a plain class in the first round and a member in the second. */

@@ -12,7 +12,7 @@ import dev.metasyntax.ParseException;
 import dev.metasyntax.Parser;
 import dev.metasyntax.Suggestion;
 import dev.metasyntax.Validator;
-import dev.metasyntax.processor.syntax.Glob;
+import dev.metasyntax.processor.index.Glob;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -171,6 +171,19 @@ class IndexTest {
   }
 
   @Test
+  void hasViewsAndLiveSuggestions() {
+    Parser<Object> view =
+        all.only("kick", "hi", "acme.Move").suggesting("user", r -> List.of("al"));
+
+    assertEquals(
+        List.of("!kick", "hi", "move"), view.suggest("").stream().map(Suggestion::text).toList());
+    assertEquals("al", view.suggest("!kick ").get(0).text());
+    assertEquals("move 1 2", view.format(view.parse("move 1 2")));
+    assertFalse(view.test("!ban x"));
+    assertThrows(IllegalArgumentException.class, () -> all.without("nothing"));
+  }
+
+  @Test
   void withoutParsersMatchesNothing() throws Exception {
     Parser<Object> rules = ClassDirectory.create(loader, "acme.Rules");
     assertEquals(
@@ -183,6 +196,7 @@ class IndexTest {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
       out.writeObject(all);
+      out.writeObject(all.only("kick"));
     }
     try (ObjectInputStream in =
         new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())) {
@@ -192,6 +206,7 @@ class IndexTest {
           }
         }) {
       assertEquals(all.parse("!ban x"), ((Parser<?>) in.readObject()).parse("!ban x"));
+      assertEquals("!kick <user>", ((Parser<?>) in.readObject()).usage());
     }
   }
 

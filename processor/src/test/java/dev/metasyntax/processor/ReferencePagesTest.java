@@ -68,6 +68,8 @@ class ReferencePagesTest {
               void roll(int sides, int times, int v, boolean a, boolean b);
               @Metasyntax("$sum <terms:integer...>") void sum(List<Long> terms);
             }
+            @Metasyntax("go <steps:(up <n:integer{2}> | down)...> ([by <who:text>] || now)")
+            interface Walk {}
             @TypedAs("port:integer=80; items[].id:string|nil") interface Config {}
             /** # a | `b` &lt;script&gt; [c](d) *e* &amp;lt; <p>1. f <p>``` <p>--- */
             @Metasyntax("<v:'a|b'|'c'> <w:'`'|'x\\ny'>") interface Cells {}
@@ -144,6 +146,16 @@ class ReferencePagesTest {
   }
 
   @Test
+  void groupsAndPartsInAnyOrderAreBoxesWithLoops() throws IOException {
+    String page = module.page("p/Walk.md");
+    assertEquals(
+        Set.of("go up n by who", "go up n now", "go down by who", "go down now"), ways(page));
+    assertHasLines(page, "| `steps` | choice... | yes |", "| `steps.n` | `integer{2}` | no |");
+    assertTrue(
+        page.contains("[\"steps\"]") && page.contains("[\"in any order, each once\"]"), page);
+  }
+
+  @Test
   void literalsStayTextInADiagram() throws IOException {
     String way = ways(module.page("p/Odd.md")).iterator().next();
     assertTrue(way.matches("(?:[A-Za-z0-9 -]|#\\d+;)+"), way);
@@ -173,10 +185,10 @@ class ReferencePagesTest {
   void anIndexHoldsThePagesOfItsMembers() throws IOException {
     String page = module.page("p/All.md");
     assertEquals(
-        "# All, ## Bot, ### roll, ### sum, ## Cells, ## Config, ## Odd, ## Specs.Put",
+        "# All, ## Bot, ### roll, ### sum, ## Cells, ## Config, ## Odd, ## Specs.Put, ## Walk",
         page.lines().filter(line -> line.startsWith("#")).collect(Collectors.joining(", ")));
     assertHasLines(page, "All of it.", "| `p.Config` |  | `ConfigValidator` |");
-    assertTrue(page.endsWith(module.page("p/Specs_Put.md")));
+    assertTrue(page.endsWith(module.page("p/Walk.md")));
   }
 
   @Test

@@ -26,7 +26,20 @@ final class Declarations {
               "boolean Boolean",
               "rest String",
               "char Character",
-              "date Instant LocalDate LocalDateTime OffsetDateTime ZonedDateTime",
+              "date Instant LocalDate LocalDateTime OffsetDateTime ZonedDateTime LocalTime",
+              "date('yyyy-MM-dd') LocalDate LocalDateTime",
+              "date('HH:mm[:ss[.S+]]') LocalTime",
+              "date('d/MMM\\'*/\\'H',year='recent',zone='UTC') Instant ZonedDateTime",
+              "date(zone='Europe/Paris') Instant OffsetDateTime ZonedDateTime",
+              "epochSeconds Instant",
+              "epochMillis Instant",
+              "duration(unit='s') Duration Long",
+              "digits Long Integer BigInteger",
+              "digits(1) Long Byte",
+              "hex Long Short BigInteger",
+              "byteSize Long",
+              "chars(3) String",
+              "null('-')|digits Optional<Long>",
               "duration Duration Long",
               "regex Pattern",
               "bigint BigInteger",
@@ -40,7 +53,7 @@ final class Declarations {
               "cidr Cidr",
               "portRange PortRange",
               "socketAddress InetSocketAddress",
-              "path Path",
+              "path Path java.io.File",
               "subpath Path",
               "null String",
               "undefined String",
@@ -54,17 +67,22 @@ final class Declarations {
               "sku String",
               "color Integer",
               "bytes byte[]",
-              "pair List<String>")
+              "pair List<String>",
+              "space String",
+              "Spot Spot",
+              "Figure Figure")
           .map(Declarations::words)
           .toList();
 
   private static final List<String> KEYWORDS =
-      words("go to , : - -- '-x' '--a' $ '$L' '[' */ \\u \\ é 😀 '\"' = % -5 a.b");
+      words(
+          "go to , : - -- '-x' '--a' $ '$L' '[' */ \\u \\ é 😀 '\"' = % -5 a.b <space> <_:any> [_:ids] '\t' [--color[=<text=on>]] [-4]");
   private static final List<String> OPTIONS =
-      words("-v --all -p/--port --dry-run --class -q/--quiet --2x --a.b -é --value -s --to-string");
+      words(
+          "-v --all -p/--port --dry-run --class -q/--quiet --2x --a.b -é --value -s --to-string --[no-]tty -name -6/--ipv6");
   private static final List<String> DEFAULTS =
       words("1 1 -2.5 '' 'low' low true 1h 1,2 2020-01-01 /a/ #1 A null 1e999 a:1 ::1 \\ $");
-  private static final String NOISE = "<>[]()|$'\":=.\\- \n\0\ud83d";
+  private static final String NOISE = "<>[]()|$'\":=.{}\\- \n\0\ud83d";
 
   private final Dice dice;
   private final Map<String, String> members = new LinkedHashMap<>();
@@ -80,7 +98,13 @@ final class Declarations {
   /** Returns a declaration on one line. */
   String type(String name) {
     String attributes =
-        dice.pick("", ", strict = true", ", partial = true", ", ignoreCase = true", "")
+        dice.pick(
+                "",
+                ", strict = true",
+                ", partial = true",
+                ", ignoreCase = true",
+                ", getopt = true",
+                "")
             + dice.pick("", ", placeholder = \"!\"", "", ", placeholder = \"$\\\\|\"");
     int form = dice.below(5);
     if (form == 4) {
@@ -97,8 +121,17 @@ final class Declarations {
                     members("", ", "),
                     dice.pick("", "", " throws java.io.IOException", " throws Throwable")));
       }
-      return "@Uses(Shop.class) @Commands(maxLength = 99%s) interface %s { %s}"
-          .formatted(attributes, name, methods);
+      return "@Uses(Shop.class) @Commands(options = %s, maxLength = 99%s) interface %s { %s}"
+          .formatted(
+              Build.literal(
+                  dice.pick(
+                      "",
+                      "",
+                      "[-v] [-C <dir:path>]",
+                      "[--[no-]all] [--at <value:(<x:integer> | y)>]...")),
+              attributes,
+              name,
+              methods);
     }
     String head = "@Uses(Shop.class) @Metasyntax(value = " + spec() + attributes + ") ";
     return form == 3
@@ -133,7 +166,7 @@ final class Declarations {
   }
 
   private String element(int depth, boolean skippable) {
-    return switch (dice.below(depth < 3 ? 10 : 7)) {
+    return switch (dice.below(depth < 3 ? 14 : 7)) {
       case 0, 1, 2 -> slot(dice.oneIn(3), skippable, false);
       case 3, 4 -> dice.pick(KEYWORDS);
       case 5 -> dice.pick(OPTIONS) + (dice.oneIn(2) ? " " + slot(false, skippable, false) : "");
@@ -142,10 +175,46 @@ final class Declarations {
         String value = dice.oneIn(2) ? " " + slot(false, true, repeats) : "";
         yield "[" + dice.pick(OPTIONS) + value + (repeats ? "]..." : "]");
       }
+      case 10, 11 -> named(depth, skippable);
+      case 12 -> "(" + dice.pick(KEYWORDS) + " " + slot(false, skippable, true) + ")...";
+      case 13 ->
+          "(a "
+              + sequence(depth + 1, skippable)
+              + " || [b "
+              + slot(false, true, false)
+              + "] || ['c'])";
       case 7 -> "[" + sequence(depth + 1, true) + "]";
       case 8 -> "(" + sequence(depth + 1, true) + " | " + sequence(depth + 1, true) + ")";
       default -> "[" + sequence(depth + 1, true) + "|" + sequence(depth + 1, true) + "]";
     };
+  }
+
+  /** The slots inside have no members; the group's own is a map, a record or a generated type. */
+  private String named(int depth, boolean skippable) {
+    Map<String, String> outer = new LinkedHashMap<>(members);
+    String name = dice.pick(NAMES);
+    String many = dice.pick("", "", "...", "...", "{2}", "()");
+    int kind = dice.below(6);
+    String body =
+        kind < 2
+            ? "<x> <y>"
+            : sequence(depth + 1, false)
+                + (dice.oneIn(3) ? " | " + sequence(depth + 1, false) : "");
+    members.clear();
+    members.putAll(outer);
+    if (kind < 2) {
+      members.put(
+          name.replace("-r", "R"),
+          many.isEmpty()
+              ? skippable ? "Optional<Spot>" : "Spot"
+              : kind == 0
+                  ? "Set<Spot>"
+                  : dice.pick(
+                      "Map<String, Spot>", "Map<Shop.Level, ? extends Long>", "Map<UUID, String>"));
+    }
+    return kind == 0 && !many.isEmpty() && dice.oneIn(2)
+        ? "<" + name + many + ">"
+        : "<" + name + ":(" + body + ")" + many + ">";
   }
 
   private String slot(boolean optional, boolean skippable, boolean repeated) {
@@ -156,10 +225,10 @@ final class Declarations {
       forms += (dice.oneIn(8) ? "()|" : "|") + dice.pick(TYPES).get(0);
       java = dice.pick("Object", "String", "Optional<Object>", "Comparable<?>");
     }
-    String many = dice.pick("", "", "", "", "", "...", "...", "()");
+    String many = dice.pick("", "", "", "", "", "", "...", "...", "()", "{0,2}");
     String fallback = (optional || skippable) && dice.oneIn(4) ? "=" + dice.pick(DEFAULTS) : "";
     if (repeated || !many.isEmpty()) {
-      java = dice.pick("List<", "Collection<", "Iterable<", "List<? extends ") + java + ">";
+      java = dice.pick("List<", "Set<", "Collection<", "Iterable<", "List<? extends ") + java + ">";
     } else if ((optional || skippable) && fallback.isEmpty()) {
       java = optional(java);
     } else if (java.matches("Long|Short|Byte|Double|Float|Boolean") && dice.oneIn(2)) {

@@ -21,6 +21,22 @@ public final class ParserFuzzer {
           spec("[string] $ <number>", "placeholder = \"usd\"", "'a \\' b' usd -1.5e3"),
           spec("<integer> <bigint> <boolean> <char> <any>", "strict = true", "1 -22 true 👍🏽 x"),
           spec("<date> [duration] [regex]", "", "2020-02-29T10:00:00.5+01:00 1h 30m /a(b|c)+/iu"),
+          spec(
+              "'['<date('dd/MMM/yyyy:HH:mm:ss Z')>']' <date> <rest>",
+              "",
+              "[29/Feb/2020:23:59:50 -0330] 2020-02-29 10:00:01Z up"),
+          spec(
+              "<a:date('EEE MMM d h:mm[:ss[.S+]] a[ z]', year=2020, zone='Europe/Paris')>, <b:date(zone='America/New_York')()>",
+              "",
+              "Sun Oct 25 2:30:01.5 AM CET, 2020-11-01 01:30:00, 2020-03-08"),
+          spec(
+              "<epochSeconds> <epochMillis> <duration(unit='s')> <byteSize...>",
+              "",
+              "1700000000.25 -17 1ms5us 1.5GiB 10 MB"),
+          spec(
+              "<digits(2)><chars(4)><hex> <null('-')|digits> [null('-')|any]",
+              "",
+              "07a é 0x1F - -x"),
           spec("<uuid> <url> <locale>", "", new UUID(1, 2) + " https://example.org/a?b#c de-CH"),
           spec(
               "<ip> <ipv4> <ipv6> <cidr>", "", "::ffff:192.0.2.1 192.0.2.2 2001:db8::1 10.0.0.0/8"),
@@ -34,6 +50,26 @@ public final class ParserFuzzer {
               "remind <rest> in <duration> [for <text>]",
               "partial = true",
               "x remind a b in 2 days"),
+          spec(
+              "put <pairs:(<k:text> <v:integer|text>)...> [<ttl:(EX <s:integer> | KEEP)>]",
+              "",
+              "put a 1 'b c' d EX 5"),
+          spec(
+              "set <k:text> (['NX'] || [GET <p:text>]... || BY <by:integer{1,2}>);",
+              "ignoreCase = true",
+              "set k get a by 1 2 NX GET b;"),
+          spec(
+              "<n:digits> <keys:text{n}> <first:integer>[<more:(<op:'+'|'-'><m:integer>)...>]",
+              "",
+              "2 a b 1+2-3"),
+          spec(
+              "'['<t:rest>']' [a:integer]'\t'[b:rest]'\t'<space><c:text>[ '('<d:integer>')']",
+              "",
+              "[w[3]] 1\tb c\t d (4)"),
+          spec(
+              "run [--[no-]tty] [--color[=<text=on>]] [-4] [-name <text>] <image:text> [command:rest...]",
+              "getopt = true",
+              "run --no-t --col=x -4 -name -n img ls -l -- x"),
           spec("<any>=<text>;<url>,<rest>", "", "k=\"v\";a:b,c d"),
           spec("(EX <s:integer> | PX <ms:integer>) ['now'] [any()]", "", "PX 5 now a,b"),
           spec("<color...> <sku> [amount]", "ignoreCase = true", "#ff0 #00F abc-1 ALL"),
@@ -51,6 +87,12 @@ public final class ParserFuzzer {
         @CustomType(name = "color", pattern = "#[0-9a-z]+", formatter = "write")
         static Integer color(String text) { return Integer.parseInt(text.substring(1), 16); }
         static String write(Integer color) { return "#" + Integer.toHexString(color); }
+      }
+      @Metasyntax("<x>,<y>") @TypedAs("x:ge(0)") record Spot(int x, int y) {}
+      @Commands(options = "[-v]") interface Trip {
+        @Metasyntax("go <from> [via <stops...>] [--with <gear()>] [limits...]")
+        void go(Spot from, Set<Spot> stops, Map<String, String> gear, Map<String, Integer> limits);
+        @Metasyntax("stay <fields...>") void stay(Map<String, String> fields);
       }
       enum Level { LOW, VERY_HIGH }
       @Metasyntax("<a> <b> <c> <d> <e> <f> <g:duration> <h> <i>")
@@ -130,6 +172,8 @@ public final class ParserFuzzer {
     for (String line : List.of("!ban al 1h30m spam", "!ROLE add al a 'b c' -q", "!slow 59")) {
       targets.add(new Target(build.parser("Admin"), line));
     }
+    targets.add(new Target(build.parser("Trip"), "-v go 1,2 via 3,4 5,6 --with a=1,b= c=2"));
+    targets.add(new Target(build.parser("Trip"), "stay k=\"v w\" l= -v"));
     targets.add(new Target(build.parser("Chat"), "oh see a:b --all and #12"));
     return targets;
   }

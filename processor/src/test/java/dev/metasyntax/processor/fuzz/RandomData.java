@@ -1,15 +1,21 @@
 package dev.metasyntax.processor.fuzz;
 
+import dev.metasyntax.ConfigLayer;
 import dev.metasyntax.processor.rules.Samples;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.function.IntUnaryOperator;
 
 /** Makes data of any shape: odd keys, nulls, and containers that are shared or hold themselves. */
 final class RandomData {
+  /** Text that coercion reads, and the names of subtypes. */
+  private static final List<String> WORDS =
+      List.of("1", " 2 ", "", "TRUE", "1h", "1,2", "2s, 3s", "red", "ABC", "2024-01-15");
+
   private final IntUnaryOperator below;
   private final List<String> keys;
   private final List<Object> containers = new ArrayList<>();
@@ -28,6 +34,20 @@ final class RandomData {
     return (Map<String, Object>) map(0);
   }
 
+  /** Returns a flat layer, whose keys are paths in any spelling. */
+  Map<String, Object> properties() {
+    Properties properties = new Properties();
+    for (int left = below.applyAsInt(5); left > 0; left--) {
+      StringBuilder key = new StringBuilder(pick(keys));
+      for (int steps = below.applyAsInt(4); steps > 0; steps--) {
+        key.append(pick(List.of(".", "_", "__", "[0].", "_1_", "[", "-")))
+            .append(pick(keys.subList(0, 3)));
+      }
+      properties.setProperty(key.toString(), below.applyAsInt(2) == 0 ? text() : pick(WORDS));
+    }
+    return ConfigLayer.of(properties);
+  }
+
   private Object map(int depth) {
     Map<Object, Object> map = new LinkedHashMap<>();
     containers.add(map);
@@ -43,7 +63,7 @@ final class RandomData {
     return switch (below.applyAsInt(depth > 4 ? 8 : 13)) {
       case 0, 1, 2 -> pick(Samples.ALL);
       case 3, 4 -> below.applyAsInt(5);
-      case 5 -> text();
+      case 5 -> below.applyAsInt(2) == 0 ? text() : pick(WORDS);
       case 6 -> BigDecimal.valueOf(below.applyAsInt(2000) - 1000, scale());
       case 7 -> Double.longBitsToDouble((long) below.applyAsInt(Integer.MAX_VALUE) << 33);
       case 8, 9 -> map(depth);

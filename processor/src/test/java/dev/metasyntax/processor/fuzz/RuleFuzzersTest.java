@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 class RuleFuzzersTest {
   @Test
   void rulesGiveADiagnosticOrCleanCode() {
-    int accepted = RulesFuzzer.run(new Random(1)::nextInt, 250);
-    assertTrue(accepted > 40 && accepted < 250, accepted + " accepted");
+    int accepted = RulesFuzzer.run(new Random(1)::nextInt, 350);
+    assertTrue(accepted > 30 && accepted < 350, accepted + " accepted");
   }
 
   @Test

@@ -15,8 +15,14 @@ import javax.tools.JavaFileObject;
 public final class SpecFuzzer {
   private static final String VOCABULARY =
       """
+      @Metasyntax("<x>,<y>") @TypedAs("x:ge(0)") record Spot(int x, int y) {}
+      sealed interface Figure {
+        @Metasyntax(value = "$dot [r:number|boolean]", ignoreCase = true) non-sealed interface Dot extends Figure {}
+        @Metasyntax("box <corners...>") record Box(List<Spot> corners) implements Figure {}
+      }
       @Alias(name = "amount", value = "integer|'all'") @Alias(name = "ids", value = "integer()")
       @Alias(name = "maybe", value = "text|null") @CustomType(name = "sku", pattern = "[A-Z]+")
+      @Uses({Spot.class, Figure.class})
       interface Shop {
         enum Level { LOW, VERY_HIGH }
         @CustomType(name = "color", pattern = "#[0-9]")

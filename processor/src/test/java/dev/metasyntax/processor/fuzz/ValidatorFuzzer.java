@@ -1,19 +1,23 @@
 package dev.metasyntax.processor.fuzz;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.code_intelligence.jazzer.api.FuzzedDataProvider;
+import dev.metasyntax.Message;
 import dev.metasyntax.ValidationException;
 import dev.metasyntax.Validator;
+import dev.metasyntax.Verdict;
 import dev.metasyntax.Violation;
 import dev.metasyntax.processor.Build;
 import dev.metasyntax.processor.rules.Samples;
+import dev.metasyntax.scan.value.Data;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
-import java.util.function.Supplier;
 
 /** On any data a validator throws only ValidationException, and its methods agree. */
 public final class ValidatorFuzzer {
@@ -27,6 +31,14 @@ public final class ValidatorFuzzer {
       @TypedAs("a.a:ge(0)=0") record Deep(Plain a, Optional<Set<Object>> b, Optional<Ruled[]> c) {}
       @Uses(Known.class) @TypedAs("a:!prime&!few; b:!near(a)&!anything; c:!named(b)&!brief&!plain")
       interface Custom {}
+      @TypedAs(value = "a?:gt(0); b[]:gt('1s'); c.*.a:ge(0)=1", coerce = true, relaxedKeys = true)
+      record Config(Optional<Integer> a, Optional<List<Duration>> b, Optional<Map<String, Plain>> c) {}
+      @TypedAs(value = "", relaxedKeys = true, strict = true)
+      record Strict(Optional<Strict> a, Optional<List<Strict>> b, Optional<Pay> c) {}
+      @TypedAs(value = "a.b?:defined; b:unique", coerce = true)
+      record Tagged(Optional<Pay> a, Optional<List<Object>> b, Optional<Shape> c) {}
+      @TypedAs(value = "a?.b:integer=1; b.*:port 'no port'; c:requiredIf(a)&string", coerce = true)
+      interface Optionals {}
       """;
 
   /** Compiled on first use, which the other fuzzer has no need of. */
@@ -38,7 +50,19 @@ public final class ValidatorFuzzer {
   private static List<Validator<Object>> compile() {
     StringBuilder source = new StringBuilder(RandomRules.PRELUDE + SHAPES);
     List<String> names =
-        new ArrayList<>(List.of("Tree", "Chain", "Derived", "Loose", "Deep", "Custom"));
+        new ArrayList<>(
+            List.of(
+                "Tree",
+                "Chain",
+                "Derived",
+                "Loose",
+                "Deep",
+                "Custom",
+                "Config",
+                "Strict",
+                "Tagged",
+                "Optionals",
+                "Pay"));
     for (String type : Samples.BY_TYPE.keySet()) {
       int i = names.size();
       source.append(Samples.everyCheck("Every" + i, type));
@@ -62,7 +86,7 @@ public final class ValidatorFuzzer {
 
   static void run(IntUnaryOperator below) {
     fuzzerInitialize();
-    int index = below.applyAsInt(below.applyAsInt(2) == 0 ? 6 : validators.size());
+    int index = below.applyAsInt(below.applyAsInt(2) == 0 ? 11 : validators.size());
     checkMaps(validators.get(index), new RandomData(below, RandomRules.KEYS), true);
   }
 
@@ -72,23 +96,42 @@ public final class ValidatorFuzzer {
     assertEquals(violations.isEmpty(), validator.test(map));
     assertTrue(violations.size() <= 101);
     if (builds) {
-      List<Violation> refused = build(validator, () -> validator.from(map));
-      if (!violations.isEmpty()) {
-        assertEquals(violations, refused);
+      Verdict<Object> verdict = check(validator, validator.tryFrom(map));
+      assertTrue(violations.isEmpty() || !verdict.isValid());
+      // Converting adds its own violations, so the list may be cut sooner.
+      assertTrue(
+          verdict.violations().size() > 100 || verdict.violations().containsAll(violations),
+          () -> violations + " are not all in " + verdict);
+      assertEquals(
+          verdict.isValid(),
+          validator.tryFrom(List.of(Map.of(), map)).isValid()
+              || (hasContainerKey(map) && verdict.isValid()));
+      if (!verdict.isValid()) {
+        assertEquals(
+            verdict.violations(),
+            assertThrows(ValidationException.class, () -> validator.from(map)).violations());
       }
-      build(validator, () -> validator.from(List.of(map, data.map())));
+      check(validator, validator.tryFrom(List.of(map, data.map())));
+      check(validator, validator.tryFrom(List.of(map, data.properties())));
     }
   }
 
-  private static List<Violation> build(Validator<Object> validator, Supplier<Object> from) {
-    Object value;
-    try {
-      value = from.get();
-    } catch (ValidationException e) {
-      return e.violations();
+  /** Merging refuses such a key, which a single layer may leave unread. */
+  private static boolean hasContainerKey(Map<?, ?> map) {
+    return map.keySet().stream().anyMatch(Data::isContainer);
+  }
+
+  private static Verdict<Object> check(Validator<Object> validator, Verdict<Object> verdict) {
+    verdict
+        .value()
+        .ifPresent(
+            value -> assertTrue(validator.test(value) && validator.validate(value).isEmpty()));
+    for (Violation violation : verdict.violations()) {
+      Message message = verdict.reasonOf(violation);
+      assertEquals(violation.message(), message.text());
+      assertFalse(
+          violation.message().contains("> " + message.code()), "no entry for " + message.code());
     }
-    assertTrue(validator.test(value));
-    assertEquals(List.of(), validator.validate(value));
-    return List.of();
+    return verdict;
   }
 }

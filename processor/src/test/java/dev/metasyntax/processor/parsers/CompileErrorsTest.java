@@ -4,6 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.metasyntax.processor.Build;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -23,19 +26,44 @@ import org.junit.jupiter.api.TestFactory;
 class CompileErrorsTest {
   @TestFactory
   Stream<DynamicTest> diagnostics() {
-    return Stream.of("syntax", "slots", "members", "options", "commands", "annotations")
+    return Stream.of(
+            "syntax",
+            "slots",
+            "arguments",
+            "structure",
+            "warnings",
+            "members",
+            "options",
+            "commands",
+            "annotations")
         .flatMap(topic -> tests("errors/" + topic + ".txt"));
   }
 
   private static Stream<DynamicTest> tests(String file) {
     List<String> paragraphs = Transcript.paragraphs(file);
     List<String> actual = diagnose(paragraphs);
+    if (Transcript.rewrites()) {
+      rewrite(file, paragraphs, actual);
+      return Stream.empty();
+    }
     return IntStream.range(0, paragraphs.size())
         .mapToObj(
             i ->
                 dynamicTest(
                     file + " " + paragraphs.get(i).lines().findFirst().orElseThrow(),
                     () -> assertEquals(paragraphs.get(i), actual.get(i))));
+  }
+
+  private static void rewrite(String file, List<String> paragraphs, List<String> actual) {
+    try {
+      String text = Files.readString(Transcript.sourceOf(file));
+      for (int i = 0; i < paragraphs.size(); i++) {
+        text = text.replace(paragraphs.get(i) + "\n", actual.get(i) + "\n");
+      }
+      Files.writeString(Transcript.sourceOf(file), text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Returns the paragraphs with the diagnostics that their sources really get. */

@@ -5,51 +5,70 @@ import dev.metasyntax.processor.fuzz.Dice;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
-/** Makes specs that compile, and lines that nearly match them. */
+/** Makes specs that compile. */
 final class RandomSpecs {
-  private static final Map<String, List<String>> TOKENS =
-      Map.of(
-          "integer", List.of("1", "-2", "30", "+4"),
-          "number", List.of("1", "2.5", "-.5", "1e2"),
-          "boolean", List.of("true", "false"),
-          "null", List.of("null"),
-          "duration", List.of("5", "1h", "2h 5m", "-3 days"),
-          "string", List.of("'a'", "\"b c\"", "''", "'\\''"));
   private static final List<String> KEYWORDS = List.of("a", "to", "ab", ":", "x", "=");
   private static final List<String> TYPES =
       List.of("integer", "integer", "number", "boolean", "string", "any", "text", "'a'", "'ab'");
+  private static final List<String> COUNTS = List.of("{2}", "{1,2}", "{0,2}", "{2,}");
+  private static final Element GAP = new Element.Gap();
+
+  /**
+   * Where an element stands: options stay out of names and loops, and a loop keeps its repeats
+   * simple.
+   */
+  private record Place(int depth, boolean inName, boolean inLoop) {
+    Place deeper(boolean named, boolean looped) {
+      return new Place(depth + 1, inName || named, inLoop || looped);
+    }
+  }
 
   private final Dice dice;
-  private final List<String> words;
-  private final boolean full;
+  private final boolean durations;
+  private final RandomLines lines;
   private int names;
+  private boolean options;
+  private List<String> keywords = KEYWORDS;
 
   /**
    * Starts a series of specs.
    *
    * @param words what to type for the slots that take any word
-   * @param full whether specs also have options and durations
    */
-  RandomSpecs(Dice dice, List<String> words, boolean full) {
+  RandomSpecs(Dice dice, List<String> words, boolean durations) {
     this.dice = dice;
-    this.words = words;
-    this.full = full;
+    this.durations = durations;
+    this.lines = new RandomLines(dice, words);
   }
 
   List<Element> spec() {
     names = 0;
-    List<Element> spec = sequence(0);
+    options = dice.oneIn(2);
+    String odd = dice.pick("\t", ", ", "--", ";", ";", "+");
+    keywords = Stream.concat(KEYWORDS.stream(), Stream.of(odd, odd)).toList();
+    List<Element> spec = sequence(new Place(0, false, false));
     int ending = dice.below(6);
-    if (ending < 2) {
-      spec.add(new Element.Gap());
-      String type = ending == 0 ? "rest" : dice.pick("integer", "any", "text", "string");
-      spec.add(new Element.Slot(name(), List.of(type), dice.oneIn(2), ending == 0 ? "" : "()", ""));
-      if (ending == 0 && dice.oneIn(2)) {
-        spec.addAll(List.of(new Element.Gap(), new Element.Word("to"), new Element.Gap(), slot()));
+    if (ending == 0) {
+      spec.addAll(List.of(GAP, new Element.Slot(name(), List.of("rest"), dice.oneIn(2), "", "")));
+      List<Element> tail = List.of(word(), GAP, slot(false));
+      if (dice.oneIn(2)) {
+        spec.addAll(dice.oneIn(4) ? List.of() : List.of(GAP));
+        spec.addAll(dice.oneIn(2) ? tail : List.of(new Element.Group(true, List.of(tail))));
       }
+    } else if (ending == 1) {
+      String count = name();
+      spec.addAll(
+          List.of(
+              GAP,
+              new Element.Slot(count, List.of("integer"), false, "", ""),
+              GAP,
+              new Element.Slot(name(), List.of("any"), false, "{" + count + "}", ""),
+              GAP,
+              slot(false)));
     }
     return spec;
   }
@@ -58,102 +77,128 @@ final class RandomSpecs {
     return "@Metasyntax(" + Build.literal(Element.print(spec)) + ")";
   }
 
+  /** Returns a line that follows a spec, but for the odd word too many, too few or misplaced. */
+  String line(List<Element> spec) {
+    return lines.of(spec);
+  }
+
   private String name() {
     return "v" + names++;
   }
 
-  private List<Element> sequence(int depth) {
-    List<Element> elements = new ArrayList<>(List.of(element(depth)));
-    for (int more = dice.below(depth == 0 ? 4 : 2); more > 0; more--) {
-      Element next = element(depth);
+  private Element word() {
+    return new Element.Word(dice.pick(keywords));
+  }
+
+  private List<Element> sequence(Place place) {
+    return after(element(place), place);
+  }
+
+  private List<Element> after(Element first, Place place) {
+    List<Element> elements = new ArrayList<>(List.of(first));
+    for (int more = dice.below(place.depth == 0 ? 4 : 2); more > 0; more--) {
+      Element next = element(place);
       boolean option =
           next instanceof Element.Option
               || elements.get(elements.size() - 1) instanceof Element.Option;
-      if (option || !dice.oneIn(5)) {
-        elements.add(new Element.Gap());
+      if (option || !dice.oneIn(next instanceof Element.Word ? 2 : 5)) {
+        elements.add(!option && dice.oneIn(15) ? new Element.Space() : GAP);
       }
       elements.add(next);
     }
     return elements;
   }
 
-  private Element element(int depth) {
-    if (full && dice.oneIn(4)) {
+  private Element element(Place place) {
+    if (options && !place.inName && !place.inLoop && dice.oneIn(3)) {
       List<Element> value =
           dice.oneIn(3) ? List.of() : List.of(new Element.Slot(name(), forms(), false, "", ""));
       return new Element.Option(name(), value, !dice.oneIn(4), dice.oneIn(4));
     }
-    int kind = dice.below(depth < 2 ? 8 : 6);
-    if (kind < 6) {
-      return kind < 2 ? new Element.Word(dice.pick(KEYWORDS)) : slot();
+    int kind = dice.below(place.depth < 2 ? 14 : 8);
+    if (kind < 8) {
+      return kind < 3 ? word() : slot(place.inLoop);
     }
-    List<List<Element>> branches = new ArrayList<>(List.of(sequence(depth + 1)));
-    if (kind == 7 || dice.oneIn(3)) {
-      branches.add(sequence(depth + 1));
-    }
-    return new Element.Group(kind == 6, branches);
+    return switch (kind) {
+      case 8 ->
+          new Element.Named(
+              name(), branches(dice.oneIn(2), () -> sequence(place.deeper(true, false))));
+      case 9 -> repeat(place);
+      case 10 -> anyOrder(place);
+      default ->
+          new Element.Group(
+              kind != 11,
+              branches(kind == 11 || dice.oneIn(3), () -> sequence(place.deeper(false, false))));
+    };
   }
 
-  private Element slot() {
-    List<String> forms = forms();
+  private static List<List<Element>> branches(boolean two, Supplier<List<Element>> branch) {
+    return two ? List.of(branch.get(), branch.get()) : List.of(branch.get());
+  }
+
+  private Element repeat(Place place) {
+    Place inside = place.deeper(true, true);
+    Element repeat =
+        dice.oneIn(4)
+            ? new Element.Repeat(
+                new Element.Group(false, List.of(List.of(word(), GAP, required()))), "...")
+            : new Element.Repeat(
+                new Element.Named(name(), branches(dice.oneIn(3), () -> round(inside))),
+                dice.oneIn(4) ? dice.pick(COUNTS) : "...");
+    return dice.oneIn(3) ? new Element.Group(true, List.of(List.of(repeat))) : repeat;
+  }
+
+  private List<Element> round(Place place) {
+    if (dice.oneIn(8)) {
+      return List.of(
+          word(),
+          GAP,
+          new Element.Slot(name(), List.of("rest"), false, "", ""),
+          GAP,
+          new Element.Word("to"));
+    }
+    return after(dice.oneIn(2) ? word() : required(), place);
+  }
+
+  private Element anyOrder(Place place) {
+    List<Element.Clause> clauses = new ArrayList<>();
+    for (String opener : List.of("a", "to", "x").subList(dice.below(2), 3)) {
+      boolean repeats = dice.oneIn(4);
+      Element word = new Element.Word(opener);
+      clauses.add(
+          new Element.Clause(
+              repeats ? List.of(word, GAP, required()) : after(word, place.deeper(false, true)),
+              !dice.oneIn(3),
+              repeats));
+    }
+    return new Element.AnyOrder(clauses);
+  }
+
+  private Element required() {
+    return new Element.Slot(name(), forms(), false, "", "");
+  }
+
+  private Element slot(boolean inLoop) {
     boolean optional = dice.oneIn(3);
-    String many = dice.oneIn(5) ? "..." : "";
+    int many = dice.below(20);
+    if (many < 2 || (many < 6 && inLoop)) {
+      String how = many == 0 ? "()" : many == 1 ? dice.pick(COUNTS) : "...";
+      return new Element.Slot(
+          name(), List.of(dice.pick("integer", "any", "text", "string")), optional, how, "");
+    }
+    List<String> forms = forms();
     boolean fallback = optional && forms.get(0).equals("integer") && dice.oneIn(2);
-    return new Element.Slot(name(), forms, optional, many, fallback ? "1" : "");
+    return new Element.Slot(name(), forms, optional, many < 6 ? "..." : "", fallback ? "1" : "");
   }
 
   private List<String> forms() {
     Set<String> forms = new LinkedHashSet<>();
     do {
-      forms.add(full && dice.oneIn(12) ? "duration" : dice.pick(TYPES));
+      forms.add(durations && dice.oneIn(12) ? "duration" : dice.pick(TYPES));
     } while (dice.oneIn(4));
     if (dice.oneIn(12)) {
       forms.add("null");
     }
     return List.copyOf(forms);
-  }
-
-  /** Returns a line that follows a spec, but for the odd word too many, too few or misplaced. */
-  String line(List<Element> spec) {
-    StringBuilder line = new StringBuilder();
-    for (Element element : spec) {
-      if (dice.oneIn(30)) {
-        line.append(dice.pick(dice.pick(words), " "));
-      }
-      if (!dice.oneIn(30)) {
-        line.append(text(element));
-      }
-    }
-    return line.toString();
-  }
-
-  private String text(Element element) {
-    if (element instanceof Element.Word word) {
-      return word.text();
-    } else if (element instanceof Element.Group group) {
-      return group.optional() && dice.oneIn(2) ? "" : line(dice.pick(group.branches()));
-    } else if (element instanceof Element.Option option) {
-      String value = option.value().isEmpty() ? "" : dice.pick(" ", "=") + line(option.value());
-      String again = option.repeats() && dice.oneIn(2) ? " " + text(option) : "";
-      return option.optional() && dice.oneIn(2) ? "" : "--" + option.name() + value + again;
-    } else if (element instanceof Element.Slot slot) {
-      StringBuilder text = new StringBuilder(token(slot));
-      while (!slot.many().isEmpty() && dice.oneIn(2)) {
-        text.append(slot.many().equals("()") ? dice.pick(",", ", ", " ,") : " ");
-        text.append(token(slot));
-      }
-      return slot.optional() && dice.oneIn(3) ? "" : text.toString();
-    }
-    return " ";
-  }
-
-  private String token(Element.Slot slot) {
-    String form = dice.pick(slot.forms());
-    if (form.equals("rest")) {
-      return dice.pick(words) + (dice.oneIn(2) ? " " + dice.pick(words) : "");
-    }
-    return form.startsWith("'")
-        ? form.replace("'", "")
-        : dice.pick(TOKENS.getOrDefault(form, words));
   }
 }

@@ -1,206 +1,404 @@
 package dev.metasyntax.processor.parsers;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
+import dev.metasyntax.processor.parsers.ReferenceState.Want;
+import dev.metasyntax.processor.parsers.ReferenceTokens.Token;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The rules of matching, as plainly as they can be put: regexes for tokens, and backtracking
- * through every way that a spec allows.
+ * through every way that a spec allows, with no memory and no regard for the stack.
  */
 final class ReferenceMatcher {
-  private static final String QUOTED = "\"(?:\\\\.|[^\"\\\\])*+\"|'(?:\\\\.|[^'\\\\])*+'";
+  private static final Element GAP = new Element.Gap();
 
-  /** What is left of the spec. */
-  private record Todo(Element head, Todo tail) {
-    static Todo of(List<Element> elements, Todo tail) {
-      return elements.isEmpty()
-          ? tail
-          : new Todo(elements.get(0), of(elements.subList(1, elements.size()), tail));
-    }
-  }
-
-  private record Token(Object value, int end) {}
-
+  private final ReferenceTokens tokens;
   private final String line;
-  private final Map<String, List<Object>> found = new HashMap<>();
+  private final ReferenceGaps gaps;
 
-  private ReferenceMatcher(String line) {
+  private Predicate<ReferenceState> accepts;
+  private ReferenceState result;
+
+  private ReferenceMatcher(List<Element> spec, String line) {
+    this.tokens = new ReferenceTokens(line);
     this.line = line;
+    this.gaps = new ReferenceGaps(spec, tokens);
+    List<Element> worded =
+        spec.stream().filter(element -> Todo.hasWords(List.of(element))).toList();
+    this.accepts =
+        s ->
+            Element.all(worded, Element.Option.class)
+                .allMatch(option -> ReferenceGaps.fits(option, s));
   }
 
-  /** Returns the values of each slot, or nothing if the line does not match. */
+  /** Returns the values under each path, or nothing if the line does not match. */
   static Optional<Map<String, List<Object>>> match(List<Element> spec, String line) {
-    ReferenceMatcher matcher = new ReferenceMatcher(line.strip());
-    if (!matcher.match(Todo.of(spec, null), 0, true)) {
+    ReferenceMatcher matcher = new ReferenceMatcher(spec, line);
+    Todo todo = Todo.of(spec, new Todo(GAP, null));
+    // Options outside any branch with words do not steer: they must fit the first match.
+    matcher.gaps.skipsEnd = !matcher.start(todo);
+    if (!matcher.start(todo)) {
+      return Optional.empty();
+    }
+    List<Map.Entry<String, Object>> first = matcher.result.found();
+    matcher.accepts =
+        s ->
+            s.found().equals(first)
+                && matcher.gaps.options.stream()
+                    .allMatch(
+                        option ->
+                            ReferenceGaps.fits(option, s)
+                                && (option.repeats() || s.values("--" + option.name()).size() < 2));
+    if (!matcher.start(todo)) {
       return Optional.empty();
     }
     Map<String, List<Object>> values = new TreeMap<>();
-    for (Element.Slot slot : Element.slots(spec).toList()) {
-      List<Object> fallback =
-          slot.fallback().isEmpty() ? List.of() : List.of(Long.valueOf(slot.fallback()));
-      values.put(slot.name(), matcher.found.getOrDefault(slot.name(), fallback));
-    }
+    matcher
+        .result
+        .found()
+        .forEach(entry -> values.put(entry.getKey(), matcher.result.values(entry.getKey())));
     return Optional.of(values);
   }
 
-  private boolean match(Todo todo, int at, boolean afterGap) {
-    if (todo == null) {
-      return at == line.length();
-    } else if (todo.head() instanceof Element.Word word) {
-      return line.startsWith(word.text(), at)
-          && match(todo.tail(), at + word.text().length(), false);
-    } else if (todo.head() instanceof Element.Group group) {
-      return group.branches().stream().anyMatch(b -> match(Todo.of(b, todo.tail()), at, afterGap))
-          || (group.optional() && match(todo.tail(), at, afterGap));
-    } else if (todo.head() instanceof Element.Slot slot) {
-      boolean present =
-          slot.many().isEmpty()
-              ? single(slot, todo.tail(), at)
-              : many(slot, todo.tail(), at, new ArrayList<>());
-      return present || (slot.optional() && match(todo.tail(), at, afterGap));
-    }
-    return (afterGap || endsWord(at)) && match(todo.tail(), end(" *", at), true);
+  private boolean start(Todo todo) {
+    return gaps.options(
+        todo, ReferenceState.START.afterGap(tokens.end(" *", 0)), s -> match(todo, s));
   }
 
-  private boolean single(Element.Slot slot, Todo tail, int at) {
-    for (String form : slot.forms()) {
-      Token token = token(form, at, stops(tail, form.equals("rest"), false));
-      if (token != null && match(tail, token.end(), false)) {
-        found.put(slot.name(), List.of(token.value()));
-        return true;
-      }
+  private boolean match(Todo todo, ReferenceState s) {
+    if (todo == null) {
+      result = s;
+      return s.want() == Want.ANYTHING && s.at() == line.length() && accepts.test(s);
     }
-    return false;
+    Element head = todo.head();
+    Todo tail = todo.tail();
+    if (head instanceof Element.Word word) {
+      ReferenceState next = s.afterToken(s.at() + word.text().length());
+      return s.takes(word.text())
+          && line.startsWith(word.text(), s.at())
+          && readings(
+              tail, after -> match(after, word.text().equals("--") ? next.endingOptions() : next));
+    } else if (head instanceof Element.Slot slot) {
+      return optional(slot, tail, s, opened -> slot(slot, tail, opened));
+    } else if (head instanceof Element.Group group) {
+      return group(group, tail, s);
+    } else if (head instanceof Element.Named named) {
+      String inside =
+          s.path() + named.name() + "#" + s.values(s.path() + named.name()).size() + "/";
+      return IntStream.range(0, named.branches().size())
+          .anyMatch(
+              i ->
+                  match(
+                      Todo.of(named.branches().get(i), new Todo(new Todo.Close(s.path()), tail)),
+                      s.with(named.name(), i).in(inside)));
+    } else if (head instanceof Element.Repeat repeat) {
+      int[] bounds = Todo.bounds(repeat.many());
+      return optional(
+          repeat,
+          tail,
+          s,
+          opened ->
+              match(
+                  round(new Todo.AfterRound(repeat, bounds[0], bounds[1]), tail),
+                  opened.opening()));
+    } else if (head instanceof Todo.AfterRound round) {
+      return afterRound(round, tail, s);
+    } else if (head instanceof Element.AnyOrder order) {
+      return (s.want() != Want.PUNCTUATION && part(new Todo.AfterPart(order, Set.of()), tail, s))
+          || (Todo.isOptional(order) && match(tail, s));
+    } else if (head instanceof Todo.AfterPart part) {
+      return gaps.gap(todo, s, next -> part(part, tail, next))
+          || (part.order().clauses().stream()
+                  .allMatch(clause -> clause.optional() || part.given().contains(clause))
+              && match(tail, s));
+    } else if (head instanceof Element.Option option) {
+      return match(tail, s.allowing(option));
+    } else if (head instanceof Todo.Close close) {
+      return match(tail, s.in(close.path()));
+    } else if (head instanceof Todo.Tight way) {
+      return (way.orSpaced() && match(tail, s)) || tight(tail, s);
+    }
+    return (head instanceof Element.Space && match(tail, s))
+        || gaps.gap(tail, s, next -> match(tail, next));
+  }
+
+  /** Tries a token as the spec has it, and then with punctuation drawn up to it. */
+  private static boolean readings(Todo tail, Predicate<Todo> reading) {
+    return reading.test(tail)
+        || (!Todo.tights(tail).isEmpty() && reading.test(new Todo(new Todo.Tight(false), tail)));
+  }
+
+  /** No space is asked for on the way to the punctuation, of which there is none behind a space. */
+  private boolean tight(Todo tail, ReferenceState s) {
+    return Todo.firsts(new Todo(new Todo.Tight(false), tail), false).stream()
+            .anyMatch(first -> line.startsWith(first.text(), s.at()))
+        && tightWays(tail, s.wanting(Want.PUNCTUATION), false, false);
+  }
+
+  private boolean tightWays(Todo todo, ReferenceState s, boolean spaceGone, boolean afterAbsent) {
+    if (todo == null) {
+      return false;
+    }
+    if (afterAbsent && match(todo, s)) {
+      return true;
+    }
+    Element head = todo.head();
+    if (head instanceof Element.Gap || head instanceof Element.Space) {
+      return tightWays(todo.tail(), s, spaceGone || head instanceof Element.Gap, false);
+    } else if (head instanceof Todo.Close close) {
+      return tightWays(todo.tail(), s.in(close.path()), spaceGone, false);
+    } else if (head instanceof Todo.AfterRound round) {
+      return round.least() <= 0 && tightWays(todo.tail(), s, spaceGone, false);
+    } else if (head instanceof Todo.AfterPart part) {
+      return part.order().clauses().stream()
+              .allMatch(clause -> clause.optional() || part.given().contains(clause))
+          && tightWays(todo.tail(), s, spaceGone, false);
+    } else if (head instanceof Element.Named named) {
+      String inside =
+          s.path() + named.name() + "#" + s.values(s.path() + named.name()).size() + "/";
+      return IntStream.range(0, named.branches().size())
+          .anyMatch(
+              i ->
+                  tightWays(
+                      Todo.of(
+                          named.branches().get(i), new Todo(new Todo.Close(s.path()), todo.tail())),
+                      s.with(named.name(), i).in(inside),
+                      spaceGone,
+                      false));
+    } else if (head instanceof Element.Group group) {
+      return inOrder(group)
+              .anyMatch(branch -> tightWays(Todo.of(branch, todo.tail()), s, spaceGone, false))
+          || (group.optional() && tightWays(todo.tail(), s, spaceGone, spaceGone));
+    }
+    return Todo.isOptional(head)
+        && tightWays(
+            todo.tail(),
+            head instanceof Element.Option option ? s.allowing(option) : s,
+            spaceGone,
+            spaceGone);
+  }
+
+  /** An optional repeat or {@code rest} leaves its first word to a later keyword, if it can. */
+  private boolean optional(
+      Element element, Todo tail, ReferenceState s, Predicate<ReferenceState> present) {
+    return !Todo.isOptional(element)
+        ? present.test(s)
+        : yields(element, tail, s) || present.test(s.opening()) || skips(element, tail, s);
+  }
+
+  private boolean skips(Element element, Todo tail, ReferenceState s) {
+    return (!(element instanceof Element.Slot slot) || s.count(slot)[0] == 0 || slot.optional())
+        && match(tail, s);
+  }
+
+  private boolean yields(Element element, Todo tail, ReferenceState s) {
+    if (element instanceof Element.Group group
+        && !group.optional()
+        && group.branches().size() == 1
+        && group.branches().get(0).size() == 1) {
+      return yields(group.branches().get(0).get(0), tail, s);
+    }
+    boolean repeats =
+        element instanceof Element.Repeat
+            || (element instanceof Element.Slot slot && slot.many().matches("\\.\\.\\.|\\{\\d.*"));
+    boolean rest = element instanceof Element.Slot slot && slot.forms().contains("rest");
+    return s.want() == Want.ANYTHING
+        && (repeats || rest)
+        && match(
+            tail, s.wanting(rest ? Want.KEYWORD : s.afterGap() ? Want.STOP : Want.SPACED_STOP));
+  }
+
+  /** A branch with words comes before one of options alone. */
+  private static Stream<List<Element>> inOrder(Element.Group group) {
+    return group.branches().stream().sorted(Comparator.comparing(branch -> !Todo.hasWords(branch)));
+  }
+
+  private boolean group(Element.Group group, Todo tail, ReferenceState s) {
+    // An optional group prints as [( )], whose inner choice is a group of its own.
+    boolean yields =
+        group.optional() && yields(new Element.Group(false, group.branches()), tail, s);
+    List<List<Element>> worded = group.branches().stream().filter(Todo::hasWords).toList();
+    yields =
+        yields
+            || (worded.size() == 1
+                && group.branches().size() > 1
+                && worded.get(0).size() == 1
+                && yields(worded.get(0).get(0), tail, s));
+    return yields
+        || inOrder(group)
+            .anyMatch(
+                branch ->
+                    Todo.hasWords(branch)
+                        ? match(Todo.of(branch, tail), Todo.isOptional(group) ? s.opening() : s)
+                        : match(
+                            Todo.of(
+                                branch.stream()
+                                    .filter(
+                                        e ->
+                                            !(e instanceof Element.Gap
+                                                || e instanceof Element.Space))
+                                    .toList(),
+                                tail),
+                            s))
+        || (group.optional() && match(tail, s));
+  }
+
+  private static Todo round(Todo.AfterRound before, Todo tail) {
+    return new Todo(
+        before.repeat().body(),
+        new Todo(
+            new Todo.AfterRound(before.repeat(), before.least() - 1, before.most() - 1), tail));
+  }
+
+  private boolean afterRound(Todo.AfterRound round, Todo tail, ReferenceState s) {
+    boolean enough = round.least() <= 0;
+    Todo another = round(round, tail);
+    if (enough
+        && round.least() != round.most()
+        && s.want() == Want.ANYTHING
+        && match(tail, s.wanting(Want.STOP))) {
+      return true;
+    }
+    if (round.most() > 0
+        && gaps.gap(new Todo(round, tail), s.opening(), next -> match(another, next))) {
+      return true;
+    }
+    boolean mayGlue =
+        !s.afterGap()
+            && (s.want() == Want.ANYTHING
+                || s.want() == Want.PUNCTUATION
+                || s.want() == Want.KEYWORD
+                || s.opening().want() == Want.OPENED);
+    return (round.most() > 0 && mayGlue && match(another, s.wanting(Want.PUNCTUATION)))
+        || (enough && match(tail, s));
+  }
+
+  private boolean part(Todo.AfterPart before, Todo tail, ReferenceState s) {
+    return before.order().clauses().stream()
+        .filter(clause -> clause.repeats() || !before.given().contains(clause))
+        .anyMatch(
+            clause -> {
+              Set<Element.Clause> given =
+                  Stream.concat(before.given().stream(), Stream.of(clause))
+                      .collect(Collectors.toSet());
+              return match(
+                  Todo.of(clause.body(), new Todo(new Todo.AfterPart(before.order(), given), tail)),
+                  s.opening());
+            });
+  }
+
+  private boolean slot(Element.Slot slot, Todo tail, ReferenceState s) {
+    if (!slot.many().isEmpty()) {
+      int[] bounds = s.count(slot);
+      return slot.forms().stream().allMatch(form -> takes(form, s))
+          && readings(slot, tail, after -> many(slot, after, s, bounds[0], bounds[1]));
+    }
+    if (s.want() == Want.STOP && Todo.firsts(tail, false).stream().allMatch(Todo.First::spaced)) {
+      // A required word may stand between a repeat and the optional that it stops for.
+      return slot.forms().stream()
+          .filter(
+              form -> Todo.words(form).isEmpty() && !form.equals("rest") && gaps.isValue(form, s))
+          .map(form -> tokens.token(form, s.at(), "(?!)"))
+          .anyMatch(
+              token ->
+                  token != null
+                      && match(
+                          tail,
+                          s.with(slot.name(), token.value())
+                              .afterToken(token.end())
+                              .wanting(Want.STOP)));
+    }
+    return readings(
+        slot,
+        tail,
+        after ->
+            slot.forms().stream()
+                .filter(form -> takes(form, s))
+                .anyMatch(
+                    form -> {
+                      List<Token> found =
+                          !gaps.isValue(form, s)
+                              ? List.of()
+                              : form.equals("rest")
+                                  ? tokens.rests(s.at(), after)
+                                  : Stream.ofNullable(
+                                          tokens.token(form, s.at(), ReferenceTokens.stops(after)))
+                                      .toList();
+                      return found.stream()
+                          .anyMatch(
+                              token ->
+                                  match(
+                                      after,
+                                      (form.equals("rest") ? s.endingOptions() : s)
+                                          .with(slot.name(), token.value())
+                                          .afterToken(token.end())));
+                    }));
+  }
+
+  private static boolean readings(Element.Slot slot, Todo tail, Predicate<Todo> reading) {
+    return Todo.isDelimited(slot, tail)
+        ? reading.test(new Todo(new Todo.Tight(true), tail))
+        : readings(tail, reading);
+  }
+
+  private static boolean takes(String form, ReferenceState s) {
+    return s.takes(Todo.words(form).stream().findFirst().orElse(null));
   }
 
   /** Takes one more item, which is the first alternative that is a whole token. */
-  private boolean many(Element.Slot slot, Todo tail, int at, List<Object> before) {
+  private boolean many(Element.Slot slot, Todo tail, ReferenceState s, int least, int most) {
     boolean array = slot.many().equals("()");
-    Set<String> stops = stops(tail, false, false);
-    if (array) {
-      stops.add("(?<!\\\\),");
-    }
-    for (String form : slot.forms()) {
-      Token token = token(form, at, stops);
-      if (token == null) {
-        continue;
-      }
-      boolean whole = endsWord(token.end()) || end(String.join("|", stops), token.end()) >= 0;
-      if (!whole && !gluesToSlot(tail)) {
-        continue;
-      }
-      List<Object> items = new ArrayList<>(before);
-      boolean bare = array && token.value().equals(line.substring(at, token.end()));
-      items.add(bare ? token.value().toString().replace("\\,", ",") : token.value());
-      int next = end(array ? " *, *" : " +", token.end());
-      if (next >= 0 && many(slot, tail, next, items)) {
-        return true;
-      }
-      boolean matches = match(tail, token.end(), false);
-      if (matches) {
-        found.put(slot.name(), items);
-      }
-      return matches;
-    }
-    return false;
-  }
-
-  private static boolean gluesToSlot(Todo todo) {
-    if (todo != null && todo.head() instanceof Element.Group group) {
-      return group.branches().stream().anyMatch(b -> gluesToSlot(Todo.of(b, todo.tail())))
-          || (group.optional() && gluesToSlot(todo.tail()));
-    }
-    return todo != null
-        && todo.head() instanceof Element.Slot slot
-        && (!slot.many().isEmpty()
-            || slot.forms().stream().anyMatch(form -> keyword(form) == null)
-            || (slot.optional() && gluesToSlot(todo.tail())));
-  }
-
-  /** Returns patterns for the keywords that can come next; the first one never matches. */
-  private static Set<String> stops(Todo todo, boolean spacedToo, boolean spaced) {
-    Set<String> stops = new LinkedHashSet<>(List.of("(?!)"));
-    Element head = todo == null ? null : todo.head();
-    if (head instanceof Element.Gap && spacedToo) {
-      stops.addAll(stops(todo.tail(), true, true));
-    } else if (head instanceof Element.Word word) {
-      stops.add(spaced ? " ?(?<![^ ])" + word.text() + "(?= |$)" : word.text());
-    } else if (head instanceof Element.Group group) {
-      group.branches().forEach(b -> stops.addAll(stops(Todo.of(b, todo.tail()), false, false)));
-      if (group.optional()) {
-        stops.addAll(stops(todo.tail(), false, false));
-      }
-    } else if (head instanceof Element.Slot slot) {
-      if (slot.many().isEmpty()) {
+    String stops = ReferenceTokens.stops(tail) + (array ? "|(?<!\\\\)," : "");
+    boolean glued =
+        Todo.firsts(tail, false).stream()
+            .anyMatch(first -> !first.spaced() && first.text() == null);
+    Token token =
         slot.forms().stream()
-            .map(ReferenceMatcher::keyword)
-            .filter(Objects::nonNull)
-            .forEach(stops::add);
-      }
-      if (slot.optional()) {
-        stops.addAll(stops(todo.tail(), false, false));
-      }
+            .filter(form -> most > 0 && gaps.isValue(form, s))
+            .map(form -> tokens.token(form, s.at(), stops))
+            .filter(
+                found ->
+                    found != null && (glued || tokens.end("[ \t]|$|" + stops, found.end()) >= 0))
+            .findFirst()
+            .orElse(null);
+    if (token == null) {
+      return false;
     }
-    return stops;
-  }
-
-  /** Returns the pattern of a form that is a fixed word. */
-  private static String keyword(String form) {
-    return switch (form) {
-      case "boolean" -> "true|false";
-      case "null" -> form;
-      default -> form.startsWith("'") ? form.replace("'", "") : null;
-    };
-  }
-
-  private Token token(String form, int at, Set<String> stops) {
-    String free = "(?!" + String.join("|", stops) + ")";
-    if (form.equals("text")) {
-      boolean quoted = end("\"|(?:" + QUOTED + ")(?![a-z0-9])", at) >= 0;
-      return token(quoted ? "string" : "any", at, stops);
+    boolean bare = array && token.value().equals(line.substring(s.at(), token.end()));
+    ReferenceState next =
+        s.with(slot.name(), bare ? token.value().toString().replace("\\,", ",") : token.value())
+            .afterToken(token.end());
+    if (array) {
+      int comma = tokens.end(" *, *", token.end());
+      boolean option =
+          comma >= 0
+              && !gaps.options.isEmpty()
+              && !s.optionsEnded()
+              && line.charAt(comma - 1) == ' '
+              && gaps.isOption(comma);
+      // An array gives nothing back.
+      return (comma >= 0 && !option && hasElement(slot, next.afterToken(comma), stops, glued))
+          ? many(slot, tail, next.afterToken(comma), least, most)
+          : match(tail, next);
     }
-    String pattern =
-        switch (form) {
-          case "integer" -> "[+-]?\\d+";
-          case "number" -> "[+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:e[+-]?\\d+)?";
-          case "string" -> QUOTED;
-          case "any" -> "(?:" + free + "[^ ])+";
-          case "rest" -> "(?:" + free + ".)+";
-          default -> keyword(form);
-        };
-    int end = end(pattern, at);
-    Object value = end < 0 ? null : convert(form, line.substring(at, end));
-    return value == null ? null : new Token(value, end);
+    return (least <= 1 && least != most && match(tail, next.wanting(Want.SPACED_STOP)))
+        || gaps.gap(tail, next, word -> many(slot, tail, word, least - 1, most - 1))
+        || (least <= 1 && match(tail, next));
   }
 
-  private static Object convert(String form, String text) {
-    return switch (form) {
-      case "integer" -> Long.valueOf(text);
-      case "number" -> Double.valueOf(text).isInfinite() ? null : Double.valueOf(text);
-      case "boolean" -> Boolean.valueOf(text);
-      case "null" -> Optional.empty();
-      case "string" ->
-          text.substring(1, text.length() - 1)
-              .replaceAll("\\\\([\\\\" + text.charAt(0) + "])", "$1");
-      default -> text.strip();
-    };
-  }
-
-  private boolean endsWord(int at) {
-    return at == line.length() || line.charAt(at) == ' ';
-  }
-
-  private int end(String pattern, int at) {
-    Matcher matcher = Pattern.compile(pattern).matcher(line).useTransparentBounds(true);
-    return matcher.region(at, line.length()).lookingAt() ? matcher.end() : -1;
+  private boolean hasElement(Element.Slot slot, ReferenceState s, String stops, boolean glued) {
+    Token token =
+        gaps.isValue(slot.forms().get(0), s)
+            ? tokens.token(slot.forms().get(0), s.at(), stops)
+            : null;
+    return token != null && (glued || tokens.end("[ \t]|$|" + stops, token.end()) >= 0);
   }
 }

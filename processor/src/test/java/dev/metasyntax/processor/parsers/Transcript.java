@@ -12,8 +12,11 @@ import dev.metasyntax.processor.fuzz.Promises;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -86,10 +89,52 @@ final class Transcript {
     return Build.of(examples.stream().map(Example::source).collect(Collectors.joining("\n")));
   }
 
+  /**
+   * With {@code -Dmetasyntax.rewrite}, a file gets the outcomes that are seen, to be read in its
+   * diff.
+   */
+  static boolean rewrites() {
+    return Boolean.getBoolean("metasyntax.rewrite");
+  }
+
+  static Path sourceOf(String file) {
+    return Path.of("src/test/resources", Transcript.class.getPackageName().replace('.', '/'), file);
+  }
+
+  private static void rewrite(String file, Iterator<String> outcomes) {
+    Path path = sourceOf(file);
+    try {
+      List<String> lines = new ArrayList<>();
+      for (String line : Files.readAllLines(path)) {
+        if (!line.startsWith(">")) {
+          lines.add(line);
+        }
+        if (INPUT.matcher(line).matches()) {
+          Stream.of(outcomes.next().split("\n", -1))
+              .forEach(text -> lines.add(text.isEmpty() ? ">" : "> " + text));
+        }
+      }
+      Files.write(path, lines);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   /** Returns one test for each input of a file, whose sources are compiled together. */
   static Stream<DynamicTest> tests(String file) {
     List<Example> examples = read(file);
     Build build = compile(examples);
+    if (rewrites()) {
+      rewrite(
+          file,
+          examples.stream()
+              .flatMap(
+                  example ->
+                      example.steps().stream().map(step -> run(build.parser(example.type()), step)))
+              .toList()
+              .iterator());
+      return Stream.empty();
+    }
     List<DynamicTest> tests = new ArrayList<>();
     for (Example example : examples) {
       for (Step step : example.steps()) {

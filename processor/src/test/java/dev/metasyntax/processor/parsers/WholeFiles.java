@@ -2,7 +2,7 @@ package dev.metasyntax.processor.parsers;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.metasyntax.processor.syntax.SpecReader;
+import dev.metasyntax.processor.parser.syntax.SpecReader;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;

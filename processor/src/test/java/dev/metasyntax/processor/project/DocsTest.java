@@ -1,41 +1,44 @@
 package dev.metasyntax.processor.project;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.testing.compile.Compilation;
 import com.google.testing.compile.JavaFileObjects;
 import dev.metasyntax.processor.Build;
+import dev.metasyntax.processor.project.ManualPage.Example;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
+import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.ServiceLoader;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Locale;
 import java.util.stream.Stream;
-import javax.annotation.processing.Processor;
 import javax.tools.JavaFileObject;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Compiles the Java blocks of each page of the manual together. */
+/**
+ * Compiles the Java blocks of each page of the manual together, and checks the outputs that it
+ * shows; {@link ManualPage} has the conventions. {@code -Dmetasyntax.page=cli.md} picks one page.
+ */
 class DocsTest {
   private static final Path ROOT = Path.of("..");
-  private static final Pattern BLOCK = Pattern.compile("(?ms)^ *```java *$(.*?)^ *```");
-  private static final Pattern PUBLIC_TYPE =
-      Pattern.compile("(?m)^public (?:\\w+ )*?(?:class|interface|record|enum) (\\w+)");
   private static final String IMPORTS =
       "import dev.metasyntax.*; import java.io.*; import java.math.*; import java.net.*;"
           + " import java.nio.file.*; import java.time.*; import java.util.*;"
           + " import java.util.regex.*; import java.util.stream.*;";
 
   static List<Path> pagesWithJava() throws IOException {
+    String chosen = System.getProperty("metasyntax.page", ".md");
     List<Path> pages = new ArrayList<>();
-    try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
+    try (Stream<Path> docs = Files.list(ROOT.resolve("docs")).sorted()) {
       for (Path page : Stream.concat(Stream.of(ROOT.resolve("README.md")), docs).toList()) {
-        if (page.toString().endsWith(".md") && Files.readString(page).contains("```java")) {
+        if (page.toString().endsWith(chosen) && Files.readString(page).contains("```java")) {
           pages.add(page);
         }
       }
@@ -45,27 +48,86 @@ class DocsTest {
 
   @ParameterizedTest
   @MethodSource("pagesWithJava")
-  void javaBlocksCompile(Path page) throws IOException {
-    String text = Files.readString(page);
-    List<JavaFileObject> sources = new ArrayList<>();
-    for (Matcher block = BLOCK.matcher(text); block.find(); ) {
-      Matcher publicType = PUBLIC_TYPE.matcher(block.group(1));
-      String name = publicType.find() ? publicType.group(1) : "Block" + sources.size();
-      // The padding makes the compiler's line numbers those of the page.
-      String padding = text.substring(0, block.start()).replaceAll("[^\n]", "");
-      sources.add(JavaFileObjects.forSourceString(name, IMPORTS + padding + block.group(1)));
+  void theExamplesDoWhatThePageShows(Path file) throws IOException, ReflectiveOperationException {
+    ManualPage page = ManualPage.of(Files.readString(file));
+    for (String test : page.otherTests()) {
+      assertTrue(Files.exists(ROOT.resolve(test)), file + " is left to the missing " + test);
     }
-    assertFalse(sources.isEmpty(), "an unclosed block");
-
-    Compilation compilation = Build.javac(processors()).compile(sources);
-
-    assertEquals(List.of(), compilation.errors(), page.toString());
+    List<Example> sound = page.examples().stream().filter(e -> !e.showsDiagnostics()).toList();
+    List<String> faults = new ArrayList<>();
+    if (!sound.isEmpty()) {
+      Build build = new Build(compile(sound));
+      assertEquals(List.of(), build.compilation().errors(), file.toString());
+      for (Example example : sound) {
+        if (example.mainClass() != null && example.shown() != null) {
+          compare(example, example.shown(), run(build.load(example.mainClass())), faults);
+        }
+      }
+    }
+    for (Example example : page.examples()) {
+      if (example.showsDiagnostics()) {
+        compare(example, example.diagnostics(), diagnostics(example, sound), faults);
+      }
+    }
+    assertTrue(faults.isEmpty(), () -> file + String.join("", faults));
   }
 
-  private static Processor[] processors() {
-    return ServiceLoader.load(Processor.class).stream()
-        .filter(provider -> provider.type().getName().startsWith("dev.metasyntax."))
-        .map(ServiceLoader.Provider::get)
-        .toArray(Processor[]::new);
+  private static void compare(Example example, String shown, String actual, List<String> faults) {
+    if (!trimmed(shown).equals(trimmed(actual))) {
+      faults.add("\nThe block at line " + example.line() + " prints:\n" + actual);
+    }
+  }
+
+  /** Leaves out what a reader cannot see: spaces that end a line, and the last line breaks. */
+  private static List<String> trimmed(String text) {
+    return text.stripTrailing().lines().map(String::stripTrailing).toList();
+  }
+
+  private static Compilation compile(List<Example> examples) {
+    List<JavaFileObject> sources = new ArrayList<>();
+    for (Example example : examples) {
+      // The padding makes the compiler's line numbers those of the page.
+      String code = "\n".repeat(example.line()) + example.code();
+      String clause = "(?m)^package [\\w.]+;";
+      String whole =
+          example.hasPackage() ? code.replaceFirst(clause, "$0" + IMPORTS) : IMPORTS + code;
+      sources.add(JavaFileObjects.forSourceString(example.fileName(), whole));
+    }
+    return Build.javac(Build.processors()).compile(sources);
+  }
+
+  /** Returns what javac says of one example, which may use the sound ones. */
+  private static String diagnostics(Example example, List<Example> sound) {
+    List<Example> all = new ArrayList<>(sound);
+    all.add(example);
+    StringBuilder said = new StringBuilder();
+    for (var diagnostic : compile(all).diagnostics()) {
+      JavaFileObject source = diagnostic.getSource();
+      if (source != null && source.getName().equals(example.fileName() + ".java")) {
+        // javac indents all lines of a message but the first.
+        String message = diagnostic.getMessage(Locale.ROOT);
+        String kind = diagnostic.getKind().toString().toLowerCase(Locale.ROOT);
+        said.append(kind).append(": ").append(message).append('\n');
+      }
+    }
+    return ManualPage.unindented(said.toString());
+  }
+
+  /** Returns what a program prints on both streams. */
+  private static String run(Class<?> program) throws ReflectiveOperationException {
+    Method main = program.getMethod("main", String[].class);
+    main.setAccessible(true);
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    PrintStream out = System.out;
+    PrintStream err = System.err;
+    try (PrintStream both = new PrintStream(printed, true, UTF_8)) {
+      System.setOut(both);
+      System.setErr(both);
+      main.invoke(null, (Object) new String[0]);
+    } finally {
+      System.setOut(out);
+      System.setErr(err);
+    }
+    return printed.toString(UTF_8);
   }
 }

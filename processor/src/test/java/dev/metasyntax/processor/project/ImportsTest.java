@@ -19,13 +19,30 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ImportsTest {
   private static final List<String> LOWEST_FIRST =
       List.of(
+          "dev.metasyntax.scan.lines",
           "dev.metasyntax.scan.value",
           "dev.metasyntax",
+          "dev.metasyntax.scan.help",
+          "dev.metasyntax.scan.data",
           "dev.metasyntax.scan",
-          "dev.metasyntax.processor.syntax",
-          "dev.metasyntax.processor.model",
-          "dev.metasyntax.processor.bind",
-          "dev.metasyntax.processor.emit",
+          "dev.metasyntax.scan.cli",
+          "dev.metasyntax.scan.time",
+          "dev.metasyntax.scan.serial",
+          "dev.metasyntax.processor.common.syntax",
+          "dev.metasyntax.processor.common.model",
+          "dev.metasyntax.processor.common.bind",
+          "dev.metasyntax.processor.common.emit",
+          "dev.metasyntax.processor.validator.syntax",
+          "dev.metasyntax.processor.validator.model",
+          "dev.metasyntax.processor.validator.bind",
+          "dev.metasyntax.processor.validator.emit",
+          "dev.metasyntax.processor.parser.syntax",
+          "dev.metasyntax.processor.parser.model",
+          "dev.metasyntax.processor.parser.bind",
+          "dev.metasyntax.processor.parser.emit",
+          "dev.metasyntax.processor.unit",
+          "dev.metasyntax.processor.index",
+          "dev.metasyntax.processor.pages",
           "dev.metasyntax.processor");
 
   private static final Pattern NOT_CODE =
@@ -40,7 +57,9 @@ class ImportsTest {
     List<String> upward = new ArrayList<>();
     for (Use use : USES) {
       int rank = LOWEST_FIRST.indexOf(use.from());
-      if (rank < 0 || LOWEST_FIRST.indexOf(use.to()) > rank) {
+      // Cli is the public face of its package, and nothing below names it.
+      boolean facade = use.file().endsWith("Cli.java") && use.to().endsWith(".scan.cli");
+      if (rank < 0 || (LOWEST_FIRST.indexOf(use.to()) > rank && !facade)) {
         upward.add(use.toString());
       }
     }
@@ -57,14 +76,17 @@ class ImportsTest {
     "bind,   com.sun",
     "emit,   javax.annotation.processing",
     "emit,   javax.lang.model.type",
-    "emit,   dev.metasyntax.processor.bind",
-    "emit,   dev.metasyntax.processor.syntax",
+    "emit,   .bind",
+    "emit,   .syntax",
+    "model,  .bind",
+    "model,  .emit",
+    "bind,   .emit",
   })
   void stagesKeepToTheirOwnMaterial(String stage, String forbidden) {
     List<Use> own = USES.stream().filter(use -> use.from().endsWith("." + stage)).toList();
 
     assertFalse(own.isEmpty());
-    assertEquals(List.of(), own.stream().filter(use -> use.to().startsWith(forbidden)).toList());
+    assertEquals(List.of(), own.stream().filter(use -> use.to().contains(forbidden)).toList());
   }
 
   private record Use(Path file, String from, String to) {}

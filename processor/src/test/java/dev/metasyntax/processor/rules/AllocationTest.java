@@ -7,8 +7,12 @@ import dev.metasyntax.Validator;
 import dev.metasyntax.processor.Build;
 import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
+import java.net.URI;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 
@@ -25,6 +29,14 @@ class AllocationTest {
               BigDecimal price, DayOfWeek day, int[] sizes, Instant at, String mail, List<String> tags, Home home) {
             @CustomCheck static boolean brief(CharSequence text) { return text.length() < 5; }
           }
+          @TypedAs(tag = "type") sealed interface Pay {}
+          @TypedAs("days:gt(1000)") record Invoice(int days) implements Pay {}
+          record Box<T>(T item) {}
+          @TypedAs(value = "nick?:!blank 'blank'; port:port; vat:requiredIf(port); born:past; due:future;"
+              + "tags:unique; home:url('https'); site:domain; net:cidr; labels.length:le(2); pay.days:lt(5000)",
+              coerce = true, relaxedKeys = true, strict = true)
+          record Modern(Optional<String> nick, int port, OptionalInt vat, LocalDate born, Instant due, List<String> tags,
+              URI home, String site, String net, Map<String, String> labels, Pay pay, Box<Home> box) {}
           """);
 
   /** There are too few calls for the JIT to remove what the code allocates. */
@@ -49,11 +61,36 @@ class AllocationTest {
             "a@b.org",
             List.of("x"),
             Ruled.construct(BUILD, "Home", 2000));
+    assertAllocatesNothing(validator, busy);
+  }
+
+  @Test
+  void neitherDoTheChecksForRealData() {
+    assertAllocatesNothing(
+        BUILD.validator("Modern"),
+        Ruled.construct(
+            BUILD,
+            "Modern",
+            Optional.of("al"),
+            8080,
+            OptionalInt.of(2000),
+            LocalDate.EPOCH,
+            Instant.MAX,
+            List.of("a", "b", "c"),
+            URI.create("https://a.example/"),
+            "a.example",
+            "10.0.0.0/8",
+            Map.of(),
+            Ruled.construct(BUILD, "Invoice", 2000),
+            Ruled.construct(BUILD, "Box", Ruled.construct(BUILD, "Home", 2000))));
+  }
+
+  private static void assertAllocatesNothing(Validator<Object> validator, Object value) {
     var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
     long least = Long.MAX_VALUE;
     for (int i = 0; i < 10; i++) {
       long before = threads.getCurrentThreadAllocatedBytes();
-      boolean valid = validator.test(busy) && validator.validate(busy).isEmpty();
+      boolean valid = validator.test(value) && validator.validate(value).isEmpty();
       least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
       assertTrue(valid);
     }

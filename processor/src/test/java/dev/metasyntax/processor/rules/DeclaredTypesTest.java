@@ -105,7 +105,7 @@ class DeclaredTypesTest {
     assertEquals(
         List.of(
             "<home.zip> to be greater than <0>",
-            "<extra.level> to be an integer or undefined",
+            "<extra.level> to be an integer or to be undefined, but it is text",
             "<grid[2][1]> to be at least <0>",
             "<grid.length> to be at most <2>"),
         paths.onNew(null, map("level", "x"), new int[][] {{}, {}, {0, -1}}));

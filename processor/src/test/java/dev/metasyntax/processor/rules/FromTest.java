@@ -83,7 +83,7 @@ class FromTest {
     refuses("byte", 128, "<v> to be an integer from -128 to 127");
     converts("int", new BigDecimal("3.00"), 3);
     refuses("int", 2.5, "<v> to be an integer from -2147483648 to 2147483647");
-    refuses("int", "3", "<v> to be an integer from -2147483648 to 2147483647");
+    refuses("int", "3", "<v> to be an integer, but it is text");
     converts("long", -0x1p63, Long.MIN_VALUE);
     refuses(
         "long", 0x1p63, "<v> to be an integer from " + Long.MIN_VALUE + " to " + Long.MAX_VALUE);
@@ -102,7 +102,7 @@ class FromTest {
     converts("double", Double.NaN, Double.NaN);
     refuses("double", (1L << 53) + 1, "<v> to fit a double without loss");
     refuses("double", new BigDecimal("1e-400"), "<v> to fit a double without loss");
-    refuses("double", "1", "<v> to be a number");
+    refuses("double", "1", "<v> to be a number, but it is text");
     converts("float", 0.1, 0.1f);
     refuses("float", 16_777_217, "<v> to fit a float without loss");
     refuses("float", 1e300, "<v> to fit a float without loss");
@@ -114,11 +114,11 @@ class FromTest {
   void nothingElseIsCoerced() {
     converts("char", "x", 'x');
     refuses("char", "xy", "<v> to be one character");
-    refuses("boolean", "true", "<v> to be a boolean");
+    refuses("boolean", "true", "<v> to be a boolean, but it is text");
     refuses("String", 1, "<v> to be a string");
     converts("Instant", LocalDate.EPOCH, Instant.EPOCH);
     refuses("Instant", LocalDate.EPOCH.atStartOfDay(), "<v> to be a date with an offset");
-    refuses("Duration", "1h", "<v> to be an instance of <Duration>");
+    refuses("Duration", "1h", "<v> to be an instance of <Duration>, but it is text");
     refuses("Level", "medium", "<v> to be one of <LOW, VERY_HIGH>");
     converts("OptionalInt", null, OptionalInt.empty());
     converts("OptionalInt", 2.0, OptionalInt.of(2));
@@ -133,7 +133,7 @@ class FromTest {
         Ruled.of(BUILD, "T15").from("v", list("very-high", "low", "LOW")).toString());
     assertEquals("T16[v={LOW=1}]", Ruled.of(BUILD, "T16").from("v", map("low", 1L)).toString());
     refuses("Map<Level, Integer>", map("low", 1, "LOW", 2), "<v> to have each key once");
-    refuses("Map<Level, Integer>", map(7, 1), "<v.7 (the key)> to be one of <LOW, VERY_HIGH>");
+    refuses("Map<Level, Integer>", map(7, 1), "<v.7> to be one of <LOW, VERY_HIGH>, as a key");
     assertEquals(
         List.of("<v.length> to be at least <2>"),
         Ruled.of(BUILD, "Pair").refuses("v", list("a", "a")));
@@ -142,7 +142,7 @@ class FromTest {
   @Test
   void aContainerThatIsTakenAsItIsMustHoldTheDeclaredTypes() {
     converts("ArrayList<Long>", list(1L, null), list(1L, null));
-    refuses("ArrayList<Long>", list(1L, "x"), "<v[1]> to be an instance of <Long>");
+    refuses("ArrayList<Long>", list(1L, "x"), "<v[1]> to be an instance of <Long>, but it is text");
     refuses(
         "TreeMap<String, List<Long>>",
         new TreeMap<>(map("k", list(1))),

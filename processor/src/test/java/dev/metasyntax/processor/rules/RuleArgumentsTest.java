@@ -71,7 +71,7 @@ class RuleArgumentsTest {
             "<n> to be at most <9>",
             "<word> to match <WORD>",
             "<day> not to be equal to <SUNDAY>",
-            "<pause> to be lower than <ZERO> or lower than <LIMIT>"),
+            "<pause> to be lower than <ZERO> or to be lower than <LIMIT>"),
         constants.onNew(10, "Ok", java.time.DayOfWeek.SUNDAY, Duration.ofHours(1)));
     assertEquals(
         List.of("<n> to be one of <SIZES>", "<word> to name an object in <TABLE>"),
@@ -88,7 +88,9 @@ class RuleArgumentsTest {
             "<at> to be between <2024-01-15> and <2024-01-15T12:00:00+02:00>",
             "<took> to be at most <1h30m>");
     assertEquals(both, timed.onNew(last.plusNanos(1), Duration.ofMinutes(91)));
-    assertEquals(both, timed.onMap("at", "2024-01-15", "took", 1));
+    assertEquals(
+        List.of("<at> to be a date, but it is text", both.get(1)),
+        timed.onMap("at", "2024-01-15", "took", 1));
   }
 
   @Test
@@ -122,7 +124,7 @@ class RuleArgumentsTest {
             "<b> not to be a number or not to be greater than <3>",
             "<c> not to be between <1> and <2>",
             "<d> to be defined",
-            "<e> to be a string or a number"),
+            "<e> to be a string or to be a number"),
         Ruled.of(BUILD, "Worded").onMap("a", "", "b", 4, "c", 1));
   }
 

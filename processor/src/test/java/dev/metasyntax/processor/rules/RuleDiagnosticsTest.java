@@ -52,7 +52,7 @@ class RuleDiagnosticsTest {
       v:int&email # int v();
       email # 'email' cannot hold for 'v', which is declared int; change the check or the type
       port:int&gt(0)=0 #
-      0 # the default of 'port' breaks its own rule: it is expected to be an integer and greater than <0>
+      0 # the default of 'port' breaks its own rule: it is expected to be an integer and to be greater than <0>
       v:gt(0)=300 # byte v();
       300 # the default of 'v' does not fit its type, byte
       v[]:int=1 #
@@ -69,10 +69,28 @@ class RuleDiagnosticsTest {
       'fridy' # DayOfWeek has no constant 'fridy'; did you mean 'FRIDAY'?
       v:int=1; v:gt(5) #
       v:int=1; v:gt(5) # the default of 'v' breaks another rule: it is expected to be greater than <5>
-      v:string # String v(); @TypedAs("") record Leaf() {} record Tree(List<Tree> trees, Leaf leaf) {} Tree tree();
-      v:string # T54.Tree holds both itself and a type with rules; to have all levels checked, give it a @TypedAs, be it an empty one
       v:near('x') # @CustomCheck static boolean near(int v, int to) { return true; }
       'x' # 'near' takes int here
+      v:optional&string #
+      optional # unknown check 'optional'; write ? after the key, as in age?:integer
+      v.*:string # List<String> v();
+      * # 'v' is declared List<String>, which is no map; for its elements, write []
+      v[]:string # Map<String, String> v();
+      [] # 'v' is declared Map<String, String>, which has no elements; for its values, write .*
+      v:url('https://') #
+      'https://' # 'url' takes schemes such as 'https', without the colon
+      v:requiredIf(true) #
+      true # 'requiredIf' takes the name of a property beside this one
+      v:past # String v();
+      past # 'past' cannot hold for 'v', which is declared String; change the check or the type
+      v:string ' ' #
+      ' ' # a message must have text, and at most 1000 characters
+      v:defined='no url' # URI v();
+      'no url' # the default of 'v' does not fit its type, URI
+      v:url('https')='http://a.example' # URI v();
+      'http://a.example' # the default of 'v' breaks its own rule: it is expected to be a URL with a host and the scheme <https>
+      v.sekonds:gt(0) # Wait v(); sealed interface Wait {} record Ex(int seconds) implements Wait {}
+      sekonds # 'v', a T74.Wait, has no property 'sekonds'; did you mean 'seconds'?
       """;
 
   private static final String WARNINGS =
@@ -85,6 +103,16 @@ class RuleDiagnosticsTest {
       odd # no value can satisfy all the rules for 'v'
       v:string&!empty|nil&number #
       string&!empty|nil&number # no value can satisfy this rule for 'v'; note that | binds tighter than &
+      v:minimum(1) # int v();
+      minimum(1) # this means that the value is at most 1, the reverse of JSON Schema's 'minimum'; write ge(1) for a lower bound, or le(1) for an upper one
+      v:maximum(100) #
+      maximum(100) # this means that the value is at least 100, the reverse of JSON Schema's 'maximum'; write ge(100) for a lower bound, or le(100) for an upper one
+      v:undefined|integer&ge(18) #
+      undefined # 'undefined' never passes, since | binds tighter than & and another check refuses a missing value; write v?: before the other checks, or put them in brackets, as in undefined|(a&b)
+      v.port:gt(2) # Map<String, String> v();
+      gt(2) # 'gt' cannot hold for 'v.port', which is declared String; to check its size, write v.port.length
+      v.main.prot:gt(2) # Map<String, Db> v(); record Db(int port) {}
+      prot # 'v.main', a T16.Db, has no property 'prot'; did you mean 'port'?
       """;
 
   private static void assertDiagnostics(String cases, Diagnostic.Kind kind) {
@@ -136,6 +164,13 @@ class RuleDiagnosticsTest {
             interface Narrow {}
             @TypedAs("a:oneOf('monday'); b:equal([1]); c:gt('1h')&lt('2h'); d:within('2024-01-15','2024-01-16')")
             record Typed(DayOfWeek a, Integer[] b, Duration c, Date d) {}
+            @TypedAs("a:undefined|(integer&ge(18)); b:maximum([1]); c:minimum(1, 2); d:undefined|string&!blank;"
+                + "e:!undefined&string; f:nil|string&defined; g?:past; h:!unique; i:!port&integer")
+            interface Sound {}
+            @TypedAs("a.port:gt(2); b.port:gt(2); a.length:le(2); b.*:defined")
+            record Maps(Map<String, Integer> a, Map<String, Object> b) {}
+            @SuppressWarnings("metasyntax") @TypedAs("a:minimum(1); b:undefined|integer&ge(1); c.port:gt(2)")
+            record Silenced(int a, Integer b, Map<String, String> c) {}
             """);
     assertEquals(List.of(), build.compilation().diagnostics());
   }

@@ -87,7 +87,9 @@ class DeclarationsTest {
         proxy(
             Filer.class,
             (self, method, args) -> {
-              origins.put(args[0].toString(), Arrays.toString((Element[]) args[args.length - 1]));
+              if (args[args.length - 1] instanceof Element[] elements) {
+                origins.put(args[0].toString(), Arrays.toString(elements));
+              }
               return method.invoke(environment.getFiler(), args);
             });
     return proxy(

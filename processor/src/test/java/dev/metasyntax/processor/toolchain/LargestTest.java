@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.metasyntax.Parser;
 import dev.metasyntax.processor.Build;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -92,5 +94,28 @@ class LargestTest {
 
   private static String rules(String name, String rules) {
     return "@TypedAs(\"" + rules + "\") interface " + name + " {}\n";
+  }
+
+  @Test
+  void pastSoManyTypesWithoutRulesAWarningSaysThatTheRestIsNotChecked() {
+    Build build =
+        Build.of(
+            "@TypedAs(\"\") record Wide("
+                + join(6, ", ", i -> "G" + i + " g" + i)
+                + ") {} @TypedAs(\"n:gt(0)\") record Leaf(int n) {} "
+                + join(
+                    6,
+                    " ",
+                    g ->
+                        "record G"
+                            + g
+                            + "("
+                            + join(100, ", ", i -> "R" + (100 * g + i) + " r" + i)
+                            + ") {}")
+                + join(600, " ", i -> "record R" + i + "(Leaf leaf) {}"));
+    assertEquals(List.of(), build.errors());
+    assertTrue(
+        build.compilation().warnings().stream()
+            .anyMatch(warning -> warning.getMessage(Locale.ROOT).contains("500")));
   }
 }

@@ -1,4 +1,4 @@
-package dev.metasyntax.processor.model;
+package dev.metasyntax.processor.parser.model;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;

@@ -1,10 +1,14 @@
-package dev.metasyntax.processor.syntax;
+package dev.metasyntax.processor.parser.syntax;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.metasyntax.processor.syntax.Node.Form;
+import dev.metasyntax.processor.common.syntax.Form;
+import dev.metasyntax.processor.common.syntax.FormReader;
+import dev.metasyntax.processor.common.syntax.Parsed;
+import dev.metasyntax.processor.common.syntax.Problem;
+import dev.metasyntax.processor.common.syntax.Span;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -26,7 +30,7 @@ class SlotReaderTest {
                 new Form(new Span(8, 12), Form.Kind.TYPE, "text", true),
                 new Form(new Span(17, 20), Form.Kind.LITERAL, "x", false),
                 new Form(new Span(21, 22), Form.Kind.DOLLAR, "$", false)),
-            true,
+            Node.Count.many(new Span(23, 26), false),
             new Node.Default(new Span(29, 34), "1 , 2", false)),
         slot("[ a-b : text() | 'x'|$ ... = 1 , 2 ]"));
   }
@@ -51,17 +55,17 @@ class SlotReaderTest {
                 new Form(new Span(1, 8), Form.Kind.TYPE, "integer", false),
                 new Form(new Span(11, 16), Form.Kind.LITERAL, "all", false)),
             List.of()),
-        SlotReader.readAlias(" integer | 'all' "));
+        FormReader.readAlias(" integer | 'all' "));
   }
 
   @Test
   void anAliasHasNeitherNameNorDefault() {
-    Parsed<List<Form>> parsed = SlotReader.readAlias("a:integer");
+    Parsed<List<Form>> parsed = FormReader.readAlias("a:integer");
 
     assertTrue(parsed.tree().isEmpty());
     assertEquals(
         List.of(new Problem(new Span(1, 2), "unexpected ':'; join types with '|'")),
         parsed.problems());
-    assertEquals(new Span(7, 8), SlotReader.readAlias("integer=1").problems().get(0).span());
+    assertEquals(new Span(7, 8), FormReader.readAlias("integer=1").problems().get(0).span());
   }
 }

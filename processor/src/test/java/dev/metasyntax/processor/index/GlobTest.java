@@ -1,4 +1,4 @@
-package dev.metasyntax.processor.syntax;
+package dev.metasyntax.processor.index;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

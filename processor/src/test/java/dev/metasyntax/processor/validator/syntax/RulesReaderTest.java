@@ -1,8 +1,9 @@
-package dev.metasyntax.processor.syntax;
+package dev.metasyntax.processor.validator.syntax;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
+import dev.metasyntax.processor.common.syntax.Parsed;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;

@@ -1,7 +1,10 @@
-package dev.metasyntax.processor.syntax;
+package dev.metasyntax.processor.parser.syntax;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.metasyntax.processor.common.syntax.Parsed;
+import dev.metasyntax.processor.common.syntax.Problem;
+import dev.metasyntax.processor.common.syntax.Span;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;

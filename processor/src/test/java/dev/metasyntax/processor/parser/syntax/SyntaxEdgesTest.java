@@ -1,7 +1,8 @@
-package dev.metasyntax.processor.syntax;
+package dev.metasyntax.processor.parser.syntax;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.metasyntax.processor.common.syntax.Parsed;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

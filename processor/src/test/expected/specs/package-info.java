@@ -1,0 +1,4 @@
+@Index(name = "All")
+package shop;
+
+import dev.metasyntax.Index;

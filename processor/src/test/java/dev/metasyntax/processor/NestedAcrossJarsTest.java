@@ -1,0 +1,83 @@
+package dev.metasyntax.processor;
+
+import static dev.metasyntax.processor.Build.source;
+import static dev.metasyntax.processor.ClassDirectory.assertReported;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.metasyntax.ParseException;
+import dev.metasyntax.Parser;
+import java.io.IOException;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Specs are compiled into a jar, and nested in those of a module that sees nothing but the jar. */
+class NestedAcrossJarsTest {
+  private static Path jar;
+
+  @BeforeAll
+  static void compile(@TempDir Path root) throws IOException {
+    jar =
+        new ClassDirectory(root)
+            .compile(
+                source(
+                    "geo.Geo",
+                    """
+        public class Geo {
+          @Metasyntax("<x>,<y>") @TypedAs("x:ge(0)") public record Point(int x, int y) {}
+          @Alias(name = "unit", value = "'m'|'km'")
+          @Metasyntax(value = "<size:number|boolean><unit> [<at:(at <p>)>]", ignoreCase = true)
+          public interface Span { Geo_SpanRecord.Size size(); Optional<Place> at(); }
+          public record Place(Point p) {}
+          public sealed interface Shape permits Box, Dot {}
+          @Metasyntax("<w:any>") public record Dot(String w) implements Shape {}
+          @Metasyntax("<w>x<h>") public record Box(int w, int h) implements Shape {}
+          @Metasyntax("<c:code>") public interface Coded {
+            @CustomType(name = "code", pattern = ".+") static Hidden code(String text) { return null; }
+          }
+          static class Hidden {}
+        }
+        """))
+            .jar();
+  }
+
+  @Test
+  void aSpecKeepsItsVocabularyCaseRulesAndOrder(@TempDir Path root) throws Exception {
+    ClassDirectory app =
+        new ClassDirectory(root, jar)
+            .compile(
+                source(
+                    "app.Draw",
+                    """
+        @Metasyntax("draw <from> <span> <shapes...>")
+        public record Draw(geo.Geo.Point from, geo.Geo.Span span, List<geo.Geo.Shape> shapes) {}
+        """));
+    try (URLClassLoader loader = app.loader()) {
+      Parser<Object> parser = ClassDirectory.create(loader, "app.DrawParser");
+      Object value = parser.parse("draw 1,2 3KM AT 4,5 2x3 dot");
+      assertEquals(
+          "Draw[from=Point[x=1, y=2], span=Geo_SpanRecord[size=OfDouble[value=3.0], unit=km, at=Optional[Place[p=Point[x=4, y=5]]]], shapes=[Box[w=2, h=3], Dot[w=dot]]]",
+          value.toString());
+      assertEquals("draw 1,2 3km at 4,5 2x3 dot", parser.format(value));
+      assertEquals(
+          5,
+          assertThrows(ParseException.class, () -> parser.parse("draw -1,2 3m a"))
+              .error()
+              .offset());
+    }
+  }
+
+  @Test
+  void whatThisPackageCannotReachIsNamed(@TempDir Path root) throws IOException {
+    List<String> errors =
+        new ClassDirectory(root, jar)
+            .run(
+                List.of(),
+                source("app.Use", "@Metasyntax(\"<c>\") record Use(geo.Geo.Coded c) {}"));
+    assertReported(errors, "the spec of Coded cannot stand here", "geo.Geo.Coded.code()", "public");
+  }
+}

@@ -1,7 +1,7 @@
 package dev.metasyntax.samples;
 
-import dev.metasyntax.samples.chat.ChatBot;
 import dev.metasyntax.samples.config.Config;
+import dev.metasyntax.samples.kv.KeysConsole;
 import dev.metasyntax.samples.logs.Logs;
 import dev.metasyntax.samples.store.StoreProgram;
 import dev.metasyntax.samples.text.Text;
@@ -13,13 +13,13 @@ public final class Main {
       """
       Usage: java -jar samples.jar [<sample> [<argument>...]]
 
-      Without a sample it runs a short demo. All but chat have their own --help.
+      Without a sample it runs a short demo. Each has its own --help.
 
       Samples:
-        logs    Summarises dpkg logs and Apache access logs.
-        config  Loads layers of JSON configuration into validated records.
+        logs    Summarises dpkg, Apache, syslog and Java logs.
+        config  Loads layers of configuration into validated records.
         store   Keeps files under one folder, from a command line or a console.
-        chat    Replays a conversation with a chat bot; given -, answers what you type.
+        kv      A key-value console with tab completion.
       """;
 
   private Main() {}
@@ -39,14 +39,10 @@ public final class Main {
 
   private static int run(String sample, String[] args) {
     return switch (sample) {
-      case "logs" -> Logs.run(args, System.in, System.out, System.err);
+      case "logs" -> Logs.run(args, System.in, System.out, System.err, Text.hasTerminal());
       case "config" -> Config.run(args, System.out, System.err);
-      case "store" ->
-          StoreProgram.run(StoreProgram.base(), args, System.in, System.out, System.err);
-      case "chat" -> {
-        ChatBot.main(args);
-        yield 0;
-      }
+      case "store" -> StoreProgram.run(System.getenv(), args, System.in, System.out, System.err);
+      case "kv" -> KeysConsole.run(args);
       case "--help", "-h", "help" -> {
         System.out.print(HELP);
         yield 0;

@@ -69,6 +69,7 @@ public class BeanBenchmark extends Measured {
   }
 
   @Benchmark
+  @OneFork
   @Warmup(iterations = 4, time = 1)
   public Collection<?> hibernate() {
     return HIBERNATE.validate(accounts[next()]);

@@ -44,7 +44,8 @@ public class ChatBenchmark extends Measured {
   }
 
   @Benchmark
-  @Warmup(iterations = 12, time = 1)
+  @OneFork
+  @Warmup(iterations = 10, time = 1)
   public @Nullable Object cloud() {
     return CLOUD.parse(lines[next()]);
   }

@@ -65,7 +65,8 @@ public class CommandLineBenchmark extends Measured {
   }
 
   @Benchmark
-  @Warmup(iterations = 12, time = 1)
+  @OneFork
+  @Warmup(iterations = 10, time = 1)
   public Serve picocli() {
     return PICOCLI.parse(lines[next()]);
   }

@@ -5,14 +5,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/**
- * What the processor adds to a fresh javac. It compiles the types alone, then with the processor,
- * then with the processor's output but without the processor; the differences are the two costs.
- */
+/** Times a fresh javac on many specs: with this processor, with another version, and with none. */
 final class JavacCost {
-  private static final List<String> TEMPLATES =
+  private static final String HEAD = "package app; import dev.metasyntax.*;\n";
+
+  /** In each template, # stands for the number of the copy. */
+  private static final String COMMAND =
+      "@Metasyntax(\"do# <key> [EX <s> | PX <ms>] ['now'] [rest:text...]\") void do#(String key,"
+          + " Optional<Long> s, Optional<Long> ms, boolean now, List<String> rest);\n";
+
+  private static final List<String> TYPES =
       List.of(
           "@Metasyntax(\"[string] price# <number>\") interface Type# {}",
           "@Metasyntax(\"ban# <user:text> [for <duration>] [reason:rest]\") interface Type# {}",
@@ -21,45 +26,67 @@ final class JavacCost {
 
   private JavacCost() {}
 
-  static void measure(int types, int rounds, Table table) throws IOException {
+  /**
+   * Measures one interface of many commands, and as many types of a mixed kind.
+   *
+   * @param other the path of another version's two jars, or null
+   */
+  static void measure(Pattern chosen, int count, int rounds, @Nullable String other, Table table)
+      throws IOException {
     Path folder = Files.createTempDirectory("javac");
     try {
-      List<Path> sources = new ArrayList<>();
-      for (int i = 0; i < types; i++) {
-        String type = TEMPLATES.get(i % TEMPLATES.size()).replace("#", Integer.toString(i));
-        sources.add(
-            Files.writeString(
-                folder.resolve("Type" + i + ".java"),
-                "package app; import dev.metasyntax.*; " + type));
+      if (chosen.matcher("Javac.commands").find()) {
+        compare("Javac.commands", commands(folder, count), rounds, other, table);
       }
-      double[] alone = new double[rounds];
-      double[] processed = new double[rounds];
-      double[] withOutput = new double[rounds];
-      for (int round = 0; round < rounds; round++) {
-        Path output = folder.resolve("processed" + round);
-        alone[round] = Tools.javac(sources, folder.resolve("alone" + round), false).millis();
-        processed[round] = Tools.javac(sources, Files.createDirectory(output), true).millis();
-        List<Path> all = new ArrayList<>(sources);
-        try (Stream<Path> files = Files.walk(output)) {
-          files.filter(file -> file.toString().endsWith(".java")).forEach(all::add);
-        }
-        if (all.size() < 2 * types) {
-          throw new IllegalStateException("the processor wrote too few sources");
-        }
-        withOutput[round] = Tools.javac(all, folder.resolve("all" + round), false).millis();
+      if (chosen.matcher("Javac.types").find()) {
+        compare("Javac.types", types(folder, count), rounds, other, table);
       }
-      String name = "Javac." + types;
-      table.addMillis(name + ".alone", Tools.median(alone), "without the processor");
-      table.addMillis(
-          name + ".processor",
-          Tools.median(processed) - Tools.median(withOutput),
-          "added by processing");
-      table.addMillis(
-          name + ".output",
-          Tools.median(withOutput) - Tools.median(alone),
-          "added by compiling its output");
     } finally {
       Tools.delete(folder);
     }
+  }
+
+  private static List<Path> commands(Path folder, int count) throws IOException {
+    StringBuilder source =
+        new StringBuilder(HEAD + "import java.util.*;\n@Commands interface Many {\n");
+    for (int i = 0; i < count; i++) {
+      source.append(COMMAND.replace("#", Integer.toString(i)));
+    }
+    return List.of(Files.writeString(folder.resolve("Many.java"), source.append("}\n")));
+  }
+
+  private static List<Path> types(Path folder, int count) throws IOException {
+    List<Path> sources = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      String type = TYPES.get(i % TYPES.size()).replace("#", Integer.toString(i));
+      sources.add(Files.writeString(folder.resolve("Type" + i + ".java"), HEAD + type));
+    }
+    return sources;
+  }
+
+  private static void compare(
+      String name, List<Path> sources, int rounds, @Nullable String other, Table table)
+      throws IOException {
+    for (int round = 0; round < rounds; round++) {
+      table.row(name + ".noProcessor", "s").time(seconds(sources, Tools.ownJars(), false));
+      table
+          .row(name, "s")
+          .comparedWith(name + ".other")
+          .time(seconds(sources, Tools.ownJars(), true));
+      if (other != null) {
+        table.row(name + ".other", "s").time(seconds(sources, other, true));
+      }
+    }
+  }
+
+  private static double seconds(List<Path> sources, String jars, boolean process)
+      throws IOException {
+    Path output = Files.createTempDirectory(sources.get(0).getParent(), "classes");
+    double millis = Tools.javac(sources, output, jars, process).millis();
+    String parser = sources.get(0).getFileName().toString().replace(".java", "Parser.class");
+    if (process && !Files.exists(output.resolve("app").resolve(parser))) {
+      throw new IllegalStateException("no processor wrote a parser, with " + jars);
+    }
+    return millis / 1000;
   }
 }

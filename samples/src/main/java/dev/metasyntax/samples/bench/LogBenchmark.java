@@ -1,21 +1,21 @@
 package dev.metasyntax.samples.bench;
 
+import dev.metasyntax.samples.logs.AccessParser;
+import dev.metasyntax.samples.logs.AccessRecord;
 import io.krakens.grok.api.Grok;
 import io.krakens.grok.api.GrokCompiler;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.util.Map;
 import java.util.OptionalLong;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 
 /** A line of an Apache access log. */
 public class LogBenchmark extends Measured {
-  static final Pattern PATTERN =
-      Pattern.compile(
-          "(\\S+) (\\S+) (\\S+) \\[([^\\]]+)\\] \"([^\"]*)\" (\\d+) (?:(\\d+)|-) \"([^\"]*)\" \"([^\"]*)\"");
-  private static final HitParser PARSER = new HitParser();
+  private static final String MONTHS = "JanFebMarAprMayJunJulAugSepOctNovDec";
+  private static final AccessParser PARSER = new AccessParser();
   private static final Grok GROK = compileGrok();
 
   private final String[] lines = Inputs.logLines();
@@ -39,11 +39,11 @@ public class LogBenchmark extends Measured {
   public @Nullable Object hand() {
     Cursor in = new Cursor(lines[next()]);
     return in.finish(
-        new Hit(
+        new AccessRecord(
             in.word(),
             in.word(),
             in.word(),
-            Hit.logTime(in.bracketed()),
+            timeByHand(in.bracketed()),
             in.quoted(),
             in.integer(),
             in.keyword("-") ? OptionalLong.empty() : OptionalLong.of(in.integer()),
@@ -52,40 +52,42 @@ public class LogBenchmark extends Measured {
   }
 
   @Benchmark
-  public @Nullable Object regex() {
-    Matcher m = PATTERN.matcher(lines[next()]);
-    if (!m.matches()) {
-      return null;
-    }
-    return new Hit(
-        m.group(1),
-        m.group(2),
-        m.group(3),
-        Hit.logTime(m.group(4)),
-        m.group(5),
-        Integer.parseInt(m.group(6)),
-        bytes(m.group(7)),
-        m.group(8),
-        m.group(9));
+  public Object regex() {
+    return LogByRegex.access(lines[next()]);
   }
 
   @Benchmark
+  @OneFork
   public Object grok() {
     Map<String, Object> fields = GROK.match(lines[next()]).capture();
-    return new Hit(
+    return new AccessRecord(
         text(fields, "host"),
         text(fields, "ident"),
         text(fields, "user"),
-        Hit.logTime(text(fields, "time")),
+        OffsetDateTime.parse(text(fields, "time"), LogByRegex.ACCESS_TIME),
         text(fields, "request"),
         Integer.parseInt(text(fields, "status")),
-        bytes((String) fields.get("bytes")),
+        LogByRegex.bytes((String) fields.get("bytes")),
         text(fields, "referer"),
         text(fields, "agent"));
   }
 
-  private static OptionalLong bytes(@Nullable String digits) {
-    return digits == null ? OptionalLong.empty() : OptionalLong.of(Long.parseLong(digits));
+  /** Converts {@code 10/Oct/2000:13:55:36 -0700} by position, and checks little. */
+  private static OffsetDateTime timeByHand(String text) {
+    int sign = text.charAt(21) == '-' ? -1 : 1;
+    return OffsetDateTime.of(
+        two(text, 7) * 100 + two(text, 9),
+        MONTHS.indexOf(text.substring(3, 6)) / 3 + 1,
+        two(text, 0),
+        two(text, 12),
+        two(text, 15),
+        two(text, 18),
+        0,
+        ZoneOffset.ofHoursMinutes(sign * two(text, 22), sign * two(text, 24)));
+  }
+
+  private static int two(String text, int at) {
+    return (text.charAt(at) - '0') * 10 + (text.charAt(at + 1) - '0');
   }
 
   private static String text(Map<String, Object> fields, String name) {

@@ -13,6 +13,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 
 /** A line's cost among 20 commands and among 500. The set-up writes and compiles them. */
+@OneFork
 public class ManyCommandsBenchmark extends Measured {
   private static final String[] VERBS = {
     "add", "ban", "clear", "drop", "edit", "find", "get", "hide", "join", "kick",
@@ -68,7 +69,7 @@ public class ManyCommandsBenchmark extends Measured {
       // Classes are loaded on demand, so they must outlive the set-up.
       Runtime.getRuntime().addShutdownHook(new Thread(() -> Tools.delete(folder)));
       Path file = Files.writeString(folder.resolve("Many.java"), source.append("}\n"));
-      Tools.javac(List.of(file), folder, true);
+      Tools.javac(List.of(file), folder, Tools.ownJars(), true);
       ClassLoader loader =
           new URLClassLoader(new URL[] {folder.toUri().toURL()}, Parser.class.getClassLoader());
       return (Parser<?>) loader.loadClass("ManyParser").getConstructor().newInstance();

@@ -4,6 +4,7 @@ import dev.metasyntax.Metasyntax;
 import org.openjdk.jmh.annotations.Benchmark;
 
 /** {@code test} on lines that match, for what it allocates. */
+@OneFork
 public class MatchTestBenchmark extends Measured {
   @Metasyntax(
       "<integer> <number> <boolean> <string> <date> <duration> <uuid> <ipv4> <port> <email> <hostname>")

@@ -1,12 +1,14 @@
 package dev.metasyntax.samples.bench;
 
+import dev.metasyntax.samples.logs.AccessParser;
 import org.openjdk.jmh.annotations.Benchmark;
 
-/** Lines that do not match. */
+/** Lines that do not match: given to {@code exec}, to {@code test} and to the regex. */
+@OneFork
 public class MismatchBenchmark extends Measured {
   private static final PriceParser PRICE = new PriceParser();
   private static final ChatParser CHAT = new ChatParser();
-  private static final HitParser LOG = new HitParser();
+  private static final AccessParser LOG = new AccessParser();
 
   private final String[] prices = Inputs.notPrices();
   private final String[] chatLines = Inputs.notChatLines();
@@ -14,9 +16,9 @@ public class MismatchBenchmark extends Measured {
 
   @Override
   void check() {
-    agree(always(false), this::priceTest, this::priceExec, this::priceRegex);
-    agree(always(false), this::chatTest, this::chatExec, this::chatRegex);
-    agree(always(false), this::logTest, this::logExec, this::logRegex);
+    agree(always(false), this::priceTest, this::priceMetasyntax, this::priceRegex);
+    agree(always(false), this::chatTest, this::chatMetasyntax, this::chatRegex);
+    agree(always(false), this::logTest, this::logMetasyntax, this::logRegex);
   }
 
   @Benchmark
@@ -25,7 +27,7 @@ public class MismatchBenchmark extends Measured {
   }
 
   @Benchmark
-  public boolean priceExec() {
+  public boolean priceMetasyntax() {
     return PRICE.exec(prices[next()]).isPresent();
   }
 
@@ -40,7 +42,7 @@ public class MismatchBenchmark extends Measured {
   }
 
   @Benchmark
-  public boolean chatExec() {
+  public boolean chatMetasyntax() {
     return CHAT.exec(chatLines[next()]).isPresent();
   }
 
@@ -55,12 +57,12 @@ public class MismatchBenchmark extends Measured {
   }
 
   @Benchmark
-  public boolean logExec() {
+  public boolean logMetasyntax() {
     return LOG.exec(logLines[next()]).isPresent();
   }
 
   @Benchmark
   public boolean logRegex() {
-    return LogBenchmark.PATTERN.matcher(logLines[next()]).matches();
+    return LogByRegex.ACCESS.matcher(logLines[next()]).matches();
   }
 }

@@ -18,9 +18,10 @@ import java.util.jar.JarOutputStream;
 final class Startup {
   private record Program(String name, Class<?> main, List<Class<?>> libraries) {}
 
+  private static final Program EMPTY = new Program("empty", EmptyServe.class, List.of());
+
   private static final List<Program> PROGRAMS =
       List.of(
-          new Program("empty", EmptyServe.class, List.of()),
           new Program("metasyntax", Serve.class, List.of(Parser.class)),
           new Program(
               "jbock",
@@ -34,19 +35,15 @@ final class Startup {
     Path folder = Files.createTempDirectory("startup");
     try {
       Path application = applicationJar(folder.resolve("serve.jar"));
-      double[][] millis = new double[PROGRAMS.size()][rounds];
       for (int round = 0; round < rounds; round++) {
-        for (int i = 0; i < PROGRAMS.size(); i++) {
-          millis[i][round] = launch(PROGRAMS.get(i), application);
+        double empty = launch(EMPTY, application);
+        table.row("Startup.empty", "ms").time(empty);
+        for (Program program : PROGRAMS) {
+          table
+              .row("Startup.added." + program.name(), "ms")
+              .comparedWith("Startup.added.metasyntax")
+              .time(launch(program, application) - empty);
         }
-      }
-      double empty = Tools.median(millis[0]);
-      table.addMillis("Startup.empty", empty, "median of " + rounds);
-      for (int i = 1; i < PROGRAMS.size(); i++) {
-        table.addMillis(
-            "Startup." + PROGRAMS.get(i).name(),
-            Tools.median(millis[i]) - empty,
-            "above the empty main");
       }
     } finally {
       Tools.delete(folder);

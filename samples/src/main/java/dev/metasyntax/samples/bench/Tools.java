@@ -9,7 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -34,17 +33,19 @@ final class Tools {
     return new Run(output.strip(), (double) (System.nanoTime() - start) / 1e6);
   }
 
-  static Run javac(List<Path> sources, Path output, boolean process) throws IOException {
-    Path runtime = jarOf(Parser.class);
-    Path processor = jarOf(Tools.class).resolveSibling("processor/metasyntax-processor.jar");
-    List<String> args =
-        new ArrayList<>(List.of("-cp", runtime.toString(), "-d", output.toString()));
-    args.addAll(
-        process
-            ? List.of("-processorpath", classPath(List.of(processor, runtime)))
-            : List.of("-proc:none"));
+  /** Compiles against the jars of a processor and its runtime, with or without processing. */
+  static Run javac(List<Path> sources, Path output, String jars, boolean process)
+      throws IOException {
+    List<String> args = new ArrayList<>(List.of("-cp", jars, "-d", output.toString()));
+    args.addAll(process ? List.of("-processorpath", jars) : List.of("-proc:none"));
     sources.forEach(source -> args.add(source.toString()));
     return run("javac", args);
+  }
+
+  /** Returns the path of this version's processor and runtime. */
+  static String ownJars() throws IOException {
+    Path processor = jarOf(Tools.class).resolveSibling("processor/metasyntax-processor.jar");
+    return classPath(List.of(processor, jarOf(Parser.class)));
   }
 
   static Path jarOf(Class<?> type) throws IOException {
@@ -57,12 +58,6 @@ final class Tools {
 
   static String classPath(List<Path> jars) {
     return jars.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
-  }
-
-  static double median(double[] values) {
-    double[] sorted = values.clone();
-    Arrays.sort(sorted);
-    return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
   }
 
   static void delete(Path folder) {

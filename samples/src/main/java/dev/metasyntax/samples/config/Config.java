@@ -1,7 +1,8 @@
 package dev.metasyntax.samples.config;
 
 import dev.metasyntax.Cli;
-import dev.metasyntax.ValidationException;
+import dev.metasyntax.ConfigLayer;
+import dev.metasyntax.Verdict;
 import dev.metasyntax.samples.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,6 +16,8 @@ import java.util.Objects;
 
 /** The {@code config} program. */
 public final class Config {
+  private static final String PREFIX = "SHOP";
+
   private final PrintStream out;
   private final PrintStream err;
 
@@ -25,6 +28,10 @@ public final class Config {
 
   /** Returns 0 for a valid configuration, 1 for an invalid one, and 2 for an unreadable file. */
   public static int run(String[] args, PrintStream out, PrintStream err) {
+    return run(args, System.getenv(), out, err);
+  }
+
+  static int run(String[] args, Map<String, String> environment, PrintStream out, PrintStream err) {
     Cli.Outcome<ConfigOptions> outcome =
         Cli.of("config", new ConfigOptionsParser()).parse(args, out, err);
     if (outcome.value().isEmpty()) {
@@ -33,29 +40,34 @@ public final class Config {
     List<Path> files = outcome.value().orElseThrow().files();
     return files.isEmpty()
         ? examples(out)
-        : new Config(out, err).load(files, Files::newInputStream);
+        : new Config(out, err).load(files, Files::newInputStream, environment);
   }
 
   private static int examples(PrintStream out) {
     Source resources =
         file -> Objects.requireNonNull(Config.class.getResourceAsStream(file.toString()));
-    for (String override : List.of("production.json", "broken.json")) {
-      out.println("service.json, overridden by " + override + ":");
-      new Config(out, out).load(List.of(Path.of("service.json"), Path.of(override)), resources);
-      out.println();
-    }
+    Config config = new Config(out, out);
+    Path base = Path.of("service.json");
+    out.println(
+        "service.json, production.yaml, local.properties and SHOP_DATABASE_MAX_CONNECTIONS=50:");
+    config.load(
+        List.of(base, Path.of("production.yaml"), Path.of("local.properties")),
+        resources,
+        Map.of("SHOP_DATABASE_MAX_CONNECTIONS", "50"));
+    out.println();
+    out.println("service.json, broken.json and SHOP_SERVER_TIMEOUT=soon:");
+    config.load(
+        List.of(base, Path.of("broken.json")), resources, Map.of("SHOP_SERVER_TIMEOUT", "soon"));
+    out.println();
     out.println("The files are in samples/src/main/resources. Name files to load your own.");
     return 0;
   }
 
-  private int load(List<Path> files, Source source) {
-    List<Map<String, Object>> layers = new ArrayList<>();
-    List<String> faults = new ArrayList<>();
+  private int load(List<Path> files, Source source, Map<String, String> environment) {
+    List<Map<String, ?>> layers = new ArrayList<>();
     for (Path file : files) {
       try (InputStream in = source.open(file)) {
-        Map<String, Object> layer = Json.read(in);
-        layers.add(layer);
-        UnknownKeys.in(layer, Service.class).forEach(fault -> faults.add(file + ": " + fault));
+        layers.add(Layer.read(file, in));
       } catch (IOException e) {
         err.println("config: " + Text.printable(file) + ": " + Text.reason(e));
       }
@@ -63,17 +75,16 @@ public final class Config {
     if (layers.size() < files.size()) {
       return 2;
     }
-    try {
-      Service service = new ServiceValidator().from(layers);
-      if (faults.isEmpty()) {
-        print(service);
-        return 0;
-      }
-    } catch (ValidationException e) {
-      e.violations().forEach(violation -> faults.add(violation.message()));
+    layers.add(ConfigLayer.environment(PREFIX, environment));
+    Verdict<Service> verdict = new ServiceValidator().tryFrom(layers);
+    if (verdict.isValid()) {
+      print(verdict.orElseThrow());
+      return 0;
     }
-    err.println(Text.count(faults.size(), "violation"));
-    faults.forEach(fault -> err.println("  " + Text.printable(fault)));
+    err.println(Text.count(verdict.violations().size(), "violation"));
+    verdict
+        .violations()
+        .forEach(violation -> err.println("  " + Text.printable(violation.message())));
     return 1;
   }
 
@@ -83,7 +94,10 @@ public final class Config {
     row("server", service.server());
     row("database", service.database());
     row("traceRate", service.traceRate());
-    row("contact", service.contact());
+    service.contact().ifPresent(contact -> row("contact", contact));
+    service.launch().ifPresent(launch -> row("launch", launch));
+    service.payment().ifPresent(payment -> row("payment", payment));
+    service.features().ifPresent(features -> row("features", features));
     service.shipping().forEach(shipping -> row("shipping", shipping));
   }
 

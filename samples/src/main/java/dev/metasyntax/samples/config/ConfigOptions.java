@@ -5,8 +5,9 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * Lays JSON files over one another and prints the typed configuration, or every violation. Without
- * a file it loads some examples.
+ * Lays JSON, YAML and properties files over one another, and the environment variables that start
+ * with SHOP_ over them. It prints the typed configuration, or every violation. Without a file it
+ * loads some examples.
  *
  * @param files the base configuration, then overrides; later ones win
  */

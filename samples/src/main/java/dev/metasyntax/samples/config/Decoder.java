@@ -10,7 +10,7 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 
-/** Decodes a JSON file strictly, where Jackson would replace bad UTF-16 without a word. */
+/** Decodes a file strictly, where a reader would replace bad bytes without a word. */
 final class Decoder {
   private Decoder() {}
 
@@ -26,7 +26,10 @@ final class Decoder {
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
   }
 
-  /** JSON starts with an ASCII character, so a zero byte gives UTF-16 away even without a mark. */
+  /**
+   * Each format starts with an ASCII character, so a zero byte gives UTF-16 away even without a
+   * mark.
+   */
   private static Charset charset(byte[] bytes) {
     if (bytes.length < 2) {
       return UTF_8;

@@ -9,13 +9,12 @@ import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Reads one JSON object, and refuses what Jackson by default would drop or round. */
 final class Json {
-  private static final int MAX_BYTES = 1024 * 1024;
+
   private static final JsonMapper MAPPER =
       JsonMapper.builder()
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -30,12 +29,8 @@ final class Json {
   private Json() {}
 
   /** Returns the object; the message of an exception says where and why there is none. */
-  static Map<String, Object> read(InputStream in) throws IOException {
-    byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-    if (bytes.length > MAX_BYTES) {
-      throw new IOException("the file is larger than 1 MiB");
-    }
-    try (JsonParser parser = MAPPER.createParser(Decoder.decode(bytes))) {
+  static Map<String, Object> read(String text) throws IOException {
+    try (JsonParser parser = MAPPER.createParser(text)) {
       try {
         return object(parser);
       } catch (JsonProcessingException e) {

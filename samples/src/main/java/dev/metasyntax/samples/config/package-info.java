@@ -1,4 +1,4 @@
-/** Loads layers of JSON configuration into validated records. */
+/** Loads layers of configuration into validated records. */
 @NullMarked
 package dev.metasyntax.samples.config;
 

@@ -1,14 +1,15 @@
 package dev.metasyntax.samples.logs;
 
+import dev.metasyntax.Alias;
 import dev.metasyntax.Commands;
 import dev.metasyntax.CustomType;
 import dev.metasyntax.Metasyntax;
-import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.util.Optional;
 
 /** The four kinds of line in a dpkg.log. Each method gives one generated record. */
 @Commands
+@Alias(name = "timestamp", value = "date('yyyy-MM-dd HH:mm:ss')")
 @CustomType(name = "package", pattern = "[A-Za-z0-9][A-Za-z0-9+._-]*(:[a-z0-9-]+)?")
 @CustomType(name = "version", pattern = "[A-Za-z0-9][A-Za-z0-9.+~:_-]*")
 // dpkg does not quote a file name, so only the last word of the line ends it.
@@ -55,13 +56,4 @@ interface Dpkg {
 
   @Metasyntax("<time:timestamp> conffile <file:filename> <decision:'install'|'keep'>")
   void conffile(LocalDateTime time, String file, String decision);
-
-  @CustomType(name = "timestamp", pattern = "\\d{4}-\\d\\d-\\d\\d\\h\\d\\d:\\d\\d:\\d\\d")
-  static LocalDateTime timestamp(String text) {
-    try {
-      return LocalDateTime.parse(text.substring(0, 10) + 'T' + text.substring(11));
-    } catch (DateTimeException e) {
-      throw new IllegalArgumentException("no such date or time", e);
-    }
-  }
 }

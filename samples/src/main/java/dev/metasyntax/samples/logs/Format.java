@@ -13,10 +13,19 @@ enum Format {
   /** Debian's dpkg.log. */
   DPKG,
   /** Apache's combined access log. */
-  ACCESS;
+  ACCESS,
+  /** A Unix system log. */
+  SYSLOG,
+  /** A log of Logback or Log4j, with stack traces. */
+  JAVA;
 
   Summary<?> newSummary() {
-    return this == DPKG ? new DpkgSummary() : new AccessSummary();
+    return switch (this) {
+      case DPKG -> new DpkgSummary();
+      case ACCESS -> new AccessSummary();
+      case SYSLOG -> new SyslogSummary();
+      case JAVA -> new JavaLogSummary();
+    };
   }
 
   /**

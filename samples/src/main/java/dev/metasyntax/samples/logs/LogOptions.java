@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Summarises Debian dpkg logs and Apache combined access logs, and reports each bad line. Without a
- * file it reads two small examples.
+ * Summarises dpkg logs, Apache access logs, syslog and Java logs, and reports each bad line.
+ * Without a file it reads a small example of each.
  *
  * @param format the kind of log, if not the one that its first lines suggest
  * @param charset the encoding of a file without a byte-order mark

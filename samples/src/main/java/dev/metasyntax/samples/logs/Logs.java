@@ -2,7 +2,6 @@ package dev.metasyntax.samples.logs;
 
 import dev.metasyntax.Cli;
 import dev.metasyntax.Line;
-import dev.metasyntax.Lines;
 import dev.metasyntax.Result;
 import dev.metasyntax.samples.text.Text;
 import java.io.BufferedInputStream;
@@ -28,48 +27,57 @@ public final class Logs {
   private final LogOptions options;
   private final PrintStream out;
   private final PrintStream err;
+  private final boolean terminal;
 
-  private Logs(LogOptions options, PrintStream out, PrintStream err) {
+  private Logs(LogOptions options, PrintStream out, PrintStream err, boolean terminal) {
+    this.terminal = terminal;
     this.options = options;
     this.out = out;
     this.err = err;
   }
 
-  /** Returns 0 if every line was read, 1 after a bad line, and 2 if a file could not be read. */
-  public static int run(String[] args, InputStream in, PrintStream out, PrintStream err) {
+  /**
+   * Returns 0 if every line was read, 1 after a bad line, and 2 if a file could not be read.
+   *
+   * @param terminal whether a person is watching, who is then shown progress
+   */
+  public static int run(
+      String[] args, InputStream in, PrintStream out, PrintStream err, boolean terminal) {
     Cli.Outcome<LogOptions> outcome = Cli.of("logs", new LogOptionsParser()).parse(args, out, err);
     return outcome
         .value()
-        .map(options -> new Logs(options, out, err).readAll(in))
+        .map(options -> new Logs(options, out, err, terminal).readAll(in))
         .orElse(outcome.status());
   }
 
   private int readAll(InputStream in) {
     if (options.files().isEmpty()) {
       out.printf(
-          "Two examples, each with a bad line on purpose. Name a file to read your own.%n%n");
-      for (String name : List.of("dpkg.log", "access.log")) {
-        read(name, () -> Objects.requireNonNull(Logs.class.getResourceAsStream(name)));
+          "Four examples, each with a bad line on purpose. Name a file to read your own.%n%n");
+      for (String name : List.of("dpkg.log", "access.log", "syslog.log", "java.log")) {
+        read(name, 0, () -> Objects.requireNonNull(Logs.class.getResourceAsStream(name)));
       }
       return 0;
     }
     int status = 0;
     for (Path file : options.files()) {
       Source source = file.toString().equals("-") ? () -> in : () -> Files.newInputStream(file);
-      status = Math.max(status, read(Text.printable(file), source));
+      long size = terminal ? file.toFile().length() : 0;
+      status = Math.max(status, read(Text.printable(file), size, source));
     }
     return status;
   }
 
-  private int read(String name, Source source) {
+  private int read(String name, long size, Source source) {
+    Progress progress = new Progress(err, size);
     IOException failure;
     try (InputStream raw = source.open();
-        InputStream in = unzipped(raw)) {
+        InputStream in = unzipped(progress.watch(raw))) {
       Format format = options.format().orElse(null);
       if (format == null) {
         format = Format.detect(peek(in, START), options.charset());
       }
-      return summarise(name, in, format.newSummary());
+      return summarise(name, in, format.newSummary(), progress);
     } catch (IOException e) {
       failure = e;
     } catch (UncheckedIOException e) {
@@ -77,18 +85,20 @@ public final class Logs {
     }
     String reason =
         failure instanceof EOFException ? "the file is cut short" : Text.reason(failure);
+    progress.clear();
     err.println("logs: " + name + ": " + reason);
     return 2;
   }
 
-  private <T> int summarise(String name, InputStream in, Summary<T> summary) {
+  private <T> int summarise(String name, InputStream in, Summary<T> summary, Progress progress) {
     long good = 0;
     long bad = 0;
-    try (Stream<Line<T>> lines = Lines.parse(summary.parser(), in, options.charset())) {
+    try (Stream<Line<T>> lines = summary.read(in, options.charset())) {
       for (Iterator<Line<T>> each = lines.iterator(); each.hasNext(); ) {
         Line<T> line = each.next();
         if (line.result() instanceof Result.Failure<T> failure) {
           bad++;
+          progress.clear();
           err.println(name + ":" + line.number() + ":\n" + failure.error().render());
           if (line.text().indexOf('\uFFFD') >= 0) {
             err.println("If the file has another encoding, name it with --charset.");
@@ -100,7 +110,8 @@ public final class Logs {
         }
       }
     }
-    out.printf(Locale.ROOT, "%s: %s, %,d bad%n", name, Text.count(good + bad, "line"), bad);
+    progress.clear();
+    out.printf(Locale.ROOT, "%s: %,d good, %,d bad%n", name, good, bad);
     if (good > 0) {
       summary.print(out, options.top());
     }
@@ -112,7 +123,7 @@ public final class Logs {
   private static InputStream unzipped(InputStream raw) throws IOException {
     InputStream in = new BufferedInputStream(raw);
     boolean zipped = Arrays.equals(peek(in, 2), new byte[] {0x1f, (byte) 0x8b});
-    return zipped ? new BufferedInputStream(new GZIPInputStream(in)) : in;
+    return zipped ? new BufferedInputStream(new GZIPInputStream(in, START)) : in;
   }
 
   private static byte[] peek(InputStream in, int length) throws IOException {

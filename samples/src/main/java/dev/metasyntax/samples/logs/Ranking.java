@@ -15,18 +15,22 @@ final class Ranking {
   private static final int KEY_LENGTH = 200;
 
   private final String title;
-  private final Map<String, Long> counts = new HashMap<>();
+  private final Map<String, Count> counts = new HashMap<>();
   private long error;
+
+  private static final class Count {
+    long value;
+  }
 
   Ranking(String title) {
     this.title = title;
   }
 
   void add(String key) {
-    counts.merge(shortened(key), 1L, Long::sum);
+    counts.computeIfAbsent(shortened(key), unused -> new Count()).value++;
     if (counts.size() > CAPACITY) {
-      counts.replaceAll((unused, count) -> count - 1);
-      counts.values().removeIf(count -> count == 0);
+      counts.values().forEach(count -> count.value--);
+      counts.values().removeIf(count -> count.value == 0);
       error++;
     }
   }
@@ -49,10 +53,11 @@ final class Ranking {
             ? title
             : String.format(Locale.ROOT, "%s (each count may be up to %,d too low)", title, error));
     // A count within the error may be there only because its key came late.
-    if (counts.values().stream().noneMatch(count -> count > error)) {
+    if (counts.values().stream().noneMatch(count -> count.value > error)) {
       out.println("  none stands out");
     }
     counts.entrySet().stream()
+        .map(row -> Map.entry(row.getKey(), row.getValue().value))
         .filter(row -> row.getValue() > error)
         .sorted(
             Map.Entry.<String, Long>comparingByValue()

@@ -1,4 +1,4 @@
-/** Summarises Debian package logs and Apache access logs of any size. */
+/** Summarises package, access, system and Java logs of any size. */
 @NullMarked
 package dev.metasyntax.samples.logs;
 

@@ -6,6 +6,7 @@ import dev.metasyntax.Parser;
 import dev.metasyntax.Result;
 import dev.metasyntax.Suggestion;
 import dev.metasyntax.samples.text.Text;
+import dev.metasyntax.samples.text.TypedLine;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -33,7 +34,10 @@ final class Console {
 
   Console(Path folder, Terminal terminal) {
     this.folder = folder;
-    this.parser = new CompletingParser(folder);
+    this.parser =
+        Nodes.parser(folder)
+            .without("console")
+            .suggesting("command", request -> Session.PARSER.suggest(""));
     this.terminal = terminal;
     this.out = new PrintStream(terminal.output(), true, terminal.encoding());
   }
@@ -45,7 +49,7 @@ final class Console {
             .completer((unused, line, candidates) -> complete(line, candidates))
             .option(LineReader.Option.INSERT_TAB, false)
             .build();
-    Session session = new Session(folder, "", this::askForContent, out, out);
+    Session session = new Session(folder, this::askForContent, out, out);
     out.println("Store: " + Text.printable(folder.toAbsolutePath()));
     out.println("Tab completes, 'help' lists the commands, Ctrl-D leaves.");
     if (!Files.exists(folder)) {

@@ -26,22 +26,24 @@ import java.util.TreeSet;
 final class Session implements Store {
   private static final Path HERE = Path.of("");
 
-  private final Path folder;
-  private final String program;
+  /** The commands of a console, or of a pipe. */
+  static final Parser<StoreCommand> PARSER = new StoreParser().without("console");
+
+  private final Path usualFolder;
   private final Content.Producer input;
   private final PrintStream out;
   private final PrintStream err;
+  private Path folder;
   private int status;
 
   /**
    * Creates a session on a base folder that need not exist yet.
    *
-   * @param program what precedes a command in help; empty in the console
    * @param input gives the content for a command that has none
    */
-  Session(Path folder, String program, Content.Producer input, PrintStream out, PrintStream err) {
+  Session(Path folder, Content.Producer input, PrintStream out, PrintStream err) {
     this.folder = folder;
-    this.program = program;
+    this.usualFolder = folder;
     this.input = input;
     this.out = out;
     this.err = err;
@@ -50,6 +52,7 @@ final class Session implements Store {
   /** Returns 0 for success, 1 for the answer no, and 2 after reporting a failure. */
   int run(StoreCommand command) {
     status = 0;
+    folder = command.base().orElse(usualFolder);
     try {
       decoded(command.toString());
       command.dispatch(this);
@@ -295,17 +298,21 @@ final class Session implements Store {
 
   @Override
   public void help(Optional<String> command) throws IOException {
-    Parser<StoreCommand> parser = new StoreParser();
     if (command.isPresent()
-        && parser.suggest("").stream().noneMatch(word -> word.text().equals(command.get()))) {
+        && PARSER.suggest("").stream().noneMatch(word -> word.text().equals(command.get()))) {
       throw Base.refusal(command.get(), "no such command; 'help' lists them");
     }
-    out.println(parser.help(program, command.stream().toArray(String[]::new)).stripTrailing());
+    out.println(PARSER.help("", command.stream().toArray(String[]::new)).stripTrailing());
+  }
+
+  @Override
+  public void console() {
+    // The program opens one before there is a session.
   }
 
   @Override
   public void exit() {
-    // The console ends when it sees this command, and a command line ends anyway.
+    // The console ends when it sees this command.
   }
 
   private void printNode(Base base, Path path) throws IOException {

@@ -10,10 +10,13 @@ import java.util.Optional;
 import java.util.OptionalLong;
 
 /**
- * Keeps files under one base folder: $STORE_BASE, or else ./file-store. A node is a file, a folder
- * or a link, named from the base; links are never followed. Without a command, opens a console.
+ * Keeps files under one base folder. A node is a file, a folder or a link, named from the base;
+ * links are never followed.
+ *
+ * @param base The base folder; without it, ./file-store.
  */
-@Commands
+@SuppressWarnings("InvalidParam") // It describes a shared option.
+@Commands(options = "[-b/--base <path>]")
 interface Store {
   /** Creates the base folder, unless it exists. */
   @Metasyntax("init")
@@ -22,7 +25,7 @@ interface Store {
   /**
    * Prints a node's full path. It need not exist.
    *
-   * @param node without it, the base
+   * @param node Without it, the base.
    */
   @Metasyntax("path [node:subpath]")
   void path(Optional<Path> node) throws IOException;
@@ -34,8 +37,8 @@ interface Store {
   /**
    * Prints yes, or no with exit status 1.
    *
-   * @param file it must be a file
-   * @param folder it must be a folder
+   * @param file It must be a file.
+   * @param folder It must be a folder.
    */
   @Metasyntax("exists [--file | --folder] <node:subpath>")
   void exists(boolean file, boolean folder, Path node) throws IOException;
@@ -43,8 +46,8 @@ interface Store {
   /**
    * Lists a folder.
    *
-   * @param recursive the folders in it too
-   * @param folder without it, the base
+   * @param recursive The folders in it too.
+   * @param folder Without it, the base.
    */
   @Metasyntax("list [-r/--recursive] [folder:subpath]")
   void list(boolean recursive, Optional<Path> folder) throws IOException;
@@ -52,9 +55,9 @@ interface Store {
   /**
    * Lists the nodes that match a glob.
    *
-   * @param glob such as '*.txt', which matches names at any depth, or 'notes/**', which has a slash
-   *     and so matches paths
-   * @param folder where to look; without it, the base
+   * @param glob Such as '*.txt', which matches names at any depth, or 'notes/**', which has a slash
+   *     and so matches paths.
+   * @param folder Where to look; without it, the base.
    */
   @Metasyntax("find <glob> [in <folder:subpath>]")
   void find(String glob, Optional<Path> folder) throws IOException;
@@ -66,8 +69,8 @@ interface Store {
   /**
    * Copies a file's bytes to standard output.
    *
-   * @param offset how many bytes to skip
-   * @param length how many bytes to copy at most
+   * @param offset How many bytes to skip.
+   * @param length How many bytes to copy at most.
    */
   @Metasyntax("stream [--offset <integer=0>] [--length <integer>] <file:subpath>")
   @TypedAs("offset:ge(0); length:undefined|ge(0)")
@@ -76,7 +79,7 @@ interface Store {
   /**
    * Creates or replaces a file. A failure leaves the old content.
    *
-   * @param words one line of text; without it, the text is read from standard input
+   * @param words One line of text; without it, the text is read from standard input.
    */
   @Metasyntax("write <file:subpath> [words:text...]")
   void write(Path file, List<String> words) throws IOException;
@@ -84,7 +87,7 @@ interface Store {
   /**
    * Adds to a file, or creates it. A failure leaves the old content.
    *
-   * @param words one line of text; without it, the text is read from standard input
+   * @param words One line of text; without it, the text is read from standard input.
    */
   @Metasyntax("append <file:subpath> [words:text...]")
   void append(Path file, List<String> words) throws IOException;
@@ -92,8 +95,8 @@ interface Store {
   /**
    * Replaces some text throughout a file. A failure leaves the old content.
    *
-   * @param old the exact text to look for
-   * @param replacement what to put in its place
+   * @param old The exact text to look for.
+   * @param replacement What to put in its place.
    */
   @Metasyntax("update <file:subpath> <old> <replacement>")
   @TypedAs("old:!empty")
@@ -110,8 +113,8 @@ interface Store {
   /**
    * Deletes files, links and empty folders.
    *
-   * @param recursive also folders with all that is in them
-   * @param force pass over nodes that do not exist
+   * @param recursive Also folders with all that is in them.
+   * @param force Pass over nodes that do not exist.
    */
   @Metasyntax("delete [-r/--recursive] [-f/--force] <nodes:subpath...>")
   void delete(boolean recursive, boolean force, List<Path> nodes) throws IOException;
@@ -119,7 +122,7 @@ interface Store {
   /**
    * Renames or moves a node, never over another.
    *
-   * @param target the whole new path
+   * @param target The whole new path.
    */
   @Metasyntax("rename <node:subpath> <target:subpath>")
   void rename(Path node, Path target) throws IOException;
@@ -127,10 +130,14 @@ interface Store {
   /**
    * Lists the commands, or explains one.
    *
-   * @param command the one to explain
+   * @param command The one to explain.
    */
   @Metasyntax("help [command]")
   void help(Optional<String> command) throws IOException;
+
+  /** Opens a console, as no arguments at all do. It runs piped commands too. */
+  @Metasyntax("console")
+  void console();
 
   /** Leaves the console, as Ctrl-D does. */
   @Metasyntax("(exit|quit)")

@@ -11,6 +11,7 @@ import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jline.terminal.Terminal;
@@ -20,20 +21,29 @@ import org.jline.terminal.TerminalBuilder;
 public final class StoreProgram {
   private StoreProgram() {}
 
-  /** Returns the base folder that the environment names. */
-  public static Path base() {
-    String named = System.getenv("STORE_BASE");
-    return Path.of(named == null || named.isEmpty() ? "file-store" : named);
-  }
-
   /** Returns 0 for success, 1 for the answer no, and 2 for a failure. */
   public static int run(
-      Path base, String[] args, InputStream in, PrintStream out, PrintStream err) {
-    if (args.length == 0) {
+      Map<String, String> environment,
+      String[] args,
+      InputStream in,
+      PrintStream out,
+      PrintStream err) {
+    // Suggestions are asked for before any option is read, so they look at the variable themselves.
+    String named = environment.getOrDefault("STORE_BASE", "");
+    Path usual = Path.of(named.isEmpty() ? "file-store" : named);
+    Cli.Outcome<StoreCommand> outcome =
+        Cli.of("store", Nodes.parser(usual).without("help", "exit"))
+            .version("1.1.0")
+            .environment("STORE", environment)
+            .parse(args.length == 0 ? new String[] {"console"} : args, out, err);
+    if (outcome.value().isEmpty()) {
+      return outcome.status();
+    }
+    StoreCommand command = outcome.value().get();
+    Path base = command.base().orElse(usual);
+    if (command instanceof StoreCommand.Console) {
       return isTyped(in) ? console(base, err) : script(base, in, out, err);
     }
-    Cli.Outcome<StoreCommand> outcome =
-        Cli.of("store", new CompletingParser(base)).version("1.0.0").parse(args, out, err);
     Content.Producer input =
         draft -> {
           if (isTyped(in)) {
@@ -41,10 +51,7 @@ public final class StoreProgram {
           }
           in.transferTo(draft);
         };
-    return outcome
-        .value()
-        .map(command -> new Session(base, "store", input, out, err).run(command))
-        .orElse(outcome.status());
+    return new Session(base, input, out, err).run(command);
   }
 
   // Java 22 to 24 have a console even for a pipe; JLine then reads it as a dumb terminal.
@@ -59,8 +66,8 @@ public final class StoreProgram {
         draft -> {
           throw new IOException("piped commands need their text on the same line");
         };
-    Session session = new Session(base, "", none, out, err);
-    try (Stream<Line<StoreCommand>> lines = Lines.parse(new StoreParser(), in)) {
+    Session session = new Session(base, none, out, err);
+    try (Stream<Line<StoreCommand>> lines = Lines.parse(Session.PARSER, in)) {
       for (Iterator<Line<StoreCommand>> each = lines.iterator(); each.hasNext(); ) {
         Line<StoreCommand> line = each.next();
         if (line.result() instanceof Result.Failure<StoreCommand> failure) {

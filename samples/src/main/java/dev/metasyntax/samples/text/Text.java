@@ -1,5 +1,6 @@
 package dev.metasyntax.samples.text;
 
+import java.io.Console;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -24,6 +25,17 @@ public final class Text {
       }
     }
     return result.toString();
+  }
+
+  /** Returns whether a person is watching. JDK 22 to 24 have a console even if nobody is. */
+  @SuppressWarnings("SystemConsoleNull")
+  public static boolean hasTerminal() {
+    Console console = System.console();
+    try {
+      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException beforeJdk22) {
+      return true;
+    }
   }
 
   /** Returns why an operation failed, without the name of the file. */

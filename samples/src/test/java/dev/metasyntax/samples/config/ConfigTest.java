@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,12 +22,21 @@ class ConfigTest {
   @TempDir Path folder;
 
   private Run override(byte[] json) throws IOException {
+    return override("more.json", json, Map.of());
+  }
+
+  private Run override(String name, String text) throws IOException {
+    return override(name, text.getBytes(UTF_8), Map.of());
+  }
+
+  private Run override(String name, byte[] bytes, Map<String, String> environment)
+      throws IOException {
     Path base = folder.resolve("service.json");
     try (var in = Config.class.getResourceAsStream("service.json")) {
       Files.write(base, in.readAllBytes());
     }
-    String[] args = {base.toString(), Files.write(folder.resolve("more.json"), json).toString()};
-    return Run.of((out, err) -> Config.run(args, out, err));
+    String[] args = {base.toString(), Files.write(folder.resolve(name), bytes).toString()};
+    return Run.of((out, err) -> Config.run(args, environment, out, err));
   }
 
   private Run override(String json) throws IOException {
@@ -37,9 +47,12 @@ class ConfigTest {
   void theExamplesShowAResultAndEveryViolation() {
     assertHolds(
         Run.of((out, err) -> Config.run(new String[0], out, err)).out(),
-        "Server[host=shop.example, port=443]",
-        "url=postgresql://db.example/shop, minConnections=2, maxConnections=40",
-        "6 violations",
+        "Server[host=shop.example, port=8443, timeout=PT1M30S]",
+        "Card[gateway=https://pay.example/v2]",
+        "{dark-mode=true}",
+        "<SHOP_SERVER_TIMEOUT>",
+        "url=postgresql://db.example/shop, minConnections=2, maxConnections=50",
+        "7 violations",
         "<server.hots>",
         "<logLevel>",
         "<server.port>",
@@ -70,7 +83,39 @@ class ConfigTest {
     Run run = override("{'shipping': [{'country': 'DE', 'price': 1, 'prize': 2}]}");
     assertEquals(1, run.status());
     assertEquals("", run.out());
-    assertHolds(run.err(), "more.json: Unknown key <shipping[0].prize>");
+    assertHolds(run.err(), "<shipping[0].prize> to be a known key; did you mean 'price'?");
+  }
+
+  @Test
+  void theEnvironmentWinsAndItsOtherVariablesAreLeftAlone() throws IOException {
+    Run run =
+        override(
+            "a.properties",
+            "server.port=1\npayment.type=invoice".getBytes(UTF_8),
+            Map.of("SHOP_SERVER_PORT", "2", "SHOP_PAYMENT_DAYS", "7", "SERVER_PORT", "x"));
+    assertHolds(run.out(), "port=2,", "Invoice[days=7]");
+  }
+
+  @Test
+  void yamlValuesAreReadAsTheMembersTypesAndNotGuessed() throws IOException {
+    assertHolds(
+        override(
+                "a.yml", "name: 1.10\nserver: {port: 0443}\nshipping: [{country: NO, price: 4.90}]")
+            .out(),
+        "1.10\n",
+        "port=443,",
+        "country=NO, price=4.90");
+    assertEquals(0, override("a.yml", "# nothing yet").status());
+  }
+
+  @Test
+  void malformedYamlAndPropertiesAreClearErrors() throws IOException {
+    assertHolds(
+        override("a.yml", "name: a\nname: b").err(), "line 2, column 1: found duplicate key name");
+    assertHolds(override("a.yml", "- a").err(), "expected a YAML mapping");
+    assertHolds(override("a.yml", "a: !!int x").err(), "not valid YAML");
+    assertHolds(override("a.properties", "name=a\nname=b").err(), "the key 'name' is given twice");
+    assertHolds(override("a.toml", "").err(), "expected a name that ends in");
   }
 
   @ParameterizedTest

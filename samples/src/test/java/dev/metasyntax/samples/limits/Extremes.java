@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 
 /** Input at and past each limit. It is a program, so that it can run in a JVM with little room. */
 final class Extremes {
-  private static final String ACCEPTED = "accepted";
+  static final String ACCEPTED = "accepted";
   private static final String OPTIONALS = "[any] [any] [any] [any] [any] [any] [any] [any] ";
   private static final String UNIONS = "<integer|number|any> <integer|number|any> ";
   private static final String EIGHT_UNIONS = UNIONS + UNIONS + UNIONS + UNIONS;
@@ -48,6 +48,12 @@ final class Extremes {
 
     @Metasyntax("date <v:date>")
     void date(ZonedDateTime v);
+
+    @Metasyntax("hex <v:hex>")
+    void hex(BigInteger v);
+
+    @Metasyntax("size <v:byteSize>")
+    void size(long v);
 
     @Metasyntax("char <v:char>")
     void grapheme(String v);
@@ -124,6 +130,7 @@ final class Extremes {
     List<Case> cases = new ArrayList<>();
     tokens(cases);
     lines(cases);
+    Loops.add(cases);
     data(cases);
     return cases;
   }
@@ -138,6 +145,8 @@ final class Extremes {
     limit(cases, "duration digits", 1000, "1,000 digits", n -> "duration " + "0".repeat(n) + "s");
     limit(cases, "port digits", 1000, "1,000 digits", n -> "port " + "0".repeat(n - 1) + "1");
     limit(cases, "fraction", 1000, "1,000 digits", n -> time + "." + "0".repeat(n) + "Z");
+    limit(cases, "hex digits", 1000, "1,000 digits", n -> "hex " + "f".repeat(n));
+    limit(cases, "size digits", 1000, "1,000 digits", n -> "size " + "0".repeat(n) + "MB");
     limit(cases, "char", 128, "too long", n -> "char e" + "\u0301".repeat(n - 1));
     limit(cases, "regex length", 4096, "4,096", n -> "regex /" + "a".repeat(n - 2) + "/");
     limit(cases, "url", 8192, "8,192", n -> "url a:" + "b".repeat(n - 2));
@@ -202,6 +211,7 @@ final class Extremes {
   }
 
   private static void data(List<Case> cases) {
+    DataExtremes.addTo(cases);
     Validator<Link> links = new Extremes_LinkValidator();
     cases.add(new Case("depth at", ACCEPTED, () -> from(links, chain(128))));
     cases.add(new Case("depth past", "at most 128 deep", () -> from(links, chain(129))));
@@ -249,7 +259,7 @@ final class Extremes {
     line(cases, name + " far past", cause, types, () -> input.apply(900_000));
   }
 
-  private static void line(
+  static void line(
       List<Case> cases, String name, String expected, Parser<?> parser, Supplier<String> input) {
     cases.add(
         new Case(

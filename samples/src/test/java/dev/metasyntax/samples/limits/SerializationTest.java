@@ -16,7 +16,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InvalidObjectException;
-import java.io.NotSerializableException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.util.Arrays;
@@ -62,11 +61,16 @@ class SerializationTest {
         new Form<>("validator", settings, v -> v.validate(Map.of("name", 1))),
         new Form<>("error", error, e -> List.of(e.offset(), e.expected(), e.render())),
         new Form<>("parseException", refusal, e -> List.of(e.getMessage(), e.error().render())),
-        new Form<>("validationException", invalid, e -> List.of(e.getMessage(), e.violations())),
+        new Form<>(
+            "validationException",
+            invalid,
+            e -> List.of(e.getMessage(), e.violations(), e.reasonOf(e.violations().get(0)))),
         value("failure", new Result.Failure<>(error)),
         value("success", admin.tryParse("/ban ann 3")),
         value("command", admin.parse("/ban ann")),
         value("suggestion", new Suggestion("ban", "Bans a user.")),
+        value("optionals", new Stored_OptionalsParser().parse("go 7")),
+        value("located", new Stored_LocatedParser().parse("a/b")),
         value("record", entries.parse(ENTRY)),
         value(
             "leaves",
@@ -131,16 +135,7 @@ class SerializationTest {
     assertEquals("Expected <limits.size> to be greater than <0>", refusal.getMessage());
   }
 
-  @Test
-  void optionalsAndPathsCannotBeStored() {
-    Object optionals = new Stored_OptionalsParser().parse("go");
-    Object located = new Stored_LocatedParser().parse("a/b");
-
-    assertThrows(NotSerializableException.class, () -> write(optionals));
-    assertThrows(NotSerializableException.class, () -> write(located));
-  }
-
-  private static byte[] write(Object value) throws IOException {
+  static byte[] write(Object value) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
       out.writeObject(value);
@@ -148,7 +143,7 @@ class SerializationTest {
     return bytes.toByteArray();
   }
 
-  private static Object read(byte[] bytes) throws IOException, ClassNotFoundException {
+  static Object read(byte[] bytes) throws IOException, ClassNotFoundException {
     try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
       return in.readObject();
     }

@@ -12,11 +12,14 @@ import dev.metasyntax.samples.Run;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -29,7 +32,7 @@ class LogsTest {
       "192.0.2.1 - - [02/Mar/2026:09:00:01 +0100] \"GET %s HTTP/1.1\" %s %s \"-\" \"curl\"\n";
 
   private static Run logs(byte[] input, String... args) {
-    return Run.of((out, err) -> Logs.run(args, new ByteArrayInputStream(input), out, err));
+    return Run.of((out, err) -> Logs.run(args, new ByteArrayInputStream(input), out, err, false));
   }
 
   private static Run logs(String input) {
@@ -47,24 +50,31 @@ class LogsTest {
     Run run = logs(new byte[0]);
     assertHolds(
         run.out(),
-        "dpkg.log: 25 lines, 1 bad\n5 runs of dpkg from 2026-03-02T09:14:05 to 2026-03-09T18:41:09",
+        "dpkg.log: 24 good, 1 bad\n5 runs of dpkg from 2026-03-02T09:14:05 to 2026-03-09T18:41:09",
         " 3  upgrade\n",
         " 1  disappear\n",
         " 1  purge\n",
         " 1  remove\n",
         " 1  install /etc/menu-board/café menu.conf\n",
         "upgrade menu-board:all 1.4~rc1-1 -> 1.4-1\n",
-        "access.log: 12 lines, 1 bad\n11 requests and 20,642 bytes",
+        "access.log: 11 good, 1 bad\n11 requests and 20,642 bytes",
         " 2  GET /search\n",
         " 2  502 POST /checkout\n",
-        " 1  400 (not HTTP)\n");
+        " 1  400 (not HTTP)\n",
+        "syslog.log: 9 good, 1 bad\n",
+        " 2  sshd: Failed password for admin from #.#.#.# port # ssh#\n",
+        " 1  postfix/smtp\n",
+        "java.log: 6 good, 1 bad\n",
+        "Root causes\n          2  java.net.SocketTimeoutException\n\n");
     assertHolds(
         run.err(),
         "dpkg.log:14:\n2026-03-02 09:14:21 status instaled man-db:amd64 2.11.2-2\n"
             + " ".repeat(27)
             + "^\n",
         "access.log:8:\n",
-        "no such date");
+        "no such date",
+        "syslog.log:7:\n",
+        "java.log:12:\n");
   }
 
   @Test
@@ -95,7 +105,55 @@ class LogsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"dpkg.log", "access.log"})
+  @ValueSource(
+      strings = {
+        "Mar  2 09:14:05",
+        "Mar 02 09:14:05",
+        "2026-03-02T09:14:05.000000+01:00",
+        "2026-03-02T09:14:05+0100",
+        "2026-03-02T09:14:05Z"
+      })
+  void readsEachTimeOfSyslog(String time) {
+    Syslog entry = new SyslogParser().parse(time + " till sshd[7]: port 22: closed");
+
+    assertEquals(LocalDateTime.of(2026, 3, 2, 9, 14, 5), entry.time().withYear(2026));
+    assertEquals(Optional.of("sshd"), entry.program());
+    assertEquals(OptionalInt.of(7), entry.pid());
+    assertEquals(Optional.of("port 22: closed"), entry.message());
+  }
+
+  @Test
+  void aColouredEntryIsReportedAndNotTakenForPartOfTheOneBefore() {
+    String entry = "2026-03-02 09:00:00.412 [main] INFO  shop.Till - Started\n";
+    Run run = logs(entry + "\u001b[32m" + entry);
+
+    assertHolds(run.out(), "1 good, 1 bad");
+    assertHolds(run.err(), "-:2:\n\\u001b[32m2026");
+  }
+
+  @Test
+  void showsProgressOnlyOnATerminalAndForALargeFile(@TempDir Path folder) throws IOException {
+    String line = HIT.formatted("/" + "x".repeat(4000), 200, 1);
+    String half = line.repeat((int) (Progress.LARGE / 2 / line.length()) + 1);
+    Path small = Files.writeString(folder.resolve("small.log"), half);
+    Path large = Files.writeString(folder.resolve("large.log"), half + "nonsense\n" + half);
+
+    Run watched = onTerminal(large);
+    String blank = "\r" + " ".repeat("50% of 16 MB".length()) + "\r";
+    assertHolds(watched.err(), "\r25% of 16 MB\r26%", blank + large, "\r100% of 16 MB\r  ");
+    Run unwatched = logs(new byte[0], large.toString());
+    assertEquals(unwatched.out(), watched.out());
+    assertFalse(unwatched.err().contains("\r"));
+    assertEquals("", onTerminal(small).err());
+  }
+
+  private static Run onTerminal(Path file) {
+    String[] args = {file.toString()};
+    return Run.of((out, err) -> Logs.run(args, InputStream.nullInputStream(), out, err, true));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"dpkg.log", "access.log", "syslog.log", "java.log"})
   void everyWayOfSavingGivesTheSameResult(String name) throws IOException {
     String text = example(name);
     String windows = "\uFEFF" + text.replace("\n", "\r\n");
@@ -127,9 +185,9 @@ class LogsTest {
 
   @Test
   void impossibleValuesAreBadLines() {
-    Run run = logs(HIT.formatted("/", 999, 1) + HIT.formatted("/", 200, -1));
+    Run run = logs(HIT.formatted("/", 999, 1) + HIT.formatted("/", 200, "many"));
     assertEquals(1, run.status());
-    assertHolds(run.out(), "2 lines, 2 bad");
+    assertHolds(run.out(), "0 good, 2 bad");
     assertHolds(run.err(), "<status>", "<bytes>");
   }
 

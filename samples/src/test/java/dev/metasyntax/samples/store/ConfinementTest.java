@@ -90,7 +90,7 @@ class ConfinementTest extends StoreFixture {
     assertEquals(1, run("exists to-folder/secret").status());
     for (String typed : List.of("to-folder/", "../", "../outside/", outside + "/")) {
       String[] args = {"read", typed};
-      assertEquals(List.of(), new CompletingParser(base).complete(args).suggestions());
+      assertEquals(List.of(), Nodes.parser(base).complete(args).suggestions());
     }
   }
 

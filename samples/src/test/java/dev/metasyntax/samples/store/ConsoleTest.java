@@ -54,14 +54,14 @@ class ConsoleTest extends StoreFixture {
         type("lst\nread absent\nlist --help\ncreate file a\nquit\ncreate file b\n"),
         "did you mean 'list'?",
         "absent: no such file",
-        "the folders in it too");
+        "The folders in it too.");
     assertEquals("a\n", ok("list"));
   }
 
   @Test
   void shellsAreOfferedTheNodesOfTheStore() {
     ok("ensure file notes/a news");
-    Completions completions = new CompletingParser(base).complete(new String[] {"read", "n"});
+    Completions completions = Nodes.parser(base).complete(new String[] {"read", "n"});
     assertEquals(
         List.of("news", "notes/"),
         completions.suggestions().stream().map(Suggestion::text).toList());

@@ -7,6 +7,7 @@ import dev.metasyntax.samples.Run;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,7 +23,8 @@ abstract class StoreFixture {
   }
 
   Run run(InputStream in, String... args) {
-    return Run.of((out, err) -> StoreProgram.run(base, args, in, out, err));
+    return Run.of(
+        (out, err) -> StoreProgram.run(Map.of("STORE_BASE", base.toString()), args, in, out, err));
   }
 
   Run piped(String input, String... args) {

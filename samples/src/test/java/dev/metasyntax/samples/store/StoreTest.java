@@ -117,7 +117,20 @@ class StoreTest extends StoreFixture {
   @Test
   void helpComesFromTheJavadoc() {
     assertHolds(ok("--help"), "STORE_BASE", "Lists a folder.");
-    assertHolds(ok("help delete"), "store delete", "pass over nodes that do not exist");
-    refused("help erase", "no such command");
+    assertHolds(ok("help delete"), "store delete", "Pass over nodes that do not exist");
+    refused("help erase", "unknown command 'erase'");
+    refused("exit", "unknown command");
+  }
+
+  @Test
+  void theOptionForTheBaseBeatsTheVariable() {
+    String other = folder.resolve("other").toString();
+    assertEquals(0, piped("", "--base", other, "init").status());
+    assertEquals(0, piped("write there x\n", "console", "-b", other).status());
+
+    assertEquals("", ok("list"));
+    assertEquals("there\n", piped("", "list", "-b", other).out());
+    assertEquals(
+        "words\nthere\t\n", piped("", "--metasyntax-complete", "-b", other, "read", "t").out());
   }
 }

@@ -1,4 +1,4 @@
-package dev.metasyntax.samples.store;
+package dev.metasyntax.samples.text;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,13 +8,14 @@ import org.jline.reader.CompletingParsedLine;
  * The words up to the cursor, for JLine's completion. JLine's own parser quotes as a shell does,
  * which is not how a {@code text} slot reads.
  */
-final class TypedLine implements CompletingParsedLine {
+public final class TypedLine implements CompletingParsedLine {
   private final String line;
   private final int cursor;
   private final List<String> words = new ArrayList<>();
   private int start;
 
-  TypedLine(String line, int cursor) {
+  /** Splits a line as far as the cursor. */
+  public TypedLine(String line, int cursor) {
     this.line = line;
     this.cursor = Math.min(cursor, line.length());
     StringBuilder word = new StringBuilder();

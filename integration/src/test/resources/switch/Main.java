@@ -12,6 +12,9 @@ public class Main {
 
     @Metasyntax("set <v:number|boolean>")
     void set(Main_AdminCommand.Set.V v);
+
+    @Metasyntax("keep <until:(for <days:integer> | ever)>")
+    void keep();
   }
 
   static String describe(Result<Main_AdminCommand> result) {
@@ -26,6 +29,8 @@ public class Main {
       case Main_AdminCommand.Ban(String user) -> "ban " + user;
       case Main_AdminCommand.Set(Main_AdminCommand.Set.V.OfDouble(double n)) -> "number " + n;
       case Main_AdminCommand.Set(Main_AdminCommand.Set.V.OfBoolean(boolean b)) -> "flag " + b;
+      case Main_AdminCommand.Keep(Main_AdminCommand.Keep.Until.For(long days)) -> days + " days";
+      case Main_AdminCommand.Keep(Main_AdminCommand.Keep.Until.Ever()) -> "for good";
     };
   }
 

@@ -1,10 +1,8 @@
 package dev.metasyntax.integration;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -16,30 +14,43 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 
-/** Holds the runtime jar to {@code api.txt}, the list of all that released code may link to. */
+/**
+ * Holds the runtime jar to {@code api.txt}, the list of all that released code may link to. The
+ * list has a section for each version; {@code -Dmetasyntax.rewrite} writes that of this one anew.
+ */
 class ApiIT {
+  private static final Path LIST = Path.of("src/test/resources/dev/metasyntax/integration/api.txt");
+  private static final String HEADING = "# Since " + Jars.VERSION;
+
   @Test
   void nothingReleasedIsLostAndNothingIsPublicByAccident() throws IOException {
     List<String> actual = api();
-    Path written = Files.write(Path.of("target/api.txt"), actual);
-    List<String> recorded;
-    try (InputStream in = ApiIT.class.getResourceAsStream("api.txt")) {
-      recorded = new String(in.readAllBytes(), UTF_8).lines().toList();
-    }
+    List<String> released =
+        Files.readAllLines(LIST).stream().takeWhile(line -> !line.equals(HEADING)).toList();
+    assertEquals(List.of(), without(released, actual), "released programs may need these");
 
-    assertEquals(List.of(), without(recorded, actual), "released programs may need these");
-    assertEquals(List.of(), without(actual, recorded), "to publish these, copy " + written);
+    if (Boolean.getBoolean("metasyntax.rewrite")) {
+      List<String> lines = new ArrayList<>(released);
+      lines.add(HEADING);
+      lines.addAll(without(actual, released));
+      Files.writeString(LIST, String.join("\n", lines) + "\n");
+    }
+    List<String> listed = Files.readAllLines(LIST);
+    String cure = "; if that is meant, run this test with -Dmetasyntax.rewrite";
+    assertEquals(List.of(), without(actual, listed), "these have become public" + cure);
+    assertEquals(List.of(), without(listed, actual), "these are gone before their release" + cure);
   }
 
   private static List<String> without(List<String> lines, List<String> others) {
-    return lines.stream().filter(line -> !others.contains(line)).toList();
+    return lines.stream().filter(line -> !line.startsWith("#") && !others.contains(line)).toList();
   }
 
   private static List<String> api() throws IOException {
     List<String> api = new ArrayList<>();
     try (ZipFile jar = new ZipFile(Jars.RUNTIME.toFile())) {
       for (String entry : jar.stream().map(ZipEntry::getName).toList()) {
-        if (entry.matches("dev/[^-]*\\.class")) {
+        // The module does not export scan.lines, and generated code never calls it.
+        if (entry.matches("dev/[^-]*\\.class") && !entry.contains("/scan/lines/")) {
           String type = entry.replace(".class", "").replace('/', '.');
           members(type).forEach(member -> api.add(shorten(type + ": " + member)));
         }
@@ -59,6 +70,8 @@ class ApiIT {
             .lines()
             .map(String::strip)
             .filter(line -> !line.startsWith("Compiled from"))
+            // The texts that support classes hold are wording, which any release may change.
+            .map(line -> type.contains(".scan.") ? line.replaceFirst(" = \".*", "") : line)
             .toList();
     return lines.get(0).startsWith("public ") ? lines.subList(0, lines.size() - 1) : List.of();
   }

@@ -19,8 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The two jars under plain javac, a newer javac, Eclipse's compiler and Lombok. */
 class CompilersIT {
-  private static final Path PROGRAMS = Path.of("src/test/resources");
-  private static final Path VARIED = PROGRAMS.resolve("varied/shop/Main.java");
+  private static final Path VARIED = Sources.ROOT.resolve("varied/shop/Main.java");
   private static final String PROCESSORS = Jars.path(Jars.PROCESSOR, Jars.RUNTIME);
   private static final String LIBRARIES =
       Jars.path(Jars.RUNTIME, Jars.holding("org.jspecify.annotations.Nullable"));
@@ -82,7 +81,8 @@ class CompilersIT {
   void switchesOverCommandsUnionsAndResultsAreExhaustive() throws IOException {
     Jdk jdk = Jdk.atLeast(23);
     assertEquals(
-        "", javac(jdk, out, LIBRARIES, PROGRAMS.resolve("switch/Main.java"), "-Xlint:all").ok());
+        "",
+        javac(jdk, out, LIBRARIES, Sources.ROOT.resolve("switch/Main.java"), "-Xlint:all").ok());
     assertEquals("ban ann\nnumber 2.0\nflag true\nerror at 4\ntrue\n", run(jdk, "Main"));
   }
 
@@ -94,7 +94,7 @@ class CompilersIT {
         lombokFirst
             ? Jars.path(lombok, Jars.PROCESSOR, Jars.RUNTIME)
             : Jars.path(Jars.PROCESSOR, Jars.RUNTIME, lombok);
-    Path source = PROGRAMS.resolve("lombok/Main.java");
+    Path source = Sources.ROOT.resolve("lombok/Main.java");
 
     Jdk.CURRENT
         .javac(
@@ -143,7 +143,8 @@ class CompilersIT {
   }
 
   private void assertRunsVaried(Jdk jdk) throws IOException {
-    assertEquals(Files.readString(PROGRAMS.resolve("varied/expected.txt")), run(jdk, "shop.Main"));
+    assertEquals(
+        Files.readString(Sources.ROOT.resolve("varied/expected.txt")), run(jdk, "shop.Main"));
   }
 
   /** The demo must print what it prints when Maven has built it. */
@@ -163,7 +164,9 @@ class CompilersIT {
   /** Returns the sources of the samples, less the benchmarks, which need other processors. */
   private static List<Path> samples() throws IOException {
     Path root = Jars.ROOT.resolve("samples/src/main/java/dev/metasyntax/samples");
-    return sources(root).stream().filter(file -> !file.startsWith(root.resolve("bench"))).toList();
+    return Sources.in(root).stream()
+        .filter(file -> !file.startsWith(root.resolve("bench")))
+        .toList();
   }
 
   private static String samplesLibraries() {
@@ -177,15 +180,9 @@ class CompilersIT {
 
   private static Map<Path, String> generated(Path folder) throws IOException {
     Map<Path, String> texts = new TreeMap<>();
-    for (Path file : sources(folder)) {
+    for (Path file : Sources.in(folder)) {
       texts.put(folder.relativize(file), Files.readString(file));
     }
     return texts;
-  }
-
-  private static List<Path> sources(Path folder) throws IOException {
-    try (Stream<Path> files = Files.walk(folder)) {
-      return files.filter(file -> file.toString().endsWith(".java")).sorted().toList();
-    }
   }
 }

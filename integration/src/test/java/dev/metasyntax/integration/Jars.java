@@ -3,6 +3,7 @@ package dev.metasyntax.integration;
 import java.io.File;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -12,6 +13,10 @@ final class Jars {
   static final String VERSION = System.getProperty("metasyntax.version");
   static final Path RUNTIME = of("runtime", "");
   static final Path PROCESSOR = of("processor", "");
+
+  /** The options with which javac finds both jars. */
+  static final List<Object> OPTIONS =
+      List.of("-cp", RUNTIME, "-processorpath", path(PROCESSOR, RUNTIME));
 
   private Jars() {}
 

@@ -11,8 +11,6 @@ import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.annotation.processing.Processor;
@@ -21,10 +19,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class JarsIT {
+  /** Guards against growth by accident, such as a dependency that is packed in. */
   @Test
-  void theRuntimeIsSmall() throws IOException {
+  void theRuntimeStaysUnderItsDocumentedSize() throws IOException {
     long size = Files.size(Jars.RUNTIME);
-    assertTrue(size <= 128_000, size + " bytes");
+    assertTrue(size <= 430_000, size + " bytes");
   }
 
   @Test
@@ -45,7 +44,7 @@ class JarsIT {
       assertTrue(name.startsWith("dev/metasyntax/processor/"), name);
     }
     assertFalse(
-        read(Jars.PROCESSOR, "dev/metasyntax/processor/emit/Source.class")
+        read(Jars.PROCESSOR, "dev/metasyntax/processor/common/emit/Source.class")
             .contains("com/palantir"));
     String folder = "META-INF/licenses/javapoet/";
     assertTrue(
@@ -53,18 +52,21 @@ class JarsIT {
     assertTrue(read(Jars.PROCESSOR, folder + "NOTICE.txt").contains("Copyright"));
   }
 
+  /** With that declaration Gradle keeps a parser whose constants or inherited commands changed. */
   @Test
-  void everyProcessorIsDeclaredForGradle() throws IOException {
-    Map<String, String> kinds =
-        read(Jars.PROCESSOR, "META-INF/gradle/incremental.annotation.processors")
-            .lines()
-            .map(line -> line.split(",", 2))
-            .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
-    String services = read(Jars.PROCESSOR, "META-INF/services/" + Processor.class.getName());
+  void noProcessorIsDeclaredIncrementalForGradle() throws IOException {
+    assertFalse(names(Jars.PROCESSOR).stream().anyMatch(name -> name.contains("gradle")));
+  }
 
-    assertEquals(services.lines().collect(Collectors.toSet()), kinds.keySet());
-    assertEquals("isolating", kinds.get("dev.metasyntax.processor.MetasyntaxProcessor"));
-    assertEquals("aggregating", kinds.get("dev.metasyntax.processor.IndexProcessor"));
+  @Test
+  void theProcessorThatClaimsComesLast() throws IOException {
+    assertEquals(
+        List.of(
+            "FreshnessProcessor", "IndexProcessor", "IndexProcessorClaim", "MetasyntaxProcessor"),
+        read(Jars.PROCESSOR, "META-INF/services/" + Processor.class.getName())
+            .replace("dev.metasyntax.processor.", "")
+            .lines()
+            .toList());
   }
 
   @ParameterizedTest

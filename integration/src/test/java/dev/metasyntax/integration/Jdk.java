@@ -2,15 +2,16 @@ package dev.metasyntax.integration;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
 record Jdk(Path home) {
   static final Jdk CURRENT = new Jdk(Path.of(System.getProperty("java.home")));
 
+  private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
   private static final String VARIABLE = "METASYNTAX_NEWER_JDK";
   private static final Pattern VERSION = Pattern.compile("JAVA_VERSION=\"(\\d+)");
 
@@ -64,29 +66,43 @@ record Jdk(Path home) {
   }
 
   Outcome java(Object... arguments) {
-    return run("java", "-XX:TieredStopAtLevel=1", arguments);
+    return tool("java", QUICK_START, List.of(arguments));
   }
 
   Outcome javac(Object... arguments) {
-    return run("javac", "-J-XX:TieredStopAtLevel=1", arguments);
+    return tool("javac", "-J" + QUICK_START, List.of(arguments));
   }
 
-  /** Runs a tool. An argument that is a list stands for its elements. */
-  private Outcome run(String tool, String quickStart, Object... arguments) {
-    List<String> command =
-        new ArrayList<>(List.of(home.resolve("bin/" + tool).toString(), quickStart));
-    Stream.of(arguments)
-        .<Object>flatMap(each -> each instanceof List<?> list ? list.stream() : Stream.of(each))
-        .forEach(argument -> command.add(argument.toString()));
+  Outcome tool(String name, Object... arguments) {
+    return run(home.resolve("bin/" + name), List.of(arguments));
+  }
+
+  /** Runs a program with this JDK. An argument that is a list stands for its elements. */
+  Outcome run(Object... command) {
     try {
-      ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+      Path log = Files.createTempFile("tool", ".log");
+      ProcessBuilder builder = new ProcessBuilder(words(List.of(command)).toList());
       // The JVM announces these, which would mix with the tool's output.
       builder.environment().keySet().removeIf(name -> name.matches(".*JAVA.*_OPTIONS"));
-      Process process = builder.start();
-      String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-      return new Outcome(process.waitFor(), output.replace("\r\n", "\n"));
+      builder.environment().put("JAVA_HOME", home.toString());
+      builder.environment().merge("MAVEN_OPTS", QUICK_START, (own, more) -> own + " " + more);
+      Process process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+      try {
+        assertTrue(process.waitFor(15, TimeUnit.MINUTES), () -> builder.command() + " hangs");
+        String output = new String(Files.readAllBytes(log), UTF_8);
+        return new Outcome(process.exitValue(), output.replace("\r\n", "\n"));
+      } finally {
+        process.destroyForcibly();
+        Files.delete(log);
+      }
     } catch (IOException | InterruptedException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  private static Stream<String> words(Object argument) {
+    return argument instanceof List<?> list
+        ? list.stream().flatMap(Jdk::words)
+        : Stream.of(argument.toString());
   }
 }

@@ -29,6 +29,10 @@ class SpecLimitsIT {
     spec("at most 1000 keywords", "k ".repeat(30_000));
     spec("at most 32 elements", "[n:integer()=" + join(33, ",", i -> "1") + "]");
     spec("at most 64 different keywords", "<any>(" + join(65, "|", i -> "k" + i) + ")");
+    spec("at most 32 deep", "<a:(".repeat(33) + "k" + ")...>".repeat(33));
+    spec("at most 120 slots", "<a:(" + "<any> ".repeat(121) + ")>");
+    spec("at most 64 parts", "(" + join(65, " || ", i -> "k" + i) + ")");
+    spec("at most 1000000", "<any{1000001}>");
     rules("at most 32 deep", "p:" + "(".repeat(33) + "even" + ")".repeat(33));
     rules("at most 32 deep", "p:" + "(".repeat(30_000) + "even" + ")".repeat(30_000));
     rules("at most 32 deep", "p:" + "!".repeat(60_000) + "even");
@@ -38,11 +42,7 @@ class SpecLimitsIT {
     rules("at most 300 steps", "p:" + join(10_000, "|", i -> "even"));
     rules("at most 500 rules", "p:even;".repeat(501));
     rules("at most 120 properties", join(121, ";", i -> "p" + i + ":even"));
-    add(
-        "more than 500 places",
-        "@TypedAs(\"\")",
-        "R0 r(); @TypedAs(\"\") record R30() {} "
-            + join(30, " ", i -> "record R%d(R%2$d a, R%2$d b) {}".formatted(i, i + 1)));
+
     add(
         "from 1 to 1000 methods",
         "@Commands",

@@ -1,0 +1,7 @@
+package app;
+
+@dev.metasyntax.Commands
+interface Admin extends Base {
+  @dev.metasyntax.Metasyntax("ban <user>")
+  void ban(String user);
+}

@@ -1,0 +1,4 @@
+package app;
+
+@dev.metasyntax.Metasyntax("go" + Shared.OPTIONS)
+interface Go {}

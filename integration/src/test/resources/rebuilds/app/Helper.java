@@ -1,0 +1,7 @@
+package app;
+
+class Helper {
+  static String greeting() {
+    return "hello";
+  }
+}

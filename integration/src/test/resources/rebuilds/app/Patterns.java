@@ -1,0 +1,5 @@
+package app;
+
+class Patterns {
+  static final String SKU = "a+";
+}

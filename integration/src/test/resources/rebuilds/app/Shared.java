@@ -1,0 +1,5 @@
+package app;
+
+class Shared {
+  static final String OPTIONS = " [-v/--verbose]";
+}

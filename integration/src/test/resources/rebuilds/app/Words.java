@@ -1,0 +1,4 @@
+package app;
+
+@dev.metasyntax.CustomType(name = "sku", pattern = Patterns.SKU)
+interface Words {}

@@ -1,0 +1,108 @@
+package dev.metasyntax.spark;
+
+import dev.metasyntax.Message;
+import dev.metasyntax.ParseError;
+import dev.metasyntax.ParseException;
+import dev.metasyntax.Result;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+
+/** Turns what a parser made of a line into a row. Each task builds its own. */
+final class Rows {
+  private static final StructType BAD_LINE =
+      new StructType()
+          .add("file", DataTypes.StringType, true)
+          .add("text", DataTypes.StringType, true)
+          .add("error", DataTypes.StringType, true)
+          .add("code", DataTypes.StringType, true)
+          .add("offset", DataTypes.IntegerType, false);
+
+  private final ColumnType values;
+  private final StructType schema;
+  private final int width;
+  private final boolean hasFile;
+  private final boolean keepsBadLines;
+
+  Rows(
+      Class<?> type,
+      Map<Class<?>, ColumnType> chosen,
+      @Nullable String fileColumn,
+      @Nullable String badColumn) {
+    values = new Columns(chosen).of(type, type.getSimpleName());
+    if (!(values.dataType() instanceof StructType struct)) {
+      throw new IllegalArgumentException(type.getSimpleName() + " has no components");
+    }
+    StructType all = new StructType();
+    for (StructField field : struct.fields()) {
+      all = all.add(field.name(), field.dataType(), field.nullable() || badColumn != null);
+    }
+    if (fileColumn != null) {
+      Columns.requireFree(all, fileColumn, type.getSimpleName());
+      all = all.add(fileColumn, DataTypes.StringType, true);
+    }
+    if (badColumn != null) {
+      Columns.requireFree(all, badColumn, type.getSimpleName());
+      all = all.add(badColumn, BAD_LINE, true);
+    }
+    schema = all;
+    width = struct.length();
+    hasFile = fileColumn != null;
+    keepsBadLines = badColumn != null;
+  }
+
+  StructType schema() {
+    return schema;
+  }
+
+  /** Returns the row of a line, or throws for a bad one that is not to be kept. */
+  Row of(@Nullable String file, String text, Result<?> result) {
+    if (result instanceof Result.Failure<?> failure) {
+      return bad(file, text, failure.error());
+    }
+    Row row;
+    try {
+      row = (Row) Objects.requireNonNull(values.cell(result.orElseThrow()));
+    } catch (ColumnType.Unfit unfit) {
+      Message reason = Message.of("line.unfit-value", unfit.path, unfit.dataType.simpleString());
+      return bad(file, text, ParseError.of(text, 0, List.of(), reason));
+    }
+    if (!hasFile && !keepsBadLines) {
+      return row;
+    }
+    @Nullable Object[] cells = cellsOf(file);
+    for (int i = 0; i < width; i++) {
+      cells[i] = row.get(i);
+    }
+    return RowFactory.create(cells);
+  }
+
+  private Row bad(@Nullable String file, String text, ParseError error) {
+    if (!keepsBadLines) {
+      throw new IllegalArgumentException(
+          "bad line"
+              + (file == null ? "" : " in " + file)
+              + " (keepingBadLines would keep it and go on):\n"
+              + error.render(),
+          new ParseException(error));
+    }
+    @Nullable Object[] cells = cellsOf(file);
+    cells[cells.length - 1] =
+        RowFactory.create(file, text, error.message(), error.code(), error.offset());
+    return RowFactory.create(cells);
+  }
+
+  private @Nullable Object[] cellsOf(@Nullable String file) {
+    @Nullable Object[] cells = new Object[schema.length()];
+    if (hasFile) {
+      cells[width] = file;
+    }
+    return cells;
+  }
+}

@@ -23,10 +23,10 @@ import dev.metasyntax.processor.common.model.Names;
 import dev.metasyntax.processor.common.model.RecordType;
 import dev.metasyntax.processor.parser.bind.CommandsBinder;
 import dev.metasyntax.processor.parser.bind.GrammarBinder;
-import dev.metasyntax.processor.parser.bind.Products;
+import dev.metasyntax.processor.parser.bind.ResultRecords;
 import dev.metasyntax.processor.parser.model.Grammar;
 import dev.metasyntax.processor.parser.model.Parsing;
-import dev.metasyntax.processor.parser.model.Product;
+import dev.metasyntax.processor.parser.model.ResultRecord;
 import dev.metasyntax.processor.parser.model.Settings;
 import dev.metasyntax.processor.validator.bind.RulesBinder;
 import dev.metasyntax.processor.validator.model.RuleSet;
@@ -184,16 +184,16 @@ public final class Binder {
     if (grammar == null || settings == null) {
       return new Unit.Single(names, record, null, rules);
     }
-    Product product =
+    ResultRecord result =
         isInterface
-            ? new Product(
+            ? new ResultRecord(
                 built,
                 components.stream().map(Component::name).toList(),
                 false,
                 validator != null,
                 null)
-            : Products.ofRecord(context, type);
-    return new Unit.Single(names, record, new Parsing(settings, grammar, product), rules);
+            : ResultRecords.ofRecord(context, type);
+    return new Unit.Single(names, record, new Parsing(settings, grammar, result), rules);
   }
 
   private boolean hasRecord() {

@@ -14,7 +14,7 @@ import dev.metasyntax.processor.common.model.SealedType;
 import dev.metasyntax.processor.common.model.Spelling;
 import dev.metasyntax.processor.common.syntax.Span;
 import dev.metasyntax.processor.parser.model.Part;
-import dev.metasyntax.processor.parser.model.Product;
+import dev.metasyntax.processor.parser.model.ResultRecord;
 import dev.metasyntax.processor.parser.syntax.Node;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -127,7 +127,7 @@ final class CaseBinder {
           new Part.Case(
               tag++,
               parts,
-              new Product(
+              new ResultRecord(
                   name,
                   scope.components.stream().map(Component::name).toList(),
                   false,
@@ -244,7 +244,7 @@ final class CaseBinder {
             Javadoc.of(context.elements, record));
     List<Part> parts = scope.bind(span);
     MemberChecks.check(spec, span, scope.names, true);
-    return new Part.Case(tag, parts, Products.ofRecord(context, record));
+    return new Part.Case(tag, parts, ResultRecords.ofRecord(context, record));
   }
 
   /** Binds the two slots of a map's entry; returns null after a complaint. */

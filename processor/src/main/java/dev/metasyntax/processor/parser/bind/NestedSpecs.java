@@ -19,7 +19,7 @@ import dev.metasyntax.processor.common.model.Component;
 import dev.metasyntax.processor.common.model.Names;
 import dev.metasyntax.processor.common.syntax.Span;
 import dev.metasyntax.processor.parser.model.Part;
-import dev.metasyntax.processor.parser.model.Product;
+import dev.metasyntax.processor.parser.model.ResultRecord;
 import dev.metasyntax.processor.parser.model.Settings;
 import dev.metasyntax.processor.parser.syntax.Node;
 import dev.metasyntax.processor.parser.syntax.SpecReader;
@@ -233,8 +233,8 @@ final class NestedSpecs {
         tag,
         parts,
         isRecord
-            ? Products.ofRecord(context, source)
-            : new Product(
+            ? ResultRecords.ofRecord(context, source)
+            : new ResultRecord(
                 owner, arguments, false, Annotated.find(source, TypedAs.class) != null, null));
   }
 

@@ -5,7 +5,7 @@ import com.palantir.javapoet.MethodSpec;
 import dev.metasyntax.processor.common.model.Codec;
 import dev.metasyntax.processor.parser.model.Grammar;
 import dev.metasyntax.processor.parser.model.Part;
-import dev.metasyntax.processor.parser.model.Product;
+import dev.metasyntax.processor.parser.model.ResultRecord;
 import dev.metasyntax.processor.parser.model.Union;
 import java.util.List;
 
@@ -21,7 +21,7 @@ final class ArgumentBuilder {
     this.record = new Construction(tables, tokens.names());
   }
 
-  MethodSpec emit(Grammar grammar, Product product) {
+  MethodSpec emit(Grammar grammar, ResultRecord result) {
     MethodSpec.Builder method =
         tokens
             .startConvert()
@@ -45,7 +45,7 @@ final class ArgumentBuilder {
             .endControlFlow();
       }
     }
-    record.finish(method, product);
+    record.finish(method, result);
     return method.build();
   }
 

@@ -14,7 +14,7 @@ import dev.metasyntax.processor.parser.model.CommandSet;
 import dev.metasyntax.processor.parser.model.Grammar;
 import dev.metasyntax.processor.parser.model.LeadingWords;
 import dev.metasyntax.processor.parser.model.Part;
-import dev.metasyntax.processor.parser.model.Product;
+import dev.metasyntax.processor.parser.model.ResultRecord;
 import dev.metasyntax.scan.Help;
 import dev.metasyntax.scan.LineWriter;
 import dev.metasyntax.scan.SpecParser;
@@ -45,7 +45,7 @@ final class CommandMatchers {
   /** The components are passed as arguments, of which a method may have only so many. */
   private static final int MOST_COMPONENTS = 32;
 
-  private record Member(int index, Command command, Shape shape, Dashes dashes) {}
+  private record Member(int index, Command command, Shape shape, DashedWords dashes) {}
 
   private final CommandSet unit;
   private final Set<ClassName> taken = new HashSet<>();
@@ -85,12 +85,12 @@ final class CommandMatchers {
   }
 
   /** Otherwise {@code branch <name>} would take the mistyped option of {@code branch -d <name>}. */
-  private Dashes dashes(Command command, Set<String> withOptions) {
+  private DashedWords dashes(Command command, Set<String> withOptions) {
     Set<String> own = LeadingWords.first(command.grammar().start(), unit.settings());
     if (own.stream().anyMatch(word -> !word.isEmpty() && withOptions.contains(word))) {
-      return Dashes.OPTIONS;
+      return DashedWords.OPTIONS;
     }
-    return withOptions.isEmpty() ? Dashes.TEXT : Dashes.OPTIONS_IN_ARGUMENTS;
+    return withOptions.isEmpty() ? DashedWords.TEXT : DashedWords.OPTIONS_IN_ARGUMENTS;
   }
 
   /** Returns the expression that makes the parser of the command at an index. */
@@ -108,7 +108,7 @@ final class CommandMatchers {
     ClassName name = nested(record.simpleName() + "Matcher");
     TypeSpec.Builder type = start(name).addJavadoc("Parses $L.\n", Code.spec(grammar.spec()));
     SpecParserEmitter emitter =
-        new SpecParserEmitter(unit.settings(), grammar, product(member, record));
+        new SpecParserEmitter(unit.settings(), grammar, result(member, record));
     MethodSpec constructor = fill(type, member, emitter).build();
     types.add(type.addMethod(constructor).addMethod(factory(name, constructor, record)).build());
     creations.put(
@@ -132,7 +132,7 @@ final class CommandMatchers {
                 "Parses commands that differ only in keywords from $L.\n",
                 Code.spec(grammar.spec()));
     SpecParserEmitter emitter =
-        new SpecParserEmitter(unit.settings(), grammar, product(first, parsed));
+        new SpecParserEmitter(unit.settings(), grammar, result(first, parsed));
     emitter.share(varying.stream().map(i -> keyword(first, i)).toList());
     MethodSpec constructor =
         fill(type, first, emitter)
@@ -247,10 +247,10 @@ final class CommandMatchers {
         .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL);
   }
 
-  private static Product product(Member member, ClassName type) {
+  private static ResultRecord result(Member member, ClassName type) {
     List<String> arguments =
         member.command.grammar().components().stream().map(Component::name).toList();
-    return new Product(type, arguments, false, member.command.rules() != null, null);
+    return new ResultRecord(type, arguments, false, member.command.rules() != null, null);
   }
 
   /** Adds the members that match, build and write, and returns the constructor that they need. */

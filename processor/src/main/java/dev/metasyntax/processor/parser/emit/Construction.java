@@ -8,7 +8,7 @@ import dev.metasyntax.processor.common.model.Component;
 import dev.metasyntax.processor.common.model.Holder;
 import dev.metasyntax.processor.common.model.Spelling;
 import dev.metasyntax.processor.parser.model.Part;
-import dev.metasyntax.processor.parser.model.Product;
+import dev.metasyntax.processor.parser.model.ResultRecord;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -65,40 +65,40 @@ final class Construction {
     return CodeBlock.join(arguments.values(), ", ");
   }
 
-  private CodeBlock create(Product product) {
-    return CodeBlock.of("new $T($L)", product.type(), argumentsOf(product));
+  private CodeBlock create(ResultRecord result) {
+    return CodeBlock.of("new $T($L)", result.type(), argumentsOf(result));
   }
 
-  private CodeBlock argumentsOf(Product product) {
-    return product.arguments().stream().map(arguments::get).collect(CodeBlock.joining(",$W"));
+  private CodeBlock argumentsOf(ResultRecord result) {
+    return result.arguments().stream().map(arguments::get).collect(CodeBlock.joining(",$W"));
   }
 
   /** Returns the record of a whole spec. */
-  void finish(MethodSpec.Builder method, Product product) {
+  void finish(MethodSpec.Builder method, ResultRecord result) {
     if (tables.isShared()) {
-      method.addStatement("return $L($L)", InheritedNames.NEW_COMMAND, argumentsOf(product));
-    } else if (product.validator() == null) {
-      method.addStatement("return $L", create(product));
+      method.addStatement("return $L($L)", InheritedNames.NEW_COMMAND, argumentsOf(result));
+    } else if (result.validator() == null) {
+      method.addStatement("return $L", create(result));
     } else {
       method
-          .addStatement("$T built = $L", product.type(), create(product))
-          .addStatement("$T.require(built)", product.validator())
+          .addStatement("$T built = $L", result.type(), create(result))
+          .addStatement("$T.require(built)", result.validator())
           .addStatement("return built");
     }
   }
 
   /** Returns a nested record; if it is refused, the error points at the token {@code open}. */
-  void finishNested(MethodSpec.Builder method, Product product) {
-    ClassName validator = product.validator();
+  void finishNested(MethodSpec.Builder method, ResultRecord result) {
+    ClassName validator = result.validator();
     CodeBlock built =
         validator == null
-            ? create(product)
+            ? create(result)
             : CodeBlock.of(
                 "valid($L, $L)",
                 tables.constant(
                     validator, validator.simpleName(), CodeBlock.of("new $T()", validator)),
-                create(product));
-    if (product.checked()) {
+                create(result));
+    if (result.checked()) {
       method
           .beginControlFlow("try")
           .addStatement("return $L", built)

@@ -11,7 +11,7 @@ import dev.metasyntax.processor.common.model.Holder;
 import dev.metasyntax.processor.parser.model.Grammar;
 import dev.metasyntax.processor.parser.model.Openers;
 import dev.metasyntax.processor.parser.model.Part;
-import dev.metasyntax.processor.parser.model.Product;
+import dev.metasyntax.processor.parser.model.ResultRecord;
 import dev.metasyntax.processor.parser.model.Union;
 import dev.metasyntax.scan.Scan;
 import java.util.ArrayList;
@@ -55,49 +55,49 @@ final class LogBuilder {
   private boolean vanishes;
 
   private LogBuilder(
-      Tables tables, Methods methods, @Nullable Product product, Set<String> reserved) {
+      Tables tables, Methods methods, @Nullable ResultRecord result, Set<String> reserved) {
     this.tables = tables;
     this.methods = methods;
     this.values = new TokenValues(tables);
     this.record = new Construction(tables, reserved);
-    this.freezes = product == null || product.usersOwn();
+    this.freezes = result == null || result.usersOwn();
   }
 
   /** Returns {@code build}; the methods for nested records go to the others. */
-  static MethodSpec emit(Tables tables, Methods methods, Grammar grammar, Product product) {
+  static MethodSpec emit(Tables tables, Methods methods, Grammar grammar, ResultRecord result) {
     MethodSpec.Builder method =
         Code.override("build", Modifier.PROTECTED)
-            .returns(product.type())
+            .returns(result.type())
             .addParameter(String.class, "s")
             .addParameter(Scan.class, "scan");
-    LogBuilder builder = new LogBuilder(tables, methods, product, Set.of());
+    LogBuilder builder = new LogBuilder(tables, methods, result, Set.of());
     builder.loop(method, grammar.allParts(), CodeBlock.of("int i = 0; i < scan.size()"));
-    builder.record.finish(method, product);
+    builder.record.finish(method, result);
     return method.build();
   }
 
   /** A nested value has the tokens from its own mark up to the next of its kind. */
   private String nested(Part.Nest nest, Part.Case one) {
-    Product product = one.product();
-    String name = methods.name(product == null ? "put" : "build", Tables.caseName(nest, one));
+    ResultRecord result = one.result();
+    String name = methods.name(result == null ? "put" : "build", Tables.caseName(nest, one));
     MethodSpec.Builder method =
         MethodSpec.methodBuilder(name)
             .addModifiers(Modifier.PRIVATE)
             .addParameter(String.class, "s")
             .addParameter(Scan.class, "scan")
             .addParameter(int.class, "open");
-    LogBuilder builder = new LogBuilder(tables, methods, product, Set.of("open", "map", "e"));
+    LogBuilder builder = new LogBuilder(tables, methods, result, Set.of("open", "map", "e"));
     builder.vanishes = vanishing.contains(nest);
     builder.loop(
         method,
         one.parts(),
         CodeBlock.of("int i = open + 1; scan.precedes(i, $L)", tables.range(nest)));
-    if (product == null) {
+    if (result == null) {
       method
           .addParameter(mapType(nest), "map")
           .addStatement("put(map, $L, open)", builder.record.inSpecOrder());
     } else {
-      builder.record.finishNested(method.returns(product.type()), product);
+      builder.record.finishNested(method.returns(result.type()), result);
     }
     methods.add(method);
     return name;

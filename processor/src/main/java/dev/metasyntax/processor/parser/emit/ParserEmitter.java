@@ -16,13 +16,13 @@ public final class ParserEmitter {
     Grammar grammar = parsing.grammar();
     ParserShell shell = new ParserShell(names, parsing.settings(), grammar.usesPlaceholder());
     SpecParserEmitter emitter =
-        new SpecParserEmitter(parsing.settings(), grammar, parsing.product());
+        new SpecParserEmitter(parsing.settings(), grammar, parsing.result());
     emitter.emit(
         shell.type.addJavadoc("Parses $L.\n", Code.spec(grammar.spec())),
         shell.constructor,
-        Dashes.TEXT);
+        DashedWords.TEXT);
     shell.type.addMethods(emitter.shortcuts());
-    if (parsing.product().usersOwn()) {
+    if (parsing.result().usersOwn()) {
       grammar.sealedTypes().forEach(union -> shell.type.addType(RecordEmitter.sealed(union)));
       grammar.records().forEach(record -> shell.type.addType(RecordEmitter.nested(record)));
     }

@@ -9,7 +9,7 @@ import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.common.model.Spelling;
 import dev.metasyntax.processor.parser.model.Openers;
 import dev.metasyntax.processor.parser.model.Part;
-import dev.metasyntax.processor.parser.model.Product;
+import dev.metasyntax.processor.parser.model.ResultRecord;
 import dev.metasyntax.scan.LineWriter;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -203,13 +203,13 @@ final class PartWriter {
         elements.getOrDefault(
             nest.component().name(),
             nest.holder().isOptional() ? CodeBlock.of("$L.get()", held) : held);
-    Product first = nest.cases().get(0).product();
+    ResultRecord first = nest.cases().get(0).result();
     if (first == null || (nest.cases().size() == 1 && first.type().equals(nest.type()))) {
       code.addStatement("$L($L, out)", method(nest, nest.cases().get(0)), value);
     } else {
       Set<ClassName> tested = new HashSet<>();
       for (Part.Case one : nest.cases()) {
-        ClassName type = Objects.requireNonNull(one.product()).type();
+        ClassName type = Objects.requireNonNull(one.result()).type();
         if (tested.add(type)) {
           String name = slots.local(Spelling.decapitalize(type.simpleName()));
           CodeBlock test = CodeBlock.of("if ($L instanceof $T $L)", value, type, name);
@@ -231,13 +231,13 @@ final class PartWriter {
   }
 
   private String method(Part.Nest nest, Part.Case one) {
-    Product product = one.product();
+    ResultRecord result = one.result();
     String name = matching.methods.name("write", Tables.caseName(nest, one));
     PartWriter writer =
         new PartWriter(
             matching,
             gaps,
-            product != null
+            result != null
                 ? PartWriter::component
                 : component ->
                     CodeBlock.of(
@@ -248,7 +248,7 @@ final class PartWriter {
     matching.methods.add(
         MethodSpec.methodBuilder(name)
             .addModifiers(Modifier.PRIVATE)
-            .addParameter(product == null ? nest.type() : product.type(), "value")
+            .addParameter(result == null ? nest.type() : result.type(), "value")
             .addParameter(LineWriter.class, "out")
             .addCode(writer.code.build()));
     return name;

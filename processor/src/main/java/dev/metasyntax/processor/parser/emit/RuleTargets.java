@@ -26,7 +26,7 @@ final class RuleTargets {
     List<Part.Case> records =
         Part.nests(parts).stream()
             .flatMap(nest -> nest.cases().stream())
-            .filter(one -> one.product() != null && !Part.values(one.parts()).isEmpty())
+            .filter(one -> one.result() != null && !Part.values(one.parts()).isEmpty())
             .toList();
     if (records.isEmpty()) {
       return List.of(top);

@@ -13,7 +13,7 @@ import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.parser.model.Follower;
 import dev.metasyntax.processor.parser.model.Grammar;
 import dev.metasyntax.processor.parser.model.Part;
-import dev.metasyntax.processor.parser.model.Product;
+import dev.metasyntax.processor.parser.model.ResultRecord;
 import dev.metasyntax.processor.parser.model.Settings;
 import dev.metasyntax.processor.parser.model.Step;
 import dev.metasyntax.scan.Columns;
@@ -33,14 +33,14 @@ final class SpecParserEmitter {
 
   private final Settings settings;
   private final Grammar grammar;
-  private final Product product;
+  private final ResultRecord result;
   private final Tables tables;
   private final Matching matching;
 
-  SpecParserEmitter(Settings settings, Grammar grammar, Product product) {
+  SpecParserEmitter(Settings settings, Grammar grammar, ResultRecord result) {
     this.settings = settings;
     this.grammar = grammar;
-    this.product = product;
+    this.result = result;
     this.tables = new Tables(settings, grammar.allParts());
     this.matching = new Matching(tables);
   }
@@ -51,10 +51,10 @@ final class SpecParserEmitter {
   }
 
   /** Fills in a class and its constructor. */
-  void emit(TypeSpec.Builder type, MethodSpec.Builder constructor, Dashes dashes) {
+  void emit(TypeSpec.Builder type, MethodSpec.Builder constructor, DashedWords dashes) {
     boolean spellsEnd = grammar.words().contains("--");
     boolean readsOptions =
-        dashes == Dashes.OPTIONS
+        dashes == DashedWords.OPTIONS
             || settings.getopt()
             || !Part.options(grammar.allParts()).isEmpty();
     OptionsEmitter options = readsOptions ? new OptionsEmitter(matching, grammar) : null;
@@ -63,7 +63,7 @@ final class SpecParserEmitter {
     matching.steers = rules != null && rules.steers();
     PassedTokens passed =
         PassedTokens.fits(grammar)
-            ? new PassedTokens(matching, grammar, product.checked(), readsOptions)
+            ? new PassedTokens(matching, grammar, result.checked(), readsOptions)
             : null;
     OptionGaps gaps =
         new OptionGaps(options == null ? null : options.reader(), spellsEnd, grammar.start());
@@ -74,13 +74,13 @@ final class SpecParserEmitter {
     }
     type.addMethod(
         passed == null
-            ? LogBuilder.emit(tables, matching.methods, grammar, product)
-            : new ArgumentBuilder(tables, passed).emit(grammar, product));
+            ? LogBuilder.emit(tables, matching.methods, grammar, result)
+            : new ArgumentBuilder(tables, passed).emit(grammar, result));
     type.addMethods(matching.methods.take());
     if (hasRules()) {
       type.addMethods(new RuleTargets(tables).emit(grammar.allParts()));
     }
-    type.addMethod(new WriteEmitter(matching, gaps, grammar).emit(product.type(), readsOptions))
+    type.addMethod(new WriteEmitter(matching, gaps, grammar).emit(result.type(), readsOptions))
         .addMethods(matching.methods.take());
     if (!tables.isShared()) {
       type.addMethod(HelpEmitter.emit(grammar));
@@ -91,7 +91,7 @@ final class SpecParserEmitter {
     if (quotesTab() && passed == null) {
       matching.needsLog();
     }
-    type.superclass(ParameterizedTypeName.get(ClassName.get(SpecParser.class), product.type()))
+    type.superclass(ParameterizedTypeName.get(ClassName.get(SpecParser.class), result.type()))
         .addField(Code.serialVersion())
         .addFields(tables.fields());
     constructor.addStatement(
@@ -103,7 +103,7 @@ final class SpecParserEmitter {
             quotesTab() ? "TABS" : "",
             readsOptions || spellsEnd || settings.placeholder().equals("--")
                 ? "OWN_OPTIONS"
-                : dashes == Dashes.TEXT ? "" : "AMONG_OPTIONS"),
+                : dashes == DashedWords.TEXT ? "" : "AMONG_OPTIONS"),
         maxLength(settings),
         passed == null || matching.isStateful() ? Math.max(1, capacity()) : 0);
   }
@@ -122,7 +122,7 @@ final class SpecParserEmitter {
             && !quotesTab()
             && !settings.strict()
             && !settings.partial();
-    return plain ? Shortcuts.of(product.type()) : List.of();
+    return plain ? Shortcuts.of(result.type()) : List.of();
   }
 
   /** Returns what the constructor must do once it has stored the placeholder. */
@@ -189,10 +189,10 @@ final class SpecParserEmitter {
   }
 
   private boolean hasRules() {
-    return product.checked()
+    return result.checked()
         || Part.nests(grammar.allParts()).stream()
             .flatMap(nest -> nest.cases().stream())
-            .anyMatch(one -> one.product() != null && one.product().checked());
+            .anyMatch(one -> one.result() != null && one.result().checked());
   }
 
   /** A map refuses a second key; and a converter runs on its default while the value is built. */

@@ -10,7 +10,7 @@ import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.common.model.Spelling;
 import dev.metasyntax.processor.parser.model.Follower;
 import dev.metasyntax.processor.parser.model.Part;
-import dev.metasyntax.processor.parser.model.Product;
+import dev.metasyntax.processor.parser.model.ResultRecord;
 import dev.metasyntax.processor.parser.model.Settings;
 import dev.metasyntax.processor.parser.model.Union;
 import dev.metasyntax.scan.Choices;
@@ -88,9 +88,9 @@ final class Tables {
 
   /** Returns a word for one way to write a nested value. */
   static String caseName(Part.Nest nest, Part.Case one) {
-    Product product = one.product();
+    ResultRecord result = one.result();
     return nest.component().name()
-        + (nest.cases().size() == 1 || product == null ? "" : "As" + product.type().simpleName());
+        + (nest.cases().size() == 1 || result == null ? "" : "As" + result.type().simpleName());
   }
 
   /** Returns a word for some parts: their first keyword or value. */

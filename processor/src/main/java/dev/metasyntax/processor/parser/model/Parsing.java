@@ -1,4 +1,4 @@
 package dev.metasyntax.processor.parser.model;
 
 /** The parser of a type. */
-public record Parsing(Settings settings, Grammar grammar, Product product) {}
+public record Parsing(Settings settings, Grammar grammar, ResultRecord result) {}

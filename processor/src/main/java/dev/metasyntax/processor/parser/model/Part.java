@@ -46,7 +46,7 @@ public sealed interface Part {
 
     /** Returns whether the component is a map. */
     default boolean isMap() {
-      return this instanceof Nest nest && nest.cases().get(0).product() == null;
+      return this instanceof Nest nest && nest.cases().get(0).result() == null;
     }
   }
 
@@ -143,9 +143,9 @@ public sealed interface Part {
    * One way to write a nested value.
    *
    * @param tag what the matcher logs where it starts
-   * @param product what is built; null for an entry of a map, whose parts have two values
+   * @param result what is built; null for an entry of a map, whose parts have two values
    */
-  record Case(int tag, List<Part> parts, @Nullable Product product) {}
+  record Case(int tag, List<Part> parts, @Nullable ResultRecord result) {}
 
   /** Parts that come many times. */
   record Repeat(List<Part> body, Count count) implements Part {}

@@ -26,10 +26,10 @@ final class DefaultValues {
   private final SpecSite spec;
   private final TypeFacts types;
   private final Arguments arguments;
-  private final Shapes shapes;
+  private final ShapeBinder shapes;
   private final Set<List<PathStep>> defaulted = new HashSet<>();
 
-  DefaultValues(SpecSite spec, TypeFacts types, Arguments arguments, Shapes shapes) {
+  DefaultValues(SpecSite spec, TypeFacts types, Arguments arguments, ShapeBinder shapes) {
     this.spec = spec;
     this.types = types;
     this.arguments = arguments;

@@ -38,10 +38,10 @@ final class MapInputs {
   private final Context context;
   private final Annotated annotation;
   private final TypeFacts types;
-  private final Shapes shapes;
+  private final ShapeBinder shapes;
   private final Conversions conversions;
 
-  MapInputs(SpecSite spec, TypeFacts types, Shapes shapes, Conversions conversions) {
+  MapInputs(SpecSite spec, TypeFacts types, ShapeBinder shapes, Conversions conversions) {
     this.context = spec.context();
     this.annotation =
         new Annotated(spec.site().element(), Objects.requireNonNull(spec.site().annotation()));

@@ -170,7 +170,7 @@ public final class RulesBinder {
   /** Returns the rules, bound to a type. */
   public RuleSet bind(Subject subject) {
     Paths paths = new Paths(spec, types, subject);
-    Shapes shapes = new Shapes(spec, vocabulary, types, paths);
+    ShapeBinder shapes = new ShapeBinder(spec, vocabulary, types, paths);
     DefaultValues defaults = new DefaultValues(spec, types, arguments, shapes);
     Routes routes = new Routes(types);
     List<Draft> drafts = new ArrayList<>();

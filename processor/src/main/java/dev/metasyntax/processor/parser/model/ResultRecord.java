@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param checked whether the constructor or a validator may refuse the values
  * @param validator the validator that must be called, since the constructor does not
  */
-public record Product(
+public record ResultRecord(
     ClassName type,
     List<String> arguments,
     boolean usersOwn,

@@ -5,18 +5,18 @@ import dev.metasyntax.TypedAs;
 import dev.metasyntax.processor.common.bind.Annotated;
 import dev.metasyntax.processor.common.bind.Context;
 import dev.metasyntax.processor.common.model.Names;
-import dev.metasyntax.processor.parser.model.Product;
+import dev.metasyntax.processor.parser.model.ResultRecord;
 import java.util.List;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 
 /** Says how a user's record is built. */
-public final class Products {
-  private Products() {}
+public final class ResultRecords {
+  private ResultRecords() {}
 
-  /** Returns the product for a record, whose validator, if it has rules, must be called. */
-  public static Product ofRecord(Context context, TypeElement record) {
+  /** Describes a record, whose validator, if it has rules, must be called. */
+  public static ResultRecord ofRecord(Context context, TypeElement record) {
     ClassName name = ClassName.get(record);
     ClassName validator =
         Annotated.find(record, TypedAs.class) == null ? null : Names.generated(name, "Validator");
@@ -29,6 +29,6 @@ public final class Products {
         record.getRecordComponents().stream()
             .map(component -> component.getSimpleName().toString())
             .toList();
-    return new Product(name, arguments, true, validator != null || ownConstructor, validator);
+    return new ResultRecord(name, arguments, true, validator != null || ownConstructor, validator);
   }
 }

@@ -25,7 +25,7 @@ import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Works out which keys a type has, and which slot type reads the text under each. */
-final class Shapes {
+final class ShapeBinder {
   private final JavaTypes java;
   private final TypeFacts types;
   private final Readers readers;
@@ -33,7 +33,7 @@ final class Shapes {
   private final Map<ClassName, Shape.Keys> records = new LinkedHashMap<>();
   private final Set<ClassName> entered = new HashSet<>();
 
-  Shapes(SpecSite spec, Vocabulary vocabulary, TypeFacts types, Paths paths) {
+  ShapeBinder(SpecSite spec, Vocabulary vocabulary, TypeFacts types, Paths paths) {
     this.java = spec.context().java;
     this.types = types;
     this.readers = new Readers(spec, vocabulary);

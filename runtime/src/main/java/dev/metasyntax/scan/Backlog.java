@@ -10,7 +10,7 @@ public final class Backlog {
   private static final int ENTRY = 3;
   private static final int LAST_WAY_SHIFT = 16;
 
-  private final Scan scan;
+  private final MatchState state;
 
   /** Triples of a range of ways, a position, and the size of the log. */
   private int[] entries = new int[4 * ENTRY];
@@ -18,8 +18,8 @@ public final class Backlog {
   private int size;
   private int at;
 
-  Backlog(Scan scan) {
-    this.scan = scan;
+  Backlog(MatchState state) {
+    this.state = state;
   }
 
   /** Notes a way to try from a position once all that is noted later has failed, and fails. */
@@ -34,7 +34,7 @@ public final class Backlog {
     }
     entries[size] = lastWay << LAST_WAY_SHIFT | firstWay;
     entries[size + 1] = from;
-    entries[size + 2] = scan.size();
+    entries[size + 2] = state.size();
     size += ENTRY;
     return Scan.FAIL;
   }
@@ -48,7 +48,7 @@ public final class Backlog {
   public int resume() {
     int top = size - ENTRY;
     int way = (char) entries[top];
-    at = scan.back(entries[top + 2], entries[top + 1]);
+    at = state.back(entries[top + 2], entries[top + 1]);
     if (way == entries[top] >>> LAST_WAY_SHIFT) {
       size = top;
     } else {

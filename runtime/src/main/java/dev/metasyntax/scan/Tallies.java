@@ -20,23 +20,23 @@ final class Tallies {
     return tally < values.length ? values[tally] : 0;
   }
 
-  void set(int tally, long value, Scan scan) {
+  void set(int tally, long value, MatchState state) {
     if (tally >= values.length) {
       values = Arrays.copyOf(values, 2 * tally);
     }
     long old = values[tally];
     if (old != value) {
-      scan.keep(FIRST_TAG - tally, (int) (old >> 32), (int) old);
+      state.keep(FIRST_TAG - tally, (int) (old >> 32), (int) old);
       values[tally] = value;
     }
   }
 
   /** Undoes the changes that were logged from a mark on. */
-  void undo(int mark, Scan scan) {
-    for (int i = scan.size() - 1; i >= mark; i--) {
-      if (scan.tag(i) <= FIRST_TAG) {
-        values[FIRST_TAG - scan.tag(i)] =
-            (long) scan.startOf(i) << 32 | Integer.toUnsignedLong(scan.endOf(i));
+  void undo(int mark, MatchState state) {
+    for (int i = state.size() - 1; i >= mark; i--) {
+      if (state.tag(i) <= FIRST_TAG) {
+        values[FIRST_TAG - state.tag(i)] =
+            (long) state.startOf(i) << 32 | Integer.toUnsignedLong(state.endOf(i));
       }
     }
   }

@@ -30,8 +30,8 @@ final class Visits {
   }
 
   /** Notes a try, and returns whether it could come to anything new. */
-  boolean visit(int element, int at, Scan scan) {
-    int index = 4 * element + (scan.skipsEnd ? 2 : 0) + (scan.optionsEnded() ? 1 : 0);
+  boolean visit(int element, int at, MatchState state) {
+    int index = 4 * element + (state.skipsEnd ? 2 : 0) + (state.optionsEnded() ? 1 : 0);
     if (index >= positions.length) {
       positions = Arrays.copyOf(positions, 2 * index + 2);
     }
@@ -45,12 +45,12 @@ final class Visits {
       farthest = Math.max(farthest, at - origin);
       return true;
     }
-    return scan.talliesMatter && retry((long) index << 32 | at, scan);
+    return state.talliesMatter && retry((long) index << 32 | at, state);
   }
 
-  private boolean retry(long place, Scan scan) {
-    scan.gaveUp |= retried > LEAST_RETRIES + farthest;
-    if (scan.gaveUp) {
+  private boolean retry(long place, MatchState state) {
+    state.gaveUp |= retried > LEAST_RETRIES + farthest;
+    if (state.gaveUp) {
       return false;
     }
     if (4L * retried >= 3L * retries.length) {
@@ -62,7 +62,7 @@ final class Visits {
         }
       }
     }
-    boolean isNew = add(Tallies.mix(Tallies.mix(place) + scan.tallies().fingerprint()) | 1);
+    boolean isNew = add(Tallies.mix(Tallies.mix(place) + state.tallies().fingerprint()) | 1);
     retried += isNew ? 1 : 0;
     return isNew;
   }

@@ -27,16 +27,19 @@ public final class All extends IndexParser {
   public All() {
     this.names = new String[] {
       "shop.Price",
+      "shop.Restock",
       "shop.Serve",
       "shop.Till"
     };
     this.types = new Class<?>[] {
       PriceRecord.class,
+      RestockRecord.class,
       Serve.class,
       TillCommand.class
     };
     this.members = new Parser<?>[] {
       new PriceParser(),
+      new RestockParser(),
       new ServeParser(),
       new TillParser()
     };

@@ -321,16 +321,12 @@ final class TillParser extends CommandParser<TillCommand> {
       if (branch == 0) {
         out.keyword("for");
         out.gap();
-        if (value.time().isPresent()) {
-          out.duration("<time>", value.time().get());
-        }
+        out.duration("<time>", value.time().get());
       }
       if (branch == 1) {
         out.keyword("until");
         out.gap();
-        if (value.hour().isPresent()) {
-          out.token("<hour>", value.hour().get(), String.valueOf(value.hour().get()));
-        }
+        out.token("<hour>", value.hour().get(), String.valueOf(value.hour().get()));
       }
       out.gap();
       if (value.reason().isPresent()) {

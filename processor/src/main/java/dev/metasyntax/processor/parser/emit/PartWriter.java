@@ -22,6 +22,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /** The code that writes the parts of one record as words, for {@code format}. */
 final class PartWriter {
@@ -37,6 +38,9 @@ final class PartWriter {
 
   /** Within a repeat, the element that each list has for this round. */
   private final Map<String, CodeBlock> elements = new HashMap<>();
+
+  /** The part that the enclosing {@code if} has found given, which needs no second test. */
+  private @Nullable Part knownGiven;
 
   /** The getter reads a component of the variable {@code value}. */
   PartWriter(Matching matching, OptionGaps gaps, Function<Component, CodeBlock> getter) {
@@ -105,37 +109,49 @@ final class PartWriter {
       }
     }
     if (branches.size() == 1) {
-      optional(branches.get(0), idle.size() > 1);
+      ifGiven(branches.get(0), idle.size() > 1, () -> sequence(branches.get(0)));
       return;
     }
-    if (idle.size() > 1) {
-      choice.add(
-          "out.branch($L)", idle.stream().map(String::valueOf).collect(Collectors.joining(", ")));
-    } else {
+    if (idle.isEmpty()) {
       // A branch that drops a word says why it cannot be written.
       boolean drops =
           Part.slots(List.of(group)).stream().anyMatch(slot -> slot.is(Part.Slot.Trait.DROPPED));
-      choice.add("$L", !idle.isEmpty() ? idle.get(0) : drops ? 0 : NO_BRANCH);
+      idle.add(drops ? 0 : NO_BRANCH);
     }
+    choice.add(
+        idle.size() > 1 ? "out.branch($L)" : "$L",
+        idle.stream().map(String::valueOf).collect(Collectors.joining(", ")));
     String branch = slots.local("branch");
     code.addStatement("int $L = $L", branch, choice.build());
     for (int i = 0; i < branches.size(); i++) {
-      if (Part.hasWords(branches.get(i))) {
+      List<Part> parts = branches.get(i);
+      if (Part.hasWords(parts)) {
         code.beginControlFlow("if ($L == $L)", branch, i);
-        sequence(branches.get(i));
+        knowing(idle.contains(i) ? List.of() : parts, () -> sequence(parts));
         code.endControlFlow();
       }
     }
   }
 
-  private void optional(List<Part> parts, boolean mayIdle) {
+  /** Runs some writing only if parts are given or, if they may idle, when all is spelled out. */
+  void ifGiven(List<Part> parts, boolean mayIdle, Runnable body) {
     CodeBlock given = presence.isGiven(parts);
-    if (!given.isEmpty() || mayIdle) {
-      code.beginControlFlow(
-          "if ($L$L)", given, !mayIdle ? "" : (given.isEmpty() ? "" : " || ") + "out.spellsOut()");
-      sequence(parts);
-      code.endControlFlow();
+    if (given.isEmpty() && !mayIdle) {
+      return;
     }
+    code.beginControlFlow(
+        "if ($L$L)", given, !mayIdle ? "" : (given.isEmpty() ? "" : " || ") + "out.spellsOut()");
+    knowing(mayIdle ? List.of() : parts, body);
+    code.endControlFlow();
+  }
+
+  /** Runs some writing that is reached only if some parts are given. */
+  private void knowing(List<Part> given, Runnable body) {
+    List<Part> tested = Presence.tested(given);
+    Part outside = knownGiven;
+    knownGiven = tested.size() == 1 ? tested.get(0) : null;
+    body.run();
+    knownGiven = outside;
   }
 
   private void anyOrder(Part.AnyOrder order) {
@@ -195,7 +211,8 @@ final class PartWriter {
 
   private void nest(Part.Nest nest) {
     CodeBlock held = getter.apply(nest.component());
-    boolean guarded = nest.holder() != Holder.PLAIN && nest.holder() != Holder.LIST;
+    boolean guarded =
+        nest.holder() != Holder.PLAIN && nest.holder() != Holder.LIST && !nest.equals(knownGiven);
     if (guarded) {
       code.beginControlFlow("if ($L)", presence.isGiven(nest));
     }
@@ -263,7 +280,8 @@ final class PartWriter {
     }
     CodeBlock value = getter.apply(slot.component());
     CodeBlock element = elements.get(slot.component().name());
-    boolean guarded = slot.isFlag() || (slot.optional() && !slot.fallback().isEmpty());
+    boolean given = slot.equals(knownGiven);
+    boolean guarded = !given && (slot.isFlag() || (slot.optional() && !slot.fallback().isEmpty()));
     if (guarded) {
       code.beginControlFlow(
           slot.isFlag() ? "if ($L)" : "if ($L || out.spellsOut())", presence.isGiven(slot));
@@ -281,7 +299,12 @@ final class PartWriter {
     } else if (slot.holder() == Holder.LIST) {
       slots.list(slot, slot.values(), value, !slot.repeats());
     } else {
-      slots.held(slot, slot.union(), slot.holder(), value);
+      // What differs from a default may still be absent.
+      if (given && slot.fallback().isEmpty()) {
+        slots.present(slot, slot.union(), slot.holder(), value);
+      } else {
+        slots.held(slot, slot.union(), slot.holder(), value);
+      }
       if (!slot.optional() && gaps.leadsToRemainder(slot)) {
         code.addStatement("out.endOptions()");
       }

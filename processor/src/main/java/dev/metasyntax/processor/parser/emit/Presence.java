@@ -51,15 +51,25 @@ final class Presence {
    */
   CodeBlock isGiven(List<Part> parts) {
     List<CodeBlock> tests = new ArrayList<>();
-    for (Part part : Part.ownParts(parts).toList()) {
-      if (part instanceof Part.Value value
-          && !(part instanceof Part.Slot slot && slot.is(Part.Slot.Trait.DROPPED))) {
-        tests.add(isGiven(value));
-      } else if (part instanceof Part.Option option && option.flag() != null) {
-        tests.add(isGiven(option, option.flag()));
-      }
+    for (Part part : tested(parts)) {
+      tests.add(
+          part instanceof Part.Option option
+              ? isGiven(option, Objects.requireNonNull(option.flag()))
+              : isGiven((Part.Value) part));
     }
     return CodeBlock.join(tests, " || ");
+  }
+
+  /** Returns the values and flags among some parts, of which any one makes them given. */
+  static List<Part> tested(List<Part> parts) {
+    return Part.ownParts(parts)
+        .filter(
+            part ->
+                part instanceof Part.Option option
+                    ? option.flag() != null
+                    : part instanceof Part.Value
+                        && !(part instanceof Part.Slot slot && slot.is(Part.Slot.Trait.DROPPED)))
+        .toList();
   }
 
   CodeBlock isGiven(Part.Option option, Component flag) {

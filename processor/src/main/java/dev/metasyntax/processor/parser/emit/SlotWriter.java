@@ -43,10 +43,7 @@ final class SlotWriter {
     }
     code.beginControlFlow(
         holder == Holder.NULLABLE ? "if ($L != null)" : "if ($L.isPresent())", held);
-    union(
-        slot,
-        union,
-        holder == Holder.NULLABLE ? held : CodeBlock.of("$L.$L()", held, holder.getter()));
+    present(slot, union, holder, held);
     for (Union.Alternative alternative : union.alternatives()) {
       if (alternative instanceof Union.Token token && token.isAbsence()) {
         boolean mayOmit =
@@ -57,6 +54,11 @@ final class SlotWriter {
       }
     }
     code.endControlFlow();
+  }
+
+  /** Writes a value that a holder is known to hold. */
+  void present(Part.Slot slot, Union union, Holder holder, CodeBlock held) {
+    union(slot, union, holder.isOptional() ? CodeBlock.of("$L.$L()", held, holder.getter()) : held);
   }
 
   void element(Part.Slot slot, Union union, CodeBlock element) {

@@ -113,15 +113,9 @@ final class WriteEmitter {
       }
     } else if (grammar.allParts().contains(option)) {
       valued(option);
-    } else {
-      CodeBlock given = words.presence.isGiven(option.value());
-      String orIdle =
-          isNeeded(option) && Presence.needsNoValue(option) ? " || out.spellsOut()" : "";
-      if (!given.isEmpty()) {
-        code.beginControlFlow("if ($L$L)", given, orIdle);
-        valued(option);
-        code.endControlFlow();
-      }
+    } else if (!Presence.tested(option.value()).isEmpty()) {
+      words.ifGiven(
+          option.value(), isNeeded(option) && Presence.needsNoValue(option), () -> valued(option));
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -91,14 +92,7 @@ final class ReferenceMatcher {
     } else if (head instanceof Element.Group group) {
       return group(group, tail, s);
     } else if (head instanceof Element.Named named) {
-      String inside =
-          s.path() + named.name() + "#" + s.values(s.path() + named.name()).size() + "/";
-      return IntStream.range(0, named.branches().size())
-          .anyMatch(
-              i ->
-                  match(
-                      Todo.of(named.branches().get(i), new Todo(new Todo.Close(s.path()), tail)),
-                      s.with(named.name(), i).in(inside)));
+      return enter(named, tail, s, this::match);
     } else if (head instanceof Element.Repeat repeat) {
       int[] bounds = Todo.bounds(repeat.many());
       return optional(
@@ -116,9 +110,7 @@ final class ReferenceMatcher {
           || (Todo.isOptional(order) && match(tail, s));
     } else if (head instanceof Todo.AfterPart part) {
       return gaps.gap(todo, s, next -> part(part, tail, next))
-          || (part.order().clauses().stream()
-                  .allMatch(clause -> clause.optional() || part.given().contains(clause))
-              && match(tail, s));
+          || (part.isComplete() && match(tail, s));
     } else if (head instanceof Element.Option option) {
       return match(tail, s.allowing(option));
     } else if (head instanceof Todo.Close close) {
@@ -128,6 +120,18 @@ final class ReferenceMatcher {
     }
     return (head instanceof Element.Space && match(tail, s))
         || gaps.gap(tail, s, next -> match(tail, next));
+  }
+
+  /** Tries each branch of a named group, with its values under a path of their own. */
+  private static boolean enter(
+      Element.Named named, Todo tail, ReferenceState s, BiPredicate<Todo, ReferenceState> way) {
+    String inside = s.path() + named.name() + "#" + s.values(s.path() + named.name()).size() + "/";
+    Todo after = new Todo(new Todo.Close(s.path()), tail);
+    return IntStream.range(0, named.branches().size())
+        .anyMatch(
+            i ->
+                way.test(
+                    Todo.of(named.branches().get(i), after), s.with(named.name(), i).in(inside)));
   }
 
   /** Tries a token as the spec has it, and then with punctuation drawn up to it. */
@@ -158,21 +162,9 @@ final class ReferenceMatcher {
     } else if (head instanceof Todo.AfterRound round) {
       return round.least() <= 0 && tightWays(todo.tail(), s, spaceGone, false);
     } else if (head instanceof Todo.AfterPart part) {
-      return part.order().clauses().stream()
-              .allMatch(clause -> clause.optional() || part.given().contains(clause))
-          && tightWays(todo.tail(), s, spaceGone, false);
+      return part.isComplete() && tightWays(todo.tail(), s, spaceGone, false);
     } else if (head instanceof Element.Named named) {
-      String inside =
-          s.path() + named.name() + "#" + s.values(s.path() + named.name()).size() + "/";
-      return IntStream.range(0, named.branches().size())
-          .anyMatch(
-              i ->
-                  tightWays(
-                      Todo.of(
-                          named.branches().get(i), new Todo(new Todo.Close(s.path()), todo.tail())),
-                      s.with(named.name(), i).in(inside),
-                      spaceGone,
-                      false));
+      return enter(named, todo.tail(), s, (inner, in) -> tightWays(inner, in, spaceGone, false));
     } else if (head instanceof Element.Group group) {
       return inOrder(group)
               .anyMatch(branch -> tightWays(Todo.of(branch, todo.tail()), s, spaceGone, false))

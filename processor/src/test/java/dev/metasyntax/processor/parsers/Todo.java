@@ -14,7 +14,12 @@ record Todo(Element head, Todo tail) {
   record AfterRound(Element.Repeat repeat, int least, int most) implements Element {}
 
   /** Follows a part of a {@code ||}. */
-  record AfterPart(Element.AnyOrder order, Set<Element.Clause> given) implements Element {}
+  record AfterPart(Element.AnyOrder order, Set<Element.Clause> given) implements Element {
+    boolean isComplete() {
+      return order.clauses().stream()
+          .allMatch(clause -> clause.optional() || given.contains(clause));
+    }
+  }
 
   /** Ends a named group. */
   record Close(String path) implements Element {}

@@ -107,7 +107,7 @@ final class RestockParser extends SpecParser<RestockRecord> {
 
   private int choosePart(String s, int at, Scan scan) {
     int mark = scan.size();
-    int done = matchPart(s, at, scan);
+    int done = pickPart(s, at, scan);
     if (done >= 0) {
       return done;
     }
@@ -125,15 +125,11 @@ final class RestockParser extends SpecParser<RestockRecord> {
 
   private int choosePart2(String s, int at, Scan scan) {
     int mark = scan.size();
-    int done = matchPart(s, at, scan);
+    int done = pickPart(s, at, scan);
     if (done < 0) {
       done = scan.end(s, scan.back(mark, at));
     }
     return done;
-  }
-
-  private int matchPart(String s, int at, Scan scan) {
-    return pickPart(s, at, scan);
   }
 
   private int pickPart(String s, int at, Scan scan) {

@@ -67,11 +67,23 @@ final class MatcherEmitter {
     Map<Step, Integer> runs = new HashMap<>();
     for (Step step : steps) {
       int run = found.contains(step) ? 0 : runs.getOrDefault(step, 0) % LONGEST_RUN;
-      if (run == 0 && !(step instanceof Step.End)) {
+      if (run == 0 && !(step instanceof Step.End) && !isForwarded(step)) {
         heads.put(step, matching.methods.name(verb(step), subject(step)));
       }
       step.successors().forEach(next -> runs.put(next, run + 1));
     }
+  }
+
+  /** The way into a {@code ||} that has no backlog to run needs no method of its own. */
+  private boolean isForwarded(Step step) {
+    return step instanceof Step.Rounds rounds
+        && rounds.next instanceof Step.Pick
+        && !CycleEmitter.drives(step)
+        && !revisits.guardsEntry(step);
+  }
+
+  private Step head(Step step) {
+    return isForwarded(step) ? ((Step.Link) step).next : step;
   }
 
   private static String verb(Step step) {
@@ -132,13 +144,13 @@ final class MatcherEmitter {
 
   /** Returns the name of the method that starts with a step. */
   String nameOf(Step step) {
-    return step instanceof Step.End ? "end" : Objects.requireNonNull(heads.get(step));
+    return step instanceof Step.End ? "end" : Objects.requireNonNull(heads.get(head(step)));
   }
 
   /** Returns the call that matches a step and all after it. */
   CodeBlock call(Step step, String at) {
     if (!(step instanceof Step.End end)) {
-      return captures.call(nameOf(step), step, at);
+      return captures.call(nameOf(step), head(step), at);
     }
     CodeBlock test =
         switch (end.ending) {

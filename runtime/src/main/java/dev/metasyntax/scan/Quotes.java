@@ -44,14 +44,9 @@ final class Quotes extends Search {
 
   /** Returns the end of the string that opens at a position. */
   int scan(String s, int at, Scan scan) {
-    if (this == DOUBLE && (s.length() - at <= NEAR || !scan.remembers())) {
-      int next = s.indexOf('"', at + 1);
-      if (next >= 0 && s.charAt(next - 1) != '\\') {
-        return next + 1;
-      }
-    }
-    int close = find(s, at + 1, s.length(), scan);
-    return close < s.length() ? close + 1 : Fault.UNCLOSED_QUOTE;
+    int limit = s.length();
+    int close = limit - at <= NEAR ? next(s, at + 1, limit, scan) : find(s, at + 1, limit, scan);
+    return close < limit ? close + 1 : Fault.UNCLOSED_QUOTE;
   }
 
   @Override

@@ -40,6 +40,16 @@ class LoadingTest {
     @TypedAs("n:gt(0)") record Guarded(int n) {
       Guarded { if (n <= 0) { throw new IllegalStateException("built before its rule was checked"); } }
     }
+    @TypedAs(tag = "type") sealed interface Event {
+      @TypedAs("n:gt(0)=7") sealed interface Counted extends Event { int n(); }
+      @TypedAs("n:lt(9)") sealed interface Small extends Counted {}
+      @TypedAs(value = "n:!equal(3)", tag = "type") sealed interface Named extends Counted {}
+      @TypedAs("n:!equal(5)") record Click(int n) implements Small {}
+      @TypedAs("n:!equal(4)") record Key(int n) implements Named {}
+      record Idle(int n) implements Event {}
+    }
+    @TypedAs("") record Trail(List<Event> events) {}
+    @TypedAs("price:ge(0)=1.00; steps:array=[0.10, 2]") record Priced(BigDecimal price, List<BigDecimal> steps) {}
     @TypedAs("") record Outer(Guarded inner) {}
     """);
 
@@ -198,5 +208,66 @@ class LoadingTest {
     assertEquals(
         List.of("<inner.n> to be greater than <0>"),
         Ruled.of(BUILD, "Outer").refuses("inner", map("n", 0)));
+  }
+
+  @Test
+  void theRulesOfInterfacesBetweenATagAndItsSubtypeHoldForMaps() {
+    Ruled event = Ruled.of(BUILD, "Event");
+    for (String type : List.of("click", "key")) {
+      assertEquals(List.of("<n> to be greater than <0>"), event.onMap("type", type, "n", 0));
+      assertEquals(List.of("<n> to be greater than <0>"), event.refuses("type", type, "n", 0));
+      assertEquals(7, Ruled.get(event.from("type", type), "n"));
+    }
+    assertEquals(List.of("<n> to be lower than <9>"), event.onMap("type", "click", "n", 9));
+    assertEquals(1, event.onMap("type", "click", "n", 5).size());
+    assertEquals(1, event.onMap("type", "key", "n", 3).size());
+    assertEquals(1, event.onMap("type", "key", "n", 4).size());
+    assertEquals(List.of(), event.onMap("type", "key", "n", 9));
+    assertEquals(List.of(), event.onMap("type", "idle", "n", 0));
+
+    Ruled trail = Ruled.of(BUILD, "Trail");
+    assertEquals(
+        List.of("<events[0].n> to be greater than <0>"),
+        trail.onMap("events", list(map("type", "click", "n", 0))));
+    assertEquals(
+        "Trail[events=[Click[n=7]]]", trail.from("events", list(map("type", "click"))).toString());
+  }
+
+  @Test
+  void aKeyWithEmptyTextNeitherMakesNorReplacesAPart() {
+    Map<String, Object> empty =
+        environment(
+            "APP_REPLICAS_0_POOL_SIZE",
+            "",
+            "APP_REPLICAS_5_POOL_SIZE",
+            "",
+            "APP_LIMITS_A",
+            "",
+            "APP_PAY_TYPE",
+            "",
+            "APP_DB_POOL_SIZE",
+            "");
+    assertEquals(app.from(), app.validator().from(empty));
+
+    Map<String, Object> base =
+        map(
+            "replicas",
+            list(map("host", "r")),
+            "limits",
+            map("A", 1),
+            "pay",
+            map("type", "sepa-transfer"),
+            "db",
+            Ruled.construct(BUILD, "Db", "h", 3));
+    assertEquals(app.validator().from(base), app.validator().from(List.of(base, empty)));
+    assertEquals(
+        List.of("<waits[1]> to have the next index, 0"),
+        app.refuses("waits[0]", "", "waits[1]", "1s"));
+  }
+
+  @Test
+  void aDecimalDefaultKeepsItsScale() {
+    assertEquals(
+        "Priced[price=1.00, steps=[0.10, 2]]", Ruled.of(BUILD, "Priced").from().toString());
   }
 }

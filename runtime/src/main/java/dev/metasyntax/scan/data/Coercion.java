@@ -37,6 +37,14 @@ final class Coercion {
     return schema != Schema.STRING && isBlank(value) ? Data.ABSENT : value;
   }
 
+  /** Returns whether a value is empty text, or an array of just that. */
+  static boolean isEmpty(@Nullable Object value) {
+    return isBlank(
+        Checks.isArray(value) && Data.size(value) == 1
+            ? Data.elements(value).iterator().next()
+            : value);
+  }
+
   private static boolean holdsText(Schema.ListOf list) {
     return list.element == Schema.STRING || list.element == Schema.ANY;
   }

@@ -63,6 +63,15 @@ final class Given {
     return new Given(other, key, layer, relaxed, holder, isElement);
   }
 
+  /** Returns the last value for the same place that a layer before some layer gave. */
+  @Nullable Given belowLayer(int upper) {
+    Given given = this;
+    while (given != null && given.layer >= upper) {
+      given = given.earlier;
+    }
+    return given;
+  }
+
   /** Returns whether it adds to what earlier layers gave, rather than replacing it. */
   boolean merges() {
     return rest != WHOLE || value instanceof Map<?, ?>;

@@ -73,12 +73,30 @@ public final class Intake {
     if (schema instanceof Schema.Scalar scalar && scalar.asMap != null && top.merges()) {
       schema = scalar.asMap.resolve();
     }
-    if (schema instanceof Schema.ListOf list) {
-      return top.rest == Given.WHOLE ? list(list, top, place) : numbered(list, givens, place);
+    if (schema instanceof Schema.ListOf list && top.rest == Given.WHOLE) {
+      return list(list, top, place);
     } else if (schema instanceof Schema.Scalar scalar) {
       return scalar(scalar, top.value, place);
     } else if (!top.merges()) {
       return top.value;
+    }
+    Given first = schema instanceof Schema.ListOf ? top : givens.get(0);
+    // Reading the keys relinks them.
+    Given below = last.belowLayer(first.layer);
+    boolean onlyKeys = schema instanceof Schema.ListOf || reachesIn(givens);
+    Object read = merged(schema, givens, place);
+    if (coerce
+        && onlyKeys
+        && (read == Data.ABSENT || (read instanceof Map<?, ?> map && map.isEmpty()))) {
+      // Keys whose values all count as absent bring no part into being, and replace none.
+      return below == null ? Data.ABSENT : read(declared, below, place);
+    }
+    return read;
+  }
+
+  private @Nullable Object merged(Schema schema, List<Given> givens, Place place) {
+    if (schema instanceof Schema.ListOf list) {
+      return numbered(list, givens, place);
     } else if (schema instanceof Schema.MapOf map) {
       return map(map, givens, place);
     } else if (schema instanceof Schema.Keys || schema instanceof Schema.Tagged) {
@@ -92,6 +110,16 @@ public final class Intake {
               : given.value;
     }
     return merged;
+  }
+
+  /** Returns whether a place is known only from keys such as {@code tls.cert}. */
+  private static boolean reachesIn(List<Given> givens) {
+    for (Given given : givens) {
+      if (given.rest == Given.WHOLE) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns the values that no later one replaces, in the order given. */
@@ -177,14 +205,16 @@ public final class Intake {
     }
     List<@Nullable Object> read = new ArrayList<>();
     for (Map.Entry<Integer, Given> element : byIndex.entrySet()) {
-      if (element.getKey() != read.size()) {
+      Object own = read(list.element, element.getValue(), place.element(element.getKey()));
+      if (own == Data.ABSENT) {
+        continue;
+      } else if (element.getKey() != read.size()) {
         remarks.badKey(element.getValue(), Message.of("rule.next-index", read.size()));
-        break;
+        return read;
       }
-      Object own = read(list.element, element.getValue(), place.element(read.size()));
-      read.add(own == Data.ABSENT ? null : own);
+      read.add(own);
     }
-    return read;
+    return read.isEmpty() ? Data.ABSENT : read;
   }
 
   private @Nullable Object map(Schema.MapOf map, List<Given> givens, Place place) {
@@ -237,7 +267,7 @@ public final class Intake {
     Schema chosen = schema;
     RecordKeys.Tags tags = new RecordKeys.Tags();
     while (chosen instanceof Schema.Tagged tagged) {
-      Given tag = tags.find(tagged.tag, entries);
+      Given tag = tags.find(tagged.tag, entries, coerce);
       Object name =
           tag == null ? Data.ABSENT : read(Schema.STRING, tag, place.entry(tagged.tag.key));
       name = coerce && name instanceof String text ? Coercion.strip(text) : name;

@@ -29,11 +29,15 @@ final class RecordKeys {
     private int firstLayer;
 
     /** Returns the last value that is given for a tag, or null. */
-    @Nullable Given find(Tag tag, List<Given> entries) {
+    @Nullable Given find(Tag tag, List<Given> entries, boolean coerce) {
       Given last = null;
       for (Given entry : entries) {
         if (entry.key instanceof String key
             && (entry.relaxed ? new KeyFinder(key).isTag(tag, entry.rest) : key.equals(tag.key))) {
+          found.add(entry);
+          if (coerce && Coercion.isEmpty(entry.value)) {
+            continue;
+          }
           if (last != null && tag.indexOf(last.value) != tag.indexOf(entry.value)) {
             firstLayer = Math.max(firstLayer, entry.layer);
           }
@@ -41,7 +45,6 @@ final class RecordKeys {
           Given own = entry.holding(entry.value);
           own.earlier = last;
           last = own;
-          found.add(entry);
         }
       }
       return last;

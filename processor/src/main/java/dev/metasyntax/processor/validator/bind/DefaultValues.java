@@ -1,5 +1,6 @@
 package dev.metasyntax.processor.validator.bind;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.metasyntax.processor.common.bind.JavaTypes;
 import dev.metasyntax.processor.common.bind.SpecSite;
@@ -12,6 +13,8 @@ import dev.metasyntax.processor.validator.model.Kind;
 import dev.metasyntax.processor.validator.model.PathStep;
 import dev.metasyntax.processor.validator.model.Satisfiability;
 import dev.metasyntax.processor.validator.syntax.RuleNode;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -49,6 +52,7 @@ final class DefaultValues {
       spec.error(given.span(), "only a key can have a default, and only one");
       return null;
     }
+    argument = withScale(argument, given, type);
     Argument fitted = CustomChecks.fit(argument, type, types, spec.context().java);
     fitted =
         fitted == null && argument instanceof Argument.Literal literal
@@ -74,6 +78,29 @@ final class DefaultValues {
                   : "breaks its own rule: it is expected " + condition.phrase()));
     }
     return fitted;
+  }
+
+  /** To a {@code BigDecimal}, 1.00 is not 1, so its default keeps the digits that were written. */
+  private Argument withScale(Argument argument, RuleNode.Arg given, TypeName type) {
+    if (!(argument instanceof Argument.Literal literal)
+        || !types.innermost(type).equals(ClassName.get(BigDecimal.class))) {
+      return argument;
+    } else if (given instanceof RuleNode.Items items && literal.value() instanceof List<?> values) {
+      List<@Nullable Object> scaled = new ArrayList<>();
+      for (int i = 0; i < values.size(); i++) {
+        scaled.add(written(items.items().get(i), values.get(i)));
+      }
+      return new Argument.Literal(scaled, literal.shown());
+    }
+    return new Argument.Literal(written(given, literal.value()), literal.shown());
+  }
+
+  private static @Nullable Object written(RuleNode.Arg given, @Nullable Object bound) {
+    return given instanceof RuleNode.Value node
+            && node.value() instanceof BigDecimal exact
+            && exact.scale() > 0
+        ? exact
+        : bound;
   }
 
   private boolean keeps(Argument value, Condition condition) {

@@ -72,6 +72,7 @@ final class MapInputs {
     }
     if ((built != null || tagging != null)
         && !recursive
+        && (tagging == null || tagging.indirect().stream().noneMatch(Tagging.Indirect::isInherited))
         && conversions.constructions().stream().noneMatch(c -> hasOwnConstructor(c.type()))) {
       flags.add(MapInput.Flag.BUILDS_FIRST);
     }

@@ -96,20 +96,12 @@ final class NestedRules {
   private void addSubtypes(TypeName sealed, boolean onlyArguments, List<RuleSet.Nested> found) {
     Tagging tagging = types.subtypes.tagging(sealed);
     for (TypeName subtype : types.subtypes.of(sealed)) {
-      List<TypeName> named =
-          tagging == null || tagging.subtypes().contains(subtype)
-              ? List.of()
-              : types.subtypes.named(subtype, tagging.key()).toList();
-      if (named.isEmpty()) {
-        add(List.of(toSubtype(subtype, tagging)), subtype, onlyArguments, found);
-        continue;
-      }
-      // The tag names the subtypes of this one, so its own rules wait for the built value.
-      add(List.of(toSubtype(subtype, null)), subtype, onlyArguments, found);
-      for (TypeName leaf : named) {
-        PathStep inMap =
-            new PathStep(PathStep.Way.SUBTYPE, Subtypes.nameOf(leaf), null, leaf, false, tagging);
-        add(List.of(inMap), leaf, onlyArguments, found);
+      boolean named = tagging != null && tagging.subtypes().contains(subtype);
+      add(List.of(toSubtype(subtype, named ? tagging : null)), subtype, onlyArguments, found);
+    }
+    if (tagging != null) {
+      for (Tagging.Indirect below : tagging.indirect()) {
+        add(List.of(below.step(tagging)), below.checked(), onlyArguments, found);
       }
     }
   }

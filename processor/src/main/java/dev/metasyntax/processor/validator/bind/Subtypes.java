@@ -117,19 +117,40 @@ final class Subtypes {
       return null;
     }
     List<TypeName> named = named(type, key).distinct().toList();
-    return new Tagging(owner, key, named.stream().map(Subtypes::nameOf).toList(), named);
+    List<Tagging.Indirect> indirect =
+        of(type).stream()
+            .filter(subtype -> standsForOthers(subtype, key))
+            .flatMap(subtype -> checkedBelow(subtype, key))
+            .distinct()
+            .toList();
+    return new Tagging(owner, key, named.stream().map(Subtypes::nameOf).toList(), named, indirect);
+  }
+
+  private Stream<TypeName> named(TypeName type, String key) {
+    return of(type).stream()
+        .flatMap(
+            subtype -> standsForOthers(subtype, key) ? named(subtype, key) : Stream.of(subtype));
   }
 
   /** A sealed subtype stands for its own subtypes, unless it has a tag under another key. */
-  Stream<TypeName> named(TypeName type, String key) {
-    return of(type).stream()
-        .flatMap(
-            subtype -> {
-              String own = tagOf(context.java.element(subtype));
-              return of(subtype).isEmpty() || !(own.isEmpty() || own.equals(key))
-                  ? Stream.of(subtype)
-                  : named(subtype, key);
-            });
+  private boolean standsForOthers(TypeName subtype, String key) {
+    String own = tagOf(context.java.element(subtype));
+    return !of(subtype).isEmpty() && (own.isEmpty() || own.equals(key));
+  }
+
+  private Stream<Tagging.Indirect> checkedBelow(TypeName type, String key) {
+    if (!standsForOthers(type, key)) {
+      return Stream.of(new Tagging.Indirect(nameOf(type), type, type));
+    }
+    TypeElement element = context.java.element(type);
+    Stream<Tagging.Indirect> own =
+        element == null || Annotated.find(element, TypedAs.class) == null
+            ? Stream.empty()
+            : named(type, key).map(subtype -> new Tagging.Indirect(nameOf(subtype), subtype, type));
+    // With a tag of its own, its validator goes on to the subtypes.
+    return tagOf(element).isEmpty()
+        ? Stream.concat(own, of(type).stream().flatMap(subtype -> checkedBelow(subtype, key)))
+        : own;
   }
 
   /** {@code BankTransfer} gives {@code bank-transfer}, and {@code HTTPCheck} {@code http-check}. */

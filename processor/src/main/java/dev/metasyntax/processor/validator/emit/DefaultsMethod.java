@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.metasyntax.processor.common.emit.Code;
+import dev.metasyntax.processor.common.model.Names;
 import dev.metasyntax.processor.common.model.Spelling;
 import dev.metasyntax.processor.validator.model.Argument;
 import dev.metasyntax.processor.validator.model.PathStep;
@@ -12,11 +13,11 @@ import dev.metasyntax.processor.validator.model.Tagging;
 import dev.metasyntax.scan.Defaults;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
-import org.jspecify.annotations.Nullable;
 
 /** Writes the method that fills in a map's defaults, visiting each place once. */
 final class DefaultsMethod {
@@ -26,8 +27,8 @@ final class DefaultsMethod {
     final Map<PathStep, Place> inner = new LinkedHashMap<>();
     boolean optional;
 
-    /** The validator whose defaults come after those of the outer rules. */
-    @Nullable ClassName validator;
+    /** The validators whose defaults come after those of the outer rules. */
+    final Set<ClassName> validators = new LinkedHashSet<>();
   }
 
   private final ValidatorMembers members;
@@ -44,6 +45,7 @@ final class DefaultsMethod {
     for (RuleSet.Rule rule : rules.rules()) {
       method.note(rule, rules.recursive());
     }
+    method.noteInherited(rules);
     if (method.top.defaults.isEmpty() && method.top.inner.isEmpty()) {
       return Optional.empty();
     }
@@ -72,7 +74,24 @@ final class DefaultsMethod {
     // filling in all levels would escape the limit on depth.
     for (int step = 0; step < last && !recursive; step++) {
       if (route.ruledSteps().containsKey(step)) {
-        placeAt(route, step + 1).validator = route.ruledSteps().get(step);
+        placeAt(route, step + 1).validators.add(route.ruledSteps().get(step));
+      }
+    }
+  }
+
+  /** A subtype is built without the interfaces above it, so their defaults are filled in here. */
+  private void noteInherited(RuleSet rules) {
+    Tagging tagging = rules.input().tagging();
+    if (tagging == null) {
+      return;
+    }
+    for (Tagging.Indirect below : tagging.indirect()) {
+      if (below.isInherited()) {
+        ClassName checked = (ClassName) Code.erased(below.checked());
+        top.inner
+            .computeIfAbsent(below.step(tagging), step -> new Place())
+            .validators
+            .add(Names.generated(checked, "Validator"));
       }
     }
   }
@@ -90,8 +109,8 @@ final class DefaultsMethod {
   private void fill(Place place, String name) {
     place.defaults.forEach((key, value) -> code.addStatement("$L.put($S, $L)", name, key, value));
     place.inner.forEach((step, inner) -> enter(name, step, inner));
-    if (place.validator != null) {
-      code.addStatement("$L.putAll($L)", name, members.validator(place.validator));
+    for (ClassName validator : place.validators) {
+      code.addStatement("$L.putAll($L)", name, members.validator(validator));
     }
   }
 

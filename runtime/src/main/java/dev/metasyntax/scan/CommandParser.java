@@ -138,8 +138,13 @@ public abstract class CommandParser<T> extends ScanningParser<T> {
     if (trace.misses().isEmpty() && trace.ownMessage() == null && roster().isEmpty()) {
       return ParseError.of(s, start, List.of(), Message.of("command.unavailable"));
     }
+    if (LeadingOptions.favourOthers(trace, s, scan, names)) {
+      int[] named = routes.find(s, trace.offset());
+      return Explanation.of(
+          ErrorTrace.of(CommandView.of(this, named), s, start, scan.args), s, scan);
+    }
     boolean inFirstWord = trace.offset() < start + word.length() || trace.offset() == start;
-    if (trace.ownMessage() != null
+    if ((trace.ownMessage() != null && !LeadingOptions.isTalk(trace, s, scan, roster().names))
         || names.isEmpty()
         || !(inFirstWord || isPrefix(trace, word, start))
         || isNameAndPunctuation(word, names)) {
@@ -212,9 +217,7 @@ public abstract class CommandParser<T> extends ScanningParser<T> {
     List<Candidate> candidates = new ArrayList<>();
     // As if an option came next, for the commands whose words are not all there yet.
     for (int index : has(PARTIAL) ? routes.all() : routes.find(s + " -", 0)) {
-      List<List<String>> runs = routes.runs(index);
-      int length = CommandName.of(runs, false).length();
-      candidates.add(new Candidate(command(index), runs.get(0).subList(0, length)));
+      candidates.add(new Candidate(command(index), CommandName.of(routes.runs(index), false)));
     }
     return candidates;
   }

@@ -61,6 +61,7 @@ public final class Help {
             names,
             value,
             doc,
+            "",
             new ArrayList<>(),
             new LinkedHashMap<>(),
             new ArrayList<>(),
@@ -99,6 +100,12 @@ public final class Help {
   /** Gives the words of the default. */
   public Help byDefault(String... words) {
     last().defaults().addAll(List.of(words));
+    return this;
+  }
+
+  /** Names a value whose label shows only its parts, as {@code <key>=<value>} does. */
+  public Help valueName(String name) {
+    entries.set(entries.size() - 1, last().with(last().names(), name));
     return this;
   }
 

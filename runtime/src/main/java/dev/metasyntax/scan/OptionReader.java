@@ -115,26 +115,50 @@ final class OptionReader {
     while (stop < end && s.charAt(stop) != '=') {
       stop++;
     }
-    int found = -1;
-    List<String> meant = new ArrayList<>();
-    for (int i = 0; i < table.names.length && stop > name; i++) {
-      if (table.names[i].charAt(1) == '-'
-          && table.tags[i] != Options.KEYWORD
-          && (found < 0 || table.tags[found] != table.tags[i])
-          && table.applies(i, scan)
-          && !meant.contains(table.names[i])
-          && table.names[i].regionMatches(table.anyCase, 2, s, name, stop - name)) {
-        found = meant.isEmpty() ? i : found;
-        meant.add(table.names[i]);
+    // Before a command's first word, its own options must not make a shared one ambiguous.
+    List<Integer> meant =
+        scan.beforeCommand ? starting(s, name, stop, Options.SHARED, scan) : List.of();
+    meant = meant.isEmpty() ? starting(s, name, stop, 0, scan) : meant;
+    if (meant.size() == 1) {
+      return take(s, meant.get(0), at, stop, end, scan);
+    }
+    List<String> shown = new ArrayList<>();
+    for (int option : meant) {
+      if (scan.trace != null && !scan.trace.hides(table.names[option])) {
+        shown.add(table.names[option]);
       }
     }
-    if (meant.size() > 1 && scan.trace != null) {
-      scan.trace.problem(
-          at, Message.of("option.ambiguous", Echo.word(s.substring(at, stop)), meant));
+    if (shown.isEmpty() || scan.trace == null) {
+      return unknown(s, at, end, -1, scan);
     }
-    return meant.isEmpty()
-        ? unknown(s, at, end, -1, scan)
-        : meant.size() == 1 ? take(s, found, at, stop, end, scan) : Scan.FAIL;
+    scan.trace.problem(at, Message.of("option.ambiguous", Echo.word(s.substring(at, stop)), shown));
+    return Scan.FAIL;
+  }
+
+  /** Returns the options of some kind whose long names start with a span of the text. */
+  private List<Integer> starting(String s, int from, int to, int kind, Scan scan) {
+    List<Integer> found = new ArrayList<>();
+    for (int i = 0; i < table.names.length && to > from; i++) {
+      if (table.names[i].charAt(1) == '-'
+          && table.tags[i] != Options.KEYWORD
+          && (table.kinds[i] & kind) == kind
+          && table.applies(i, scan)
+          && table.names[i].regionMatches(table.anyCase, 2, s, from, to - from)
+          && !isAmong(i, found)) {
+        found.add(i);
+      }
+    }
+    return found;
+  }
+
+  private boolean isAmong(int option, List<Integer> others) {
+    for (int other : others) {
+      if (table.tags[other] == table.tags[option]
+          || table.names[other].equals(table.names[option])) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Logs an option whose whole name was typed, and goes on to its value or the next word. */

@@ -13,12 +13,12 @@ import java.util.Set;
 /** The names and pages of a set of commands, which only help, suggestions and errors need. */
 final class Roster {
   final List<Manual.Command> commands = new ArrayList<>();
+  final List<CommandName> names = new ArrayList<>();
 
   /** The words that start a command that is not hidden; none if one starts with a slot. */
   final List<String> firstWords;
 
   private final Routes routes;
-  private final List<CommandName> names = new ArrayList<>();
   private final BitSet hidden = new BitSet();
 
   Roster(CommandParser<?> parser, Routes routes) {

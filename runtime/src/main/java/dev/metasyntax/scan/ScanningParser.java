@@ -8,6 +8,7 @@ import dev.metasyntax.Parser;
 import dev.metasyntax.Result;
 import dev.metasyntax.Suggester;
 import dev.metasyntax.Suggestion;
+import dev.metasyntax.scan.help.CommandName;
 import dev.metasyntax.scan.help.Manual;
 import dev.metasyntax.scan.value.Echo;
 import java.io.Serializable;
@@ -84,7 +85,7 @@ public abstract class ScanningParser<T> implements Parser<T>, Serializable {
   abstract Manual manual();
 
   /** A spec, and the words that name it among others. */
-  record Candidate(SpecParser<?> spec, List<String> name) {}
+  record Candidate(SpecParser<?> spec, CommandName name) {}
 
   /** Returns the specs that may match a line, in their order. */
   abstract List<Candidate> candidates(String s);

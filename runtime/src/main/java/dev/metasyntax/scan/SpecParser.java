@@ -1,6 +1,7 @@
 package dev.metasyntax.scan;
 
 import dev.metasyntax.Message;
+import dev.metasyntax.ParseError;
 import dev.metasyntax.Validator;
 import dev.metasyntax.scan.help.CommandName;
 import dev.metasyntax.scan.help.HelpText;
@@ -253,6 +254,17 @@ public abstract class SpecParser<T> extends ScanningParser<T> {
   }
 
   @Override
+  final ParseError explain(ErrorTrace trace, String s, Scan scan) {
+    CommandName name = trace.ownMessage() == null ? null : CommandName.of(page(), has(IGNORE_CASE));
+    if (name == null || !LeadingOptions.isTalk(trace, s, scan, List.of(name))) {
+      return super.explain(trace, s, scan);
+    }
+    ErrorTrace unrelated = new ErrorTrace(trace.start());
+    unrelated.word(trace.start(), name.words().get(0).get(0), false);
+    return super.explain(unrelated, s, scan);
+  }
+
+  @Override
   final void writeValue(T value, LineWriter out) {
     write(value, out);
   }
@@ -274,7 +286,7 @@ public abstract class SpecParser<T> extends ScanningParser<T> {
 
   @Override
   final List<Candidate> candidates(String s) {
-    return List.of(new Candidate(this, List.of()));
+    return List.of(new Candidate(this, new CommandName(List.of(), false)));
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.metasyntax.scan;
 
 import dev.metasyntax.ParseError;
 import dev.metasyntax.Parser;
+import dev.metasyntax.scan.help.CommandName;
 import dev.metasyntax.scan.help.Entry;
 import dev.metasyntax.scan.help.Page;
 import java.util.ArrayList;
@@ -19,7 +20,7 @@ public final class Trial {
   public record Extra(Entry option, String text) {}
 
   private final SpecParser<?> command;
-  private final List<String> name;
+  private final CommandName name;
   private final List<String> args;
   private final List<String> builtIns;
   private final Supplied supplied = new Supplied();
@@ -31,7 +32,7 @@ public final class Trial {
 
   private Trial(
       SpecParser<?> command,
-      List<String> name,
+      CommandName name,
       List<Extra> extras,
       List<String> args,
       List<String> builtIns) {
@@ -82,8 +83,8 @@ public final class Trial {
     return command.page();
   }
 
-  /** Returns the words that name the command, each in its first spelling. */
-  public List<String> command() {
+  /** Returns the words that name the command. */
+  public CommandName command() {
     return name;
   }
 

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.metasyntax.Cli;
+import dev.metasyntax.Result;
 import dev.metasyntax.processor.Build;
 import java.io.IOException;
 import java.io.StringReader;
@@ -28,6 +29,7 @@ class ErrorsTest {
             @Metasyntax("move [in <folder:text>] <from:text> to <newName:text>") void move();
             @Metasyntax("sort <order:'up'|'down'> <key:text>") void sort();
             @Metasyntax("login [--user <text> --pass <text>]") void login();
+            @Metasyntax("connect [--user <text> --pass <text> [--save]] <host:text>") void connect();
             @Metasyntax("tag add <name:text>") void addTag();
             @Metasyntax("tag list") void tags();
             @Metasyntax("go <x:integer> <y:integer>") void goTo();
@@ -40,6 +42,16 @@ class ErrorsTest {
           @Metasyntax("<shell:'sh'|'bash'> [arguments:rest...]") interface Shell {}
           @Metasyntax(value = "[-e/--regexp <text>] [files:text...]", getopt = true) interface Gnu {}
           @Metasyntax("(<inline:text> | -e <script:text>)") interface Eval {}
+          @Commands(options = "[-v/--verbose]", getopt = true) interface Prefixes {
+            /** @param debug @hidden */
+            @Metasyntax("status [--debug] [--dry] [--diff]") void status(boolean debug);
+            @Metasyntax("log [--verify] [--decorate] [--depth <integer>]") void log();
+          }
+          @Commands(placeholder = "!") interface Bot {
+            @Metasyntax("$ban <user:text> [--days <integer>]") void ban();
+            @Metasyntax("$ping") void ping();
+          }
+          @Metasyntax("ban <user:text> [--days <integer>]") interface Ban {}
           @Commands interface Own { @Metasyntax("help <page:integer>") void help(); @Metasyntax("go") void go(); }
           """);
 
@@ -109,7 +121,8 @@ class ErrorsTest {
           move;                      missing <from>, 'to' and <new-name>
           move in x a;               missing 'to' and <new-name>
           sort;                      missing (up | down) and <key>
-          login --user me;           missing --pass
+          login --user me;           missing --pass <pass>
+          connect --user me;         missing --pass <pass> and <host>
           tag;                       missing command
           --realm r;                 missing command
           go;                        missing <x> or <place>
@@ -162,6 +175,8 @@ class ErrorsTest {
     assertEquals(run(cli("Files"), "tag add --help"), run(cli("Files"), "help tag add"));
     assertEquals(run(cli("Files"), "--help"), run(cli("Files"), "help"));
     assertEquals("unknown command 'cpoy'; did you mean 'copy'?", run(cli("Files"), "help cpoy"));
+    assertEquals(run(cli("Files"), "help"), run(cli("Files"), "help --realm=secret"));
+    assertTrue(run(cli("Files"), "help --realm secret").startsWith("Usage: tool"));
     assertEquals("Help[page=2]", run(cli("Own"), "help 2"));
     assertTrue(run(cli("Own"), "help go").startsWith("Usage: tool go"));
   }
@@ -175,5 +190,41 @@ class ErrorsTest {
 
     assertEquals("il manque <key> et --realm <realm>", run(cli, "get"));
     assertTrue(run(cli, "get --help").startsWith("Emploi : tool get <key>"));
+  }
+
+  @Test
+  void aBrokenRuleIsAWholeSentence() {
+    assertEquals(
+        "Expected <label> to be undefined or not to be blank\n  --label=\n          ^",
+        run(cli("Db"), "--label= 5"));
+  }
+
+  @Test
+  void anAmbiguousPrefixDoesNotRevealAHiddenOption() {
+    assertEquals("option --d could be --dry or --diff", run(cli("Prefixes"), "status --d"));
+  }
+
+  @Test
+  void beforeACommandAPrefixMeansASharedOption() {
+    assertTrue(run(cli("Prefixes"), "--ver log").startsWith("Log[verbose=true, verify=false"));
+    assertEquals("option --ver could be --verify or --verbose", run(cli("Prefixes"), "log --ver"));
+  }
+
+  @Test
+  void anOptionBeforeACommandIsJudgedByThatCommand() {
+    assertEquals("unknown option '--dry'", run(cli("Prefixes"), "--dry log"));
+    assertEquals("option --de could be --decorate or --depth", run(cli("Prefixes"), "--de log"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Bot, -ish, command.unknown",
+    "Bot, --day of rest, command.unknown",
+    "Bot, -x !ping, option.unknown",
+    "Ban, -x marks the spot, input.unrelated",
+    "Ban, --day 3 ban bob, option.mistyped"
+  })
+  void talkThatStartsWithADashIsNoCommand(String type, String line, String code) {
+    assertEquals(code, ((Result.Failure<?>) BUILD.parser(type).tryParse(line)).error().code());
   }
 }

@@ -30,6 +30,11 @@ class SourcesTest {
           interface Lists { Map<String, Integer> props(); }
           @Metasyntax("[--json | --yaml] (add [--force] | remove)") interface Choices {}
           @Metasyntax("(-e <script:text> | <inline:text>) [files:text...]") interface Eval {}
+          @Metasyntax("[-D <props>]... [--user <text> --pass <text>]") interface Java { Map<String, String> props(); }
+          @Commands(options = "[-n/--namespace <text>] [--logs <text>]") interface Kube {
+            @Metasyntax("(delete|rm) [--force]") void delete();
+            @Metasyntax("logs [-n/--lines <integer>]") void logs();
+          }
           @Commands(options = "[-C <dir:text>]") interface Git {
             @Metasyntax("commit [-C <reuse:text>]") void commit();
             @Metasyntax("remote add <name:text> --token <text>") void add();
@@ -179,5 +184,56 @@ class SourcesTest {
     String help = run(cli("Git", "TOKEN=secret"), "remote add --help");
     assertTrue(help.contains("env: T_TOKEN") && help.contains("env: T_DIR"), help);
     assertFalse(help.contains("secret"), help);
+  }
+
+  @Test
+  void pairsUnderALetterAreSetByTheirName() {
+    assertTrue(run(cli("Java", "PROPS=a=b"), "").startsWith("[props={a=b}"));
+    assertTrue(
+        run(cli("Java").defaults("f", Map.of("props", Map.of("a", 1))), "")
+            .startsWith("[props={a=1}"));
+    assertTrue(run(cli("Java"), "--help").contains("env: T_PROPS"));
+  }
+
+  @Test
+  void anErrorNamesTheSourceThatMadeAnOptionNecessary() {
+    assertEquals(
+        "T_PASS in the environment: missing --user <user>",
+        run(cli("Java", "PASS=p", "PROPS=a=b"), ""));
+  }
+
+  @Test
+  void nestedDataIsRefusedRatherThanTurnedIntoText() {
+    for (Map<String, ?> file :
+        List.of(
+            Map.of("tag", Map.of("a", "b")),
+            Map.of("tag", List.of(Map.of("a", "b"))),
+            Map.of("tag", List.of(List.of("a"))),
+            Map.of("define", Map.of("a", Map.of("b", 1))))) {
+      String report = run(cli("Lists").defaults("f", file), "");
+      assertTrue(
+          report.matches("'\\w+' in f: expected a value or a list of values for .*"), report);
+    }
+    Map<String, ?> arrays = Map.of("tag", "word".toCharArray(), "ids", new int[] {1, 2});
+    assertTrue(run(cli("Lists").defaults("f", arrays), "").startsWith("[tag=[word], ids=[1, 2]"));
+  }
+
+  @Test
+  void aSectionMayHaveAnyNameOfItsCommandAndThatOfAnOption() {
+    Cli<Object> kube =
+        cli("Kube").defaults("f", Map.of("rm.force", true, "logs", Map.of("lines", 5)));
+    assertTrue(run(kube, "delete").endsWith("logs=Optional.empty, force=true]"));
+    assertTrue(run(kube, "logs").endsWith("logs=Optional.empty, lines=Optional[5]]"));
+    assertTrue(
+        run(cli("Kube").defaults("f", Map.of("rm.force", true, "delete.force", false)), "rm")
+            .endsWith("another key also sets --force; keep one of them"));
+  }
+
+  @Test
+  void helpLeavesOutASharedSpellingThatTheCommandHasTaken() {
+    String help = run(cli("Kube"), "logs --help");
+    assertTrue(help.contains("-n, --lines") && help.contains("      --namespace"), help);
+    assertTrue(help.contains("env: T_NAMESPACE"), help);
+    assertTrue(run(cli("Kube"), "rm --help").contains("-n, --namespace"));
   }
 }

@@ -109,7 +109,7 @@ final class BuiltIns {
     String doc =
         new Style(0, false, program.translation, null)
             .text(Message.of(code, CompletionScript.SHELLS));
-    return new Entry(names, value, doc, List.of(), Map.of(), List.of(), Set.of());
+    return new Entry(names, value, doc, "", List.of(), Map.of(), List.of(), Set.of());
   }
 
   private String script(String shell) throws Mistake {

@@ -91,6 +91,7 @@ public final class Conversation<T> {
     if (!asked.isEmpty()
         && inquiry.topic(asked).words().isEmpty()
         && !asked.get(0).equals("help")
+        && !asked.get(0).startsWith("-")
         && program.tryParse(new String[] {asked.get(0)}) instanceof Result.Failure<T> unknown) {
       throw explain(unknown.error());
     }
@@ -106,7 +107,7 @@ public final class Conversation<T> {
       if (!typed.wordsMatched()) {
         continue;
       }
-      Fallbacks fallbacks = new Fallbacks(program, typed);
+      Fallbacks fallbacks = new Fallbacks(program, inquiry, typed);
       Trial trial = fallbacks.complete();
       if (trial.value() != null) {
         return (T) trial.value();
@@ -117,6 +118,8 @@ public final class Conversation<T> {
         first = new Mistake(Diagnosis.reworded(error.reason())).in(place);
       } else if (first == null && Missing.isCause(error)) {
         first = new Mistake(Missing.of(trial, fallbacks));
+        Message demanding = fallbacks.placeOfDemand();
+        first = demanding == null ? first : first.in(demanding);
       } else if (first == null) {
         first = Diagnosis.of(error, error.offset() - trial.typedStart(), call, topic());
       }
@@ -144,7 +147,8 @@ public final class Conversation<T> {
       }
     }
     if (lacking.size() == 1 && Missing.ranOut(error) == Missing.ranOut(lacking.get(0).error())) {
-      return new Mistake(Missing.of(lacking.get(0), new Fallbacks(program, lacking.get(0))));
+      return new Mistake(
+          Missing.of(lacking.get(0), new Fallbacks(program, inquiry, lacking.get(0))));
     }
     List<String> next = Missing.next(error);
     boolean group = !topic.commands().isEmpty();

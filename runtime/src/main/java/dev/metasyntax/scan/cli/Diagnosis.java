@@ -83,7 +83,9 @@ final class Diagnosis {
     } else if (code.equals("token.slot")) {
       return Message.of(code, parts.get(0), label(parts.get(1).toString()));
     }
-    return Message.of(code, reworded(parts).toArray());
+    // A new message would lose the path that a rule's message is about.
+    List<Object> changed = reworded(parts);
+    return changed.equals(parts) ? reason : Message.of(code, changed.toArray());
   }
 
   private static List<Object> reworded(List<?> parts) {

@@ -28,7 +28,7 @@ final class Fallbacks {
   /** The weakest first, so that of two that conflict, an error names the weaker as the first. */
   private final List<Offer> offers = new ArrayList<>();
 
-  Fallbacks(Program<?> program, Trial typed) throws Mistake {
+  Fallbacks(Program<?> program, Inquiry inquiry, Trial typed) throws Mistake {
     this.typed = typed;
     List<Source> sources = new ArrayList<>(program.defaults);
     if (program.variables != null) {
@@ -42,7 +42,7 @@ final class Fallbacks {
     }
     for (int rank = 0; rank < sources.size(); rank++) {
       for (int i = open.size() - 1; i >= 0; i--) {
-        Setting setting = sources.get(rank).find(typed.page(), open.get(i), typed.command());
+        Setting setting = sources.get(rank).find(typed, open.get(i), inquiry);
         if (setting != null) {
           Entry option = open.remove(i);
           offers.add(0, new Offer(option, rank, setting.place(), texts(option, setting)));
@@ -174,5 +174,17 @@ final class Fallbacks {
   @Nullable Message placeOf(ParseError error) {
     int offer = offerAt(error.offset());
     return offer < 0 || Diagnosis.isAboutAll(error) ? null : offers.get(offer).place();
+  }
+
+  /** Returns the variable or key that alone makes an option necessary, if one does. */
+  @Nullable Message placeOfDemand() {
+    for (int i = 0; typed.value() != null && i < offers.size(); i++) {
+      List<Offer> others = new ArrayList<>(offers);
+      Offer offer = others.remove(i);
+      if (with(others).value() != null) {
+        return offer.place();
+      }
+    }
+    return null;
   }
 }

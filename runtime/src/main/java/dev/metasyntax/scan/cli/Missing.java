@@ -56,6 +56,8 @@ final class Missing {
               ? i > reached
               : i == reached || !hasAny(options, trial, fallbacks))) {
         missing.add(shown(element, options));
+      } else if (element.startsWith("[") && hasAny(options, trial, fallbacks)) {
+        missing.addAll(companions(element, trial, fallbacks));
       }
     }
     for (Entry entry : page.entries()) {
@@ -68,10 +70,23 @@ final class Missing {
     if (ranOut(error) && reached == elements.size()) {
       missing.add(0, next.isEmpty() ? error.arguments().get(0) : anyOf(next));
     } else if (!ranOut(error) && !mentions(missing, error.arguments().get(0))) {
-      // It is needed only beside another, as in [--user <user> --pass <pass>].
+      // It is needed only in one branch of a choice.
       missing.add(0, Message.of("list.any", error.arguments().get(0)));
     }
     return Message.of("cli.missing", missing);
+  }
+
+  /** Returns what a begun group such as {@code [--user <user> --pass <pass>]} still needs. */
+  private static List<String> companions(String group, Trial trial, Fallbacks fallbacks) {
+    List<String> inside = trial.page().elements(group.substring(1, group.lastIndexOf(']')));
+    List<String> needed = new ArrayList<>();
+    for (String element : inside.contains("|") ? List.<String>of() : inside) {
+      List<Entry> options = optionsOf(element, trial.page());
+      if (!element.startsWith("[") && !options.isEmpty() && !hasAny(options, trial, fallbacks)) {
+        needed.add(shown(element, options));
+      }
+    }
+    return needed;
   }
 
   /** Returns the last element that the arguments got to; a required one before an optional one. */

@@ -1,12 +1,15 @@
 package dev.metasyntax.scan.cli;
 
 import dev.metasyntax.Message;
+import dev.metasyntax.scan.Trial;
+import dev.metasyntax.scan.help.CommandName;
 import dev.metasyntax.scan.help.Entry;
 import dev.metasyntax.scan.help.Page;
+import dev.metasyntax.scan.value.Checks;
+import dev.metasyntax.scan.value.Data;
 import dev.metasyntax.scan.value.Echo;
 import dev.metasyntax.scan.value.Labels;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +24,23 @@ final class Source {
    *
    * @param place how an error names it
    */
-  record Setting(Message place, List<String> values) {}
+  record Setting(Message place, Form form, List<String> values) {}
+
+  /** How a setting was given. */
+  enum Form {
+    /** One value, or a collection of them. */
+    VALUES,
+    /** A map of values, each of which is written as {@code key=value}. */
+    PAIRS,
+    /** A map that holds maps or collections. */
+    NESTED_MAP,
+    /** A collection that holds maps or collections. */
+    NESTED_LIST;
+
+    boolean isMap() {
+      return this == PAIRS || this == NESTED_MAP;
+    }
+  }
 
   /** The start of the variables; null for a map. */
   private final @Nullable String prefix;
@@ -40,7 +59,8 @@ final class Source {
     for (Map.Entry<String, String> variable : variables.entrySet()) {
       if (variable.getKey().startsWith(prefix) && !variable.getValue().isEmpty()) {
         Message place = Message.of("cli.variable", variable.getKey());
-        source.settings.put(variable.getKey(), new Setting(place, List.of(variable.getValue())));
+        source.settings.put(
+            variable.getKey(), new Setting(place, Form.VALUES, List.of(variable.getValue())));
       }
     }
     return source;
@@ -69,7 +89,7 @@ final class Source {
         continue;
       }
       Message place = Message.of("cli.key", Echo.word(key), name);
-      if (settings.put(normal(key), new Setting(place, texts(value))) != null) {
+      if (settings.put(normal(key), settingOf(place, value)) != null) {
         twins.add(place);
       }
       // The bound stops a map that holds itself.
@@ -79,24 +99,34 @@ final class Source {
     }
   }
 
-  private static List<String> texts(Object value) {
+  private static Setting settingOf(Message place, Object value) {
     List<String> texts = new ArrayList<>();
     if (value instanceof Map<?, ?> pairs) {
       for (Map.Entry<?, ?> pair : pairs.entrySet()) {
-        if (pair.getValue() != null && !(pair.getValue() instanceof Map)) {
-          texts.add(pair.getKey() + "=" + pair.getValue());
+        if (holdsMany(pair.getValue())) {
+          return new Setting(place, Form.NESTED_MAP, List.of());
+        } else if (pair.getValue() != null) {
+          texts.add(pair.getKey() + "=" + text(pair.getValue()));
         }
       }
-    } else if (value instanceof Collection<?> || value instanceof Object[]) {
-      for (Object item : value instanceof Collection<?> many ? many.toArray() : (Object[]) value) {
-        if (item != null) {
-          texts.add(item.toString());
-        }
-      }
-    } else {
-      texts.add(value.toString());
+      return new Setting(place, Form.PAIRS, texts);
     }
-    return texts;
+    for (Object item : holdsMany(value) ? Data.elements(value) : List.of(value)) {
+      if (holdsMany(item)) {
+        return new Setting(place, Form.NESTED_LIST, List.of());
+      } else if (item != null) {
+        texts.add(text(item));
+      }
+    }
+    return new Setting(place, Form.VALUES, texts);
+  }
+
+  private static boolean holdsMany(@Nullable Object value) {
+    return value instanceof Map<?, ?> || (Checks.isArray(value) && !(value instanceof char[]));
+  }
+
+  private static String text(Object value) {
+    return value instanceof char[] chars ? new String(chars) : value.toString();
   }
 
   private static String normal(String key) {
@@ -107,31 +137,57 @@ final class Source {
     return normal.toString();
   }
 
-  /**
-   * Returns what there is for an option; that for its command before that for its group or for all.
-   *
-   * @param command the words that name the command
-   */
-  @Nullable Setting find(Page page, Entry option, List<String> command) throws Mistake {
-    String key = page.keyOf(option);
+  /** Returns what there is for an option of a command. */
+  @Nullable Setting find(Trial command, Entry option, Inquiry inquiry) throws Mistake {
+    String key = command.page().keyOf(option);
     Setting setting =
         key.isEmpty()
             ? null
-            : prefix != null ? settings.get(Page.variable(prefix, key)) : findKey(key, command);
-    if (setting != null && option.is(Entry.Trait.SPREAD)) {
-      throw new Mistake(Message.of("cli.not-settable", option.name())).in(setting.place());
-    } else if (setting != null && twins.contains(setting.place())) {
-      throw new Mistake(Message.of("cli.spelt-twice", option.name())).in(setting.place());
+            : prefix != null
+                ? settings.get(Page.variable(prefix, key))
+                : findKey(key, command.command(), option, inquiry);
+    if (setting == null) {
+      return null;
+    } else if (option.is(Entry.Trait.SPREAD)) {
+      throw refusal("cli.not-settable", option, setting);
+    } else if (twins.contains(setting.place())) {
+      throw refusal("cli.spelt-twice", option, setting);
+    } else if (!fits(setting, option)) {
+      throw refusal("cli.not-values", option, setting);
     }
     return setting;
   }
 
-  private @Nullable Setting findKey(String key, List<String> command) {
-    Setting setting = null;
-    for (int words = command.size(); words >= 0 && setting == null; words--) {
-      String section = words == 0 ? "" : String.join(".", command.subList(0, words)) + ".";
-      setting = settings.get(normal(section + key));
+  private static boolean fits(Setting setting, Entry option) {
+    return setting.form() == Form.VALUES
+        || (setting.form() == Form.PAIRS && option.value().contains("="));
+  }
+
+  private static Mistake refusal(String code, Entry option, Setting setting) {
+    return new Mistake(Message.of(code, option.name())).in(setting.place());
+  }
+
+  /** Returns the setting for a command, or else that for its group or for all. */
+  private @Nullable Setting findKey(String key, CommandName command, Entry option, Inquiry inquiry)
+      throws Mistake {
+    Setting found = null;
+    for (int words = command.length(); words >= 0 && found == null; words--) {
+      for (List<String> path : command.spellings(words)) {
+        path.add(key);
+        Setting setting = settings.get(normal(String.join(".", path)));
+        // A command may have the name of an option, and a map under that name is its section.
+        if (setting == null
+            || setting.equals(found)
+            || (setting.form().isMap()
+                && !fits(setting, option)
+                && inquiry.topic(path).words().size() == path.size())) {
+          continue;
+        } else if (found != null) {
+          throw refusal("cli.spelt-twice", option, setting);
+        }
+        found = setting;
+      }
     }
-    return setting;
+    return found;
   }
 }

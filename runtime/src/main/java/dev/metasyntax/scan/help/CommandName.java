@@ -70,6 +70,22 @@ public record CommandName(List<List<String>> words, boolean anyCase) {
     return words.size();
   }
 
+  /** Returns each way to type so many of the name's words, as a list that may be changed. */
+  public List<List<String>> spellings(int count) {
+    List<List<String>> spellings = new ArrayList<>();
+    if (count == 0) {
+      spellings.add(new ArrayList<>());
+      return spellings;
+    }
+    for (String last : words.get(count - 1)) {
+      for (List<String> start : spellings(count - 1)) {
+        start.add(last);
+        spellings.add(start);
+      }
+    }
+    return spellings;
+  }
+
   /** Returns how many of some first words are the name's. */
   public int matches(List<String> typed) {
     int count = 0;

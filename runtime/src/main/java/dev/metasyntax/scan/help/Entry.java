@@ -11,6 +11,7 @@ import java.util.Set;
  *
  * @param names the spellings of an option; a slot has none
  * @param value how the slot or the option's value is shown; empty for a flag
+ * @param valueName the name of a value that is shown by its parts, or the empty string
  * @param types what it takes, apart from fixed words
  * @param words the fixed words that it takes, each with its doc
  * @param defaults the words of its default
@@ -19,6 +20,7 @@ public record Entry(
     List<String> names,
     String value,
     String doc,
+    String valueName,
     List<Message> types,
     Map<String, String> words,
     List<String> defaults,
@@ -49,6 +51,11 @@ public record Entry(
   /** Returns whether it has a trait. */
   public boolean is(Trait trait) {
     return traits.contains(trait);
+  }
+
+  /** Returns the same entry with other spellings, or another name for its value. */
+  public Entry with(List<String> names, String valueName) {
+    return new Entry(names, value, doc, valueName, types, words, defaults, traits);
   }
 
   /** Returns whether help and suggestions leave it out. */

@@ -136,7 +136,9 @@ public final class HelpText {
     String general = apart ? "help.general-options" : "help.options";
     for (Command command : topic.commands()) {
       for (Entry entry : shared(command.page())) {
-        add(general, command.page(), entry, indented);
+        boolean alone = pages.size() == 1 && topic.commands().size() == 1;
+        Entry shown = alone ? unshadowed(entry, command.page()) : entry;
+        add(general, Rows.of(shown, variable(command.page(), entry), indented, style));
       }
     }
     for (Entry entry : builtIns) {
@@ -154,6 +156,23 @@ public final class HelpText {
     }
   }
 
+  /** Drops the spellings of a shared option that a command has taken, unless none would be left. */
+  private static Entry unshadowed(Entry shared, Page page) {
+    List<String> free = new ArrayList<>();
+    for (String name : shared.names()) {
+      if (shared.equals(page.option(name))) {
+        free.add(name);
+      }
+    }
+    return free.isEmpty() ? shared : shared.with(free, shared.valueName());
+  }
+
+  private String variable(Page page, Entry entry) {
+    String prefix = style.prefix();
+    String key = entry.is(Trait.SPREAD) ? "" : page.keyOf(entry);
+    return prefix == null || key.isEmpty() ? "" : Page.variable(prefix, key);
+  }
+
   private static boolean hasLetter(List<Entry> entries) {
     for (Entry entry : entries) {
       if (!entry.isHidden() && !entry.names().isEmpty() && entry.names().get(0).length() == 2) {
@@ -164,10 +183,7 @@ public final class HelpText {
   }
 
   private void add(String section, Page page, Entry entry, boolean indented) {
-    String prefix = style.prefix();
-    String key = entry.is(Trait.SPREAD) ? "" : page.keyOf(entry);
-    String variable = prefix == null || key.isEmpty() ? "" : Page.variable(prefix, key);
-    Row row = Rows.of(entry, variable, indented, style);
+    Row row = Rows.of(entry, variable(page, entry), indented, style);
     if (!entry.isHidden() && !(entry.names().isEmpty() && row.isBare())) {
       add(section, row);
     }

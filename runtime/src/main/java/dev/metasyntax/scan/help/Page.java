@@ -88,7 +88,10 @@ public record Page(
     }
     String value = entry.value();
     int end = entry.isArray() ? value.length() - ",...>".length() : value.length() - 1;
-    String key = value.startsWith("<") && value.indexOf('>') >= end ? value.substring(1, end) : "";
+    String key =
+        value.startsWith("<") && value.indexOf('>') >= end
+            ? value.substring(1, end)
+            : entry.valueName();
     return key.length() < 2 || option("--" + key) != null ? "" : key;
   }
 

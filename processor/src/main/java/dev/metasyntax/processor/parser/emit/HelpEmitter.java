@@ -127,6 +127,11 @@ final class HelpEmitter {
     List<Part.Value> values = Part.values(option.value());
     if (values.size() == 1) {
       facts(values.get(0));
+      // An option with no long name is set from outside by the name of its value.
+      if (values.get(0) instanceof Part.Nest nest
+          && names.stream().allMatch(n -> n.length() == 2)) {
+        call("valueName", List.of(nest.component().name()));
+      }
     }
     if (option.bare() != null) {
       call("attached", List.of(quoted(option.bare().text())));

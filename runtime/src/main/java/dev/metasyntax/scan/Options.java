@@ -161,6 +161,11 @@ public final class Options {
     return scan.gap(s, at + 2);
   }
 
+  /** Like {@link #skipEnd}, for a last word only: {@code [-- <paths...>]} cannot take that. */
+  public static int skipLastEnd(String s, int at, Scan scan) {
+    return isEnd(s, at, scan) && scan.gap(s, at + 2) == s.length() ? skipEnd(s, at, scan) : at;
+  }
+
   /** Returns whether a word is an option, at which a repeat inside another's value ends. */
   public boolean startsAt(String s, int at, Scan scan) {
     return at < s.length()

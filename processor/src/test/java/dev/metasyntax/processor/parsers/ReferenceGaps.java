@@ -43,7 +43,11 @@ final class ReferenceGaps {
     if (tokens.end("--(?![^ \t])", s.at()) >= 0) {
       boolean isKeyword =
           Todo.firsts(next, false).stream().anyMatch(first -> "--".equals(first.text()));
-      return (isKeyword || (spellsEnd && !skipsEnd))
+      boolean endsLine =
+          tokens.end("-- *$", s.at()) >= 0
+              && Todo.firsts(next, false).stream()
+                  .anyMatch(first -> Todo.First.END.equals(first.text()));
+      return ((isKeyword && !endsLine) || (spellsEnd && !skipsEnd))
           ? then.test(s)
           : gap(next, s.afterToken(s.at() + 2).wanting(s.want()).endingOptions(), then);
     }

@@ -82,9 +82,16 @@ final class OptionGaps {
     if (reader == null) {
       return position;
     }
-    return !spellsEnd || Follower.first(next).stream().anyMatch(OptionGaps::mayBeEnd)
-        ? reader.apply(position)
-        : CodeBlock.of("$T.skipEnd(s, $L, scan)", Options.class, reader.apply(position));
+    if (!spellsEnd) {
+      return reader.apply(position);
+    }
+    List<Follower> followers = Follower.first(next);
+    if (followers.stream().noneMatch(OptionGaps::mayBeEnd)) {
+      return CodeBlock.of("$T.skipEnd(s, $L, scan)", Options.class, reader.apply(position));
+    }
+    return followers.stream().anyMatch(Follower::isEnd)
+        ? CodeBlock.of("$T.skipLastEnd(s, $L, scan)", Options.class, reader.apply(position))
+        : reader.apply(position);
   }
 
   /** Returns whether a token must not be the {@code --} that is left for a keyword. */

@@ -27,6 +27,9 @@ final class FullScan extends Scan {
   public int gap(String s, int end) {
     if (isTyping(end)) {
       return FAIL;
+    } else if (args == null && tabs && end >= 0 && Ascii.peek(s, end) == '\t') {
+      // The token is sound, and must not get the blame.
+      return missType(end, FAIL, "", "token.space");
     } else if (args == null || end < 0 || end >= s.length()) {
       return super.gap(s, end);
     } else if (args.limit(end) != end) {

@@ -57,6 +57,23 @@ public final class Words {
     return near == s.length() ? near : Stop.SPACE.find(s, near, s.length(), scan);
   }
 
+  /**
+   * Returns where a token would end without a unit that is the start of another word, as in {@code
+   * 1 min=2} or {@code 1 m.txt}; otherwise it fails. In {@code 1 min, please} the unit is meant.
+   */
+  public static int beforeBrokenWord(String s, int at, int end, Scan scan, Stop stop) {
+    if (end < 0 || scan.endsWord(s, end) || stop.isAt(s, end, scan)) {
+      return Scan.FAIL;
+    }
+    int space = end - 1;
+    while (space > at && !scan.isSpace(s.charAt(space))) {
+      space--;
+    }
+    boolean goesOn =
+        s.charAt(end) == '=' || (end == space + 2 && WordEdges.isLetterOrDigit(s, end + 1));
+    return space > at && goesOn ? space : Scan.FAIL;
+  }
+
   /** Returns a token as typed. */
   public static String toWord(String s, int start, int end, Scan scan) {
     return scan.args == null ? slice(s, start, end) : scan.args.slice(start, end);
@@ -95,8 +112,9 @@ public final class Words {
     Quotes quotes = scan.args == null ? Quotes.at(s, at, scan.strict) : null;
     if (quotes != null) {
       int end = quotes.scan(s, at, scan);
-      // In 'tis John's, both marks are apostrophes.
-      if (quotes.mustClose || (end >= 0 && !WordEdges.isLetterOrDigit(s, end))) {
+      // In 'tis John's, both marks are apostrophes, and so are two in different cells.
+      if (quotes.mustClose
+          || (end >= 0 && !WordEdges.isLetterOrDigit(s, end) && end <= scan.limit(s, at))) {
         return end;
       }
     }

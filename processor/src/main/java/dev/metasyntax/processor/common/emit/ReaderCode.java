@@ -47,6 +47,12 @@ public final class ReaderCode {
     return code(reader.codec().call(job), in -> in == Input.STOP ? stop.get() : inLine(in));
   }
 
+  /** Like {@link #scan}, for a type that takes a limit, and with that limit in a variable. */
+  public CodeBlock scanUpTo(Reader.BuiltIn reader, Job job, String limit) {
+    return code(
+        reader.codec().call(job), in -> in == Input.LIMIT ? CodeBlock.of("$L", limit) : inLine(in));
+  }
+
   /** Returns the value of a token that has been scanned. */
   public CodeBlock convert(Reader.BuiltIn reader, boolean inArray, String start, String end) {
     return code(

@@ -59,6 +59,8 @@ public enum BuiltInType {
     QUOTED_TEXT,
     /** It takes every integer within its {@link Codec#width}. */
     NUMERIC,
+    /** A unit may follow its number after a space. */
+    SPACED_UNIT,
     /** Version 1.0.0 lacked it, so a member of the same name hides it. */
     YIELDS_TO_MEMBER
   }
@@ -138,5 +140,11 @@ public enum BuiltInType {
         .filter(reader -> reader.codec().javaClass() == javaClass)
         .findAny()
         .orElseThrow();
+  }
+
+  /** Returns whether a codec scans as the type does without arguments. */
+  boolean scansPlainly(Codec codec) {
+    Call scan = codec.call(Codec.Job.SCAN);
+    return definition.codecs().stream().anyMatch(own -> own.call(Codec.Job.SCAN).equals(scan));
   }
 }

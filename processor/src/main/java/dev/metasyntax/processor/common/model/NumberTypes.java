@@ -89,7 +89,7 @@ final class NumberTypes {
                       Call.scan(ByteSizes.class, "scan", LIMIT),
                       Call.convert(ByteSizes.class, "toBytes"))
                   .writtenBy(ByteSizes.class, "write"))
-          .with(Trait.CONVERGES, Trait.YIELDS_TO_MEMBER);
+          .with(Trait.CONVERGES, Trait.SPACED_UNIT, Trait.YIELDS_TO_MEMBER);
 
   private NumberTypes() {}
 

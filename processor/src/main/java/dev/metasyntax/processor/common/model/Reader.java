@@ -22,6 +22,11 @@ public sealed interface Reader {
       return type.has(trait);
     }
 
+    /** Returns whether arguments, as in {@code digits(4)}, have changed what it takes. */
+    public boolean hasArguments() {
+      return !type.scansPlainly(codec);
+    }
+
     /** Returns a reader that takes the same tokens, and yields the text as typed. */
     public BuiltIn asTyped() {
       return new BuiltIn(type, codec.asTyped(), description);

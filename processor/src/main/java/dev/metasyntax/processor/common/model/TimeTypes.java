@@ -65,7 +65,7 @@ final class TimeTypes {
 
   static final TypeDefinition DURATION =
       TypeDefinition.of(Message.of("type.duration"), durations())
-          .with(Trait.CONVERGES)
+          .with(Trait.CONVERGES, Trait.SPACED_UNIT)
           .taking("duration(unit='s')", TimeTypes::withUnit, "unit");
 
   private TimeTypes() {}

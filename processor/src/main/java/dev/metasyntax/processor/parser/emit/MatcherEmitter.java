@@ -273,10 +273,11 @@ final class MatcherEmitter {
     }
     boolean prefix = Follower.of(take).stream().noneMatch(next -> next.spaced() || next.isEnd());
     CodeBlock miss =
-        read == null
-            ? CodeBlock.of(
-                "scan.miss$L(at, $L)", prefix ? "Prefix" : "Word", matching.tables.keyword(keyword))
-            : matching.tokens.miss(read.slot, read.token);
+        read != null
+            ? matching.tokens.miss(read.slot, read.token)
+            : prefix
+                ? CodeBlock.of("scan.missPrefix(at, $L)", matching.tables.keyword(keyword))
+                : matching.tokens.missWord(keyword, ((Step.Word) take).anyCase);
     failIf(method, CodeBlock.of("$L < 0", position), miss);
     if (read != null) {
       captures.keep(method, read);

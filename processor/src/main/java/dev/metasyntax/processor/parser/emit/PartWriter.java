@@ -42,6 +42,9 @@ final class PartWriter {
   /** The part that the enclosing {@code if} has found given, which needs no second test. */
   private @Nullable Part knownGiven;
 
+  /** Whether a gap has been written for this record. */
+  private boolean afterGap;
+
   /** The getter reads a component of the variable {@code value}. */
   PartWriter(Matching matching, OptionGaps gaps, Function<Component, CodeBlock> getter) {
     this.matching = matching;
@@ -68,9 +71,29 @@ final class PartWriter {
     }
   }
 
+  /** A nested spec starts with no space, even if it leaves out its first optionals. */
+  private void nestedSpec(List<Part> parts) {
+    int from = 0;
+    String start = null;
+    for (int i = 0; i < parts.size() && Openers.of(parts.subList(0, i)).nullable(); i++) {
+      if (parts.get(i) instanceof Part.Gap) {
+        if (start == null) {
+          start = slots.local("start");
+          code.addStatement("int $L = out.length()", start);
+        }
+        sequence(parts.subList(from, i));
+        code.addStatement("out.endPart($L, true)", start);
+        from = i + 1;
+        afterGap = true;
+      }
+    }
+    sequence(parts.subList(from, parts.size()));
+  }
+
   private void part(Part part) {
     if (part instanceof Part.Gap) {
       code.addStatement("out.gap()");
+      afterGap = true;
     } else if (part instanceof Part.Space space) {
       code.addStatement("out.space($L)", space.usual());
     } else if (part instanceof Part.Keyword keyword) {
@@ -261,7 +284,11 @@ final class PartWriter {
                         component.equals(Part.values(one.parts()).get(0).component())
                             ? "value.getKey()"
                             : "value.getValue()"));
-    writer.sequence(one.parts());
+    if (nest.origin() == Part.Nest.Origin.SPEC) {
+      writer.nestedSpec(one.parts());
+    } else {
+      writer.sequence(one.parts());
+    }
     matching.methods.add(
         MethodSpec.methodBuilder(name)
             .addModifiers(Modifier.PRIVATE)
@@ -299,6 +326,10 @@ final class PartWriter {
     } else if (slot.holder() == Holder.LIST) {
       slots.list(slot, slot.values(), value, !slot.repeats());
     } else {
+      if (afterGap && matching.tables.variants.isBetweenCommas(slot)) {
+        // A gap has ended the element, but a comma in this word must be escaped all the same.
+        code.addStatement("out.element(0)");
+      }
       // What differs from a default may still be absent.
       if (given && slot.fallback().isEmpty()) {
         slots.present(slot, slot.union(), slot.holder(), value);

@@ -8,7 +8,9 @@ import dev.metasyntax.processor.parser.model.Follower;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Step;
 import dev.metasyntax.processor.parser.model.Union;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Chooses the way to scan a token that suits what may follow it. */
@@ -18,11 +20,45 @@ final class ScanVariants {
 
   private final boolean hasRest;
 
+  /** The first tags of the slots in a nested value or a repeated group. */
+  private final Set<Integer> nested = new HashSet<>();
+
+  /** The same for the groups whose rounds commas separate. */
+  private final Set<Integer> betweenCommas = new HashSet<>();
+
   ScanVariants(List<Part> parts) {
     this.hasRest =
         Part.slots(parts).stream()
             .flatMap(slot -> slot.union().tokens().stream())
             .anyMatch(token -> token.is(BuiltInType.REST));
+    for (Part part : Part.flatten(parts).toList()) {
+      if (part instanceof Part.Nest || part instanceof Part.Repeat) {
+        List<Integer> tags =
+            Part.slots(List.of(part)).stream().map(slot -> slot.union().fromTag()).toList();
+        nested.addAll(tags);
+        betweenCommas.addAll(
+            part instanceof Part.Repeat repeat && repeat.count().commas() ? tags : List.of());
+      }
+    }
+  }
+
+  /** Returns whether a comma ends a slot's word and {@code \,} does not, as in an array. */
+  boolean isBetweenCommas(Part.Slot slot) {
+    return betweenCommas.contains(slot.union().fromTag());
+  }
+
+  /**
+   * Returns whether a token must leave the {@code y} of {@code x=1 y=2} to the next word, rather
+   * than take it for its unit. A duration that 1.0.0 could say still reads as it did.
+   */
+  boolean leavesBrokenWord(Part.Slot slot, Reader.BuiltIn reader, Step.Link step) {
+    return reader.has(BuiltInType.Trait.SPACED_UNIT)
+        && (reader.has(BuiltInType.Trait.YIELDS_TO_MEMBER)
+            || reader.hasArguments()
+            || nested.contains(slot.union().fromTag()))
+        && Follower.of(step).stream()
+            .anyMatch(next -> step instanceof Step.Loop || (next.spaced() && !next.isEnd()))
+        && Follower.of(step).stream().allMatch(next -> next.spaced() || !next.words().isEmpty());
   }
 
   Job of(Part.Slot slot, Reader.BuiltIn reader, Step.Link step) {

@@ -8,6 +8,7 @@ import dev.metasyntax.Message;
 import dev.metasyntax.processor.common.emit.Code;
 import dev.metasyntax.processor.common.emit.ReaderCode;
 import dev.metasyntax.processor.common.model.BuiltInType;
+import dev.metasyntax.processor.common.model.Codec.Job;
 import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.common.model.Spelling;
 import dev.metasyntax.processor.common.model.StaticMethod;
@@ -17,6 +18,7 @@ import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Phrases;
 import dev.metasyntax.processor.parser.model.Step;
 import dev.metasyntax.processor.parser.model.Union;
+import dev.metasyntax.scan.Choices;
 import dev.metasyntax.scan.Patterns;
 import dev.metasyntax.scan.Scan;
 import dev.metasyntax.scan.Words;
@@ -49,9 +51,7 @@ final class TokenScans {
   }
 
   CodeBlock keyword(@Nullable String text, boolean anyCase) {
-    boolean hasCase =
-        text == null || !text.toUpperCase(Locale.ROOT).equals(text.toLowerCase(Locale.ROOT));
-    if (anyCase && hasCase) {
+    if (anyCase && (text == null || hasCase(text))) {
       return CodeBlock.of("$T.anyCase(s, at, $L)", Words.class, tables.keyword(text));
     }
     return text != null && text.length() == 1
@@ -89,18 +89,41 @@ final class TokenScans {
   }
 
   CodeBlock stop(Part.Slot slot, boolean rest, Step.Link step) {
-    boolean comma = step instanceof Step.Loop loop && loop.array;
+    boolean inRounds = !rest && tables.variants.isBetweenCommas(slot);
+    boolean comma = inRounds || (step instanceof Step.Loop loop && loop.array);
     return tables.stop(
         slot,
         rest,
         comma,
-        Follower.keywordsAfter(step, rest),
+        Follower.keywordsAfter(step, rest).stream()
+            .filter(next -> !(inRounds && ",".equals(next.text())))
+            .toList(),
         rest && Follower.of(step).stream().anyMatch(Follower::isEnd));
   }
 
   private CodeBlock builtIn(Part.Slot slot, Reader.BuiltIn reader, Step.Link step) {
     Supplier<CodeBlock> stop = () -> stop(slot, reader.type() == BuiltInType.REST, step);
-    return readers.scan(reader, tables.variants.of(slot, reader, step), stop);
+    Job job = tables.variants.of(slot, reader, step);
+    CodeBlock scan = readers.scan(reader, job, stop);
+    if (!tables.variants.leavesBrokenWord(slot, reader, step)) {
+      return scan;
+    }
+    CodeBlock limit =
+        CodeBlock.of("$T.beforeBrokenWord(s, at, end, scan, $L)", Words.class, stop.get());
+    String name =
+        once(
+            "scan " + scan + " " + limit,
+            () -> {
+              String own = methods.name("scan", slot.component().name());
+              methods.add(
+                  Methods.start(own)
+                      .addStatement("int end = $L", scan)
+                      .addStatement("int limit = $L", limit)
+                      .addStatement(
+                          "return limit < 0 ? end : $L", readers.scanUpTo(reader, job, "limit")));
+              return own;
+            });
+    return CodeBlock.of("$L(s, at, scan)", name);
   }
 
   /** Reads the text of a custom type. */
@@ -214,11 +237,27 @@ final class TokenScans {
     return name;
   }
 
+  /** Notes a missing word. That of a nested spec may not share the parser's {@code ignoreCase}. */
+  CodeBlock missWord(@Nullable String text, boolean anyCase) {
+    if (text == null || anyCase == tables.settings.ignoreCase() || !hasCase(text)) {
+      return CodeBlock.of("scan.missWord(at, $L)", tables.keyword(text));
+    }
+    CodeBlock word = CodeBlock.of("$T.$L($S)", Choices.class, anyCase ? "anyCase" : "exact", text);
+    return CodeBlock.of(
+        "scan.missChoice(at, $S, $L)",
+        "",
+        tables.constant(ClassName.get(Choices.class), "keyword", word));
+  }
+
+  private static boolean hasCase(String text) {
+    return !text.toUpperCase(Locale.ROOT).equals(text.toLowerCase(Locale.ROOT));
+  }
+
   /** Notes that a token is missing; {@code end} holds what its reader returned. */
   CodeBlock miss(Part.Slot slot, Union.Token token) {
     if (token.reader() instanceof Reader.Literals literals) {
       return literals.words().size() == 1
-          ? CodeBlock.of("scan.missWord(at, $S)", literals.words().get(0))
+          ? missWord(literals.words().get(0), slot.is(Part.Slot.Trait.ANY_CASE))
           : CodeBlock.of(
               "scan.missChoice(at, $S, $L)", slot.label(), tables.choices(slot, literals));
     }

@@ -39,7 +39,7 @@ final class TokenValues {
     Reader reader = token.reader();
     CodeBlock typed = CodeBlock.of("s.substring($L)", span);
     if (reader instanceof Reader.BuiltIn builtIn) {
-      return readers.convert(builtIn, inArray, start, end);
+      return readers.convert(builtIn, inArray || tables.variants.isBetweenCommas(slot), start, end);
     } else if (reader instanceof Reader.Custom custom) {
       return custom.asTyped() ? typed : CodeBlock.of("scan.<$T>valueOf(i)", token.type().box());
     } else if (reader instanceof Reader.Literals literals) {

@@ -94,8 +94,13 @@ public final class Steps {
     named = nest.origin() == Part.Nest.Origin.SPEC ? 0 : named + 1;
     Ways ways = new Ways();
     for (Part.Case one : nest.cases()) {
-      ways.add(
-          sequence(one.parts(), rest).behind(next -> new Step.Mark(one.tag(), false, next)), false);
+      Entry entry =
+          sequence(one.parts(), rest).behind(next -> new Step.Mark(one.tag(), false, next));
+      ways.add(entry, false);
+      if (nest.origin() == Part.Nest.Origin.SPEC && !Openers.of(one.parts()).nullable()) {
+        // Its start is like that of a line: a first optional that is left out leaves no space.
+        ways.lenient(entry.afterGap(), null, false);
+      }
     }
     named = outside;
     return ways.join();

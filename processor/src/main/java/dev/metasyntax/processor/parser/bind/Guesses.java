@@ -7,7 +7,9 @@ import dev.metasyntax.scan.value.Nearest;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Finds what looks like a count or a named group, but is plain keywords, as it was in 1.0.0. */
+/**
+ * Finds what looks like a count, a named group or a space, but reads otherwise, as it did in 1.0.0.
+ */
 final class Guesses {
   private Guesses() {}
 
@@ -26,7 +28,19 @@ final class Guesses {
         dots(spec, group.branches().get(0));
         arguments(spec, group.branches().get(0));
       }
+      if (i + 1 < nodes.size() && !(nodes.get(i + 1) instanceof Node.Space)) {
+        closingSpace(spec, node);
+      }
       node.inside().forEach(inner -> check(spec, inner));
+    }
+  }
+
+  /** Spaces at both ends of a group are only padding. */
+  private static void closingSpace(SpecSite spec, Node glued) {
+    if (glued instanceof Node.Group && glued.span().in(spec.text()).matches("(?s).\\S.*\\s.")) {
+      spec.warning(
+          glued.span(),
+          "the space that closes this group is dropped, so what follows must be typed with none; put it after the bracket, or quote it as ' '");
     }
   }
 

@@ -6,6 +6,7 @@ import dev.metasyntax.processor.common.syntax.Span;
 import dev.metasyntax.processor.parser.model.Openers;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Union;
+import dev.metasyntax.scan.Counts;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -22,8 +23,12 @@ final class UnfillableSlots {
       Part part = parts.get(i);
       if (unbracketed(part) instanceof Part.Slot slot
           && slot.count() != null
-          && !slot.count().isCounted()) {
+          && (!slot.count().isCounted()
+              || (!slot.count().isExact() && slot.count().most() == Counts.ANY))) {
         afterRepeat(slot, parts.subList(i + 1, parts.size()));
+      }
+      if (i > 0 && parts.get(i - 1) instanceof Part.Slot first && part instanceof Part.Slot slot) {
+        glued(first, slot);
       }
       if ((part instanceof Part.Group || part instanceof Part.Nest)
           && Part.options(List.of(part)).isEmpty()
@@ -75,6 +80,24 @@ final class UnfillableSlots {
           value,
           repeat,
           "put a keyword before it, as in [to " + value.label() + "], or make it required");
+    }
+  }
+
+  /** A number gives no digit back to digits that are glued to it. */
+  private void glued(Part.Slot first, Part.Slot slot) {
+    boolean takesAllDigits =
+        readers(first).stream()
+            .allMatch(
+                reader ->
+                    reader instanceof Reader.BuiltIn number
+                        && (number.has(BuiltInType.Trait.NUMERIC)
+                            || number.type() == BuiltInType.DIGITS)
+                        && !number.hasArguments());
+    if (takesAllDigits
+        && !first.optional()
+        && slot.union().tokens().stream().allMatch(token -> token.is(BuiltInType.DIGITS))
+        && in.spans().containsKey(slot.union().fromTag())) {
+      warn(in.spanOf(slot), slot, first, "give the first a width, as in digits(4)");
     }
   }
 

@@ -48,6 +48,16 @@ class LoadingTest {
       @TypedAs("n:!equal(4)") record Key(int n) implements Named {}
       record Idle(int n) implements Event {}
     }
+    @TypedAs("") record Tally(Event.Counted last) {}
+    @TypedAs(tag = "type", value = "n:gt(0)=3") sealed interface Term {
+      int n();
+      @TypedAs("") sealed interface Unary extends Term { Term of(); }
+      record Negated(int n, Term of) implements Unary {}
+      @TypedAs("n:ge(5)=8") record Literal(int n) implements Term {}
+    }
+    @TypedAs("") sealed interface Untagged { Guarded part(); Db db(); record Only(Guarded part, Db db) implements Untagged {} }
+    sealed interface Answer<T> { record Rows<U>(List<U> rows) implements Answer<List<U>> {} }
+    @TypedAs("") record Reply(Answer<List<Db>> answer) {}
     @TypedAs("") record Trail(List<Event> events) {}
     @TypedAs("price:ge(0)=1.00; steps:array=[0.10, 2]") record Priced(BigDecimal price, List<BigDecimal> steps) {}
     @TypedAs("") record Outer(Guarded inner) {}
@@ -269,5 +279,46 @@ class LoadingTest {
   void aDecimalDefaultKeepsItsScale() {
     assertEquals(
         "Priced[price=1.00, steps=[0.10, 2]]", Ruled.of(BUILD, "Priced").from().toString());
+  }
+
+  @Test
+  void anInterfaceWithRulesTakesOverTheTagAboveIt() {
+    assertEquals(
+        "Tally[last=Click[n=7]]",
+        Ruled.of(BUILD, "Tally").from("last", map("type", "click")).toString());
+  }
+
+  @Test
+  void aSubtypesDefaultComesBeforeThatOfItsInterface() {
+    assertEquals(
+        "Negated[n=3, of=Literal[n=8]]",
+        Ruled.of(BUILD, "Term").from("type", "negated", "of", map("type", "literal")).toString());
+  }
+
+  @Test
+  void aMemberThatAnInterfaceAndItsSubtypesDeclareIsCheckedOnce() {
+    Ruled term = Ruled.of(BUILD, "Term");
+    Map<String, Object> data = map("type", "literal", "n", 1);
+    Object value = Ruled.construct(BUILD, "Term$Literal", 1);
+    for (int i = 0; i < 3; i++) {
+      data = map("type", "negated", "of", data);
+      value = Ruled.construct(BUILD, "Term$Negated", 1, value);
+    }
+    assertEquals(List.of("<of.of.of.n> to be at least <5>"), term.on(data));
+    assertEquals(List.of("<of.of.of.n> to be at least <5>"), term.onValue(value));
+
+    Ruled untagged = Ruled.of(BUILD, "Untagged");
+    Object db = Ruled.construct(BUILD, "Db", "h", 0);
+    List<String> once = List.of("<db.poolSize> to be between <1> and <9>");
+    assertEquals(once, untagged.onValue(Ruled.construct(BUILD, "Untagged$Only", null, db)));
+    assertEquals(once, untagged.onMap("db", map("poolSize", 0)));
+  }
+
+  @Test
+  void aSubtypeMayWrapItsTypeVariable() {
+    Object rows = Ruled.construct(BUILD, "Answer$Rows", list(Ruled.construct(BUILD, "Db", "h", 0)));
+    assertEquals(
+        List.of("<answer.rows[0].poolSize> to be between <1> and <9>"),
+        Ruled.of(BUILD, "Reply").onNew(rows));
   }
 }

@@ -108,7 +108,10 @@ final class MapInputs {
 
   private @Nullable Tagging tagging(RulesBinder.Subject subject) {
     if (annotation.text("tag").isEmpty()) {
-      return null;
+      // The interface that has the tag answers for its faults.
+      return annotation.element().getKind() == ElementKind.INTERFACE
+          ? types.subtypes.tagging(subject.type())
+          : null;
     }
     Tagging tagging = types.subtypes.tagging(subject.type());
     if (tagging == null

@@ -54,11 +54,33 @@ final class NestedRules {
       if (holdsRules(member.type())) {
         List<PathStep> path =
             paths.member(paths.root(), member, paths.keyOf(null, member), spec.whole()).steps();
-        addMember(path.get(0), null, found);
+        PathStep step = path.get(0);
+        if (!isLeftToSubtypes(subject, member)) {
+          addMember(step, null, found);
+        } else if (types.subtypes.tagging(subject.type()) == null) {
+          addMember(step.inMapsOnly(), null, found);
+        }
       }
     }
     addSubtypes(subject.type(), false, found);
     return found;
+  }
+
+  /** If every subtype checks a member, a second check would double each violation in it. */
+  private boolean isLeftToSubtypes(RulesBinder.Subject subject, Member member) {
+    List<TypeName> leaves = types.subtypes.leaves(subject.type()).toList();
+    return subject.built() == null
+        && !leaves.isEmpty()
+        && leaves.stream()
+            .map(types::parts)
+            .allMatch(
+                parts ->
+                    parts != null
+                        && parts.stream()
+                            .anyMatch(
+                                part ->
+                                    part.name().equals(member.name())
+                                        && part.type().equals(member.type())));
   }
 
   /** Returns the types that have been looked into so far. */

@@ -3,6 +3,7 @@ package dev.metasyntax.processor.validator.bind;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeVariableName;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.metasyntax.TypedAs;
 import dev.metasyntax.processor.common.bind.Annotated;
@@ -72,22 +73,31 @@ final class Subtypes {
     if (subtype.getTypeParameters().isEmpty()) {
       return ClassName.get(subtype);
     }
-    List<TypeName> passed = List.of();
+    Map<TypeName, TypeName> bound = new HashMap<>();
     for (TypeMirror supertype : context.types.directSupertypes(subtype.asType())) {
-      if (TypeName.get(supertype) instanceof ParameterizedTypeName generic
-          && generic.rawType().equals(JavaTypes.raw(parent))) {
-        passed = generic.typeArguments();
+      bind(TypeName.get(supertype), parent, bound);
+    }
+    TypeName[] arguments =
+        subtype.getTypeParameters().stream()
+            .map(
+                parameter ->
+                    bound.getOrDefault(
+                        TypeName.get(parameter.asType()), WildcardTypeName.subtypeOf(Object.class)))
+            .toArray(TypeName[]::new);
+    return ParameterizedTypeName.get(ClassName.get(subtype), arguments);
+  }
+
+  /** Notes what each variable of a declared type, such as {@code Result<List<T>>}, stands for. */
+  private static void bind(TypeName declared, TypeName actual, Map<TypeName, TypeName> bound) {
+    if (declared instanceof TypeVariableName) {
+      bound.putIfAbsent(declared, actual);
+    } else if (declared instanceof ParameterizedTypeName generic
+        && actual instanceof ParameterizedTypeName given
+        && generic.rawType().equals(given.rawType())) {
+      for (int i = 0; i < generic.typeArguments().size(); i++) {
+        bind(generic.typeArguments().get(i), given.typeArguments().get(i), bound);
       }
     }
-    TypeName[] arguments = new TypeName[subtype.getTypeParameters().size()];
-    for (int i = 0; i < arguments.length; i++) {
-      int index = passed.indexOf(TypeName.get(subtype.getTypeParameters().get(i).asType()));
-      arguments[i] =
-          index >= 0 && parent instanceof ParameterizedTypeName generic
-              ? generic.typeArguments().get(index)
-              : WildcardTypeName.subtypeOf(Object.class);
-    }
-    return ParameterizedTypeName.get(ClassName.get(subtype), arguments);
   }
 
   private static boolean isOwnRecord(TypeElement sealed, TypeMirror permitted) {
@@ -105,9 +115,38 @@ final class Subtypes {
             || ruled.getPermittedSubclasses().stream().anyMatch(t -> isOwnRecord(ruled, t)));
   }
 
-  private static String tagOf(@Nullable TypeElement type) {
+  /** A sealed interface with rules and subtypes takes over the tag of one that it extends. */
+  private String tagOf(@Nullable TypeElement type) {
     Annotated rules = type == null ? null : Annotated.find(type, TypedAs.class);
-    return rules == null ? "" : rules.text("tag");
+    if (type == null || rules == null) {
+      return "";
+    }
+    boolean inherits =
+        rules.text("tag").isEmpty()
+            && type.getKind() == ElementKind.INTERFACE
+            && type.getTypeParameters().isEmpty()
+            && !type.getPermittedSubclasses().isEmpty()
+            && type.getPermittedSubclasses().stream().noneMatch(t -> isOwnRecord(type, t));
+    return inherits ? tagAbove(type) : rules.text("tag");
+  }
+
+  private String tagAbove(TypeElement type) {
+    for (TypeMirror extended : type.getInterfaces()) {
+      if (context.types.asElement(extended) instanceof TypeElement parent
+          && parent.getModifiers().contains(Modifier.SEALED)) {
+        String tag = tagOf(parent).isEmpty() ? tagAbove(parent) : tagOf(parent);
+        if (!tag.isEmpty()) {
+          return tag;
+        }
+      }
+    }
+    return "";
+  }
+
+  /** Returns the subtypes at any depth that have none of their own. */
+  Stream<TypeName> leaves(TypeName type) {
+    return of(type).stream()
+        .flatMap(subtype -> of(subtype).isEmpty() ? Stream.of(subtype) : leaves(subtype));
   }
 
   /** Returns how a map names the subtypes of a type, or null if it has no tag. */

@@ -4,7 +4,6 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.metasyntax.processor.common.emit.Code;
-import dev.metasyntax.processor.common.model.Names;
 import dev.metasyntax.processor.common.model.Spelling;
 import dev.metasyntax.processor.validator.model.Argument;
 import dev.metasyntax.processor.validator.model.PathStep;
@@ -14,6 +13,7 @@ import dev.metasyntax.scan.Defaults;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -45,10 +45,12 @@ final class DefaultsMethod {
     for (RuleSet.Rule rule : rules.rules()) {
       method.note(rule, rules.recursive());
     }
-    method.noteInherited(rules);
-    if (method.top.defaults.isEmpty() && method.top.inner.isEmpty()) {
+    boolean hasOwn = !method.top.defaults.isEmpty() || !method.top.inner.isEmpty();
+    Place below = subtypes(rules, hasOwn);
+    if (!hasOwn && below.inner.isEmpty()) {
       return Optional.empty();
     }
+    method.fill(below, "top");
     method.fill(method.top, "top");
     return Optional.of(
         Code.override("withDefaults", Modifier.PROTECTED)
@@ -79,21 +81,22 @@ final class DefaultsMethod {
     }
   }
 
-  /** A subtype is built without the interfaces above it, so their defaults are filled in here. */
-  private void noteInherited(RuleSet rules) {
+  /**
+   * Returns the defaults that come before a tagged type's own, so that the more special wins. A
+   * subtype is built with its own in any case, but without those of the interfaces above it.
+   */
+  private static Place subtypes(RuleSet rules, boolean all) {
+    Place below = new Place();
     Tagging tagging = rules.input().tagging();
-    if (tagging == null) {
-      return;
-    }
-    for (Tagging.Indirect below : tagging.indirect()) {
-      if (below.isInherited()) {
-        ClassName checked = (ClassName) Code.erased(below.checked());
-        top.inner
-            .computeIfAbsent(below.step(tagging), step -> new Place())
-            .validators
-            .add(Names.generated(checked, "Validator"));
+    for (RuleSet.Nested nested : tagging == null ? List.<RuleSet.Nested>of() : rules.nested()) {
+      PathStep step = nested.path().get(0);
+      if (step.tagging() != null
+          && nested.target() instanceof RuleSet.Own own
+          && (all || step.tagging().isInherited(step))) {
+        below.inner.computeIfAbsent(step, key -> new Place()).validators.add(own.validator());
       }
     }
+    return below;
   }
 
   private Place placeAt(RuleSet.Route route, int steps) {

@@ -45,6 +45,11 @@ public record PathStep(
     return of(way, key, null, ClassName.OBJECT);
   }
 
+  /** Returns the same step, to be taken in a map and not in a typed value. */
+  public PathStep inMapsOnly() {
+    return new PathStep(way, key, null, type, computed, tagging);
+  }
+
   /** Returns whether it goes to each of the values in a container. */
   public boolean isEach() {
     return way == Way.EACH_ELEMENT || way == Way.EACH_VALUE;

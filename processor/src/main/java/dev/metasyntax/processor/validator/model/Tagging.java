@@ -17,6 +17,12 @@ public record Tagging(
     List<String> names,
     List<TypeName> subtypes,
     List<Indirect> indirect) {
+  /** Returns whether a step leads to a subtype below an interface with rules. */
+  public boolean isInherited(PathStep step) {
+    return indirect.stream()
+        .anyMatch(below -> below.isInherited() && below.name.equals(step.key()));
+  }
+
   /**
    * A type whose rules hold for a map that names a subtype: an interface above it, or itself.
    *

@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.testing.compile.JavaFileObjects;
 import dev.metasyntax.ParseException;
 import dev.metasyntax.Parser;
+import dev.metasyntax.Result;
 import dev.metasyntax.Suggestion;
 import dev.metasyntax.Validator;
 import dev.metasyntax.processor.index.Glob;
@@ -65,6 +66,13 @@ class IndexTest {
                     @Metasyntax("hello") public interface Hi {
                       @Metasyntax("in <n>") record Inner(int n) {}
                     }
+                    """),
+                source(
+                    "kv.Specs",
+                    """
+                    @Metasyntax("get <key:text> [--ttl <text>]") interface Get {}
+                    @Metasyntax("put <key:text> [--ttl <integer>]") interface Put {}
+                    @Index(name = "Store") class Holder {}
                     """),
                 source("acme.internal.Secret", "@Metasyntax(\"secret\") interface Secret {}"),
                 source("acmes.Other", "@Metasyntax(\"other\") interface Other {}"))
@@ -269,5 +277,13 @@ class IndexTest {
   })
   void globsMatchWholeNames(String glob, String name, boolean matches) {
     assertEquals(matches, new Glob(glob).matches(name));
+  }
+
+  @Test
+  void afterLeadingOptionsTheErrorIsThatOfTheNamedMember() throws Exception {
+    Parser<Object> store = ClassDirectory.create(loader, "kv.Store");
+    assertEquals(
+        "expected an integer for --ttl, found 'x'",
+        ((Result.Failure<?>) store.tryParse("--ttl x put a")).error().message());
   }
 }

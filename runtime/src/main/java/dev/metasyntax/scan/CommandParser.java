@@ -138,17 +138,25 @@ public abstract class CommandParser<T> extends ScanningParser<T> {
     if (trace.misses().isEmpty() && trace.ownMessage() == null && roster().isEmpty()) {
       return ParseError.of(s, start, List.of(), Message.of("command.unavailable"));
     }
-    if (LeadingOptions.favourOthers(trace, s, scan, names)) {
-      int[] named = routes.find(s, trace.offset());
-      return Explanation.of(
-          ErrorTrace.of(CommandView.of(this, named), s, start, scan.args), s, scan);
+    int named = LeadingOptions.otherCommand(trace, s, scan, names);
+    if (named >= 0) {
+      ErrorTrace own =
+          ErrorTrace.of(CommandView.of(this, routes.find(s, named)), s, start, scan.args);
+      // If it wants its name sooner, it would blame the value of an option, which may be a
+      // password.
+      if (LeadingOptions.wordWantingCommand(own, s, scan, names) < 0) {
+        return Explanation.of(own, s, scan);
+      }
     }
+    ParseError plain = super.explain(trace, s, scan);
+    boolean talk = !names.isEmpty() && LeadingOptions.isTalk(plain, s, start, scan, roster().names);
     boolean inFirstWord = trace.offset() < start + word.length() || trace.offset() == start;
-    if ((trace.ownMessage() != null && !LeadingOptions.isTalk(trace, s, scan, roster().names))
-        || names.isEmpty()
-        || !(inFirstWord || isPrefix(trace, word, start))
-        || isNameAndPunctuation(word, names)) {
-      return super.explain(trace, s, scan);
+    if (!talk
+        && (trace.ownMessage() != null
+            || names.isEmpty()
+            || !(inFirstWord || isPrefix(trace, word, start))
+            || isNameAndPunctuation(word, names))) {
+      return plain;
     }
     List<String> expected = new ArrayList<>();
     List<Message> choices = new ArrayList<>();
@@ -163,7 +171,8 @@ public abstract class CommandParser<T> extends ScanningParser<T> {
     } else if (meant != null) {
       reason = Message.of("command.mistyped", Echo.word(word), Echo.word(meant));
     } else {
-      boolean prefixed = trace.offset() > start && !WordEdges.isInsideWord(s, trace.offset());
+      boolean prefixed =
+          !talk && trace.offset() > start && !WordEdges.isInsideWord(s, trace.offset());
       String code = prefixed ? "command.unknown-after-prefix" : "command.unknown";
       reason = Message.of(code, Echo.word(word), Explanation.shortened(choices));
     }

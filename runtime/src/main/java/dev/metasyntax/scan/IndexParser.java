@@ -7,7 +7,9 @@ import dev.metasyntax.Parser;
 import dev.metasyntax.Result;
 import dev.metasyntax.Suggester;
 import dev.metasyntax.Suggestion;
+import dev.metasyntax.scan.help.Manual;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -95,7 +97,7 @@ public abstract class IndexParser implements Parser<Object>, Serializable {
   /** Returns the first success, or the failure that got farthest. */
   private Result<Object> farthest(
       CharSequence input, String @Nullable [] args, List<String> builtIns) {
-    ParseError best = null;
+    Map<Parser<?>, ParseError> errors = new LinkedHashMap<>();
     // A member that refuses the length has read nothing, whatever its error's offset says.
     int length = Math.min(input.length(), maxLength());
     for (Parser<?> member : members()) {
@@ -104,13 +106,32 @@ public abstract class IndexParser implements Parser<Object>, Serializable {
         if (!(result instanceof Result.Failure<?> failure)) {
           return new Result.Success<>(result.orElseThrow());
         }
-        if (best == null || isMoreUseful(failure.error(), best)) {
-          best = failure.error();
-        }
+        errors.put(member, failure.error());
       }
+    }
+    if (length > 0 && input.length() == length && input.charAt(0) == '-') {
+      keepNamed(errors, List.of(args != null ? args : input.toString().split("\\s+", -1)));
+    }
+    ParseError best = null;
+    for (ParseError error : errors.values()) {
+      best = best == null || isMoreUseful(error, best) ? error : best;
     }
     return new Result.Failure<>(
         best != null ? best : ParseError.of(input, 0, List.of(), Message.of("command.none")));
+  }
+
+  /** A member can get far through the options before a command that is not its own. */
+  private static void keepNamed(Map<Parser<?>, ParseError> errors, List<String> words) {
+    List<Parser<?>> named = new ArrayList<>();
+    for (Parser<?> member : errors.keySet()) {
+      Manual manual = Parts.manual(member);
+      if (manual != null && !manual.topic(words).words().isEmpty()) {
+        named.add(member);
+      }
+    }
+    if (!named.isEmpty()) {
+      errors.keySet().retainAll(named);
+    }
   }
 
   private static boolean isMoreUseful(ParseError error, ParseError rival) {

@@ -1,6 +1,6 @@
 package dev.metasyntax.scan;
 
-import dev.metasyntax.Message;
+import dev.metasyntax.ParseError;
 import dev.metasyntax.scan.ErrorTrace.Miss;
 import dev.metasyntax.scan.ErrorTrace.Word;
 import dev.metasyntax.scan.help.CommandName;
@@ -14,44 +14,55 @@ import java.util.List;
 final class LeadingOptions {
   private LeadingOptions() {}
 
-  /** Returns whether a line such as "-ish, I think" only looks as if it opened with an option. */
-  static boolean isTalk(ErrorTrace trace, String s, Scan scan, List<CommandName> names) {
-    Message own = trace.ownMessage();
-    if (scan.args != null
-        || own == null
-        || trace.offset() != trace.start()
-        || !(own.code().equals("option.unknown") || own.code().equals("option.mistyped"))) {
+  /**
+   * Returns whether a line such as "-ish, I think" only looks as if it opened with an option.
+   *
+   * @param error what its best try came to
+   */
+  static boolean isTalk(ParseError error, String s, int start, Scan scan, List<CommandName> names) {
+    if (scan.args != null || !opens(s, start, scan) || error.code().equals("input.mistyped")) {
       return false;
     }
     List<String> words = Arrays.asList(s.split("(?U)\\s+", -1));
     for (CommandName name : names) {
-      if (name.length() == 0 || name.occursIn(words) > 0) {
+      if (name.length() == 0
+          || name.occursIn(words) > 0
+          || opens(name.words().get(0).get(0), 0, scan)) {
         return false;
       }
     }
     return true;
   }
 
+  /** Returns whether the word at a position may be an option. */
+  static boolean opens(String s, int at, Scan scan) {
+    return at < s.length() && Options.isDash(s.charAt(at), scan);
+  }
+
   /**
-   * Returns whether only commands that are not named got past the options, as {@code push} does in
-   * {@code --force log}. The fault is then the one that the named command found.
+   * Returns where the first word of a command stands after the options, if the try that got
+   * farthest wanted another command there, as {@code push} does in {@code --force log}; or fails.
    */
-  static boolean favourOthers(ErrorTrace trace, String s, Scan scan, List<String> firstWords) {
-    int at = trace.offset();
-    if (trace.ownMessage() != null
-        || at == trace.start()
-        || at >= s.length()
-        || !Options.isDash(s.charAt(trace.start()), scan)) {
-      return false;
+  static int otherCommand(ErrorTrace trace, String s, Scan scan, List<String> firstWords) {
+    int word = wordWantingCommand(trace, s, scan, firstWords);
+    return word >= 0 && firstWords.contains(Explanation.wordAt(s, word, scan)) ? word : Scan.FAIL;
+  }
+
+  /** Returns the start of the word after the options that should have named a command, or fails. */
+  static int wordWantingCommand(ErrorTrace trace, String s, Scan scan, List<String> firstWords) {
+    int word = trace.offset();
+    if (trace.ownMessage() != null || word >= s.length() || !opens(s, trace.start(), scan)) {
+      return Scan.FAIL;
     }
-    String found = Explanation.wordAt(s, at, scan);
+    while (word > trace.start() && !scan.endsWord(s, word - 1)) {
+      word--;
+    }
+    String prefix = s.substring(word, trace.offset());
     for (Miss miss : trace.misses()) {
-      if (!(miss instanceof Word word
-          && firstWords.contains(word.word())
-          && !word.word().equals(found))) {
-        return false;
+      if (!(miss instanceof Word wanted && firstWords.contains(prefix + wanted.word()))) {
+        return Scan.FAIL;
       }
     }
-    return firstWords.contains(found);
+    return word > trace.start() ? word : Scan.FAIL;
   }
 }

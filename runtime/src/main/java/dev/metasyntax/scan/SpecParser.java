@@ -255,9 +255,13 @@ public abstract class SpecParser<T> extends ScanningParser<T> {
 
   @Override
   final ParseError explain(ErrorTrace trace, String s, Scan scan) {
-    CommandName name = trace.ownMessage() == null ? null : CommandName.of(page(), has(IGNORE_CASE));
-    if (name == null || !LeadingOptions.isTalk(trace, s, scan, List.of(name))) {
-      return super.explain(trace, s, scan);
+    ParseError error = super.explain(trace, s, scan);
+    CommandName name =
+        LeadingOptions.opens(s, trace.start(), scan) && !has(PARTIAL)
+            ? CommandName.of(page(), has(IGNORE_CASE))
+            : null;
+    if (name == null || !LeadingOptions.isTalk(error, s, trace.start(), scan, List.of(name))) {
+      return error;
     }
     ErrorTrace unrelated = new ErrorTrace(trace.start());
     unrelated.word(trace.start(), name.words().get(0).get(0), false);

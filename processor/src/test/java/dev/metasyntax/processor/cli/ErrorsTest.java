@@ -30,6 +30,10 @@ class ErrorsTest {
             @Metasyntax("sort <order:'up'|'down'> <key:text>") void sort();
             @Metasyntax("login [--user <text> --pass <text>]") void login();
             @Metasyntax("connect [--user <text> --pass <text> [--save]] <host:text>") void connect();
+            @Metasyntax("draw [--size <w:integer> <h:integer>] <file:text>") void draw();
+            @Metasyntax("open (--key <text> | --user <text> --pass <text>) <host:text>") void open();
+            @Metasyntax("user (add --name <text> | remove <id:integer>)") void user();
+            @Metasyntax("query <sql:text> [--pass]") void query();
             @Metasyntax("tag add <name:text>") void addTag();
             @Metasyntax("tag list") void tags();
             @Metasyntax("go <x:integer> <y:integer>") void goTo();
@@ -123,6 +127,13 @@ class ErrorsTest {
           sort;                      missing (up | down) and <key>
           login --user me;           missing --pass <pass>
           connect --user me;         missing --pass <pass> and <host>
+          draw f --size 1;           missing <h>
+          draw --size 1;             missing <h> and <file>
+          open;                      missing (--key <key> | --user <user> --pass <pass>) and <host>
+          open --user me;            missing --pass <pass> and <host>
+          open --user me h;          missing --pass <pass>
+          user add;                  missing --name <name>
+          user remove;               missing <id>
           tag;                       missing command
           --realm r;                 missing command
           go;                        missing <x> or <place>
@@ -212,6 +223,7 @@ class ErrorsTest {
 
   @Test
   void anOptionBeforeACommandIsJudgedByThatCommand() {
+    assertFalse(run(cli("Files"), "--pass secret query x").contains("secret"));
     assertEquals("unknown option '--dry'", run(cli("Prefixes"), "--dry log"));
     assertEquals("option --de could be --decorate or --depth", run(cli("Prefixes"), "--de log"));
   }
@@ -220,6 +232,11 @@ class ErrorsTest {
   @CsvSource({
     "Bot, -ish, command.unknown",
     "Bot, --day of rest, command.unknown",
+    "Bot, -- sent from my phone, command.unknown",
+    "Bot, --, command.unknown",
+    "Bot, --days are long, command.unknown",
+    "Bot, --days 3 !bna bob, input.mistyped",
+    "Ban, -- sent from my phone, input.unrelated",
     "Bot, -x !ping, option.unknown",
     "Ban, -x marks the spot, input.unrelated",
     "Ban, --day 3 ban bob, option.mistyped"

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.metasyntax.Cli;
 import dev.metasyntax.processor.Build;
+import java.util.Date;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -192,6 +193,9 @@ class SourcesTest {
     assertTrue(
         run(cli("Java").defaults("f", Map.of("props", Map.of("a", 1))), "")
             .startsWith("[props={a=1}"));
+    assertTrue(
+        run(cli("Java").defaults("f", Map.of("props.file.Name", "x")), "")
+            .startsWith("[props={file.Name=x}"));
     assertTrue(run(cli("Java"), "--help").contains("env: T_PROPS"));
   }
 
@@ -209,10 +213,12 @@ class SourcesTest {
             Map.of("tag", Map.of("a", "b")),
             Map.of("tag", List.of(Map.of("a", "b"))),
             Map.of("tag", List.of(List.of("a"))),
+            Map.of("define", Map.of("a=b", 1)),
             Map.of("define", Map.of("a", Map.of("b", 1))))) {
       String report = run(cli("Lists").defaults("f", file), "");
       assertTrue(
-          report.matches("'\\w+' in f: expected a value or a list of values for .*"), report);
+          report.matches("'\\w+' in f: expected (a value or a list of values|pairs) for .*"),
+          report);
     }
     Map<String, ?> arrays = Map.of("tag", "word".toCharArray(), "ids", new int[] {1, 2});
     assertTrue(run(cli("Lists").defaults("f", arrays), "").startsWith("[tag=[word], ids=[1, 2]"));
@@ -235,5 +241,14 @@ class SourcesTest {
     assertTrue(help.contains("-n, --lines") && help.contains("      --namespace"), help);
     assertTrue(help.contains("env: T_NAMESPACE"), help);
     assertTrue(run(cli("Kube"), "rm --help").contains("-n, --namespace"));
+  }
+
+  @Test
+  @SuppressWarnings("JavaUtilDate") // As SnakeYAML gives it.
+  void aDateIsTheIsoTextThatItWasMadeOf() {
+    Map<String, ?> file = Map.of("tag", List.of(new Date(86_400_000), new Date(1000)));
+    assertTrue(
+        run(cli("Lists").defaults("f", file), "")
+            .startsWith("[tag=[1970-01-02, 1970-01-01T00:00:01Z]"));
   }
 }

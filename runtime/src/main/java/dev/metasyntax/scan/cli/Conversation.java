@@ -117,7 +117,7 @@ public final class Conversation<T> {
       if (first == null && place != null) {
         first = new Mistake(Diagnosis.reworded(error.reason())).in(place);
       } else if (first == null && Missing.isCause(error)) {
-        first = new Mistake(Missing.of(trial, fallbacks));
+        first = new Mistake(Missing.of(trial, fallbacks, call.args()));
         Message demanding = fallbacks.placeOfDemand();
         first = demanding == null ? first : first.in(demanding);
       } else if (first == null) {
@@ -148,7 +148,7 @@ public final class Conversation<T> {
     }
     if (lacking.size() == 1 && Missing.ranOut(error) == Missing.ranOut(lacking.get(0).error())) {
       return new Mistake(
-          Missing.of(lacking.get(0), new Fallbacks(program, inquiry, lacking.get(0))));
+          Missing.of(lacking.get(0), new Fallbacks(program, inquiry, lacking.get(0)), call.args()));
     }
     List<String> next = Missing.next(error);
     boolean group = !topic.commands().isEmpty();

@@ -4,7 +4,6 @@ import dev.metasyntax.Message;
 import dev.metasyntax.ParseError;
 import dev.metasyntax.scan.Trial;
 import dev.metasyntax.scan.Trial.Extra;
-import dev.metasyntax.scan.cli.Source.Setting;
 import dev.metasyntax.scan.help.Entry;
 import dev.metasyntax.scan.help.Entry.Trait;
 import dev.metasyntax.scan.value.Echo;

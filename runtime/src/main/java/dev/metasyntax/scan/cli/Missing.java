@@ -1,15 +1,22 @@
 package dev.metasyntax.scan.cli;
 
+import static dev.metasyntax.scan.cli.UsageElements.branches;
+import static dev.metasyntax.scan.cli.UsageElements.names;
+import static dev.metasyntax.scan.cli.UsageElements.optionsOf;
+import static dev.metasyntax.scan.cli.UsageElements.within;
+
 import dev.metasyntax.Message;
 import dev.metasyntax.ParseError;
 import dev.metasyntax.scan.Trial;
 import dev.metasyntax.scan.help.Entry;
 import dev.metasyntax.scan.help.Entry.Trait;
 import dev.metasyntax.scan.help.Page;
+import dev.metasyntax.scan.help.TypedWords;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Names every argument that a command still needs, where a parser names only the first. */
 final class Missing {
@@ -37,27 +44,32 @@ final class Missing {
   }
 
   /** Returns the message for a try that failed because something was left out. */
-  static Message of(Trial trial, Fallbacks fallbacks) {
+  static Message of(Trial trial, Fallbacks fallbacks, List<String> args) {
     ParseError error = trial.error();
     Page page = trial.page();
     List<String> elements = page.elements(page.usage());
     List<String> next = ranOut(error) ? next(error) : List.of();
     int reached = next.isEmpty() ? elements.size() : reached(elements, next);
+    // Options stand anywhere, so after one that is cut short, only the count of words tells.
+    boolean inOption = !next.isEmpty() && isOptionValue(next.get(0), page);
+    int words = inOption ? new TypedWords(page, args).words().size() : 0;
     List<Object> missing = new ArrayList<>();
     for (int i = 0; i < elements.size(); i++) {
       String element = elements.get(i);
       List<Entry> options = optionsOf(element, page);
-      if (i == reached && (options.isEmpty() || element.startsWith("["))) {
+      words -= options.isEmpty() && !element.startsWith("[") ? 1 : 0;
+      if (i == reached
+          && (options.isEmpty() || element.startsWith("[") || isPastStart(element, next, page))) {
         List<String> own = within(element, next);
         boolean whole = element.startsWith("<") && own.size() > 1;
         missing.add(whole ? element : anyOf(own));
-      } else if (!element.startsWith("[")
-          && (options.isEmpty()
-              ? i > reached
-              : i == reached || !hasAny(options, trial, fallbacks))) {
-        missing.add(shown(element, options));
-      } else if (element.startsWith("[") && hasAny(options, trial, fallbacks)) {
+      } else if (i != reached && hasAny(options, trial, fallbacks)) {
         missing.addAll(companions(element, trial, fallbacks));
+      } else if (!element.startsWith("[")
+          && (!options.isEmpty() || (inOption ? words < 0 : i > reached))) {
+        Entry demanded = ranOut(error) ? null : demandedByKeyword(element, error, page);
+        missing.add(
+            demanded == null ? shown(element, options) : shown(demanded.name(), List.of(demanded)));
       }
     }
     for (Entry entry : page.entries()) {
@@ -76,14 +88,55 @@ final class Missing {
     return Message.of("cli.missing", missing);
   }
 
+  private static boolean isOptionValue(String label, Page page) {
+    for (Entry entry : page.entries()) {
+      if (!entry.names().isEmpty() && entry.value().contains(label)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether the arguments ran out after the first element of one of a group's branches. */
+  private static boolean isPastStart(String group, List<String> next, Page page) {
+    for (List<String> branch : branches(group, page)) {
+      if (branch.isEmpty() || !within(branch.get(0), next).isEmpty()) {
+        return false;
+      }
+    }
+    return group.startsWith("(");
+  }
+
+  /** Returns the option that an error asks for, if a typed word such as {@code add} needs it. */
+  private static @Nullable Entry demandedByKeyword(String group, ParseError error, Page page) {
+    for (List<String> branch : branches(group, page)) {
+      boolean opensWithWord =
+          !branch.isEmpty()
+              && !branch.get(0).startsWith("[")
+              && optionsOf(branch.get(0), page).isEmpty();
+      for (Entry option :
+          opensWithWord ? optionsOf(String.join(" ", branch), page) : List.<Entry>of()) {
+        if (error.arguments().get(0).equals(option.name())
+            || error.arguments().get(0).equals(List.of(option.name()))) {
+          return option;
+        }
+      }
+    }
+    return null;
+  }
+
   /** Returns what a begun group such as {@code [--user <user> --pass <pass>]} still needs. */
   private static List<String> companions(String group, Trial trial, Fallbacks fallbacks) {
-    List<String> inside = trial.page().elements(group.substring(1, group.lastIndexOf(']')));
     List<String> needed = new ArrayList<>();
-    for (String element : inside.contains("|") ? List.<String>of() : inside) {
-      List<Entry> options = optionsOf(element, trial.page());
-      if (!element.startsWith("[") && !options.isEmpty() && !hasAny(options, trial, fallbacks)) {
-        needed.add(shown(element, options));
+    for (List<String> branch : branches(group, trial.page())) {
+      if (!hasAny(optionsOf(String.join(" ", branch), trial.page()), trial, fallbacks)) {
+        continue;
+      }
+      for (String element : branch) {
+        List<Entry> options = optionsOf(element, trial.page());
+        if (!element.startsWith("[") && !options.isEmpty() && !hasAny(options, trial, fallbacks)) {
+          needed.add(shown(element, options));
+        }
       }
     }
     return needed;
@@ -100,37 +153,6 @@ final class Missing {
       }
     }
     return reached;
-  }
-
-  private static List<String> within(String element, List<String> next) {
-    List<String> names = names(element);
-    List<String> within = new ArrayList<>();
-    for (String expected : next) {
-      String inner = expected.substring(1, expected.length() - 1);
-      if (expected.startsWith("<")
-          ? element.matches(".*[<\\[]\\Q" + inner + "\\E[^\\w-].*")
-          : names.contains(expected.startsWith("-") ? expected : inner) || element.equals(inner)) {
-        within.add(expected);
-      }
-    }
-    return within;
-  }
-
-  /** Returns the keywords and the names of options in an element of a usage line. */
-  private static List<String> names(String element) {
-    return List.of(
-        element.replace("[no-]", "").replaceAll("<[^<>]*>", " ").split("[\\[\\]()|/= ]+", -1));
-  }
-
-  private static List<Entry> optionsOf(String element, Page page) {
-    List<Entry> options = new ArrayList<>();
-    for (String name : names(element)) {
-      Entry option = page.option(name);
-      if (option != null && !options.contains(option)) {
-        options.add(option);
-      }
-    }
-    return options;
   }
 
   private static boolean hasAny(List<Entry> options, Trial trial, Fallbacks fallbacks) {

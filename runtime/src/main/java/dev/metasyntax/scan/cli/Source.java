@@ -5,8 +5,6 @@ import dev.metasyntax.scan.Trial;
 import dev.metasyntax.scan.help.CommandName;
 import dev.metasyntax.scan.help.Entry;
 import dev.metasyntax.scan.help.Page;
-import dev.metasyntax.scan.value.Checks;
-import dev.metasyntax.scan.value.Data;
 import dev.metasyntax.scan.value.Echo;
 import dev.metasyntax.scan.value.Labels;
 import java.util.ArrayList;
@@ -14,38 +12,25 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 
 /** Values for options that were not typed: those of the environment, or of a map. */
 final class Source {
-  /**
-   * What a source has for one key.
-   *
-   * @param place how an error names it
-   */
-  record Setting(Message place, Form form, List<String> values) {}
-
-  /** How a setting was given. */
-  enum Form {
-    /** One value, or a collection of them. */
-    VALUES,
-    /** A map of values, each of which is written as {@code key=value}. */
-    PAIRS,
-    /** A map that holds maps or collections. */
-    NESTED_MAP,
-    /** A collection that holds maps or collections. */
-    NESTED_LIST;
-
-    boolean isMap() {
-      return this == PAIRS || this == NESTED_MAP;
-    }
-  }
+  /** No command has so many words. */
+  private static final int DEEPEST = 8;
 
   /** The start of the variables; null for a map. */
   private final @Nullable String prefix;
 
   private final Map<String, Setting> settings = new HashMap<>();
+
+  /** By the start of a key such as {@code props.a}, the pairs that such keys make together. */
+  private final Map<String, Map<String, Object>> dotted = new HashMap<>();
+
+  /** How errors name the map. */
+  private String name = "";
 
   /** The keys that the map has in another spelling too. */
   private final List<Message> twins = new ArrayList<>();
@@ -60,7 +45,8 @@ final class Source {
       if (variable.getKey().startsWith(prefix) && !variable.getValue().isEmpty()) {
         Message place = Message.of("cli.variable", variable.getKey());
         source.settings.put(
-            variable.getKey(), new Setting(place, Form.VALUES, List.of(variable.getValue())));
+            variable.getKey(),
+            new Setting(place, Setting.Form.VALUES, List.of(variable.getValue())));
       }
     }
     return source;
@@ -74,14 +60,15 @@ final class Source {
       }
     }
     Source source = new Source(null);
-    source.add(Echo.head(name, 0, name.length(), 200), "", all, 0);
+    source.name = Echo.head(name, 0, name.length(), 200);
+    source.add("", all, 0);
     return source;
   }
 
   /**
    * A map in a map is both the section of a command and the pairs of a {@code key=value} option.
    */
-  private void add(String name, String section, Map<?, ?> map, int depth) {
+  private void add(String section, Map<?, ?> map, int depth) {
     for (Map.Entry<?, ?> entry : map.entrySet()) {
       String key = section + entry.getKey();
       Object value = entry.getValue();
@@ -89,44 +76,25 @@ final class Source {
         continue;
       }
       Message place = Message.of("cli.key", Echo.word(key), name);
-      if (settings.put(normal(key), settingOf(place, value)) != null) {
+      if (settings.put(normal(key), Setting.of(place, value)) != null) {
         twins.add(place);
       }
+      addDotted(key, section.length(), value);
       // The bound stops a map that holds itself.
-      if (value instanceof Map<?, ?> inner && depth < 8) {
-        add(name, key + ".", inner, depth + 1);
+      if (value instanceof Map<?, ?> inner && depth < DEEPEST) {
+        add(key + ".", inner, depth + 1);
       }
     }
   }
 
-  private static Setting settingOf(Message place, Object value) {
-    List<String> texts = new ArrayList<>();
-    if (value instanceof Map<?, ?> pairs) {
-      for (Map.Entry<?, ?> pair : pairs.entrySet()) {
-        if (holdsMany(pair.getValue())) {
-          return new Setting(place, Form.NESTED_MAP, List.of());
-        } else if (pair.getValue() != null) {
-          texts.add(pair.getKey() + "=" + text(pair.getValue()));
-        }
-      }
-      return new Setting(place, Form.PAIRS, texts);
+  private void addDotted(String key, int from, Object value) {
+    int dot = key.indexOf('.', from);
+    for (int steps = 0; dot > 0 && steps < DEEPEST; steps++) {
+      String start = normal(key.substring(0, dot));
+      dotted.putIfAbsent(start, new LinkedHashMap<>());
+      Objects.requireNonNull(dotted.get(start)).put(key.substring(dot + 1), value);
+      dot = key.indexOf('.', dot + 1);
     }
-    for (Object item : holdsMany(value) ? Data.elements(value) : List.of(value)) {
-      if (holdsMany(item)) {
-        return new Setting(place, Form.NESTED_LIST, List.of());
-      } else if (item != null) {
-        texts.add(text(item));
-      }
-    }
-    return new Setting(place, Form.VALUES, texts);
-  }
-
-  private static boolean holdsMany(@Nullable Object value) {
-    return value instanceof Map<?, ?> || (Checks.isArray(value) && !(value instanceof char[]));
-  }
-
-  private static String text(Object value) {
-    return value instanceof char[] chars ? new String(chars) : value.toString();
   }
 
   private static String normal(String key) {
@@ -152,15 +120,20 @@ final class Source {
       throw refusal("cli.not-settable", option, setting);
     } else if (twins.contains(setting.place())) {
       throw refusal("cli.spelt-twice", option, setting);
-    } else if (!fits(setting, option)) {
-      throw refusal("cli.not-values", option, setting);
+    } else if (!setting.fits(option)) {
+      throw refusal(
+          Setting.takesPairs(option) ? "cli.not-pairs" : "cli.not-values", option, setting);
     }
     return setting;
   }
 
-  private static boolean fits(Setting setting, Entry option) {
-    return setting.form() == Form.VALUES
-        || (setting.form() == Form.PAIRS && option.value().contains("="));
+  private @Nullable Setting at(String key, Entry option) throws Mistake {
+    Setting whole = settings.get(normal(key));
+    Map<String, Object> pairs = Setting.takesPairs(option) ? dotted.get(normal(key)) : null;
+    if (whole != null && pairs != null) {
+      throw refusal("cli.spelt-twice", option, whole);
+    }
+    return pairs == null ? whole : Setting.of(Message.of("cli.key", Echo.word(key), name), pairs);
   }
 
   private static Mistake refusal(String code, Entry option, Setting setting) {
@@ -174,12 +147,12 @@ final class Source {
     for (int words = command.length(); words >= 0 && found == null; words--) {
       for (List<String> path : command.spellings(words)) {
         path.add(key);
-        Setting setting = settings.get(normal(String.join(".", path)));
+        Setting setting = at(String.join(".", path), option);
         // A command may have the name of an option, and a map under that name is its section.
         if (setting == null
             || setting.equals(found)
             || (setting.form().isMap()
-                && !fits(setting, option)
+                && !setting.fits(option)
                 && inquiry.topic(path).words().size() == path.size())) {
           continue;
         } else if (found != null) {

@@ -42,7 +42,7 @@ final class Offsets {
       case "Z", "UT", "UTC", "GMT", "WET" -> ZoneOffset.UTC;
       case "WEST", "CET" -> of(HOUR);
       case "CEST", "EET", "SAST" -> of(2 * HOUR);
-      case "EEST", "MSK" -> of(3 * HOUR);
+      case "EEST" -> of(3 * HOUR);
       case "AWST", "HKT", "SGT" -> of(8 * HOUR);
       case "JST", "KST" -> of(9 * HOUR);
       case "ACST" -> of(9 * HOUR + 2 * QUARTER);

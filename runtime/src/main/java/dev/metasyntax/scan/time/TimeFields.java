@@ -1,5 +1,6 @@
 package dev.metasyntax.scan.time;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a date as a layout has read them, before any check. */
@@ -47,11 +48,17 @@ public abstract sealed class TimeFields extends TimeText permits TimeToken {
 
   /** Ends an optional section: if it did not fit, all is as it was at the mark. */
   public final void optional(long mark) {
-    if (misfit >= 0 && mark >= 0) {
+    if (mark >= 0 && (misfit >= 0 || tookWordForZone(known & ~(int) (mark >> 32)))) {
       misfit = -1;
       known = (int) (mark >> 32);
       at = (int) mark;
     }
+  }
+
+  /** In {@code 09:00 INFO}, the layout {@code HH:mm[ z]} has met no zone. */
+  private boolean tookWordForZone(int added) {
+    return (added & (ZONE_NAME | OFFSET)) == ZONE_NAME
+        && ZoneWords.isOtherWord(Objects.requireNonNull(zoneText));
   }
 
   final boolean has(int field) {

@@ -161,13 +161,19 @@ public final class TimeToken extends TimeFields {
       return;
     }
     String name = text.toUpperCase(Locale.ROOT);
+    if (name.equals("MSK")) {
+      // It was four hours ahead of UTC from 2011 to 2014.
+      placeIn(Zone.find("Europe/Moscow"), Fault.NO_SUCH_ZONE);
+      return;
+    }
     ZoneOffset atHome = home == null ? null : home.offsetCalled(name, localSecond());
     ZoneOffset called = atHome == null ? Offsets.called(name) : atHome;
     if (called == null) {
       // Beside an offset, as in "+0800 (CST)", the name is only a comment.
       fault = has(OFFSET) ? 0 : Fault.UNCLEAR_ZONE;
     } else if (has(OFFSET) && offset != called.getTotalSeconds()) {
-      fault = Fault.WRONG_OFFSET;
+      // Manila and Havana use these two as well.
+      fault = atHome == null && (name.equals("PST") || name.equals("CDT")) ? 0 : Fault.WRONG_OFFSET;
     } else {
       offset = called.getTotalSeconds();
       zone =

@@ -39,6 +39,8 @@ class NestedAcrossJarsTest {
           @Metasyntax("<c:code>") public interface Coded {
             @CustomType(name = "code", pattern = ".+") static Hidden code(String text) { return null; }
           }
+          @java.lang.annotation.Target(java.lang.annotation.ElementType.TYPE_USE) public @interface Nullable {}
+          @Metasyntax("w [width]") public record Pen(@Nullable Integer width) {}
           static class Hidden {}
         }
         """))
@@ -79,5 +81,19 @@ class NestedAcrossJarsTest {
                 List.of(),
                 source("app.Use", "@Metasyntax(\"<c>\") record Use(geo.Geo.Coded c) {}"));
     assertReported(errors, "the spec of Coded cannot stand here", "geo.Geo.Coded.code()", "public");
+  }
+
+  @Test
+  void aNullableMemberStaysNullable(@TempDir Path root) throws Exception {
+    ClassDirectory app =
+        new ClassDirectory(root, jar)
+            .compile(
+                source(
+                    "app.Use", "@Metasyntax(\"use <pen>\") public record Use(geo.Geo.Pen pen) {}"));
+    try (URLClassLoader loader = app.loader()) {
+      Parser<Object> parser = ClassDirectory.create(loader, "app.UseParser");
+      assertEquals("Use[pen=Pen[width=null]]", parser.parse("use w").toString());
+      assertEquals("use w", parser.format(parser.parse("use w")));
+    }
   }
 }

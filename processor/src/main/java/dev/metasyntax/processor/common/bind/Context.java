@@ -26,6 +26,12 @@ public final class Context {
   /** Whether a complaint may go away once another processor has written a type. */
   public boolean unresolved;
 
+  /**
+   * Whether the type has passed our checks in an earlier build. Its class file may hide the
+   * {@code @Nullable} that it passed them with.
+   */
+  public boolean checkedBefore;
+
   /** Starts with no complaints, in the package of an element. */
   public Context(Elements elements, Types types, Element owner) {
     this(elements, types, new JavaTypes(elements, types, elements.getPackageOf(owner)));

@@ -305,7 +305,7 @@ public final class Members {
               + member.name()
               + "', "
               + JavaTypes.show(member.type())
-              + "; it must not be private");
+              + "; it must not be private, and from another package it must be public");
     }
     if (!Spelling.isComponentName(member.name())) {
       context.error(

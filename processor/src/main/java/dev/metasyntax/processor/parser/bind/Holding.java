@@ -100,7 +100,9 @@ final class Holding {
           many ? Holder.LIST : mayLack ? Holder.OPTIONAL : Holder.PLAIN);
     }
     Holder declared = Holder.of(element(member));
-    boolean nullable = member.component().nullable() != null && !member.type().isPrimitive();
+    boolean nullable =
+        (member.component().nullable() != null || (mayLack && spec.context().checkedBefore))
+            && !member.type().isPrimitive();
     Holder holder =
         many ? Holder.LIST : declared == Holder.PLAIN && nullable ? Holder.NULLABLE : declared;
     if (many

@@ -190,6 +190,8 @@ final class NestedSpecs {
     Annotated annotation = Objects.requireNonNull(context.annotation(source, Metasyntax.class));
     boolean isRecord = source.getKind() == ElementKind.RECORD;
     ClassName owner = Names.generated(ClassName.get(source), isRecord ? "Parser" : "Record");
+    context.checkedBefore =
+        context.java.element(Names.generated(ClassName.get(source), "Parser")) != null;
     Members reader = new Members(context, owner.simpleName());
     List<Member> members =
         (isRecord ? reader.ofRecord(source) : reader.ofInterface(source))

@@ -222,11 +222,13 @@ final class UnionBinder {
           && Character.isUpperCase(name.charAt(0))
           && name.chars().anyMatch(Character::isLowerCase)) {
         hint =
-            "; if it has a spec of its own, add @Uses("
-                + name
-                + ".class), or write '"
-                + name
-                + "' in quotes to match the word";
+            form.aliased()
+                ? "; an alias cannot name a type with a spec of its own, so write that type in the slot"
+                : "; if it has a spec of its own, add @Uses("
+                    + name
+                    + ".class), or write '"
+                    + name
+                    + "' in quotes to match the word";
       }
       String written = form.span().in(spec.text());
       spec.error(

@@ -29,7 +29,10 @@ final class FullScan extends Scan {
       return FAIL;
     } else if (args == null && tabs && end >= 0 && Ascii.peek(s, end) == '\t') {
       // The token is sound, and must not get the blame.
-      return missType(end, FAIL, "", "token.space");
+      if (trace != null) {
+        trace.problem(end, Message.of("input.stray-tab"));
+      }
+      return FAIL;
     } else if (args == null || end < 0 || end >= s.length()) {
       return super.gap(s, end);
     } else if (args.limit(end) != end) {

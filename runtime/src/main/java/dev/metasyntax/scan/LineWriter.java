@@ -156,6 +156,7 @@ public final class LineWriter {
   /** Writes a keyword. */
   public void keyword(String word) {
     append(word, false);
+    inArray = false;
     readsOptions &= !word.equals("--");
   }
 

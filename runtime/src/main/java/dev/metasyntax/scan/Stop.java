@@ -140,7 +140,7 @@ public final class Stop extends Search {
 
   /** Returns whether no keyword at a hit is a delimiter, which always ends a {@code rest}. */
   boolean isPassable(String s, int hit, Scan scan) {
-    return keywordAt(s, hit, PASSABLE, scan) < 0;
+    return !(comma && s.charAt(hit) == ',') && keywordAt(s, hit, PASSABLE, scan) < 0;
   }
 
   boolean endMayFollow() {

@@ -69,8 +69,9 @@ public final class Words {
     while (space > at && !scan.isSpace(s.charAt(space))) {
       space--;
     }
-    boolean goesOn =
-        s.charAt(end) == '=' || (end == space + 2 && WordEdges.isLetterOrDigit(s, end + 1));
+    char next = s.charAt(end);
+    boolean joins = end == space + 2 || next == '.' || next == '_';
+    boolean goesOn = next == '=' || (joins && WordEdges.isLetterOrDigit(s, end + 1));
     return space > at && goesOn ? space : Scan.FAIL;
   }
 
@@ -157,6 +158,11 @@ public final class Words {
       last--;
     }
     return slice(s, scan.skipSpaces(s, start), last);
+  }
+
+  /** Converts a {@code rest} between commas, where {@code \,} is one. */
+  public static String toRestElement(String s, int start, int end, Scan scan) {
+    return toElement(s, Math.min(end, scan.skipSpaces(s, start)), end, scan);
   }
 
   /** Reads a {@code url}. */

@@ -43,7 +43,9 @@ final class TextTypes {
   static final TypeDefinition REST =
       TypeDefinition.of(
               "type.rest",
-              Codec.of(String.class, word("scanRest"), Call.convert(Words.class, "toRest", SCAN)))
+              Codec.of(String.class, word("scanRest"), Call.convert(Words.class, "toRest", SCAN))
+                  .with(
+                      Codec.Job.CONVERT_ELEMENT, Call.convert(Words.class, "toRestElement", SCAN)))
           .with(FORMLESS, CONVERGES, VERBATIM, ANY_WORD);
 
   static final TypeDefinition CHAR =

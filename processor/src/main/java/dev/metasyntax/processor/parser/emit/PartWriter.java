@@ -3,6 +3,7 @@ package dev.metasyntax.processor.parser.emit;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import dev.metasyntax.processor.common.model.BuiltInType;
 import dev.metasyntax.processor.common.model.Component;
 import dev.metasyntax.processor.common.model.Holder;
 import dev.metasyntax.processor.common.model.Reader;
@@ -41,9 +42,6 @@ final class PartWriter {
 
   /** The part that the enclosing {@code if} has found given, which needs no second test. */
   private @Nullable Part knownGiven;
-
-  /** Whether a gap has been written for this record. */
-  private boolean afterGap;
 
   /** The getter reads a component of the variable {@code value}. */
   PartWriter(Matching matching, OptionGaps gaps, Function<Component, CodeBlock> getter) {
@@ -84,7 +82,6 @@ final class PartWriter {
         sequence(parts.subList(from, i));
         code.addStatement("out.endPart($L, true)", start);
         from = i + 1;
-        afterGap = true;
       }
     }
     sequence(parts.subList(from, parts.size()));
@@ -93,7 +90,6 @@ final class PartWriter {
   private void part(Part part) {
     if (part instanceof Part.Gap) {
       code.addStatement("out.gap()");
-      afterGap = true;
     } else if (part instanceof Part.Space space) {
       code.addStatement("out.space($L)", space.usual());
     } else if (part instanceof Part.Keyword keyword) {
@@ -326,8 +322,11 @@ final class PartWriter {
     } else if (slot.holder() == Holder.LIST) {
       slots.list(slot, slot.values(), value, !slot.repeats());
     } else {
-      if (afterGap && matching.tables.variants.isBetweenCommas(slot)) {
-        // A gap has ended the element, but a comma in this word must be escaped all the same.
+      if (matching.tables.variants.isBetweenCommas(slot)
+          && slot.union().tokens().stream()
+              .anyMatch(t -> t.reader().has(BuiltInType.Trait.FORMLESS))) {
+        // A gap or a keyword ends an element, but a comma in this word must be escaped all the
+        // same.
         code.addStatement("out.element(0)");
       }
       // What differs from a default may still be absent.

@@ -167,7 +167,10 @@ final class SlotWriter {
     CodeBlock text = isText ? value : CodeBlock.of("$T.valueOf($L)", String.class, value);
     Codec.Style style = Codec.Style.PLAIN;
     if (token.reader() instanceof Reader.BuiltIn builtIn) {
-      style = builtIn.codec().style();
+      style =
+          token.is(BuiltInType.REST) && tables.variants.isBetweenCommas(slot)
+              ? Codec.Style.ANY
+              : builtIn.codec().style();
       text = new ReaderCode(tables::constant).write(builtIn, value);
     } else if (token.reader() instanceof Reader.Custom custom && custom.formatter() != null) {
       text =

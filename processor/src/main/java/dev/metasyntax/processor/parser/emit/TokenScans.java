@@ -89,7 +89,7 @@ final class TokenScans {
   }
 
   CodeBlock stop(Part.Slot slot, boolean rest, Step.Link step) {
-    boolean inRounds = !rest && tables.variants.isBetweenCommas(slot);
+    boolean inRounds = tables.variants.isBetweenCommas(slot);
     boolean comma = inRounds || (step instanceof Step.Loop loop && loop.array);
     return tables.stop(
         slot,

@@ -258,6 +258,9 @@ class LoadingTest {
             "APP_DB_POOL_SIZE",
             "");
     assertEquals(app.from(), app.validator().from(empty));
+    assertEquals(
+        List.of("<pay.type> to be one of <card, sepa-transfer, split>"),
+        app.refuses("pay.days", "1"));
 
     Map<String, Object> base =
         map(

@@ -83,11 +83,9 @@ public final class Intake {
     Given first = schema instanceof Schema.ListOf ? top : givens.get(0);
     // Reading the keys relinks them.
     Given below = last.belowLayer(first.layer);
-    boolean onlyKeys = schema instanceof Schema.ListOf || reachesIn(givens);
+    boolean emptyKeys = coerce && areEmptyKeys(givens);
     Object read = merged(schema, givens, place);
-    if (coerce
-        && onlyKeys
-        && (read == Data.ABSENT || (read instanceof Map<?, ?> map && map.isEmpty()))) {
+    if (read == Data.ABSENT || (emptyKeys && read instanceof Map<?, ?> map && map.isEmpty())) {
       // Keys whose values all count as absent bring no part into being, and replace none.
       return below == null ? Data.ABSENT : read(declared, below, place);
     }
@@ -112,10 +110,10 @@ public final class Intake {
     return merged;
   }
 
-  /** Returns whether a place is known only from keys such as {@code tls.cert}. */
-  private static boolean reachesIn(List<Given> givens) {
+  /** Returns whether a place is known only from keys such as {@code tls.cert} with no text. */
+  private static boolean areEmptyKeys(List<Given> givens) {
     for (Given given : givens) {
-      if (given.rest == Given.WHOLE) {
+      if (given.rest == Given.WHOLE || !Coercion.isEmpty(given.value)) {
         return false;
       }
     }

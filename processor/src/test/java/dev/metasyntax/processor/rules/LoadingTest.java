@@ -3,6 +3,7 @@ package dev.metasyntax.processor.rules;
 import static dev.metasyntax.processor.rules.Ruled.list;
 import static dev.metasyntax.processor.rules.Ruled.map;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.metasyntax.ConfigLayer;
@@ -211,6 +212,30 @@ class LoadingTest {
     assertTrue(node.on(shared).get(0).endsWith("to nest at most 128 deep"));
     assertEquals(101, app.refuses("waits", "x,".repeat(100_000)).size());
     assertEquals(1, app.refuses("db_".repeat(100_000), 1).size());
+  }
+
+  @Test
+  void sharedMapsStayCheapUnderTwoSpellingsAndBesideFlatKeys() {
+    Ruled node = Ruled.of(BUILD, "Node");
+    Map<String, Object> twice = map();
+    Map<String, Object> beside = map();
+    for (int i = 0; i < 60; i++) {
+      twice = map("next", twice, "NEXT", twice);
+      beside =
+          map(
+              "next",
+              beside,
+              "next.junk.x",
+              1,
+              "all[0]",
+              beside,
+              "all[0].all[1]",
+              map(),
+              "next.all[1]",
+              map());
+    }
+    assertTrue(node.on(twice).get(0).contains("to be given once"));
+    assertFalse(node.on(beside).isEmpty());
   }
 
   @Test

@@ -139,7 +139,11 @@ public final class Intake {
       Given rival = given.rest == Given.WHOLE ? (given.merges() ? laterWhole : later) : null;
       rival = rival == null && laterWhole != null && !laterWhole.merges() ? laterWhole : rival;
       if (rival != null && rival.layer == given.layer) {
-        remarks.badKey(rival, Message.of("rule.one-spelling", given.spelled()));
+        if (remarks.hasRoomForKeys()) {
+          remarks.badKey(rival, Message.of("rule.one-spelling", given.spelled()));
+        }
+        // Read with its rival, a map that is shared under two spellings would double at each level.
+        continue;
       }
       if (!replaced && (later == null || given.merges())) {
         givens.add(given);

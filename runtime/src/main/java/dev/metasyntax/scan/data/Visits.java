@@ -1,6 +1,7 @@
 package dev.metasyntax.scan.data;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,18 +36,26 @@ final class Visits {
     }
   }
 
-  /** Equal to another if it reads the very same maps, with the same schema. */
+  /** Equal to another if it reads the very same maps and keys, with the same schema. */
   private static final class Visit {
     private final Schema schema;
-    private final Object[] maps;
+    private final @Nullable Object[] maps;
+
+    /** Each step of a key such as a.b.c is a visit of its own. */
+    private final @Nullable Object[] keys;
+
+    private final int[] rests;
 
     Visit(Schema schema, List<Given> givens) {
       this.schema = schema;
       this.maps = new Object[givens.size()];
+      this.keys = new Object[maps.length];
+      this.rests = new int[maps.length];
       for (int i = 0; i < maps.length; i++) {
         Given given = givens.get(i);
-        // Each step of a key such as a.b.c is a visit of its own.
-        maps[i] = given.rest == Given.WHOLE && given.value != null ? given.value : new Object();
+        maps[i] = given.value;
+        keys[i] = given.rest == Given.WHOLE ? null : given.key;
+        rests[i] = given.rest;
       }
     }
 
@@ -54,11 +63,11 @@ final class Visits {
     public boolean equals(@Nullable Object other) {
       if (!(other instanceof Visit that)
           || schema != that.schema
-          || maps.length != that.maps.length) {
+          || !Arrays.equals(rests, that.rests)) {
         return false;
       }
       for (int i = 0; i < maps.length; i++) {
-        if (maps[i] != that.maps[i]) {
+        if (maps[i] != that.maps[i] || keys[i] != that.keys[i]) {
           return false;
         }
       }
@@ -68,8 +77,12 @@ final class Visits {
     @Override
     public int hashCode() {
       int hash = 0;
-      for (Object map : maps) {
-        hash = 31 * hash + System.identityHashCode(map);
+      for (int i = 0; i < maps.length; i++) {
+        hash =
+            31 * hash
+                + System.identityHashCode(maps[i])
+                + System.identityHashCode(keys[i])
+                + rests[i];
       }
       return hash;
     }

@@ -14,7 +14,7 @@
     <dependency>
       <groupId>dev.metasyntax</groupId>
       <artifactId>metasyntax-runtime</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
     </dependency>
   </dependencies>
 
@@ -28,7 +28,7 @@
             <path>
               <groupId>dev.metasyntax</groupId>
               <artifactId>metasyntax-processor</artifactId>
-              <version>1.1.0</version>
+              <version>1.2.0</version>
             </path>
           </annotationProcessorPaths>
         </configuration>

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class RuntimeVersion {
   /** The oldest runtime that will do, which is that of the processor's own version. */
-  static final String NEEDED = "1.1.0";
+  static final String NEEDED = "1.2.0";
 
   private static final String ANNOTATION = "dev.metasyntax.Metasyntax";
   private static final String HOLDER = "dev.metasyntax.scan.Version";

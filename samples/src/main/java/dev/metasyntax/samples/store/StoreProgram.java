@@ -33,7 +33,7 @@ public final class StoreProgram {
     Path usual = Path.of(named.isEmpty() ? "file-store" : named);
     Cli.Outcome<StoreCommand> outcome =
         Cli.of("store", Nodes.parser(usual).without("help", "exit"))
-            .version("1.1.0")
+            .version("1.2.0")
             .environment("STORE", environment)
             .parse(args.length == 0 ? new String[] {"console"} : args, out, err);
     if (outcome.value().isEmpty()) {

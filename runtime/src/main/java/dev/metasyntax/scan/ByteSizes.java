@@ -1,10 +1,12 @@
 package dev.metasyntax.scan;
 
-import static dev.metasyntax.scan.Ascii.isDigit;
-import static dev.metasyntax.scan.Ascii.lower;
-import static dev.metasyntax.scan.Ascii.peek;
-import static dev.metasyntax.scan.Ascii.skipDigits;
+import static dev.metasyntax.scan.text.Ascii.isDigit;
+import static dev.metasyntax.scan.text.Ascii.lower;
+import static dev.metasyntax.scan.text.Ascii.peek;
+import static dev.metasyntax.scan.text.Ascii.skipDigits;
 
+import dev.metasyntax.scan.text.Faults;
+import dev.metasyntax.scan.text.Units;
 import java.math.BigDecimal;
 
 /** Reads and writes numbers of bytes: {@code 512}, {@code 10MB}, {@code 1.5 GiB}, {@code 64k}. */
@@ -18,14 +20,14 @@ public final class ByteSizes {
   public static int scan(String s, int at, int limit) {
     int number = numberEnd(s, at, limit);
     if (number == at || number - at > MOST_DIGITS) {
-      return number == at ? Fault.NO_MATCH : Fault.TOO_MANY_DIGITS;
+      return number == at ? Faults.NO_MATCH : Faults.TOO_MANY_DIGITS;
     }
     int name = Units.skipSpaces(s, number, limit);
     int end = Units.skipLetters(s, name, limit);
     long unit = unit(s, name, end);
     long bytes = bytes(s, at, number, Math.max(unit, 1));
     end = unit == 0 ? number : end;
-    return bytes < 0 ? Fault.covering((int) bytes, end - at) : end;
+    return bytes < 0 ? Faults.covering((int) bytes, end - at) : end;
   }
 
   /** Converts a token of {@link #scan}. */
@@ -84,12 +86,12 @@ public final class ByteSizes {
   private static long bytes(String s, int start, int end, long unit) {
     if (end - start <= 18 && skipDigits(s, start, end - start) == end) {
       long count = Numbers.toLong(s, start, end);
-      return count > Long.MAX_VALUE / unit ? Fault.OUT_OF_RANGE : count * unit;
+      return count > Long.MAX_VALUE / unit ? Faults.OUT_OF_RANGE : count * unit;
     }
     BigDecimal bytes = new BigDecimal(s.substring(start, end)).multiply(BigDecimal.valueOf(unit));
     if (bytes.toBigInteger().bitLength() >= Long.SIZE) {
-      return Fault.OUT_OF_RANGE;
+      return Faults.OUT_OF_RANGE;
     }
-    return bytes.stripTrailingZeros().scale() > 0 ? Fault.PART_OF_A_BYTE : bytes.longValue();
+    return bytes.stripTrailingZeros().scale() > 0 ? Faults.PART_OF_A_BYTE : bytes.longValue();
   }
 }

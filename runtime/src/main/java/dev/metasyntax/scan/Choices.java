@@ -1,5 +1,9 @@
 package dev.metasyntax.scan;
 
+import dev.metasyntax.scan.text.Ascii;
+import dev.metasyntax.scan.text.Chars;
+import dev.metasyntax.scan.text.Faults;
+
 /** A fixed set of words, of which a token is the longest that fits: literals or enum constants. */
 public final class Choices {
   final String[] words;
@@ -15,7 +19,7 @@ public final class Choices {
     this.constants = constants;
     this.initials = new char[words.length];
     for (int i = 0; i < words.length; i++) {
-      initials[i] = fold(words[i].charAt(0));
+      initials[i] = Chars.fold(words[i].charAt(0));
     }
   }
 
@@ -36,8 +40,8 @@ public final class Choices {
 
   /** Reads the longest word. */
   public int scan(String s, int at) {
-    int end = Fault.NO_MATCH;
-    char initial = fold(Ascii.peek(s, at));
+    int end = Faults.NO_MATCH;
+    char initial = Chars.fold(Ascii.peek(s, at));
     for (int i = 0; i < words.length; i++) {
       if (initials[i] == initial && at + words[i].length() > end && matches(s, at, words[i])) {
         end = at + words[i].length();
@@ -49,7 +53,7 @@ public final class Choices {
   /** Returns which word a token is. Of words that differ only in case, the exact one wins. */
   public int index(String s, int start, int end) {
     int found = -1;
-    char initial = fold(Ascii.peek(s, start));
+    char initial = Chars.fold(Ascii.peek(s, start));
     for (int i = 0; i < words.length; i++) {
       if (initials[i] == initial
           && words[i].length() == end - start
@@ -87,18 +91,10 @@ public final class Choices {
       return false;
     }
     for (int i = 0; i < word.length(); i++) {
-      if (fold(s.charAt(at + i)) != fold(word.charAt(i))) {
+      if (Chars.fold(s.charAt(at + i)) != Chars.fold(word.charAt(i))) {
         return false;
       }
     }
     return true;
-  }
-
-  /** Maps chars that differ only in case, and {@code _} and {@code -}, to one char. */
-  static char fold(char c) {
-    if (c < 0x80) {
-      return c >= 'A' && c <= 'Z' ? (char) (c + 32) : c == '_' ? '-' : c;
-    }
-    return Character.toLowerCase(Character.toUpperCase(c));
   }
 }

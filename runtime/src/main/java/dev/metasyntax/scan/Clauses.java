@@ -1,19 +1,22 @@
 package dev.metasyntax.scan;
 
 import dev.metasyntax.Message;
+import dev.metasyntax.scan.errors.Explanation;
+import dev.metasyntax.scan.text.Chars;
+import dev.metasyntax.scan.text.WordEdges;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The parts of a {@code ||}, which come in any order. A tally has a bit for each that was given.
+ * The parts of a {@code ||}, which come in any order. A counter has a bit for each that was given.
  */
 public final class Clauses {
   /** ASCII letters that differ in case have the same five low bits. */
   private static final int LOW_BITS = 31;
 
-  private final int tally;
+  private final int counter;
 
   /** For the low bits of a first char, the parts that may start with it. */
   private final long[] byFirstChar = new long[LOW_BITS + 1];
@@ -24,8 +27,8 @@ public final class Clauses {
   private long repeating;
 
   /** Starts a table, which must be complete before it is shared. */
-  public Clauses(int tally) {
-    this.tally = tally;
+  public Clauses(int counter) {
+    this.counter = counter;
   }
 
   /**
@@ -37,8 +40,7 @@ public final class Clauses {
     openers = Arrays.copyOf(openers, openers.length + 1);
     openers[openers.length - 1] = words;
     for (String word : words) {
-      boolean known =
-          !word.isEmpty() && word.charAt(0) < 0x80 && Choices.fold(word.charAt(0)) != '-';
+      boolean known = !word.isEmpty() && word.charAt(0) < 0x80 && Chars.fold(word.charAt(0)) != '-';
       for (int i = 0; i <= LOW_BITS; i++) {
         byFirstChar[i] |= !known || (word.charAt(0) & LOW_BITS) == i ? part : 0;
       }
@@ -60,7 +62,7 @@ public final class Clauses {
 
   /** Returns a bit for each part that is still free and could start at a position. */
   public long startingAt(String s, int at, Scan scan) {
-    long spent = scan.tallies().get(tally) & ~repeating;
+    long spent = scan.counters().get(counter) & ~repeating;
     if (at < s.length()) {
       char first = s.charAt(at);
       long found = first < 0x80 ? byFirstChar[first & LOW_BITS] : all;
@@ -83,7 +85,7 @@ public final class Clauses {
         // A trace wants to hear of every part that is still free.
         free |= opener != null || scan.trace != null ? bit : 0;
       } else if (opener != null) {
-        scan.talliesMatter = true;
+        scan.countersMatter = true;
         if (scan.trace != null
             && !opener.isEmpty()
             && !WordEdges.isInsideWord(s, at + opener.length())) {
@@ -111,7 +113,7 @@ public final class Clauses {
         char wanted = word.charAt(i);
         i =
             typed == wanted
-                    || Choices.fold(typed) == Choices.fold(wanted)
+                    || Chars.fold(typed) == Chars.fold(wanted)
                     || Character.isSurrogate(wanted)
                 ? i + 1
                 : -1;
@@ -135,15 +137,15 @@ public final class Clauses {
 
   /** Notes that a part is given. */
   public void give(int part, Scan scan) {
-    scan.tallies().set(tally, scan.tallies().get(tally) | 1L << part, scan);
+    scan.counters().set(counter, scan.counters().get(counter) | 1L << part, scan);
   }
 
   /** Ends the group, if no required part is missing. */
   public boolean finish(Scan scan) {
-    if ((required & ~scan.tallies().get(tally)) != 0) {
-      return scan.refuseByTally();
+    if ((required & ~scan.counters().get(counter)) != 0) {
+      return scan.refuseByCount();
     }
-    scan.tallies().set(tally, 0, scan);
+    scan.counters().set(counter, 0, scan);
     return true;
   }
 }

@@ -1,5 +1,8 @@
 package dev.metasyntax.scan;
 
+import dev.metasyntax.scan.text.Faults;
+import dev.metasyntax.scan.text.Units;
+
 /** Reads and writes text of a fixed width, which is counted in code points. */
 public final class Columns {
   private Columns() {}
@@ -9,7 +12,7 @@ public final class Columns {
     int end = at;
     for (int i = 0; i < width; i++) {
       if (end >= limit) {
-        return Fault.NO_MATCH;
+        return Faults.NO_MATCH;
       }
       end += Character.charCount(s.codePointAt(end));
     }
@@ -46,7 +49,7 @@ public final class Columns {
 
   /** Returns 0 if text fits a width, or else a fault. */
   public static int check(String text, int width) {
-    return text.codePointCount(0, text.length()) > width ? Fault.TOO_LONG : 0;
+    return text.codePointCount(0, text.length()) > width ? Faults.TOO_LONG : 0;
   }
 
   /** Writes text with spaces after it, up to a width. */

@@ -3,9 +3,20 @@ package dev.metasyntax.scan;
 import dev.metasyntax.Message;
 import dev.metasyntax.ParseError;
 import dev.metasyntax.Parser;
+import dev.metasyntax.scan.commands.CommandDirectory;
+import dev.metasyntax.scan.commands.Router;
+import dev.metasyntax.scan.commands.Selection;
+import dev.metasyntax.scan.errors.ErrorTrace;
+import dev.metasyntax.scan.errors.Explanation;
 import dev.metasyntax.scan.help.CommandName;
 import dev.metasyntax.scan.help.HelpText;
 import dev.metasyntax.scan.help.Manual;
+import dev.metasyntax.scan.help.Page;
+import dev.metasyntax.scan.matching.ArgumentList;
+import dev.metasyntax.scan.matching.Trace;
+import dev.metasyntax.scan.options.LeadingOptions;
+import dev.metasyntax.scan.suggest.SuggestionTrace;
+import dev.metasyntax.scan.text.WordEdges;
 import dev.metasyntax.scan.value.Echo;
 import dev.metasyntax.scan.value.Nearest;
 import java.util.ArrayList;
@@ -24,13 +35,13 @@ import org.jspecify.annotations.Nullable;
 public abstract class CommandParser<T> extends ScanningParser<T> {
   private static final long serialVersionUID = 1L;
 
-  private final transient Routes routes;
+  private final transient Router routes;
 
   /** Filled without a lock: the parsers are immutable, so a race only makes one twice. */
   private final transient @Nullable SpecParser<?>[] commands;
 
   /** Made on demand, in the same way. */
-  private transient @Nullable Roster roster;
+  private transient @Nullable CommandDirectory directory;
 
   /**
    * Creates a parser.
@@ -44,7 +55,7 @@ public abstract class CommandParser<T> extends ScanningParser<T> {
   @SuppressWarnings("this-escape") // quiet() reads only what the superclass has set.
   protected CommandParser(int flags, int maxLength, String placeholder, String[] leadingWords) {
     super(flags, maxLength);
-    this.routes = new Routes(leadingWords, placeholder, (flags & IGNORE_CASE) != 0, quiet());
+    this.routes = new Router(leadingWords, placeholder, (flags & IGNORE_CASE) != 0, quiet());
     this.commands = new SpecParser<?>[leadingWords.length];
   }
 
@@ -76,7 +87,7 @@ public abstract class CommandParser<T> extends ScanningParser<T> {
 
   @Override
   final @Nullable Object read(
-      String s, int start, boolean builds, @Nullable Arguments args, @Nullable Trace trace) {
+      String s, int start, boolean builds, @Nullable ArgumentList args, @Nullable Trace trace) {
     if (has(PARTIAL) || trace != null) {
       return search(s, start, builds, args, trace);
     }
@@ -92,11 +103,12 @@ public abstract class CommandParser<T> extends ScanningParser<T> {
 
   /** Tries every start of a partial match and, for an error, every command. */
   private @Nullable Object search(
-      String s, int start, boolean builds, @Nullable Arguments args, @Nullable Trace trace) {
+      String s, int start, boolean builds, @Nullable ArgumentList args, @Nullable Trace trace) {
     // Each command remembers its own failures from one start to the next.
     Scan[] scans = new Scan[commands.length];
     for (int at = start; at >= 0; at = nextStart(s, at)) {
-      for (int index : trace == null || at > start ? routes.find(s, at) : roster().toExplain(s)) {
+      for (int index :
+          trace == null || at > start ? routes.find(s, at) : directory().toExplain(s)) {
         if (scans[index] == null) {
           scans[index] = command(index).scanFor(builds, args, trace);
         }
@@ -110,22 +122,26 @@ public abstract class CommandParser<T> extends ScanningParser<T> {
   }
 
   @Override
-  final void explore(String s, @Nullable Arguments args, SuggestionTrace trace) {
+  final void explore(String s, @Nullable ArgumentList args, SuggestionTrace trace) {
     List<String> words = routes.words(s);
-    BitSet named = roster().namedBy(words);
+    BitSet named = directory().namedBy(words);
     for (int index : routes.all()) {
-      if (roster().isShown(index, words)) {
-        trace.enter(roster().name(index), named.get(index));
+      if (directory().isShown(index, words)) {
+        trace.enter(directory().name(index), named.get(index));
         command(index).explore(s, args, trace);
       }
     }
   }
 
-  private Roster roster() {
-    Roster known = roster;
+  private CommandDirectory directory() {
+    CommandDirectory known = directory;
     if (known == null) {
-      known = new Roster(this, routes);
-      roster = known;
+      List<Page> pages = new ArrayList<>();
+      for (int index : routes.all()) {
+        pages.add(command(index).page());
+      }
+      known = new CommandDirectory(routes, pages, has(IGNORE_CASE));
+      directory = known;
     }
     return known;
   }
@@ -134,14 +150,14 @@ public abstract class CommandParser<T> extends ScanningParser<T> {
   final ParseError explain(ErrorTrace trace, String s, Scan scan) {
     int start = trace.start();
     String word = start < s.length() ? Explanation.wordAt(s, start, scan) : "";
-    List<String> names = roster().firstWords;
-    if (trace.misses().isEmpty() && trace.ownMessage() == null && roster().isEmpty()) {
+    List<String> names = directory().firstWords;
+    if (trace.misses().isEmpty() && trace.ownMessage() == null && directory().isEmpty()) {
       return ParseError.of(s, start, List.of(), Message.of("command.unavailable"));
     }
     int named = LeadingOptions.otherCommand(trace, s, scan, names);
     if (named >= 0) {
       ErrorTrace own =
-          ErrorTrace.of(CommandView.of(this, routes.find(s, named)), s, start, scan.args);
+          Tracing.errors(CommandView.of(this, routes.find(s, named)), s, start, scan.args);
       // If it wants its name sooner, it would blame the value of an option, which may be a
       // password.
       if (LeadingOptions.wordWantingCommand(own, s, scan, names) < 0) {
@@ -149,9 +165,10 @@ public abstract class CommandParser<T> extends ScanningParser<T> {
       }
     }
     ParseError plain = super.explain(trace, s, scan);
-    boolean talk = !names.isEmpty() && LeadingOptions.isTalk(plain, s, start, scan, roster().names);
+    boolean prose =
+        !names.isEmpty() && LeadingOptions.isProse(plain, s, start, scan, directory().names);
     boolean inFirstWord = trace.offset() < start + word.length() || trace.offset() == start;
-    if (!talk
+    if (!prose
         && (trace.ownMessage() != null
             || names.isEmpty()
             || !(inFirstWord || isPrefix(trace, word, start))
@@ -172,7 +189,7 @@ public abstract class CommandParser<T> extends ScanningParser<T> {
       reason = Message.of("command.mistyped", Echo.word(word), Echo.word(meant));
     } else {
       boolean prefixed =
-          !talk && trace.offset() > start && !WordEdges.isInsideWord(s, trace.offset());
+          !prose && trace.offset() > start && !WordEdges.isInsideWord(s, trace.offset());
       String code = prefixed ? "command.unknown-after-prefix" : "command.unknown";
       reason = Message.of(code, Echo.word(word), Explanation.shortened(choices));
     }
@@ -218,7 +235,7 @@ public abstract class CommandParser<T> extends ScanningParser<T> {
 
   @Override
   final Manual manual() {
-    return new Manual(description(), roster().commands, true);
+    return new Manual(description(), directory().commands, true);
   }
 
   @Override

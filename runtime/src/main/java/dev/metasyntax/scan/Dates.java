@@ -1,29 +1,27 @@
 package dev.metasyntax.scan;
 
-import static dev.metasyntax.scan.Ascii.decimal;
-import static dev.metasyntax.scan.Ascii.isDigit;
-import static dev.metasyntax.scan.IsoGrammar.ANY;
-import static dev.metasyntax.scan.IsoGrammar.INSTANT;
-import static dev.metasyntax.scan.IsoGrammar.LAST_YEAR;
-import static dev.metasyntax.scan.IsoGrammar.LOCAL;
-import static dev.metasyntax.scan.IsoGrammar.NEEDS_T;
-import static dev.metasyntax.scan.IsoGrammar.OFFSET;
-import static dev.metasyntax.scan.IsoGrammar.OPTIONAL_OFFSET;
-import static dev.metasyntax.scan.IsoGrammar.ZONED;
-import static dev.metasyntax.scan.IsoGrammar.hasShortHour;
-import static dev.metasyntax.scan.IsoGrammar.isLeapSecond;
-import static dev.metasyntax.scan.IsoGrammar.pair;
-import static dev.metasyntax.scan.IsoGrammar.scan;
-import static dev.metasyntax.scan.IsoGrammar.scanDate;
-import static dev.metasyntax.scan.IsoGrammar.scanTime;
+import static dev.metasyntax.scan.iso.IsoGrammar.ANY;
+import static dev.metasyntax.scan.iso.IsoGrammar.INSTANT;
+import static dev.metasyntax.scan.iso.IsoGrammar.LAST_YEAR;
+import static dev.metasyntax.scan.iso.IsoGrammar.LOCAL;
+import static dev.metasyntax.scan.iso.IsoGrammar.NEEDS_T;
+import static dev.metasyntax.scan.iso.IsoGrammar.OFFSET;
+import static dev.metasyntax.scan.iso.IsoGrammar.OPTIONAL_OFFSET;
+import static dev.metasyntax.scan.iso.IsoGrammar.ZONED;
+import static dev.metasyntax.scan.iso.IsoGrammar.hasShortHour;
+import static dev.metasyntax.scan.iso.IsoGrammar.isLeapSecond;
+import static dev.metasyntax.scan.iso.IsoGrammar.scan;
+import static dev.metasyntax.scan.iso.IsoGrammar.scanDate;
+import static dev.metasyntax.scan.iso.IsoGrammar.scanTime;
 
+import dev.metasyntax.scan.iso.IsoValues;
+import dev.metasyntax.scan.text.Faults;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 
 /** Reads dates and times in the extended form of ISO 8601. */
@@ -37,9 +35,7 @@ public final class Dates {
 
   /** Converts a token of {@link #scanInstant}; a date alone is midnight UTC. */
   public static Instant toInstant(String s, int start, int end) {
-    int t = beforeTime(s, start, end);
-    int offset = timeEnd(s, t, end);
-    return Instant.ofEpochSecond(epochSecond(s, start, t, offset, end), nano(s, t, offset));
+    return IsoValues.toInstant(s, start, end);
   }
 
   /** Scans a date and time with an offset, or a date alone. */
@@ -49,10 +45,7 @@ public final class Dates {
 
   /** Converts a token of {@link #scanOffset}; a date alone is midnight UTC. */
   public static OffsetDateTime toOffset(String s, int start, int end) {
-    int offset = timeEnd(s, beforeTime(s, start, end), end);
-    return OffsetDateTime.of(
-        toLocalDateTime(s, start, offset),
-        ZoneOffset.ofTotalSeconds(offsetSeconds(s, offset, end)));
+    return IsoValues.toOffset(s, start, end);
   }
 
   /** Scans what {@link #scanOffset} does, and a zone in brackets if one follows the offset. */
@@ -78,7 +71,7 @@ public final class Dates {
 
   /** Converts a token of {@link #scanLocalDate}. */
   public static LocalDate toLocalDate(String s, int start, int end) {
-    return LocalDate.of((int) year(s, start, end - 6), pair(s, end - 5), pair(s, end - 2));
+    return IsoValues.toLocalDate(s, start, end);
   }
 
   /** Scans a date and time without an offset, or a date alone. */
@@ -89,22 +82,21 @@ public final class Dates {
 
   /** Converts a token of {@link #scanLocalDateTime}; a date alone is midnight. */
   public static LocalDateTime toLocalDateTime(String s, int start, int end) {
-    return LocalDateTime.of(
-        toLocalDate(s, start, yearEnd(s, start) + 6), time(s, beforeTime(s, start, end), end));
+    return IsoValues.toLocalDateTime(s, start, end);
   }
 
   /** Scans a time of day alone. */
   public static int scanLocalTime(String s, int at) {
     if (hasShortHour(s, at)) {
-      return Fault.SHORT_HOUR;
+      return Faults.SHORT_HOUR;
     }
     int end = scanTime(s, at - 1, false);
-    return end >= 0 && isLeapSecond(s, at - 1, end) ? Fault.NO_SUCH_TIME : end;
+    return end >= 0 && isLeapSecond(s, at - 1, end) ? Faults.NO_SUCH_TIME : end;
   }
 
   /** Converts a token of {@link #scanLocalTime}. */
   public static LocalTime toLocalTime(String s, int start, int end) {
-    return time(s, start - 1, end);
+    return IsoValues.time(s, start - 1, end);
   }
 
   /** Scans any form that another method of this class does. */
@@ -144,78 +136,5 @@ public final class Dates {
    */
   public static int scanOptionalOffset(String s, int at, int limit) {
     return scan(s, at, OPTIONAL_OFFSET, limit);
-  }
-
-  // The methods below take apart text that has been accepted. The time starts after t.
-
-  private static int yearEnd(String s, int start) {
-    return isDigit(s.charAt(start)) ? start + 4 : s.indexOf('-', start + 1);
-  }
-
-  private static int beforeTime(String s, int start, int end) {
-    int t = yearEnd(s, start) + 6;
-    while (t < end && !isDigit(s.charAt(t + 1))) {
-      t++;
-    }
-    return t;
-  }
-
-  private static LocalTime time(String s, int t, int timeEnd) {
-    int second = secondOfDay(s, t, timeEnd);
-    return LocalTime.of(second / 3600, second / 60 % 60, second % 60, nano(s, t, timeEnd));
-  }
-
-  private static int timeEnd(String s, int t, int end) {
-    int i = Math.min(t + 6, end);
-    while (i < end && s.charAt(i) >= ',' && s.charAt(i) <= ':' && s.charAt(i) != '-') {
-      i++;
-    }
-    return i;
-  }
-
-  static long year(String s, int start, int end) {
-    return end == start + 4 ? decimal(s, start, end) : Long.parseLong(s, start, end, 10);
-  }
-
-  private static int secondOfDay(String s, int t, int timeEnd) {
-    if (timeEnd == t) {
-      return 0;
-    }
-    // The types of java.time have no leap second.
-    int second = timeEnd > t + 6 ? Math.min(pair(s, t + 7), 59) : 0;
-    return pair(s, t + 1) * 3600 + pair(s, t + 4) * 60 + second;
-  }
-
-  private static int nano(String s, int t, int timeEnd) {
-    int nano = 0;
-    if (timeEnd > t + 9) {
-      for (int i = t + 10; i < t + 19; i++) {
-        nano = nano * 10 + (i < timeEnd ? s.charAt(i) - '0' : 0);
-      }
-    }
-    return nano;
-  }
-
-  private static int offsetSeconds(String s, int at, int end) {
-    int length = end - at;
-    if (length < 3) {
-      return 0;
-    }
-    int seconds = pair(s, at + 1) * 3600;
-    if (length > 3) {
-      seconds += pair(s, length == 5 ? at + 3 : at + 4) * 60 + (length == 9 ? pair(s, at + 7) : 0);
-    }
-    return s.charAt(at) == '-' ? -seconds : seconds;
-  }
-
-  static long epochSecond(String s, int start, int t, int offset, int end) {
-    int i = yearEnd(s, start);
-    int month = pair(s, i + 1);
-    // With years that start in March, the leap day comes last and month lengths follow a formula.
-    long year = year(s, start, i) - (month < 3 ? 1 : 0);
-    long leapDays = Math.floorDiv(year, 4) - Math.floorDiv(year, 100) + Math.floorDiv(year, 400);
-    int dayOfYear = (153 * ((month + 9) % 12) + 2) / 5 + pair(s, i + 4) - 1;
-    long epochDay = year * 365 + leapDays + dayOfYear - 719_468;
-    return epochDay * 86_400 + secondOfDay(s, t, offset) - offsetSeconds(s, offset, end);
   }
 }

@@ -1,10 +1,11 @@
 package dev.metasyntax.scan;
 
-import static dev.metasyntax.scan.Ascii.hex;
-import static dev.metasyntax.scan.Ascii.lower;
-import static dev.metasyntax.scan.Ascii.peek;
-import static dev.metasyntax.scan.Ascii.skipDigits;
+import static dev.metasyntax.scan.text.Ascii.hex;
+import static dev.metasyntax.scan.text.Ascii.lower;
+import static dev.metasyntax.scan.text.Ascii.peek;
+import static dev.metasyntax.scan.text.Ascii.skipDigits;
 
+import dev.metasyntax.scan.text.Faults;
 import java.math.BigInteger;
 
 /**
@@ -27,15 +28,15 @@ public final class Digits {
   public static int scan(String s, int at, int size) {
     int end = skipDigits(s, at, MOST_DIGITS + 1);
     if (end - at > MOST_DIGITS) {
-      return Fault.TOO_MANY_DIGITS;
+      return Faults.TOO_MANY_DIGITS;
     }
-    return end == at ? Fault.NO_MATCH : within(s, at, end, size);
+    return end == at ? Faults.NO_MATCH : within(s, at, end, size);
   }
 
   /** Scans exactly so many digits, whatever follows them. */
   public static int scanExactly(String s, int at, int count, int size) {
     int end = skipDigits(s, at, count);
-    return end - at < count ? Fault.NO_MATCH : within(s, at, end, size);
+    return end - at < count ? Faults.NO_MATCH : within(s, at, end, size);
   }
 
   private static int within(String s, int start, int end, int size) {
@@ -47,7 +48,7 @@ public final class Digits {
         end - start <= LONG_DIGITS
             ? Long.SIZE - Long.numberOfLeadingZeros(Numbers.toLong(s, start, end))
             : Numbers.toBigInteger(s, start, end).bitLength();
-    return bits < size ? end : Fault.OUT_OF_RANGE;
+    return bits < size ? end : Faults.OUT_OF_RANGE;
   }
 
   /** Writes a number with zeros before it, up to a count of digits. */
@@ -63,11 +64,11 @@ public final class Digits {
     int bits = 0;
     for (int digit; (digit = hex(peek(s, end))) >= 0; end++) {
       if (end - first >= MOST_DIGITS) {
-        return Fault.TOO_MANY_DIGITS;
+        return Faults.TOO_MANY_DIGITS;
       }
       bits = bits > 0 ? bits + 4 : Integer.SIZE - Integer.numberOfLeadingZeros(digit);
     }
-    return end == first ? Fault.NO_MATCH : bits < size ? end : Fault.OUT_OF_RANGE;
+    return end == first ? Faults.NO_MATCH : bits < size ? end : Faults.OUT_OF_RANGE;
   }
 
   /** Converts a token of {@link #scanHex}. */

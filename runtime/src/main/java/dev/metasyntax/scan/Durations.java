@@ -1,12 +1,14 @@
 package dev.metasyntax.scan;
 
-import static dev.metasyntax.scan.Ascii.isDigit;
-import static dev.metasyntax.scan.Ascii.lower;
-import static dev.metasyntax.scan.Ascii.peek;
-import static dev.metasyntax.scan.Units.skipLetters;
-import static dev.metasyntax.scan.Units.skipSpaces;
-import static dev.metasyntax.scan.Units.spells;
+import static dev.metasyntax.scan.text.Ascii.isDigit;
+import static dev.metasyntax.scan.text.Ascii.lower;
+import static dev.metasyntax.scan.text.Ascii.peek;
+import static dev.metasyntax.scan.text.Units.skipLetters;
+import static dev.metasyntax.scan.text.Units.skipSpaces;
+import static dev.metasyntax.scan.text.Units.spells;
 
+import dev.metasyntax.scan.text.Ascii;
+import dev.metasyntax.scan.text.Faults;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
@@ -165,7 +167,7 @@ public final class Durations {
     boolean iso = lower(peek(s, i, limit)) == 'p';
     i += iso ? 1 : 0;
     boolean afterT = false;
-    int end = Fault.NO_MATCH;
+    int end = Faults.NO_MATCH;
     long previous = Long.MAX_VALUE;
     long millis = 0;
     long nanos = 0;
@@ -188,7 +190,7 @@ public final class Durations {
         break;
       }
       if (point - i + decimals > MAX_DIGITS) {
-        return Fault.TOO_MANY_DIGITS;
+        return Faults.TOO_MANY_DIGITS;
       }
 
       int name = iso ? number : skipSpaces(s, number, limit);
@@ -202,9 +204,9 @@ public final class Durations {
       if (bare) {
         // Read as one millisecond and a word, "1 month" would be a silent misread.
         if (spells(s, name, next, "month") || spells(s, name, next, "months")) {
-          return Fault.covering(Fault.CALENDAR_MONTH, next - at);
+          return Faults.covering(Faults.CALENDAR_MONTH, next - at);
         } else if (bareUnit == UNIT_REQUIRED) {
-          return Fault.NEEDS_UNIT;
+          return Faults.NEEDS_UNIT;
         }
         unit = bareUnit;
         next = number;
@@ -241,16 +243,16 @@ public final class Durations {
       out[0] = millis / 1000;
       out[1] = millis % 1000 * 1_000_000 + nanos;
     }
-    return (mode & MILLIS) != 0 && nanos % 1_000_000 != 0 ? Fault.FINER_THAN_MILLIS : end;
+    return (mode & MILLIS) != 0 && nanos % 1_000_000 != 0 ? Faults.FINER_THAN_MILLIS : end;
   }
 
   private static int finishLarge(BigDecimal millis, int end, int mode, long @Nullable [] out) {
     if ((mode & MILLIS) != 0) {
       BigDecimal whole = millis.setScale(0, RoundingMode.DOWN);
       if (whole.toBigInteger().bitLength() > 63) {
-        return Fault.OUT_OF_RANGE;
+        return Faults.OUT_OF_RANGE;
       }
-      return whole.compareTo(millis) == 0 ? end : Fault.FINER_THAN_MILLIS;
+      return whole.compareTo(millis) == 0 ? end : Faults.FINER_THAN_MILLIS;
     }
     BigDecimal rounded = millis.movePointLeft(3).setScale(9, RoundingMode.HALF_UP);
     BigDecimal seconds = rounded.setScale(0, RoundingMode.FLOOR);
@@ -258,7 +260,7 @@ public final class Durations {
       out[0] = seconds.longValue();
       out[1] = rounded.subtract(seconds).movePointRight(9).longValue();
     }
-    return seconds.toBigInteger().bitLength() > 63 ? Fault.OUT_OF_RANGE : end;
+    return seconds.toBigInteger().bitLength() > 63 ? Faults.OUT_OF_RANGE : end;
   }
 
   /**
@@ -290,7 +292,7 @@ public final class Durations {
   private static long isoUnit(char letter, boolean afterT) {
     long unit = unit(letter);
     if (!afterT && (unit == MINUTE || unit == YEAR)) {
-      return unit == YEAR ? Fault.CALENDAR_YEAR : Fault.CALENDAR_MONTH;
+      return unit == YEAR ? Faults.CALENDAR_YEAR : Faults.CALENDAR_MONTH;
     }
     return afterT == (unit < DAY) ? unit : 0;
   }

@@ -1,175 +1,62 @@
 package dev.metasyntax.scan;
 
 import dev.metasyntax.Message;
-import org.jspecify.annotations.Nullable;
+import dev.metasyntax.scan.text.Faults;
 
 /**
- * Why a reader found no token. A reader returns a negative code in place of a position, so that
- * failing costs nothing. Generated code knows only {@link #NO_MATCH}; the other public codes are
- * for the readers of other packages.
+ * What generated code knows of the negative codes that a reader returns in place of a position. The
+ * runtime itself uses {@link Faults}, which has them all.
  */
 public final class Fault {
   /** The text is not of the expected form at all. */
-  public static final int NO_MATCH = -1;
+  public static final int NO_MATCH = Faults.NO_MATCH;
 
   /** The value does not fit its Java type. */
-  public static final int OUT_OF_RANGE = -2;
+  public static final int OUT_OF_RANGE = Faults.OUT_OF_RANGE;
 
   /** A number is longer than any reader takes. */
-  public static final int TOO_MANY_DIGITS = -4;
+  public static final int TOO_MANY_DIGITS = Faults.TOO_MANY_DIGITS;
 
   /** The calendar has no such day. */
-  public static final int NO_SUCH_DATE = -9;
+  public static final int NO_SUCH_DATE = Faults.NO_SUCH_DATE;
 
   /** The clock has no such time. */
-  public static final int NO_SUCH_TIME = -10;
+  public static final int NO_SUCH_TIME = Faults.NO_SUCH_TIME;
 
   /** An offset is out of range. */
-  public static final int NO_SUCH_OFFSET = -11;
+  public static final int NO_SUCH_OFFSET = Faults.NO_SUCH_OFFSET;
 
   /** No time zone has this id. */
-  public static final int NO_SUCH_ZONE = -12;
+  public static final int NO_SUCH_ZONE = Faults.NO_SUCH_ZONE;
 
   /** An instant has neither an offset nor a zone. */
-  public static final int NEEDS_OFFSET = -13;
+  public static final int NEEDS_OFFSET = Faults.NEEDS_OFFSET;
 
   /** An offset and a zone disagree. */
-  public static final int WRONG_OFFSET = -15;
+  public static final int WRONG_OFFSET = Faults.WRONG_OFFSET;
 
   /** A fraction of a second has too many digits. */
-  public static final int FINER_THAN_NANOS = -16;
+  public static final int FINER_THAN_NANOS = Faults.FINER_THAN_NANOS;
 
   /** A date falls on another day of the week. */
-  public static final int WRONG_WEEKDAY = -42;
+  public static final int WRONG_WEEKDAY = Faults.WRONG_WEEKDAY;
 
   /** The clocks of a zone skip this local time. */
-  public static final int SKIPPED_TIME = -43;
+  public static final int SKIPPED_TIME = Faults.SKIPPED_TIME;
 
   /** The abbreviation of a zone is unknown, or has several meanings. */
-  public static final int UNCLEAR_ZONE = -44;
-
-  static final int UNCLOSED_QUOTE = -3;
-  static final int LONG_EXPONENT = -5;
-  static final int REFUSED = -6;
-  static final int TOO_COMPLEX = -7;
-  static final int TOO_LONG = -8;
-  static final int UNWANTED_OFFSET = -14;
-  static final int FINER_THAN_MILLIS = -17;
-  static final int CALENDAR_MONTH = -18;
-  static final int UNCLOSED_REGEX = -19;
-  static final int BAD_REGEX = -20;
-  static final int BAD_FLAG = -21;
-  static final int LONG_REGEX = -22;
-  static final int DEEP_REGEX = -23;
-  static final int WIDE_CHARACTER = -24;
-  static final int LEADING_ZERO = -25;
-  static final int NEEDS_PORT = -26;
-  static final int BACKWARD_RANGE = -27;
-  static final int LOSSY_LOCALE = -28;
-  static final int NEEDS_SCHEME = -29;
-  static final int BAD_URL = -30;
-  static final int LONG_URL = -31;
-  static final int EMPTY_PATH = -32;
-  static final int BAD_PATH = -33;
-  static final int ABSOLUTE_PATH = -34;
-  static final int ESCAPING_PATH = -35;
-  static final int LONG_PATH = -36;
-  static final int LONG_RANGE = -37;
-  static final int INT_RANGE = -38;
-  static final int SHORT_RANGE = -39;
-  static final int BYTE_RANGE = -40;
-  static final int BAD_HOST = -41;
-  static final int CALENDAR_YEAR = -45;
-  static final int NEEDS_UNIT = -46;
-  static final int PART_OF_A_BYTE = -47;
-  static final int SHORT_HOUR = -48;
-  static final int NUMERIC_HOST = -49;
-  static final int BAD_AUTHORITY = -50;
-  static final int SHORT_GAP = -51;
-
-  /** A fault's low bits are its code, and the rest the length of the text that it is about. */
-  private static final int CODE_BITS = 8;
-
-  private static final int MOST_COVERED = 1000;
+  public static final int UNCLEAR_ZONE = Faults.UNCLEAR_ZONE;
 
   private Fault() {}
 
   /** Returns a fault that is about so many chars, which a message shows even past a space. */
   public static int covering(int code, int length) {
-    return code - (Math.min(length, MOST_COVERED) << CODE_BITS);
-  }
-
-  /** Returns a fault without its length; a position stays as it is. */
-  static int code(int fault) {
-    return fault >= 0 ? fault : -(-fault & ((1 << CODE_BITS) - 1));
-  }
-
-  /**
-   * Returns where the text ends that a reader's result is about, or the fault if that is unknown.
-   */
-  static int end(int at, int fault) {
-    return fault == code(fault) ? fault : at + (-fault >> CODE_BITS);
+    return Faults.covering(code, length);
   }
 
   /** Returns the cause that a code stands for, or nothing for {@link #NO_MATCH} and positions. */
   public static String describe(int code) {
-    Message cause = cause(code);
+    Message cause = Faults.cause(code);
     return cause == null ? "" : cause.text();
-  }
-
-  /** Returns the cause that a code stands for, or null for {@link #NO_MATCH} and positions. */
-  static @Nullable Message cause(int code) {
-    return switch (code(code)) {
-      case OUT_OF_RANGE -> Message.of("fault.out-of-range");
-      case LONG_RANGE -> Message.of("fault.long-range");
-      case INT_RANGE -> Message.of("fault.int-range");
-      case SHORT_RANGE -> Message.of("fault.short-range");
-      case BYTE_RANGE -> Message.of("fault.byte-range");
-      case UNCLOSED_QUOTE -> Message.of("fault.unclosed-quote");
-      case TOO_MANY_DIGITS -> Message.of("fault.too-many-digits");
-      case LONG_EXPONENT -> Message.of("fault.long-exponent");
-      case REFUSED -> Message.of("fault.refused");
-      case TOO_COMPLEX -> Message.of("fault.too-complex");
-      case TOO_LONG -> Message.of("fault.too-long");
-      case NO_SUCH_DATE -> Message.of("fault.no-such-date");
-      case NO_SUCH_TIME -> Message.of("fault.no-such-time");
-      case NO_SUCH_OFFSET -> Message.of("fault.no-such-offset");
-      case NO_SUCH_ZONE -> Message.of("fault.no-such-zone");
-      case NEEDS_OFFSET -> Message.of("fault.needs-offset");
-      case UNWANTED_OFFSET -> Message.of("fault.unwanted-offset");
-      case WRONG_OFFSET -> Message.of("fault.wrong-offset");
-      case FINER_THAN_NANOS -> Message.of("fault.finer-than-nanos");
-      case FINER_THAN_MILLIS -> Message.of("fault.finer-than-millis");
-      case CALENDAR_MONTH -> Message.of("fault.calendar-month");
-      case UNCLOSED_REGEX -> Message.of("fault.unclosed-regex");
-      case BAD_REGEX -> Message.of("fault.bad-regex");
-      case BAD_FLAG -> Message.of("fault.bad-flag");
-      case LONG_REGEX, LONG_PATH -> Message.of("fault.too-many-characters");
-      case DEEP_REGEX -> Message.of("fault.deep-regex");
-      case WIDE_CHARACTER -> Message.of("fault.wide-character");
-      case LEADING_ZERO -> Message.of("fault.leading-zero");
-      case NEEDS_PORT -> Message.of("fault.needs-port");
-      case BAD_HOST -> Message.of("fault.bad-host");
-      case BACKWARD_RANGE -> Message.of("fault.backward-range");
-      case LOSSY_LOCALE -> Message.of("fault.lossy-locale");
-      case NEEDS_SCHEME -> Message.of("fault.needs-scheme");
-      case BAD_URL -> Message.of("fault.bad-url");
-      case LONG_URL -> Message.of("fault.long-url");
-      case EMPTY_PATH -> Message.of("fault.empty-path");
-      case BAD_PATH -> Message.of("fault.bad-path");
-      case ABSOLUTE_PATH -> Message.of("fault.absolute-path");
-      case ESCAPING_PATH -> Message.of("fault.escaping-path");
-      case WRONG_WEEKDAY -> Message.of("fault.wrong-weekday");
-      case SKIPPED_TIME -> Message.of("fault.skipped-time");
-      case UNCLEAR_ZONE -> Message.of("fault.unclear-zone");
-      case CALENDAR_YEAR -> Message.of("fault.calendar-year");
-      case NEEDS_UNIT -> Message.of("fault.needs-unit");
-      case PART_OF_A_BYTE -> Message.of("fault.part-of-a-byte");
-      case SHORT_HOUR -> Message.of("fault.short-hour");
-      case NUMERIC_HOST -> Message.of("fault.numeric-host");
-      case BAD_AUTHORITY -> Message.of("fault.bad-authority");
-      case SHORT_GAP -> Message.of("fault.short-gap");
-      default -> null;
-    };
   }
 }

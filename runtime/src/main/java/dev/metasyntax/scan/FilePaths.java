@@ -1,5 +1,6 @@
 package dev.metasyntax.scan;
 
+import dev.metasyntax.scan.text.Faults;
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -51,21 +52,21 @@ public final class FilePaths {
 
   private static int check(String text, boolean confined) {
     if (text.isEmpty()) {
-      return Fault.EMPTY_PATH;
+      return Faults.EMPTY_PATH;
     }
     Path path;
     try {
       path = Path.of(text);
     } catch (InvalidPathException e) {
-      return Fault.BAD_PATH;
+      return Faults.BAD_PATH;
     }
     if (!confined) {
       return 0;
     }
     // On Windows, C:x and \x have a root though they are not absolute.
     if (path.getRoot() != null) {
-      return Fault.ABSOLUTE_PATH;
+      return Faults.ABSOLUTE_PATH;
     }
-    return path.normalize().startsWith("..") ? Fault.ESCAPING_PATH : 0;
+    return path.normalize().startsWith("..") ? Faults.ESCAPING_PATH : 0;
   }
 }

@@ -1,6 +1,10 @@
 package dev.metasyntax.scan;
 
 import dev.metasyntax.Message;
+import dev.metasyntax.scan.matching.ArgumentList;
+import dev.metasyntax.scan.matching.Trace;
+import dev.metasyntax.scan.options.OptionWords;
+import dev.metasyntax.scan.text.Ascii;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +17,7 @@ final class FullScan extends Scan {
       boolean strict,
       boolean builds,
       int capacity,
-      @Nullable Arguments args,
+      @Nullable ArgumentList args,
       @Nullable Trace trace) {
     super(strict, builds, capacity, args, trace);
   }
@@ -38,7 +42,7 @@ final class FullScan extends Scan {
     } else if (args.limit(end) != end) {
       return FAIL;
     }
-    return end < dashes && !optionsEnded() ? Options.readNone(s, end + 1, this) : end + 1;
+    return end < dashes && !optionsEnded() ? OptionWords.readNone(s, end + 1, this) : end + 1;
   }
 
   @Override
@@ -48,7 +52,7 @@ final class FullScan extends Scan {
 
   /** A token that is still being typed does not match, so that its slot is noted as expected. */
   @Override
-  boolean isTyping(int end) {
+  public boolean isTyping(int end) {
     return trace != null && trace.isTyping(end);
   }
 
@@ -86,7 +90,7 @@ final class FullScan extends Scan {
   @Override
   public int missChoice(int at, String slot, Choices choices) {
     if (trace != null) {
-      trace.choice(at, slot, choices);
+      trace.choice(at, slot, choices.words, choices.anyCase);
     }
     return FAIL;
   }

@@ -1,6 +1,8 @@
 package dev.metasyntax.scan;
 
-import static dev.metasyntax.scan.Ascii.peek;
+import static dev.metasyntax.scan.text.Ascii.peek;
+
+import dev.metasyntax.scan.text.Faults;
 
 /** Reads one character as a person sees it, after Unicode's rules for grapheme clusters. */
 public final class Graphemes {
@@ -18,7 +20,7 @@ public final class Graphemes {
   /** Scans one character with all that combines with it; whitespace only inside an argument. */
   public static int scan(String s, int at, Scan scan) {
     if ((scan.args == null ? Scan.TOLERANT : scan).endsWord(s, at)) {
-      return Fault.NO_MATCH;
+      return Faults.NO_MATCH;
     }
     return s.charAt(at) < FIRST_MARK && peek(s, at + 1) < FIRST_MARK ? at + 1 : scanCluster(s, at);
   }
@@ -26,7 +28,7 @@ public final class Graphemes {
   /** Scans as {@link #scan} does a character that is a single Java {@code char}. */
   public static int scanChar(String s, int at, Scan scan) {
     int end = scan(s, at, scan);
-    return end > at + 1 ? Fault.WIDE_CHARACTER : end;
+    return end > at + 1 ? Faults.WIDE_CHARACTER : end;
   }
 
   /** Converts a token of {@link #scanChar}. */
@@ -37,7 +39,7 @@ public final class Graphemes {
   private static int scanCluster(String s, int at) {
     int first = s.codePointAt(at);
     if (Character.getType(first) == Character.SURROGATE) {
-      return Fault.NO_MATCH;
+      return Faults.NO_MATCH;
     }
     int previous = first;
     boolean linked = false;
@@ -57,7 +59,7 @@ public final class Graphemes {
       previous = c;
       i += Character.charCount(c);
       if (i - at > MAX_LENGTH) {
-        return Fault.TOO_LONG;
+        return Faults.TOO_LONG;
       }
     }
     return i;

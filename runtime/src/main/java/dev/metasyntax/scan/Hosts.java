@@ -1,9 +1,12 @@
 package dev.metasyntax.scan;
 
-import static dev.metasyntax.scan.Ascii.hex;
-import static dev.metasyntax.scan.Ascii.isDigit;
-import static dev.metasyntax.scan.Ascii.isLetterOrDigit;
-import static dev.metasyntax.scan.Ascii.peek;
+import static dev.metasyntax.scan.text.Ascii.hex;
+import static dev.metasyntax.scan.text.Ascii.isDigit;
+import static dev.metasyntax.scan.text.Ascii.isLetterOrDigit;
+import static dev.metasyntax.scan.text.Ascii.peek;
+
+import dev.metasyntax.scan.text.Ascii;
+import dev.metasyntax.scan.text.Faults;
 
 /** Reads host names (RFC 1123), mail addresses (RFC 5321) and MAC addresses. */
 public final class Hosts {
@@ -18,12 +21,12 @@ public final class Hosts {
   public static int scanHostname(String s, int at) {
     int end = scanLabels(s, at);
     boolean numeric = end >= 0 && endsInNumber(s, at, end) && hasDot(s, at, end);
-    return numeric && IpAddresses.scanIpv4(s, at) != end ? Fault.NUMERIC_HOST : end;
+    return numeric && IpAddresses.scanIpv4(s, at) != end ? Faults.NUMERIC_HOST : end;
   }
 
   /** Scans labels of letters, digits and inner hyphens, with dots between them. */
   static int scanLabels(String s, int at) {
-    int end = Fault.NO_MATCH;
+    int end = Faults.NO_MATCH;
     int label = at;
     while (isLetterOrDigit(peek(s, label))) {
       for (int i = label; i - label <= MAX_NAME; i++) {
@@ -35,7 +38,7 @@ public final class Hosts {
         }
       }
       if (end - label > MAX_LABEL || end - at > MAX_NAME) {
-        return Fault.TOO_LONG;
+        return Faults.TOO_LONG;
       }
       if (peek(s, end) != '.') {
         break;
@@ -48,7 +51,7 @@ public final class Hosts {
   /** Scans a host name of two or more labels, of which the last is not a number. */
   public static int scanDomain(String s, int at) {
     int end = scanLabels(s, at);
-    return end >= 0 && (!hasDot(s, at, end) || endsInNumber(s, at, end)) ? Fault.NO_MATCH : end;
+    return end >= 0 && (!hasDot(s, at, end) || endsInNumber(s, at, end)) ? Faults.NO_MATCH : end;
   }
 
   private static boolean hasDot(String s, int start, int end) {
@@ -63,7 +66,7 @@ public final class Hosts {
   public static int scanEmail(String s, int at) {
     int sign = peek(s, at) == '"' ? scanQuoted(s, at) : scanAtoms(s, at);
     if (sign < 0 || peek(s, sign) != '@') {
-      return Fault.NO_MATCH;
+      return Faults.NO_MATCH;
     }
     int host = sign + 1;
     int end = peek(s, host) == '[' ? scanLiteral(s, host + 1) : scanLabels(s, host);
@@ -71,21 +74,21 @@ public final class Hosts {
       return end;
     }
     if (endsInNumber(s, host, end)) {
-      return Fault.NO_MATCH;
+      return Faults.NO_MATCH;
     }
-    return sign - at > MAX_LOCAL_PART || end - at > MAX_EMAIL ? Fault.TOO_LONG : end;
+    return sign - at > MAX_LOCAL_PART || end - at > MAX_EMAIL ? Faults.TOO_LONG : end;
   }
 
   /** Scans six pairs of hexadecimal digits, with either colons or hyphens between them. */
   public static int scanMac(String s, int at) {
     char separator = peek(s, at + 2);
     if (separator != ':' && separator != '-') {
-      return Fault.NO_MATCH;
+      return Faults.NO_MATCH;
     }
     for (int i = 0; i < 17; i++) {
       char c = peek(s, at + i);
       if (i % 3 == 2 ? c != separator : hex(c) < 0) {
-        return Fault.NO_MATCH;
+        return Faults.NO_MATCH;
       }
     }
     return at + 17;
@@ -101,7 +104,7 @@ public final class Hosts {
   }
 
   private static int scanAtoms(String s, int at) {
-    int end = Fault.NO_MATCH;
+    int end = Faults.NO_MATCH;
     for (int i = at; i - at < MAX_EMAIL; i++) {
       char c = peek(s, i);
       if (isLetterOrDigit(c) || "!#$%&'*+-/=?^_`{|}~".indexOf(c) >= 0) {
@@ -125,7 +128,7 @@ public final class Hosts {
       }
       escaped = c == '\\' && !escaped;
     }
-    return Fault.NO_MATCH;
+    return Faults.NO_MATCH;
   }
 
   private static int scanLiteral(String s, int at) {
@@ -136,9 +139,9 @@ public final class Hosts {
       return end;
     }
     if (peek(s, end) != ']') {
-      return Fault.NO_MATCH;
+      return Faults.NO_MATCH;
     }
-    return v6 && groups(s, at + 5, end) == 7 ? Fault.SHORT_GAP : end + 1;
+    return v6 && groups(s, at + 5, end) == 7 ? Faults.SHORT_GAP : end + 1;
   }
 
   /** Counts the written groups of an IPv6 address; RFC 5321 allows at most six beside a gap. */

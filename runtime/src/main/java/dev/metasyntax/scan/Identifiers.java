@@ -1,10 +1,12 @@
 package dev.metasyntax.scan;
 
-import static dev.metasyntax.scan.Ascii.hex;
-import static dev.metasyntax.scan.Ascii.isLetter;
-import static dev.metasyntax.scan.Ascii.isLetterOrDigit;
-import static dev.metasyntax.scan.Ascii.peek;
+import static dev.metasyntax.scan.text.Ascii.hex;
+import static dev.metasyntax.scan.text.Ascii.isLetter;
+import static dev.metasyntax.scan.text.Ascii.isLetterOrDigit;
+import static dev.metasyntax.scan.text.Ascii.peek;
 
+import dev.metasyntax.scan.text.Ascii;
+import dev.metasyntax.scan.text.Faults;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.IllformedLocaleException;
@@ -22,12 +24,12 @@ public final class Identifiers {
   /** Scans hexadecimal digits in groups of 8, 4, 4, 4 and 12. */
   public static int scanUuid(String s, int at) {
     if (s.length() - at < UUID_LENGTH) {
-      return Fault.NO_MATCH;
+      return Faults.NO_MATCH;
     }
     for (int i = 0; i < UUID_LENGTH; i++) {
       char c = s.charAt(at + i);
       if ((i == 8 || i == 13 || i == 18 || i == 23) ? c != '-' : hex(c) < 0) {
-        return Fault.NO_MATCH;
+        return Faults.NO_MATCH;
       }
     }
     return at + UUID_LENGTH;
@@ -41,27 +43,27 @@ public final class Identifiers {
   /** Scans a well-formed BCP 47 tag of which a {@link Locale} keeps every part. */
   public static int scanLocale(String s, int at) {
     if (!isLetter(peek(s, at))) {
-      return Fault.NO_MATCH;
+      return Faults.NO_MATCH;
     }
     int end = at;
     while (isLetterOrDigit(peek(s, end))
         || (peek(s, end) == '-' && isLetterOrDigit(peek(s, end + 1)))) {
       if (++end - at > MAX_TAG) {
-        return Fault.TOO_LONG;
+        return Faults.TOO_LONG;
       }
     }
     String kept;
     try {
       kept = toLocale(s, at, end).toLanguageTag();
     } catch (IllformedLocaleException e) {
-      return Fault.NO_MATCH;
+      return Faults.NO_MATCH;
     }
     // A Locale drops a repeated extension, and reads en-USA as the language "usa". It loses nothing
     // when it renames an i- tag, or leaves out "und" before a private part.
     int spare = s.regionMatches(true, at, "und-x-", 0, 6) ? 4 : 0;
     return kept.length() + spare >= end - at || s.regionMatches(true, at, "i-", 0, 2)
         ? end
-        : Fault.LOSSY_LOCALE;
+        : Faults.LOSSY_LOCALE;
   }
 
   /** Converts a token of {@link #scanLocale}. */
@@ -77,28 +79,28 @@ public final class Identifiers {
   /** Returns {@code end} if the text up to it is an absolute URI, or else a fault. */
   public static int checkUrl(String s, int start, int end) {
     if (end == start) {
-      return Fault.NO_MATCH;
+      return Faults.NO_MATCH;
     }
     if (end - start > MAX_URL) {
-      return Fault.LONG_URL;
+      return Faults.LONG_URL;
     }
     int i = start;
     while (i < end && (isLetterOrDigit(s.charAt(i)) || "+-.".indexOf(s.charAt(i)) >= 0)) {
       i++;
     }
     if (!isLetter(s.charAt(start)) || peek(s, i, end) != ':') {
-      return Fault.NEEDS_SCHEME;
+      return Faults.NEEDS_SCHEME;
     }
     try {
       URI uri = new URI(s.substring(start, end));
       String authority = uri.getRawAuthority();
       if (authority != null && uri.getHost() == null && !isAuthority(authority)) {
-        return Fault.BAD_AUTHORITY;
+        return Faults.BAD_AUTHORITY;
       }
-      return uri.isAbsolute() ? end : Fault.NEEDS_SCHEME;
+      return uri.isAbsolute() ? end : Faults.NEEDS_SCHEME;
     } catch (URISyntaxException | NumberFormatException e) {
       // The second comes from a number in an address in brackets that overflows an int.
-      return Fault.BAD_URL;
+      return Faults.BAD_URL;
     }
   }
 

@@ -7,6 +7,7 @@ import dev.metasyntax.Parser;
 import dev.metasyntax.Result;
 import dev.metasyntax.Suggester;
 import dev.metasyntax.Suggestion;
+import dev.metasyntax.scan.commands.Selection;
 import dev.metasyntax.scan.help.Manual;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -169,12 +170,12 @@ public abstract class IndexParser implements Parser<Object>, Serializable {
 
   @Override
   public List<Suggestion> suggest(CharSequence typedSoFar) {
-    return Completer.ofLine(this, List.of(), typedSoFar);
+    return Tracing.suggest(this, List.of(), typedSoFar);
   }
 
   @Override
   public Completions complete(String[] args) {
-    return Completer.ofArguments(this, List.of(), args);
+    return Tracing.complete(this, List.of(), args);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.metasyntax.scan;
 
 import dev.metasyntax.Parser;
+import dev.metasyntax.scan.commands.Selection;
 import java.util.Arrays;
 
 /** Some commands of an index, as an index that knows no others. */

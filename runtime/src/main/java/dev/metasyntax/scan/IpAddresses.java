@@ -1,11 +1,13 @@
 package dev.metasyntax.scan;
 
-import static dev.metasyntax.scan.Ascii.decimal;
-import static dev.metasyntax.scan.Ascii.hex;
-import static dev.metasyntax.scan.Ascii.peek;
-import static dev.metasyntax.scan.Ascii.skipDigits;
+import static dev.metasyntax.scan.text.Ascii.decimal;
+import static dev.metasyntax.scan.text.Ascii.hex;
+import static dev.metasyntax.scan.text.Ascii.peek;
+import static dev.metasyntax.scan.text.Ascii.skipDigits;
 
 import dev.metasyntax.Cidr;
+import dev.metasyntax.scan.text.Ascii;
+import dev.metasyntax.scan.text.Faults;
 import java.net.Inet4Address;
 import java.net.Inet6Address;
 import java.net.InetAddress;
@@ -20,7 +22,7 @@ public final class IpAddresses {
   /** Scans an address of either version. */
   public static int scanIp(String s, int at) {
     int end = scanIpv4(s, at);
-    return end == Fault.NO_MATCH ? scanIpv6(s, at) : end;
+    return end == Faults.NO_MATCH ? scanIpv6(s, at) : end;
   }
 
   /** Converts a token of {@link #scanIp}. As in the JDK, {@code ::ffff:1.2.3.4} gives IPv4. */
@@ -33,11 +35,11 @@ public final class IpAddresses {
     int i = at;
     for (int part = 0; part < 4; part++) {
       if (part > 0 && peek(s, i++) != '.') {
-        return Fault.NO_MATCH;
+        return Faults.NO_MATCH;
       }
       i = scanNumber(s, i, 255);
       if (i < 0) {
-        return hasFourParts(s, at) ? i : Fault.NO_MATCH;
+        return hasFourParts(s, at) ? i : Faults.NO_MATCH;
       }
     }
     return i;
@@ -66,7 +68,7 @@ public final class IpAddresses {
     }
     return peek(s, slash) == '/'
         ? scanNumber(s, slash + 1, isIpv4(s, at) ? 32 : 128)
-        : Fault.NO_MATCH;
+        : Faults.NO_MATCH;
   }
 
   /** Converts a token of {@link #scanCidr}. */
@@ -89,21 +91,21 @@ public final class IpAddresses {
   private static int scanNumber(String s, int at, int max) {
     int value = peek(s, at) - '0';
     if (value < 0 || value > 9) {
-      return Fault.NO_MATCH;
+      return Faults.NO_MATCH;
     }
     char next = peek(s, at + 1);
     if (!Ascii.isDigit(next)) {
       return at + 1;
     } else if (value == 0) {
-      return Fault.LEADING_ZERO;
+      return Faults.LEADING_ZERO;
     }
     value = value * 10 + next - '0';
     next = peek(s, at + 2);
     if (!Ascii.isDigit(next)) {
-      return value > max ? Fault.OUT_OF_RANGE : at + 2;
+      return value > max ? Faults.OUT_OF_RANGE : at + 2;
     }
     value = value * 10 + next - '0';
-    return value > max || Ascii.isDigit(peek(s, at + 3)) ? Fault.OUT_OF_RANGE : at + 3;
+    return value > max || Ascii.isDigit(peek(s, at + 3)) ? Faults.OUT_OF_RANGE : at + 3;
   }
 
   /** Tells a faulty address from text that only starts with a number. */
@@ -128,7 +130,7 @@ public final class IpAddresses {
       int i = end;
       if (peek(s, i, limit) == ':' && peek(s, i + 1, limit) == ':') {
         if (gap >= 0 || peek(s, i + 2, limit) == ':') {
-          return Fault.NO_MATCH;
+          return Faults.NO_MATCH;
         }
         gap = size;
         end = i + 2;
@@ -148,7 +150,7 @@ public final class IpAddresses {
       if (peek(s, i, limit) == '.' && hasFourParts(s, start)) {
         size += 4;
         if (gap < 0 ? size != 16 : size > 14) {
-          return Fault.NO_MATCH;
+          return Faults.NO_MATCH;
         }
         end = scanIpv4(s, start);
         if (out != null) {
@@ -157,7 +159,7 @@ public final class IpAddresses {
         break;
       }
       if (i - start > 4) {
-        return Fault.NO_MATCH;
+        return Faults.NO_MATCH;
       }
       if (out != null) {
         out[size] = (byte) (group >> 8);
@@ -170,7 +172,7 @@ public final class IpAddresses {
       System.arraycopy(out, gap, out, 16 - (size - gap), size - gap);
       Arrays.fill(out, gap, 16 - (size - gap), (byte) 0);
     }
-    return gap < 0 && size < 16 ? Fault.NO_MATCH : end;
+    return gap < 0 && size < 16 ? Faults.NO_MATCH : end;
   }
 
   private static void fillIpv4(String s, int start, int end, byte[] out, int offset) {

@@ -1,5 +1,8 @@
 package dev.metasyntax.scan;
 
+import dev.metasyntax.scan.format.Draft;
+import dev.metasyntax.scan.matching.Quotes;
+import dev.metasyntax.scan.options.OptionWords;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,15 +14,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LineWriter {
 
-  /** The answers to the first picks; the others get zero. Without any, all get the second way. */
-  final int @Nullable [] answers;
-
-  /** How many ways each pick had. */
-  final List<Integer> picks = new ArrayList<>();
-
-  final StringBuilder line = new StringBuilder();
-  final List<String> slots = new ArrayList<>();
-  final List<Object> values = new ArrayList<>();
+  private final Draft draft;
+  private final StringBuilder line;
   private boolean gap;
   private boolean afterOption;
   private boolean readsOptions;
@@ -29,15 +25,14 @@ public final class LineWriter {
   /** Whether the words from here on go to a {@code rest...}, so that dashes need no quotes. */
   private boolean passesOn;
 
-  LineWriter(int @Nullable [] answers) {
-    this.answers = answers;
+  LineWriter(Draft draft) {
+    this.draft = draft;
+    this.line = draft.line;
   }
 
   /** Returns which of two or more ways to take for this line; the plainest is zero. */
   public int pick(int ways) {
-    int at = picks.size();
-    picks.add(ways);
-    return answers == null ? 1 : at < answers.length ? Math.min(answers[at], ways - 1) : 0;
+    return draft.pick(ways);
   }
 
   /** Returns whether to write what could be left out, such as a default. */
@@ -180,8 +175,7 @@ public final class LineWriter {
 
   /** Writes a token; a plus sign can keep a number apart from what stands before it. */
   public void token(String slot, Object value, String text) {
-    slots.add(slot);
-    values.add(value);
+    draft.note(slot, value);
     append(
         value instanceof Number && !text.startsWith("-") && pick(3) == 2 ? "+" + text : text, true);
   }
@@ -193,9 +187,7 @@ public final class LineWriter {
 
   /** Writes the value of a union whose {@code any} comes first, and so would keep the quotes. */
   public void anyOrText(String slot, String value) {
-    if (!value.isEmpty()
-        && Words.wordEnd(value, 0, Scan.TOLERANT) == value.length()
-        && pick(3) < 2) {
+    if (!value.isEmpty() && Scan.TOLERANT.wordEnd(value, 0) == value.length() && pick(3) < 2) {
       any(slot, value);
     } else {
       text(slot, value, value);
@@ -211,7 +203,7 @@ public final class LineWriter {
   public void text(String slot, Object value, String text) {
     boolean plain =
         !text.isEmpty()
-            && Words.wordEnd(text, 0, Scan.TOLERANT) == text.length()
+            && Scan.TOLERANT.wordEnd(text, 0) == text.length()
             && Quotes.at(text, 0, false) == null
             && (passesOn || !looksLikeOption(text))
             && !(inArray && text.contains(","));
@@ -245,7 +237,7 @@ public final class LineWriter {
   }
 
   private static boolean looksLikeOption(String text) {
-    return Options.isOption(text, 0, Scan.TOLERANT);
+    return OptionWords.isOption(text, 0, Scan.TOLERANT);
   }
 
   private void append(String text, boolean isValue) {

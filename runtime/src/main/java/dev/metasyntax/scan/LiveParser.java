@@ -33,12 +33,12 @@ final class LiveParser<T> implements Parser<T>, Serializable {
 
   @Override
   public List<Suggestion> suggest(CharSequence typedSoFar) {
-    return Completer.ofLine(base, List.of(slots), typedSoFar);
+    return Tracing.suggest(base, List.of(slots), typedSoFar);
   }
 
   @Override
   public Completions complete(String[] args) {
-    return Completer.ofArguments(base, List.of(slots), args);
+    return Tracing.complete(base, List.of(slots), args);
   }
 
   @Override

@@ -1,67 +1,52 @@
 package dev.metasyntax.scan;
 
+import dev.metasyntax.scan.matching.ArgumentList;
+import dev.metasyntax.scan.matching.Counters;
+import dev.metasyntax.scan.matching.Cursor;
+import dev.metasyntax.scan.matching.FailureMemo;
+import dev.metasyntax.scan.matching.Trace;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one match has found and tried so far. It knows nothing of the text.
+ * The log of a match: the tokens read so far, each as (tag, start, end). A tag is the number that
+ * generated code gives a slot or an option. With {@code add <a:int> <b:int>}, the line {@code add 1
+ * 23} logs (0, 4, 5) and (1, 6, 8). Backtracking cuts the log short, and values are built from it
+ * once the whole spec has matched.
  *
- * <p>Tokens are kept in one log of (tag, start, end), which backtracking cuts short. This is a base
- * class and not a field of {@link Scan}, because released parsers call its methods on the scan.
+ * <p>This is a base class and not a field of {@link Scan}, because released parsers call its
+ * methods on the scan.
  */
-abstract sealed class MatchState permits Scan {
+abstract sealed class MatchState extends Cursor permits Scan {
   /** The tag that marks the end of options in the log. */
   private static final int DASHES = -1;
-
-  /** The tag of the option whose value comes next, plus one; zero for none. */
-  int pendingOption;
-
-  /** A bit for each single option met; if none was met twice, the log need not be searched. */
-  long optionsMet;
-
-  boolean mayRepeat;
-
-  /** Whether options are being read that stand before the first word of a command. */
-  boolean beforeCommand;
-
-  /**
-   * Whether a {@code --} was left for a keyword that could not come next, and whether such a one is
-   * now skipped.
-   */
-  boolean leftEnd;
-
-  boolean skipsEnd;
-
-  /** Whether a way has failed that might have matched with other tallies. */
-  boolean talliesMatter;
-
-  /** Whether there were too many ways to try, so that the input must be refused. */
-  boolean gaveUp;
 
   private int @Nullable [] log;
   private int size;
   private int optionsEnd;
   private int visits;
-  private @Nullable Memory memory;
   private @Nullable Backlog backlog;
-  private @Nullable Tallies tallies;
+  private @Nullable Counters counters;
 
   /** With no capacity, nothing is kept and the state never changes. */
-  MatchState(int capacity) {
+  MatchState(boolean strict, int capacity, @Nullable ArgumentList args, @Nullable Trace trace) {
+    super(strict, args, trace);
     this.log = capacity == 0 ? null : new int[3 * capacity];
   }
 
-  /** Returns whether this is the first try of an element at a position. Any earlier one failed. */
+  @Override
   public boolean isNew(int element, int at) {
-    return log == null || ++visits <= Visits.FREE || memory().visits().visit(element, at, this);
+    return log == null
+        || ++visits <= FailureMemo.FREE
+        || memory().visits().visit(element, at, this);
   }
 
   /**
    * Starts the value of an option whose elements ask {@link #isNewInValue}, and returns its start.
    */
   public int startValue(int at) {
-    memory().inValue = new Visits(at);
+    memory().inValue = new FailureMemo(at);
     return at;
   }
 
@@ -78,36 +63,26 @@ abstract sealed class MatchState permits Scan {
     return backlog;
   }
 
-  Tallies tallies() {
-    if (tallies == null) {
-      tallies = new Tallies();
+  @Override
+  public final Counters counters() {
+    if (counters == null) {
+      counters = new Counters();
     }
-    return tallies;
+    return counters;
   }
 
   /** Fails a way for what went before it, and not for the text ahead. */
-  boolean refuseByTally() {
-    talliesMatter = true;
+  boolean refuseByCount() {
+    countersMatter = true;
     return false;
   }
 
-  /** Returns whether long searches can be remembered. */
-  boolean remembers() {
+  @Override
+  public final boolean remembers() {
     return log != null;
   }
 
-  boolean hasSearched() {
-    return memory != null && memory.hasSearched();
-  }
-
-  Memory memory() {
-    if (memory == null) {
-      memory = new Memory();
-    }
-    return memory;
-  }
-
-  /** Logs a token. */
+  @Override
   public void keep(int tag, int start, int end) {
     int[] entries = log;
     if (entries != null) {
@@ -125,7 +100,8 @@ abstract sealed class MatchState permits Scan {
   /** Logs that a branch is entered, so that a failure in another branch does not count for it. */
   public void enter(int tag, int at) {
     keep(tag, at, at);
-    tallies().set(Tallies.BRANCHES, Tallies.mix(tallies().get(Tallies.BRANCHES) + tag + 1), this);
+    counters()
+        .set(Counters.BRANCHES, Counters.mix(counters().get(Counters.BRANCHES) + tag + 1), this);
   }
 
   /** Moves the end of the token that was logged last, and passes it on. */
@@ -134,7 +110,7 @@ abstract sealed class MatchState permits Scan {
     return end;
   }
 
-  /** Returns the number of tokens logged, which is also the mark to go {@link #back} to. */
+  @Override
   public int size() {
     return size;
   }
@@ -142,8 +118,8 @@ abstract sealed class MatchState permits Scan {
   /** Forgets the tokens logged since a mark, and returns {@code at} for the next try. */
   public int back(int mark, int at) {
     if (size > mark) {
-      if (tallies != null) {
-        tallies.undo(mark, this);
+      if (counters != null) {
+        counters.undo(mark, this);
       }
       size = mark;
       if (optionsEnd > mark) {
@@ -166,8 +142,8 @@ abstract sealed class MatchState permits Scan {
     return Scan.FAIL;
   }
 
-  /** Returns the index of the first token with a tag in a range, or fails. */
-  int firstOf(int fromTag, int toTag, int fromIndex) {
+  @Override
+  public final int firstOf(int fromTag, int toTag, int fromIndex) {
     for (int i = fromIndex; i < size; i++) {
       if (tag(i) >= fromTag && tag(i) < toTag) {
         return i;
@@ -184,7 +160,7 @@ abstract sealed class MatchState permits Scan {
     return index < size && (tag(index) < fromTag || tag(index) >= toTag);
   }
 
-  /** Reads no more options from here on. */
+  @Override
   public void endOptions() {
     if (log != null && optionsEnd == 0) {
       keep(DASHES, 0, 0);
@@ -197,7 +173,8 @@ abstract sealed class MatchState permits Scan {
     beforeCommand = before;
   }
 
-  boolean optionsEnded() {
+  @Override
+  public final boolean optionsEnded() {
     return optionsEnd != 0;
   }
 
@@ -208,17 +185,17 @@ abstract sealed class MatchState permits Scan {
     return tag;
   }
 
-  /** Returns the tag of a logged token. */
+  @Override
   public int tag(int index) {
     return Objects.requireNonNull(log)[3 * index];
   }
 
-  /** Returns where a logged token starts. */
+  @Override
   public int startOf(int index) {
     return Objects.requireNonNull(log)[3 * index + 1];
   }
 
-  /** Returns where a logged token ends. */
+  @Override
   public int endOf(int index) {
     return Objects.requireNonNull(log)[3 * index + 2];
   }

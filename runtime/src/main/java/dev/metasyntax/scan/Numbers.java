@@ -1,5 +1,6 @@
 package dev.metasyntax.scan;
 
+import dev.metasyntax.scan.text.Faults;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 
@@ -38,31 +39,33 @@ public final class Numbers {
   public static int scanBigInteger(String s, int at) {
     int first = afterSign(s, at);
     int end = afterDigits(s, first);
-    return end == first ? Fault.NO_MATCH : end - first > MOST_DIGITS ? Fault.TOO_MANY_DIGITS : end;
+    return end == first
+        ? Faults.NO_MATCH
+        : end - first > MOST_DIGITS ? Faults.TOO_MANY_DIGITS : end;
   }
 
   /** Reads an integer that fits a long. */
   public static int scanLong(String s, int at) {
     int end = scanBigInteger(s, at);
-    return end - at <= 18 ? end : within(s, at, end, Long.MAX_VALUE, Fault.LONG_RANGE);
+    return end - at <= 18 ? end : within(s, at, end, Long.MAX_VALUE, Faults.LONG_RANGE);
   }
 
   /** Reads an integer that fits an int. */
   public static int scanInt(String s, int at) {
     int end = scanBigInteger(s, at);
-    return end - at <= 9 ? end : within(s, at, end, Integer.MAX_VALUE, Fault.INT_RANGE);
+    return end - at <= 9 ? end : within(s, at, end, Integer.MAX_VALUE, Faults.INT_RANGE);
   }
 
   /** Reads an integer that fits a short. */
   public static int scanShort(String s, int at) {
     int end = scanBigInteger(s, at);
-    return end - at <= 4 ? end : within(s, at, end, Short.MAX_VALUE, Fault.SHORT_RANGE);
+    return end - at <= 4 ? end : within(s, at, end, Short.MAX_VALUE, Faults.SHORT_RANGE);
   }
 
   /** Reads an integer that fits a byte. */
   public static int scanByte(String s, int at) {
     int end = scanBigInteger(s, at);
-    return end - at <= 2 ? end : within(s, at, end, Byte.MAX_VALUE, Fault.BYTE_RANGE);
+    return end - at <= 2 ? end : within(s, at, end, Byte.MAX_VALUE, Faults.BYTE_RANGE);
   }
 
   private static int within(String s, int start, int end, long max, int fault) {
@@ -185,10 +188,10 @@ public final class Numbers {
       digits = mantissa - start - 1;
     }
     if (digits == 0) {
-      return Fault.NO_MATCH;
+      return Faults.NO_MATCH;
     }
     if (digits > MOST_DIGITS) {
-      return Fault.TOO_MANY_DIGITS;
+      return Faults.TOO_MANY_DIGITS;
     }
     int end = mantissa;
     int magnitude = whole;
@@ -196,7 +199,7 @@ public final class Numbers {
       int first = afterSign(s, mantissa + 1);
       int last = afterDigits(s, first);
       if (last - first > MOST_EXPONENT_DIGITS) {
-        return Fault.LONG_EXPONENT;
+        return Faults.LONG_EXPONENT;
       }
       if (last > first) {
         end = last;
@@ -207,7 +210,7 @@ public final class Numbers {
       return end;
     }
     double value = safe == 38 ? toFloat(s, at, end) : toDouble(s, at, end);
-    return Double.isInfinite(value) ? Fault.OUT_OF_RANGE : end;
+    return Double.isInfinite(value) ? Faults.OUT_OF_RANGE : end;
   }
 
   /** Converts a number, correctly rounded. */

@@ -12,7 +12,7 @@ public final class OptionRules {
 
   /** Holds if no single option was given twice. */
   public static boolean once(Options options, String s, Scan scan) {
-    int second = options.firstRepeat(scan);
+    int second = options.table.firstRepeat(scan);
     if (second >= 0 && scan.trace != null) {
       String name = name(options, s, scan, second);
       scan.trace.verdict(scan.startOf(second), Message.of("option.repeated", name));
@@ -85,7 +85,7 @@ public final class OptionRules {
   }
 
   private static String name(Options options, String s, Scan scan, int index) {
-    String option = options.nameOf(scan.tag(index));
+    String option = options.table.nameOf(scan.tag(index));
     int start = scan.startOf(index);
     int end = Math.max(start, Words.scanAny(s, start, scan, Stop.SPACE));
     return option != null ? option : Echo.quote(s.substring(start, end));

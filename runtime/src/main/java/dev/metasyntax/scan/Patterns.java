@@ -1,5 +1,6 @@
 package dev.metasyntax.scan;
 
+import dev.metasyntax.scan.text.Faults;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -27,7 +28,7 @@ public final class Patterns {
         break;
       }
     }
-    return i - at < least ? Fault.NO_MATCH : i;
+    return i - at < least ? Faults.NO_MATCH : i;
   }
 
   /** Like {@link #run}, for a class of all chars but one, as in {@code [^,]+}. */
@@ -41,7 +42,7 @@ public final class Patterns {
     while (end < limit && s.charAt(end) != other) {
       end++;
     }
-    return end - at < least ? Fault.NO_MATCH : end;
+    return end - at < least ? Faults.NO_MATCH : end;
   }
 
   /**
@@ -70,10 +71,10 @@ public final class Patterns {
           return word;
         }
       }
-      return end > at ? end : Fault.NO_MATCH;
+      return end > at ? end : Faults.NO_MATCH;
     } catch (StackOverflowError e) {
       // java.util.regex recurses once per repeat of a group.
-      return Fault.TOO_COMPLEX;
+      return Faults.TOO_COMPLEX;
     }
   }
 }

@@ -1,10 +1,11 @@
 package dev.metasyntax.scan;
 
-import static dev.metasyntax.scan.Ascii.decimal;
-import static dev.metasyntax.scan.Ascii.isDigit;
-import static dev.metasyntax.scan.Ascii.peek;
+import static dev.metasyntax.scan.text.Ascii.decimal;
+import static dev.metasyntax.scan.text.Ascii.isDigit;
+import static dev.metasyntax.scan.text.Ascii.peek;
 
 import dev.metasyntax.PortRange;
+import dev.metasyntax.scan.text.Faults;
 import java.net.InetSocketAddress;
 
 /** Reads ports, ranges of ports, and hosts with a port. No host is ever looked up. */
@@ -21,16 +22,16 @@ public final class Ports {
     while (isDigit(peek(s, i))) {
       port = port * 10 + s.charAt(i++) - '0';
       if (port > MAX_PORT) {
-        return Fault.OUT_OF_RANGE;
+        return Faults.OUT_OF_RANGE;
       }
       if (i - at > MAX_DIGITS) {
-        return Fault.TOO_MANY_DIGITS;
+        return Faults.TOO_MANY_DIGITS;
       }
     }
     if (i == at) {
-      return Fault.NO_MATCH;
+      return Faults.NO_MATCH;
     }
-    return port == 0 ? Fault.OUT_OF_RANGE : i;
+    return port == 0 ? Faults.OUT_OF_RANGE : i;
   }
 
   /** Converts a token of {@link #scanPort}. */
@@ -44,9 +45,9 @@ public final class Ports {
     if (hyphen < 0) {
       return hyphen;
     }
-    int end = peek(s, hyphen) == '-' ? scanPort(s, hyphen + 1) : Fault.NO_MATCH;
+    int end = peek(s, hyphen) == '-' ? scanPort(s, hyphen + 1) : Faults.NO_MATCH;
     return end >= 0 && toPort(s, at, hyphen) > toPort(s, hyphen + 1, end)
-        ? Fault.BACKWARD_RANGE
+        ? Faults.BACKWARD_RANGE
         : end;
   }
 
@@ -64,10 +65,10 @@ public final class Ports {
     }
     char next = peek(s, colon);
     if (next == '_' || next == '.' || Character.isLetter(next)) {
-      return Fault.BAD_HOST;
+      return Faults.BAD_HOST;
     }
-    int end = next == ':' ? scanPort(s, colon + 1) : Fault.NO_MATCH;
-    return end == Fault.NO_MATCH ? Fault.NEEDS_PORT : end;
+    int end = next == ':' ? scanPort(s, colon + 1) : Faults.NO_MATCH;
+    return end == Faults.NO_MATCH ? Faults.NEEDS_PORT : end;
   }
 
   /** Converts a token of {@link #scanSocketAddress} to an unresolved address. */
@@ -90,7 +91,7 @@ public final class Ports {
       if (close < 0) {
         return close;
       }
-      return peek(s, close) == ']' ? close + 1 : Fault.NO_MATCH;
+      return peek(s, close) == ']' ? close + 1 : Faults.NO_MATCH;
     }
     int end = Hosts.scanLabels(s, at);
     if (end < 0 || !Hosts.endsInNumber(s, at, end)) {
@@ -98,6 +99,6 @@ public final class Ports {
     }
     // A resolver would take 127.1 or 010.0.0.1 for an address, and not always for the same one.
     int address = IpAddresses.scanIpv4(s, at);
-    return address < 0 || address == end ? address : Fault.NO_MATCH;
+    return address < 0 || address == end ? address : Faults.NO_MATCH;
   }
 }

@@ -1,8 +1,9 @@
 package dev.metasyntax.scan;
 
-import static dev.metasyntax.scan.Ascii.isLetter;
-import static dev.metasyntax.scan.Ascii.peek;
+import static dev.metasyntax.scan.text.Ascii.isLetter;
+import static dev.metasyntax.scan.text.Ascii.peek;
 
+import dev.metasyntax.scan.text.Faults;
 import java.util.regex.Pattern;
 
 /**
@@ -24,31 +25,31 @@ public final class Regexes {
   /** Scans a regular expression that compiles and that ends by {@code limit}. */
   public static int scan(String s, int at, int limit) {
     if (peek(s, at, limit) != '/' || peek(s, at + 1, limit) == '/') {
-      return Fault.NO_MATCH;
+      return Faults.NO_MATCH;
     }
     int stop = at + Math.min(limit - at, MAX_LENGTH);
     StringBuilder pattern = new StringBuilder();
     int close = copy(s, at + 1, stop, pattern, false);
     if (close < 0) {
-      return close == Fault.UNCLOSED_REGEX && stop < limit ? Fault.LONG_REGEX : close;
+      return close == Faults.UNCLOSED_REGEX && stop < limit ? Faults.LONG_REGEX : close;
     }
     int flags = 0;
     int end = close + 1;
     for (; isLetter(peek(s, end, limit)); end++) {
       int flag = flag(s.charAt(end));
       if (flag == 0 || (flags & flag) != 0) {
-        return Fault.BAD_FLAG;
+        return Faults.BAD_FLAG;
       }
       flags |= flag;
     }
     if (end > stop) {
-      return Fault.LONG_REGEX;
+      return Faults.LONG_REGEX;
     }
     try {
       Pattern unused = Pattern.compile(pattern.toString(), flags);
       return end;
     } catch (RuntimeException | StackOverflowError e) {
-      return Fault.BAD_REGEX;
+      return Faults.BAD_REGEX;
     }
   }
 
@@ -81,8 +82,8 @@ public final class Regexes {
       throw new IllegalArgumentException("the pattern has a flag other than i, m, s and u");
     }
     StringBuilder text = new StringBuilder(pattern.isEmpty() ? "/(?:)" : "/");
-    if (copy(pattern, 0, pattern.length(), text, true) == Fault.DEEP_REGEX) {
-      throw new IllegalArgumentException("the pattern is " + Fault.describe(Fault.DEEP_REGEX));
+    if (copy(pattern, 0, pattern.length(), text, true) == Faults.DEEP_REGEX) {
+      throw new IllegalArgumentException("the pattern is " + Fault.describe(Faults.DEEP_REGEX));
     }
     text.append('/');
     for (int i = 0; i < LETTERS.length(); i++) {
@@ -129,12 +130,12 @@ public final class Regexes {
         groups += c == '(' ? 1 : -1;
       }
       if (classes + groups > MAX_DEPTH) {
-        return Fault.DEEP_REGEX;
+        return Faults.DEEP_REGEX;
       }
       out.append(s, i, i + length);
       i += length;
     }
-    return Fault.UNCLOSED_REGEX;
+    return Faults.UNCLOSED_REGEX;
   }
 
   /** Returns the flags that end up the same whatever the pattern is compiled with. */

@@ -1,13 +1,16 @@
 package dev.metasyntax.scan;
 
+import dev.metasyntax.scan.options.OptionWords;
+import dev.metasyntax.scan.text.Faults;
+
 /** Finds where a {@code rest} ends: at a keyword that follows it, or at the end of the input. */
 public final class Rests {
   private Rests() {}
 
   static int scan(String s, int at, Scan scan, Stop stop) {
     int first = scan.args == null ? scan.skipSpaces(s, at) : at;
-    if (first >= limit(s, scan) || Options.isStray(s, at, scan)) {
-      return Fault.NO_MATCH;
+    if (first >= limit(s, scan) || OptionWords.isStray(s, at, scan)) {
+      return Faults.NO_MATCH;
     }
     return stop == Stop.END ? limit(s, scan) : scanLonger(s, first, scan, stop);
   }
@@ -24,12 +27,12 @@ public final class Rests {
         return end;
       }
       if (!stop.isPassable(s, hit, scan)) {
-        return Fault.NO_MATCH;
+        return Faults.NO_MATCH;
       }
       passed = true;
     }
     // A try at the end that cannot match would hide the error that is to the point.
-    return limit > after && (!passed || stop.endMayFollow()) ? limit : Fault.NO_MATCH;
+    return limit > after && (!passed || stop.endMayFollow()) ? limit : Faults.NO_MATCH;
   }
 
   private static int limit(String s, Scan scan) {

@@ -5,6 +5,7 @@ import dev.metasyntax.Validator;
 import dev.metasyntax.Verdict;
 import dev.metasyntax.Violation;
 import dev.metasyntax.scan.data.Schema;
+import dev.metasyntax.scan.text.Faults;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -83,7 +84,7 @@ public abstract class RuleValidator<T> implements Validator<T>, Serializable {
 
   /** Returns why a reader refused some text, or null if it gave no cause. */
   protected static @Nullable Message causeOf(int fault) {
-    return Fault.cause(fault);
+    return Faults.cause(fault);
   }
 
   /** Builds a value from a map that has its defaults; returns null once the field has failed. */

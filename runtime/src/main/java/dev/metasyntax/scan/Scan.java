@@ -1,5 +1,11 @@
 package dev.metasyntax.scan;
 
+import dev.metasyntax.scan.matching.ArgumentList;
+import dev.metasyntax.scan.matching.Trace;
+import dev.metasyntax.scan.options.OptionWords;
+import dev.metasyntax.scan.text.Chars;
+import dev.metasyntax.scan.text.Faults;
+import dev.metasyntax.scan.text.WordEdges;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public sealed class Scan extends MatchState permits FullScan {
   /** What a matcher method returns when the rest of the spec does not match. */
-  public static final int FAIL = Fault.NO_MATCH;
+  public static final int FAIL = Faults.NO_MATCH;
 
   static final Scan TOLERANT = new Scan(false, false, 0, null, null);
   static final Scan STRICT = new Scan(true, false, 0, null, null);
@@ -22,20 +28,6 @@ public sealed class Scan extends MatchState permits FullScan {
     withTabs(false, false), withTabs(false, true), withTabs(true, false), withTabs(true, true)
   };
 
-  private static final long ASCII_SPACES = 1L << ' ' | 0x1FL << '\t';
-
-  final boolean strict;
-  final @Nullable Arguments args;
-  final @Nullable Trace trace;
-
-  /**
-   * Where {@code --} stands among arguments, if a spec without options must refuse those before it.
-   */
-  int dashes = -1;
-
-  /** Whether the spec quotes a tab, which then is a delimiter and no whitespace. */
-  boolean tabs;
-
   private final boolean builds;
 
   /** With no capacity, the scan keeps nothing and never changes. */
@@ -43,13 +35,10 @@ public sealed class Scan extends MatchState permits FullScan {
       boolean strict,
       boolean builds,
       int capacity,
-      @Nullable Arguments args,
+      @Nullable ArgumentList args,
       @Nullable Trace trace) {
-    super(capacity);
-    this.strict = strict;
+    super(strict, capacity, args, trace);
     this.builds = builds;
-    this.args = args;
-    this.trace = trace;
   }
 
   /** Returns a scan that keeps nothing, for reading a constant such as a default. */
@@ -86,64 +75,21 @@ public sealed class Scan extends MatchState permits FullScan {
     return builds;
   }
 
-  /** Returns whether a char is printable ASCII, and so no space under any setting. */
-  static boolean isPlain(char c) {
-    return (char) (c - '!') < 0x80 - '!';
-  }
-
-  boolean isSpace(char c) {
-    return c <= ' ' ? (ASCII_SPACES >>> c & 1) != 0 : c >= 0x85 && !strict && isUnicodeSpace(c);
-  }
-
-  /** Returns whether a char is whitespace that may be skipped or trimmed. */
-  boolean isGap(char c) {
-    return isSpace(c) && !(c == '\t' && tabs);
-  }
-
-  /** Returns whether {@link #gap} would succeed at a position. */
-  boolean startsGap(String s, int at) {
-    return (args == null && at < s.length()) ? isGap(s.charAt(at)) : endsWord(s, at);
-  }
-
-  static boolean isUnicodeSpace(char c) {
-    return c == 0x85 || Character.isSpaceChar(c);
-  }
-
-  int skipSpaces(String s, int at) {
-    return at < s.length() && isPlain(s.charAt(at)) ? at : skipSomeSpaces(s, at);
-  }
-
-  private int skipSomeSpaces(String s, int at) {
-    int i = at;
-    while (i < s.length() && isGap(s.charAt(i))) {
-      i++;
-    }
-    return i;
-  }
-
-  /** Returns whether a token that ends at a position holds the word that is being completed. */
-  boolean isTyping(int end) {
-    return false;
-  }
-
-  /** Returns whether a word ends at a position. */
-  boolean endsWord(String s, int at) {
-    return at >= s.length() || (args == null ? isSpace(s.charAt(at)) : args.limit(at) == at);
-  }
-
   /** Returns how far a token that may hold spaces can reach: its argument, cell or line. */
+  @Override
   public int limit(String s, int at) {
     return tabs ? Stop.TAB.find(s, at, s.length(), this) : s.length();
   }
 
   /** Returns the start of the word after a token; fails if the token did, or ends inside a word. */
+  @Override
   public int gap(String s, int end) {
     if (end < 0 || end >= s.length()) {
       return end;
     }
     // The usual case comes first and alone, so that the JIT compiler inlines it.
     int next = end + 1;
-    return next < s.length() && s.charAt(end) == ' ' && isPlain(s.charAt(next))
+    return next < s.length() && s.charAt(end) == ' ' && Chars.isPlain(s.charAt(next))
         ? next
         : otherGap(s, end);
   }
@@ -171,7 +117,7 @@ public sealed class Scan extends MatchState permits FullScan {
     }
     int next = Math.min(limit, skipSpaces(s, at + 1));
     boolean mayBeOption = options ? !optionsEnded() : next <= dashes;
-    return mayBeOption && endsWord(s, next - 1) && Options.isOption(s, next, this)
+    return mayBeOption && endsWord(s, next - 1) && OptionWords.isOption(s, next, this)
         ? missType(next, FAIL, "", "token.element")
         : next;
   }
@@ -203,7 +149,7 @@ public sealed class Scan extends MatchState permits FullScan {
     } else if (value == null && trace != null && end >= 0) {
       trace.refusedUpTo(end);
     }
-    return value != null || end < 0 ? end : Fault.REFUSED;
+    return value != null || end < 0 ? end : Faults.REFUSED;
   }
 
   /** Returns what a converter made of a logged token. */

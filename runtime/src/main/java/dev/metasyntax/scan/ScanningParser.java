@@ -8,8 +8,17 @@ import dev.metasyntax.Parser;
 import dev.metasyntax.Result;
 import dev.metasyntax.Suggester;
 import dev.metasyntax.Suggestion;
+import dev.metasyntax.scan.commands.Selection;
+import dev.metasyntax.scan.errors.ErrorTrace;
+import dev.metasyntax.scan.errors.Explanation;
+import dev.metasyntax.scan.format.LineSearch;
 import dev.metasyntax.scan.help.CommandName;
 import dev.metasyntax.scan.help.Manual;
+import dev.metasyntax.scan.matching.ArgumentList;
+import dev.metasyntax.scan.matching.Trace;
+import dev.metasyntax.scan.suggest.SuggestionTrace;
+import dev.metasyntax.scan.text.Chars;
+import dev.metasyntax.scan.text.WordEdges;
 import dev.metasyntax.scan.value.Echo;
 import java.io.Serializable;
 import java.util.List;
@@ -77,10 +86,10 @@ public abstract class ScanningParser<T> implements Parser<T>, Serializable {
    * that is wanted, any object.
    */
   abstract @Nullable Object read(
-      String s, int start, boolean builds, @Nullable Arguments args, @Nullable Trace trace);
+      String s, int start, boolean builds, @Nullable ArgumentList args, @Nullable Trace trace);
 
   /** Tries every way through the input and builds nothing. */
-  abstract void explore(String s, @Nullable Arguments args, SuggestionTrace trace);
+  abstract void explore(String s, @Nullable ArgumentList args, SuggestionTrace trace);
 
   abstract Manual manual();
 
@@ -110,7 +119,7 @@ public abstract class ScanningParser<T> implements Parser<T>, Serializable {
 
   /** Returns the start of the first word of a line; fails if strictness forbids its edges. */
   final int firstWord(String s) {
-    return !has(STRICT) && !s.isEmpty() && Scan.isPlain(s.charAt(0)) ? 0 : otherFirstWord(s);
+    return !has(STRICT) && !s.isEmpty() && Chars.isPlain(s.charAt(0)) ? 0 : otherFirstWord(s);
   }
 
   private int otherFirstWord(String s) {
@@ -184,7 +193,7 @@ public abstract class ScanningParser<T> implements Parser<T>, Serializable {
     if (length - 1 > maxLength) {
       return new Result.Failure<>(tooLong(""));
     }
-    Arguments arguments = new Arguments(args, (int) length, builtIns);
+    ArgumentList arguments = new ArgumentList(args, (int) length, builtIns);
     T value = (T) read(arguments.text, 0, true, arguments, null);
     return value == null
         ? new Result.Failure<>(trace(arguments.text, 0, arguments))
@@ -226,19 +235,19 @@ public abstract class ScanningParser<T> implements Parser<T>, Serializable {
     return ParseError.of(input, maxLength, List.of(), Message.of("input.too-long", maxLength));
   }
 
-  private ParseError trace(String s, int start, @Nullable Arguments args) {
-    ErrorTrace trace = ErrorTrace.of(this, s, start, args);
-    return explain(trace, s, new FullScan(has(STRICT), false, 0, args, null));
+  private ParseError trace(String s, int start, @Nullable ArgumentList args) {
+    return explain(
+        Tracing.errors(this, s, start, args), s, new FullScan(has(STRICT), false, 0, args, null));
   }
 
   @Override
   public final List<Suggestion> suggest(CharSequence typedSoFar) {
-    return Completer.ofLine(this, List.of(), typedSoFar);
+    return Tracing.suggest(this, List.of(), typedSoFar);
   }
 
   @Override
   public final Completions complete(String[] args) {
-    return Completer.ofArguments(this, List.of(), args);
+    return Tracing.complete(this, List.of(), args);
   }
 
   @Override
@@ -253,6 +262,9 @@ public abstract class ScanningParser<T> implements Parser<T>, Serializable {
 
   @Override
   public final String format(T value) {
-    return LineSearch.format(this, Objects.requireNonNull(value, "value"));
+    return LineSearch.format(
+        this,
+        (written, draft) -> writeValue(written, new LineWriter(draft)),
+        Objects.requireNonNull(value, "value"));
   }
 }

@@ -1,18 +1,6 @@
 package dev.metasyntax.scan;
 
-/** A search for where a token ends, whose answer at a position does not depend on its start. */
-abstract class Search {
-  /** Returns the first hit in a range, or {@code to}. */
-  abstract int next(String s, int from, int to, Scan scan);
+import dev.metasyntax.scan.matching.Finder;
 
-  /** Returns the first hit before a limit, or the limit, in constant amortised time. */
-  final int find(String s, int from, int limit, Scan scan) {
-    if (limit - from <= Memory.BLOCK || !scan.remembers()) {
-      return next(s, from, limit, scan);
-    }
-    // Most tokens are short and need no table; once there is one, it is the quicker way.
-    int near = scan.hasSearched() ? from : from + Memory.BLOCK;
-    int hit = next(s, from, near, scan);
-    return hit < near ? hit : Math.min(limit, scan.memory().find(this, s, near, scan));
-  }
-}
+/** Holds no code: the name of {@link Stop}'s base class is part of the released API. */
+abstract class Search extends Finder {}

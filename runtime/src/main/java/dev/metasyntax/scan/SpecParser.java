@@ -3,10 +3,20 @@ package dev.metasyntax.scan;
 import dev.metasyntax.Message;
 import dev.metasyntax.ParseError;
 import dev.metasyntax.Validator;
+import dev.metasyntax.scan.commands.Selection;
+import dev.metasyntax.scan.errors.ErrorTrace;
+import dev.metasyntax.scan.errors.Refusal;
+import dev.metasyntax.scan.errors.RefusalLocator;
 import dev.metasyntax.scan.help.CommandName;
 import dev.metasyntax.scan.help.HelpText;
 import dev.metasyntax.scan.help.Manual;
 import dev.metasyntax.scan.help.Page;
+import dev.metasyntax.scan.matching.ArgumentList;
+import dev.metasyntax.scan.matching.Trace;
+import dev.metasyntax.scan.options.LeadingOptions;
+import dev.metasyntax.scan.options.OptionWords;
+import dev.metasyntax.scan.suggest.SuggestionTrace;
+import dev.metasyntax.scan.text.Chars;
 import dev.metasyntax.scan.value.Echo;
 import java.time.DateTimeException;
 import java.util.List;
@@ -79,7 +89,7 @@ public abstract class SpecParser<T> extends ScanningParser<T> {
     if (checkBranches(s, scan)) {
       return end;
     }
-    scan.talliesMatter = true;
+    scan.countersMatter = true;
     scan.memory().searched += scan.size();
     scan.gaveUp = scan.memory().searched > MOST_SEARCHES * (s.length() + 1024L);
     return Scan.FAIL;
@@ -134,7 +144,7 @@ public abstract class SpecParser<T> extends ScanningParser<T> {
 
   /** Returns whether a line can be matched from its first char, with nothing to skip or refuse. */
   protected final boolean isUsual(String s) {
-    return !s.isEmpty() && s.length() <= maxLength() && Scan.isPlain(s.charAt(0));
+    return !s.isEmpty() && s.length() <= maxLength() && Chars.isPlain(s.charAt(0));
   }
 
   /** Packs the start and the end of a token. */
@@ -153,7 +163,7 @@ public abstract class SpecParser<T> extends ScanningParser<T> {
   }
 
   /** Returns a scan for one input: a shared one, unless the match must keep something. */
-  final Scan scanFor(boolean wanted, @Nullable Arguments args, @Nullable Trace trace) {
+  final Scan scanFor(boolean wanted, @Nullable ArgumentList args, @Nullable Trace trace) {
     boolean builds = wanted || has(CHECKED);
     Scan scan;
     if (args != null || trace != null) {
@@ -174,12 +184,13 @@ public abstract class SpecParser<T> extends ScanningParser<T> {
   final @Nullable Object attempt(String s, int start, Scan scan) {
     Trace trace = scan.trace;
     if (trace != null) {
-      trace.begin(this, start);
+      trace.begin(Tracing.of(this), start);
     }
     try {
       // A set of commands has skipped the leading tabs, which this command takes for delimiters.
       int first = has(TABS) && !has(PARTIAL) && scan.args == null ? firstWord(s) : start;
-      Object result = match(s, scan.dashes < 0 ? first : Options.readNone(s, first, scan), scan);
+      Object result =
+          match(s, scan.dashes < 0 ? first : OptionWords.readNone(s, first, scan), scan);
       result = result != null ? result : secondTry(s, first, scan);
       if (trace != null && scan.gaveUp) {
         trace.verdict(start, Message.of("input.too-many-ways"));
@@ -187,7 +198,7 @@ public abstract class SpecParser<T> extends ScanningParser<T> {
       return result;
     } catch (IllegalArgumentException | ArithmeticException | DateTimeException e) {
       if (trace != null) {
-        new Blame(this, s, scan).explain(e, start, trace);
+        new RefusalLocator(Tracing.of(this), s, scan).explain(e, start, trace);
       }
       return REFUSED;
     }
@@ -206,7 +217,7 @@ public abstract class SpecParser<T> extends ScanningParser<T> {
 
   @Override
   final @Nullable Object read(
-      String s, int start, boolean builds, @Nullable Arguments args, @Nullable Trace trace) {
+      String s, int start, boolean builds, @Nullable ArgumentList args, @Nullable Trace trace) {
     return read(s, start, scanFor(builds, args, trace));
   }
 
@@ -246,8 +257,8 @@ public abstract class SpecParser<T> extends ScanningParser<T> {
   }
 
   @Override
-  final void explore(String s, @Nullable Arguments args, SuggestionTrace trace) {
-    Scan scan = trace.scanFor(this, args);
+  final void explore(String s, @Nullable ArgumentList args, SuggestionTrace trace) {
+    Scan scan = Tracing.scanFor(this, args, trace);
     for (int at = args == null ? firstWord(s) : 0; at >= 0; at = nextStart(s, at)) {
       attempt(s, scan.back(0, at), scan);
     }
@@ -260,7 +271,7 @@ public abstract class SpecParser<T> extends ScanningParser<T> {
         LeadingOptions.opens(s, trace.start(), scan) && !has(PARTIAL)
             ? CommandName.of(page(), has(IGNORE_CASE))
             : null;
-    if (name == null || !LeadingOptions.isTalk(error, s, trace.start(), scan, List.of(name))) {
+    if (name == null || !LeadingOptions.isProse(error, s, trace.start(), scan, List.of(name))) {
       return error;
     }
     ErrorTrace unrelated = new ErrorTrace(trace.start());

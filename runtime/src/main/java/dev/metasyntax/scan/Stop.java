@@ -1,5 +1,6 @@
 package dev.metasyntax.scan;
 
+import dev.metasyntax.scan.matching.Cursor;
 import java.util.Arrays;
 
 /** Where a token with no form of its own ends: at a space, a comma, or a keyword that follows. */
@@ -103,7 +104,8 @@ public final class Stop extends Search {
   }
 
   @Override
-  int next(String s, int from, int to, Scan scan) {
+  @SuppressWarnings("exports") // Only the runtime calls it.
+  public int next(String s, int from, int to, Cursor scan) {
     if (single && to == s.length()) {
       // The JDK's search takes many chars at a time, but cannot be told where to stop.
       char first = keywords[0].charAt(0);
@@ -125,7 +127,7 @@ public final class Stop extends Search {
     return to;
   }
 
-  boolean isAt(String s, int at, Scan scan) {
+  boolean isAt(String s, int at, Cursor scan) {
     if (comma && s.charAt(at) == ',' && (at == 0 || s.charAt(at - 1) != '\\')) {
       return true;
     }
@@ -133,13 +135,13 @@ public final class Stop extends Search {
   }
 
   /** Returns where a token ends that was stopped at a hit: before the space, if one is needed. */
-  int before(String s, int hit, Scan scan) {
+  int before(String s, int hit, Cursor scan) {
     int keyword = single ? 0 : keywordAt(s, hit, 0, scan);
     return keyword >= 0 && (traits[keyword] & SPACE_BEFORE) != 0 ? hit - 1 : hit;
   }
 
   /** Returns whether no keyword at a hit is a delimiter, which always ends a {@code rest}. */
-  boolean isPassable(String s, int hit, Scan scan) {
+  boolean isPassable(String s, int hit, Cursor scan) {
     return !(comma && s.charAt(hit) == ',') && keywordAt(s, hit, PASSABLE, scan) < 0;
   }
 
@@ -152,7 +154,7 @@ public final class Stop extends Search {
   }
 
   /** Returns the first keyword at a position that lacks some trait. */
-  private int keywordAt(String s, int at, int without, Scan scan) {
+  private int keywordAt(String s, int at, int without, Cursor scan) {
     for (int k = 0; k < keywords.length; k++) {
       int end = isAnyCase(k) ? Words.anyCase(s, at, keywords[k]) : Words.exact(s, at, keywords[k]);
       if (end >= 0 && (traits[k] & without) == 0 && isSpaced(s, at, end, traits[k], scan)) {
@@ -162,7 +164,7 @@ public final class Stop extends Search {
     return -1;
   }
 
-  private static boolean isSpaced(String s, int start, int end, int traits, Scan scan) {
+  private static boolean isSpaced(String s, int start, int end, int traits, Cursor scan) {
     return ((traits & SPACE_BEFORE) == 0 || start == 0 || scan.startsGap(s, start - 1))
         && ((traits & SPACE_AFTER) == 0 || scan.endsWord(s, end));
   }

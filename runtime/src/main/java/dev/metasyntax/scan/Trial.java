@@ -2,9 +2,13 @@ package dev.metasyntax.scan;
 
 import dev.metasyntax.ParseError;
 import dev.metasyntax.Parser;
+import dev.metasyntax.scan.errors.ErrorTrace;
+import dev.metasyntax.scan.errors.Explanation;
 import dev.metasyntax.scan.help.CommandName;
 import dev.metasyntax.scan.help.Entry;
 import dev.metasyntax.scan.help.Page;
+import dev.metasyntax.scan.matching.ArgumentList;
+import dev.metasyntax.scan.matching.SuppliedOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -23,8 +27,8 @@ public final class Trial {
   private final CommandName name;
   private final List<String> args;
   private final List<String> builtIns;
-  private final Supplied supplied = new Supplied();
-  private final Arguments arguments;
+  private final SuppliedOptions supplied = new SuppliedOptions();
+  private final ArgumentList arguments;
   private final ErrorTrace trace = new ErrorTrace(0);
   private final Scan scan;
   private final int typedStart;
@@ -52,7 +56,7 @@ public final class Trial {
       all.add(arg);
       length += arg.length() + 1;
     }
-    arguments = new Arguments(all.toArray(new String[0]), length, builtIns);
+    arguments = new ArgumentList(all.toArray(new String[0]), length, builtIns);
     arguments.supplied = supplied;
     scan = command.scanFor(true, arguments, trace);
     value = length - 1 > command.maxLength() ? null : command.read(arguments.text, 0, scan);

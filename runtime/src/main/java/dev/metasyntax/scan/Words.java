@@ -1,5 +1,12 @@
 package dev.metasyntax.scan;
 
+import dev.metasyntax.scan.matching.ArgumentList;
+import dev.metasyntax.scan.matching.Quotes;
+import dev.metasyntax.scan.options.OptionWords;
+import dev.metasyntax.scan.text.Chars;
+import dev.metasyntax.scan.text.Faults;
+import dev.metasyntax.scan.text.WordEdges;
+
 /** Readers for keywords and for the types that are plain text. */
 public final class Words {
   private static final int LONGEST_PATH = 4096;
@@ -10,11 +17,11 @@ public final class Words {
   public static int exact(String s, int at, String word) {
     int length = word.length();
     if (length > s.length() - at) {
-      return Fault.NO_MATCH;
+      return Faults.NO_MATCH;
     }
     for (int i = 0; i < length; i++) {
       if (s.charAt(at + i) != word.charAt(i)) {
-        return Fault.NO_MATCH;
+        return Faults.NO_MATCH;
       }
     }
     return at + length;
@@ -22,39 +29,30 @@ public final class Words {
 
   /** Reads a keyword of one char. */
   public static int symbol(String s, int at, char symbol) {
-    return at < s.length() && s.charAt(at) == symbol ? at + 1 : Fault.NO_MATCH;
+    return at < s.length() && s.charAt(at) == symbol ? at + 1 : Faults.NO_MATCH;
   }
 
   /** Reads a keyword in any case, whatever the locale. */
   public static int anyCase(String s, int at, String word) {
-    return s.regionMatches(true, at, word, 0, word.length()) ? at + word.length() : Fault.NO_MATCH;
+    return s.regionMatches(true, at, word, 0, word.length()) ? at + word.length() : Faults.NO_MATCH;
   }
 
   /** Reads an {@code any}. */
   public static int scanAny(String s, int at, Scan scan, Stop stop) {
-    Arguments args = scan.args;
+    ArgumentList args = scan.args;
     if (args == null) {
-      int end = stop == Stop.SPACE ? wordEnd(s, at, scan) : stop.find(s, at, s.length(), scan);
-      return end > at && (stop == Stop.SPACE || !scan.isTyping(end)) ? end : Fault.NO_MATCH;
+      int end = stop == Stop.SPACE ? scan.wordEnd(s, at) : stop.find(s, at, s.length(), scan);
+      return end > at && (stop == Stop.SPACE || !scan.isTyping(end)) ? end : Faults.NO_MATCH;
     }
     int limit = args.limit(at);
     if (limit == at) {
       boolean given = at < s.length() && (args.startsAt(at) || s.charAt(at - 1) == '=');
-      return given ? at : Fault.NO_MATCH;
+      return given ? at : Faults.NO_MATCH;
     }
     int end = stop == Stop.SPACE ? limit : stop.find(s, at, limit, scan);
-    return end > at && !Options.isStray(s, at, scan) && !scan.isTyping(end) ? end : Fault.NO_MATCH;
-  }
-
-  /** Returns the end of the word of a line that holds a position. */
-  static int wordEnd(String s, int at, Scan scan) {
-    int near = s.length() - at > Memory.BLOCK ? at + Memory.BLOCK : s.length();
-    for (int i = at; i < near; i++) {
-      if (scan.isSpace(s.charAt(i))) {
-        return i;
-      }
-    }
-    return near == s.length() ? near : Stop.SPACE.find(s, near, s.length(), scan);
+    return end > at && !OptionWords.isStray(s, at, scan) && !scan.isTyping(end)
+        ? end
+        : Faults.NO_MATCH;
   }
 
   /**
@@ -77,12 +75,7 @@ public final class Words {
 
   /** Returns a token as typed. */
   public static String toWord(String s, int start, int end, Scan scan) {
-    return scan.args == null ? slice(s, start, end) : scan.args.slice(start, end);
-  }
-
-  /** Returns a part of a line. Logs are full of the dash that marks an empty field. */
-  static String slice(String s, int start, int end) {
-    return end - start == 1 && s.charAt(start) == '-' ? "-" : s.substring(start, end);
+    return scan.args == null ? Chars.slice(s, start, end) : scan.args.slice(start, end);
   }
 
   /** Returns an {@code any} of an array, where {@code \,} is a comma. */
@@ -100,7 +93,7 @@ public final class Words {
       return scanAny(s, at, scan, stop);
     }
     Quotes quotes = Quotes.at(s, at, scan.strict);
-    return quotes == null ? Fault.NO_MATCH : quotes.scan(s, at, scan);
+    return quotes == null ? Faults.NO_MATCH : quotes.scan(s, at, scan);
   }
 
   /** Converts a {@code string}. */
@@ -113,9 +106,7 @@ public final class Words {
     Quotes quotes = scan.args == null ? Quotes.at(s, at, scan.strict) : null;
     if (quotes != null) {
       int end = quotes.scan(s, at, scan);
-      // In 'tis John's, both marks are apostrophes, and so are two in different cells.
-      if (quotes.mustClose
-          || (end >= 0 && !WordEdges.isLetterOrDigit(s, end) && end <= scan.limit(s, at))) {
+      if (quotes.openString(s, at, end, scan)) {
         return end;
       }
     }
@@ -124,23 +115,16 @@ public final class Words {
 
   /** Converts a {@code text}. */
   public static String toText(String s, int start, int end, Scan scan) {
-    return isQuoted(s, start, end, scan)
+    return Quotes.enclose(s, start, end, scan)
         ? toString(s, start, end, scan)
         : toWord(s, start, end, scan);
   }
 
   /** Converts a {@code text} or {@code string} of an array. */
   public static String toTextElement(String s, int start, int end, Scan scan) {
-    return isQuoted(s, start, end, scan)
+    return Quotes.enclose(s, start, end, scan)
         ? toString(s, start, end, scan)
         : toElement(s, start, end, scan);
-  }
-
-  private static boolean isQuoted(String s, int start, int end, Scan scan) {
-    Quotes quotes = scan.args == null ? Quotes.at(s, start, scan.strict) : null;
-    return quotes != null
-        && (quotes.mustClose || quotes.next(s, start + 1, end, scan) == end - 1)
-        && end - start > 1;
   }
 
   /** Reads a {@code rest}, with the whitespace round it. */
@@ -157,7 +141,7 @@ public final class Words {
     while (scan.isGap(s.charAt(last - 1))) {
       last--;
     }
-    return slice(s, scan.skipSpaces(s, start), last);
+    return Chars.slice(s, scan.skipSpaces(s, start), last);
   }
 
   /** Converts a {@code rest} between commas, where {@code \,} is one. */
@@ -182,7 +166,7 @@ public final class Words {
   }
 
   private static int path(String s, int at, Scan scan, Stop stop, boolean confined) {
-    if (scan.trace != null && !Options.isStray(s, at, scan)) {
+    if (scan.trace != null && !OptionWords.isStray(s, at, scan)) {
       scan.trace.path(at);
     }
     int end = scanText(s, at, scan, stop);
@@ -190,7 +174,7 @@ public final class Words {
       return end;
     }
     if (end - at > LONGEST_PATH) {
-      return Fault.LONG_PATH;
+      return Faults.LONG_PATH;
     }
     String text = stop.comma ? toTextElement(s, at, end, scan) : toText(s, at, end, scan);
     int fault = confined ? FilePaths.checkSubpath(text) : FilePaths.checkPath(text);

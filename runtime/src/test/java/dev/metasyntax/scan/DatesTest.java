@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.metasyntax.scan.text.Faults;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -64,37 +65,37 @@ class DatesTest {
     for (Instant limit : List.of(Instant.MIN, Instant.MAX)) {
       assertEquals(limit, INSTANT.value(limit.toString()));
       assertTrue(ANY.accepts(limit.toString()));
-      OFFSET.fails(Fault.OUT_OF_RANGE, limit.toString());
+      OFFSET.fails(Faults.OUT_OF_RANGE, limit.toString());
     }
     for (OffsetDateTime limit : List.of(OffsetDateTime.MIN, OffsetDateTime.MAX)) {
       assertEquals(limit, OFFSET.value(limit.toString()));
       assertEquals(limit.toInstant(), INSTANT.value(limit.toString()));
     }
-    INSTANT.fails(Fault.OUT_OF_RANGE, "+1000000000-12-31T23:59-01:00", "+99999999999999-01-01");
+    INSTANT.fails(Faults.OUT_OF_RANGE, "+1000000000-12-31T23:59-01:00", "+99999999999999-01-01");
   }
 
   @Test
   void namesTheCause() {
-    INSTANT.fails(Fault.NO_SUCH_DATE, "1900-02-29", "2031-04-31", "2031-00-01", "2031-01-00");
+    INSTANT.fails(Faults.NO_SUCH_DATE, "1900-02-29", "2031-04-31", "2031-00-01", "2031-01-00");
     INSTANT.fails(
-        Fault.NO_SUCH_TIME, "2031-05-06T24:00Z", "2031-05-06T10:60Z", "2016-12-31T23:58:60Z");
-    INSTANT.fails(Fault.NO_SUCH_OFFSET, "2031-05-06T10:00+18:01", "2031-05-06T10:00-0160");
-    INSTANT.fails(Fault.NEEDS_OFFSET, "2031-05-06T10:00:00", "2031-05-06T10:00 Z");
-    INSTANT.fails(Fault.FINER_THAN_NANOS, "2031-05-06T10:00:00.0000000001Z");
-    INSTANT.fails(Fault.TOO_MANY_DIGITS, "2031-05-06T10:00:00." + "0".repeat(1001) + "Z");
+        Faults.NO_SUCH_TIME, "2031-05-06T24:00Z", "2031-05-06T10:60Z", "2016-12-31T23:58:60Z");
+    INSTANT.fails(Faults.NO_SUCH_OFFSET, "2031-05-06T10:00+18:01", "2031-05-06T10:00-0160");
+    INSTANT.fails(Faults.NEEDS_OFFSET, "2031-05-06T10:00:00", "2031-05-06T10:00 Z");
+    INSTANT.fails(Faults.FINER_THAN_NANOS, "2031-05-06T10:00:00.0000000001Z");
+    INSTANT.fails(Faults.TOO_MANY_DIGITS, "2031-05-06T10:00:00." + "0".repeat(1001) + "Z");
     LOCAL.fails(
-        Fault.UNWANTED_OFFSET, "2031-05-06T10:00Z", "2031-05-06T10:00-0500", "2031-05-06T10:00+2");
+        Faults.UNWANTED_OFFSET, "2031-05-06T10:00Z", "2031-05-06T10:00-0500", "2031-05-06T10:00+2");
     ZONED.fails(
-        Fault.NO_SUCH_ZONE,
+        Faults.NO_SUCH_ZONE,
         "2031-05-06T10:00Z[Mars/Olympus]",
         "2031-05-06T10:00Z[UTC",
         "2031-05-06T10:00Z[]");
     ZONED.fails(
-        Fault.WRONG_OFFSET,
+        Faults.WRONG_OFFSET,
         "2021-07-01T10:00+01:00[Europe/Paris]",
         "2021-03-28T02:30+01:00[Europe/Paris]");
     ANY.fails(
-        Fault.NO_MATCH,
+        Faults.NO_MATCH,
         "",
         "2031-5-6",
         "20310506",

@@ -2,6 +2,7 @@ package dev.metasyntax.scan;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.metasyntax.scan.text.Faults;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -85,14 +86,14 @@ class DurationsTest {
 
   @Test
   void namesTheCause() {
-    SPACED.fails(Fault.NO_MATCH, "", "-", ".", "+1s", "P", "PT", "P1", "PT1D", "５s");
-    SPACED.fails(Fault.CALENDAR_MONTH, "P1M", "1 month", "2Months");
-    SPACED.fails(Fault.CALENDAR_YEAR, "P1Y2D");
+    SPACED.fails(Faults.NO_MATCH, "", "-", ".", "+1s", "P", "PT", "P1", "PT1D", "５s");
+    SPACED.fails(Faults.CALENDAR_MONTH, "P1M", "1 month", "2Months");
+    SPACED.fails(Faults.CALENDAR_YEAR, "P1Y2D");
     SPACED.fails(
-        Fault.OUT_OF_RANGE, "9223372036854775808s", "-9223372036854775808s1ms", "9".repeat(1000));
-    SPACED.fails(Fault.TOO_MANY_DIGITS, "0".repeat(1001), "0." + "0".repeat(1000));
-    MILLIS.fails(Fault.OUT_OF_RANGE, "9223372036854775808", "300000000y");
-    MILLIS.fails(Fault.FINER_THAN_MILLIS, "1.5", "0.0001s", "1.00000000001ms");
+        Faults.OUT_OF_RANGE, "9223372036854775808s", "-9223372036854775808s1ms", "9".repeat(1000));
+    SPACED.fails(Faults.TOO_MANY_DIGITS, "0".repeat(1001), "0." + "0".repeat(1000));
+    MILLIS.fails(Faults.OUT_OF_RANGE, "9223372036854775808", "300000000y");
+    MILLIS.fails(Faults.FINER_THAN_MILLIS, "1.5", "0.0001s", "1.00000000001ms");
   }
 
   @Test
@@ -129,7 +130,7 @@ class DurationsTest {
             .toBigInteger()
             .divideAndRemainder(BigInteger.TEN.pow(9));
     if (expected[0].bitLength() > 63) {
-      SPACED.fails(Fault.OUT_OF_RANGE, text.toString());
+      SPACED.fails(Faults.OUT_OF_RANGE, text.toString());
     } else {
       Duration value = Duration.ofSeconds(expected[0].longValue(), expected[1].longValue());
       assertEquals(value, SPACED.value(text.toString()));

@@ -2,6 +2,7 @@ package dev.metasyntax.scan;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.metasyntax.scan.text.Faults;
 import java.nio.file.Path;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
@@ -16,10 +17,10 @@ import org.junit.jupiter.api.Test;
 class FilePathsTest {
   @Test
   void namesTheCause() {
-    assertEquals(Fault.EMPTY_PATH, FilePaths.checkPath(""));
-    assertEquals(Fault.BAD_PATH, FilePaths.checkPath("x\0"));
-    assertEquals(Fault.ABSOLUTE_PATH, FilePaths.checkSubpath("/notes"));
-    assertEquals(Fault.ESCAPING_PATH, FilePaths.checkSubpath("notes/../../notes"));
+    assertEquals(Faults.EMPTY_PATH, FilePaths.checkPath(""));
+    assertEquals(Faults.BAD_PATH, FilePaths.checkPath("x\0"));
+    assertEquals(Faults.ABSOLUTE_PATH, FilePaths.checkSubpath("/notes"));
+    assertEquals(Faults.ESCAPING_PATH, FilePaths.checkSubpath("notes/../../notes"));
   }
 
   @Test
@@ -40,7 +41,7 @@ class FilePathsTest {
       escapes |= depth < 0;
     }
     String text = String.join("/", names);
-    assertEquals(escapes ? Fault.ESCAPING_PATH : 0, FilePaths.checkSubpath(text));
+    assertEquals(escapes ? Faults.ESCAPING_PATH : 0, FilePaths.checkSubpath(text));
     Path path = FilePaths.toSubpath(text);
     assertEquals(path, FilePaths.toSubpath(FilePaths.write(path)));
   }

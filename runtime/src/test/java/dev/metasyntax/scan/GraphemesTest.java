@@ -3,6 +3,7 @@ package dev.metasyntax.scan;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.metasyntax.scan.text.Faults;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -41,9 +42,9 @@ class GraphemesTest {
 
   @Test
   void namesTheCause() {
-    GRAPHEME.fails(Fault.NO_MATCH, "", " ", "\t", "\u00a0", "\u3000", "\ud83d", "\udc4b");
-    GRAPHEME.fails(Fault.TOO_LONG, "a" + "\u0301".repeat(128));
-    CHAR.fails(Fault.WIDE_CHARACTER, "👋", "e\u0301");
+    GRAPHEME.fails(Faults.NO_MATCH, "", " ", "\t", "\u00a0", "\u3000", "\ud83d", "\udc4b");
+    GRAPHEME.fails(Faults.TOO_LONG, "a" + "\u0301".repeat(128));
+    CHAR.fails(Faults.WIDE_CHARACTER, "👋", "e\u0301");
     assertEquals('語', CHAR.value("語"));
   }
 

@@ -2,6 +2,7 @@ package dev.metasyntax.scan;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.metasyntax.scan.text.Faults;
 import org.junit.jupiter.api.Test;
 
 class HostsTest {
@@ -14,15 +15,15 @@ class HostsTest {
   void readsNames() {
     HOSTNAME.stopsAtBar(
         "db|", "3com.example|.", "xn--bcher-kva.example|:443", "a|-", "a|..b", "a|.-b", "a|_b");
-    HOSTNAME.fails(Fault.NO_MATCH, "", "-db", ".db");
+    HOSTNAME.fails(Faults.NO_MATCH, "", "-db", ".db");
     DOMAIN.stopsAtBar("a.b2|,");
-    DOMAIN.fails(Fault.NO_MATCH, "db", "db.", "192.0.2.1", "v1.2");
+    DOMAIN.fails(Faults.NO_MATCH, "db", "db.", "192.0.2.1", "v1.2");
   }
 
   @Test
   void aNameThatEndsInANumberIsAnAddress() {
     HOSTNAME.stopsAtBar("192.0.2.1|", "42|", "1.2.example|");
-    HOSTNAME.fails(Fault.NUMERIC_HOST, "999.999.999.999", "192.0.2", "192.0.2.1.5", "db.1");
+    HOSTNAME.fails(Faults.NUMERIC_HOST, "999.999.999.999", "192.0.2", "192.0.2.1.5", "db.1");
   }
 
   @Test
@@ -33,7 +34,7 @@ class HostsTest {
         "a@[IPv6:1:2:3:4:5:6:7:8]|",
         "a@[IPv6:1:2:3:4:5:6:192.0.2.1]|");
     EMAIL.fails(
-        Fault.SHORT_GAP,
+        Faults.SHORT_GAP,
         "a@[IPv6:1:2:3:4:5:6::8]",
         "a@[IPv6:::2:3:4:5:6:7:8]",
         "a@[IPv6:1:2:3:4:5:6:7::]",
@@ -45,9 +46,9 @@ class HostsTest {
     String label = "a".repeat(63);
     String longest = (label + ".").repeat(3) + "a".repeat(61);
     assertTrue(HOSTNAME.accepts(longest));
-    HOSTNAME.fails(Fault.TOO_LONG, label + "a", longest + "a");
+    HOSTNAME.fails(Faults.TOO_LONG, label + "a", longest + "a");
     assertTrue(EMAIL.accepts(label + "a@example.org"));
-    EMAIL.fails(Fault.TOO_LONG, label + "aa@example.org", "a@" + longest);
+    EMAIL.fails(Faults.TOO_LONG, label + "aa@example.org", "a@" + longest);
   }
 
   @Test
@@ -59,7 +60,7 @@ class HostsTest {
         "a@[192.0.2.1]|",
         "a@[ipv6:2001:db8::1]|");
     EMAIL.fails(
-        Fault.NO_MATCH,
+        Faults.NO_MATCH,
         "",
         "a",
         "a@",
@@ -78,7 +79,7 @@ class HostsTest {
   void readsMacAddresses() {
     MAC.stopsAtBar("02:aB:cd:00:11:ff|", "02-ab-cd-00-11-ff|-");
     MAC.fails(
-        Fault.NO_MATCH,
+        Faults.NO_MATCH,
         "",
         "02:ab-cd:00:11:ff",
         "02:ab:cd:00:11:f",

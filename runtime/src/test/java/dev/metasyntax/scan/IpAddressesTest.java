@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.metasyntax.Cidr;
+import dev.metasyntax.scan.text.Faults;
 import java.net.Inet4Address;
 import java.net.Inet6Address;
 import java.net.InetAddress;
@@ -56,7 +57,7 @@ class IpAddressesTest {
   @Test
   void namesTheCause() {
     IP.fails(
-        Fault.NO_MATCH,
+        Faults.NO_MATCH,
         "",
         "999",
         "192.0.2",
@@ -67,10 +68,10 @@ class IpAddressesTest {
         "a::b::c",
         "::fffff",
         "1:2:192.0.2.1");
-    IP.fails(Fault.OUT_OF_RANGE, "192.0.2.300", "1920.0.2.1", "::192.0.2.1000");
-    IP.fails(Fault.LEADING_ZERO, "192.0.02.1", "::00.0.0.0");
-    CIDR.fails(Fault.OUT_OF_RANGE, "192.0.2.0/40", "::/129");
-    CIDR.fails(Fault.NO_MATCH, "192.0.2.0", "192.0.2.0/");
+    IP.fails(Faults.OUT_OF_RANGE, "192.0.2.300", "1920.0.2.1", "::192.0.2.1000");
+    IP.fails(Faults.LEADING_ZERO, "192.0.02.1", "::00.0.0.0");
+    CIDR.fails(Faults.OUT_OF_RANGE, "192.0.2.0/40", "::/129");
+    CIDR.fails(Faults.NO_MATCH, "192.0.2.0", "192.0.2.0/");
   }
 
   @Test

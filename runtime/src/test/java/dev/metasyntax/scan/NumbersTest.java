@@ -2,6 +2,7 @@ package dev.metasyntax.scan;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.metasyntax.scan.text.Faults;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
@@ -36,8 +37,8 @@ class NumbersTest {
     double wide = Double.parseDouble(text);
     float narrow = Float.parseFloat(text);
 
-    assertEquals(Double.isInfinite(wide) ? Fault.OUT_OF_RANGE : end, Numbers.scanDouble(line, 2));
-    assertEquals(Float.isInfinite(narrow) ? Fault.OUT_OF_RANGE : end, Numbers.scanFloat(line, 2));
+    assertEquals(Double.isInfinite(wide) ? Faults.OUT_OF_RANGE : end, Numbers.scanDouble(line, 2));
+    assertEquals(Float.isInfinite(narrow) ? Faults.OUT_OF_RANGE : end, Numbers.scanFloat(line, 2));
     assertEquals(end, Numbers.scanBigDecimal(line, 2));
     assertEquals(wide, Numbers.toDouble(line, 2, end));
     if (Double.isFinite(wide)) {
@@ -69,10 +70,10 @@ class NumbersTest {
     String line = "x" + text + "y";
     int end = 1 + text.length();
 
-    assertEquals(bits < 8 ? end : Fault.BYTE_RANGE, Numbers.scanByte(line, 1), text);
-    assertEquals(bits < 16 ? end : Fault.SHORT_RANGE, Numbers.scanShort(line, 1), text);
-    assertEquals(bits < 32 ? end : Fault.INT_RANGE, Numbers.scanInt(line, 1), text);
-    assertEquals(bits < 64 ? end : Fault.LONG_RANGE, Numbers.scanLong(line, 1), text);
+    assertEquals(bits < 8 ? end : Faults.BYTE_RANGE, Numbers.scanByte(line, 1), text);
+    assertEquals(bits < 16 ? end : Faults.SHORT_RANGE, Numbers.scanShort(line, 1), text);
+    assertEquals(bits < 32 ? end : Faults.INT_RANGE, Numbers.scanInt(line, 1), text);
+    assertEquals(bits < 64 ? end : Faults.LONG_RANGE, Numbers.scanLong(line, 1), text);
     assertEquals(value.longValue(), Numbers.toLong(line, 1, end));
     assertEquals(value.intValue(), Numbers.toInt(line, 1, end));
     assertEquals(value.shortValue(), Numbers.toShort(line, 1, end));
@@ -83,8 +84,8 @@ class NumbersTest {
   @Test
   void aTokenEndsWhereTheNumberDoes() {
     for (String text : List.of("", "-", "+", ".", "-.", "e3", "/", ":", "٣")) {
-      assertEquals(Fault.NO_MATCH, Numbers.scanDouble(text, 0), text);
-      assertEquals(Fault.NO_MATCH, Numbers.scanLong(text, 0), text);
+      assertEquals(Faults.NO_MATCH, Numbers.scanDouble(text, 0), text);
+      assertEquals(Faults.NO_MATCH, Numbers.scanLong(text, 0), text);
     }
     assertEquals(1, Numbers.scanDouble("1e", 0));
     assertEquals(1, Numbers.scanDouble("1e+", 0));
@@ -96,12 +97,12 @@ class NumbersTest {
   @Test
   void digitsAndExponentsAreLimited() {
     assertEquals(1000, Numbers.scanBigInteger("1".repeat(1000), 0));
-    assertEquals(Fault.TOO_MANY_DIGITS, Numbers.scanBigInteger("1".repeat(1001), 0));
+    assertEquals(Faults.TOO_MANY_DIGITS, Numbers.scanBigInteger("1".repeat(1001), 0));
     assertEquals(1001, Numbers.scanDouble("0." + "1".repeat(999), 0));
-    assertEquals(Fault.TOO_MANY_DIGITS, Numbers.scanDouble("0." + "1".repeat(1000), 0));
-    assertEquals(Fault.OUT_OF_RANGE, Numbers.scanDouble("2" + "0".repeat(308), 0));
-    assertEquals(Fault.OUT_OF_RANGE, Numbers.scanFloat("4" + "0".repeat(38), 0));
+    assertEquals(Faults.TOO_MANY_DIGITS, Numbers.scanDouble("0." + "1".repeat(1000), 0));
+    assertEquals(Faults.OUT_OF_RANGE, Numbers.scanDouble("2" + "0".repeat(308), 0));
+    assertEquals(Faults.OUT_OF_RANGE, Numbers.scanFloat("4" + "0".repeat(38), 0));
     assertEquals(6, Numbers.scanBigDecimal("1e9999", 0));
-    assertEquals(Fault.LONG_EXPONENT, Numbers.scanBigDecimal("1e10000", 0));
+    assertEquals(Faults.LONG_EXPONENT, Numbers.scanBigDecimal("1e10000", 0));
   }
 }

@@ -2,6 +2,7 @@ package dev.metasyntax.scan;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.metasyntax.scan.text.Faults;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,7 +19,7 @@ class PatternsTest {
             Matcher matcher = byLeast.get(least).matcher(s).region(at, limit);
 
             assertEquals(
-                matcher.lookingAt() ? matcher.end() : Fault.NO_MATCH,
+                matcher.lookingAt() ? matcher.end() : Faults.NO_MATCH,
                 Patterns.runUntil(s, at, limit, ',', least),
                 matcher + " on " + s);
           }
@@ -29,8 +30,8 @@ class PatternsTest {
 
   @Test
   void aRunPassesOnTheFailureOfTheOneBefore() {
-    assertEquals(Fault.NO_MATCH, Patterns.runUntil("a", Fault.NO_MATCH, 1, ',', 0));
-    assertEquals(Fault.NO_MATCH, Patterns.run("a", Fault.NO_MATCH, 1, -1, -1, true, 0, 1));
+    assertEquals(Faults.NO_MATCH, Patterns.runUntil("a", Faults.NO_MATCH, 1, ',', 0));
+    assertEquals(Faults.NO_MATCH, Patterns.run("a", Faults.NO_MATCH, 1, -1, -1, true, 0, 1));
   }
 
   @Test
@@ -39,7 +40,7 @@ class PatternsTest {
     assertEquals(1, scan("a|a b", "a b c", 1));
     assertEquals(3, scan("a|abc", "abc d", 0));
     assertEquals(1, scan("a|abc", "abcd", 0));
-    assertEquals(Fault.NO_MATCH, scan("b*", "a", 2));
+    assertEquals(Faults.NO_MATCH, scan("b*", "a", 2));
   }
 
   private static int scan(String regex, String s, int ahead) {

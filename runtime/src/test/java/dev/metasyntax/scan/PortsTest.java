@@ -3,6 +3,7 @@ package dev.metasyntax.scan;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.metasyntax.PortRange;
+import dev.metasyntax.scan.text.Faults;
 import java.net.InetSocketAddress;
 import java.util.List;
 import net.jqwik.api.ForAll;
@@ -18,14 +19,14 @@ class PortsTest {
 
   @Test
   void namesTheCause() {
-    PORT.fails(Fault.OUT_OF_RANGE, "00", "70000", "9".repeat(50));
-    PORT.fails(Fault.TOO_MANY_DIGITS, "0".repeat(1001));
-    PORT.fails(Fault.NO_MATCH, "", "-1", "+1");
-    RANGE.fails(Fault.BACKWARD_RANGE, "22-21");
-    RANGE.fails(Fault.NO_MATCH, "22", "22-");
-    SOCKET.fails(Fault.NEEDS_PORT, "db", "db:", "[::2]");
-    SOCKET.fails(Fault.NO_MATCH, "::2:22", "[::2:22", "12:30", "192.2:22", "192.0.2.1.5:22");
-    SOCKET.fails(Fault.LEADING_ZERO, "192.0.02.1:22");
+    PORT.fails(Faults.OUT_OF_RANGE, "00", "70000", "9".repeat(50));
+    PORT.fails(Faults.TOO_MANY_DIGITS, "0".repeat(1001));
+    PORT.fails(Faults.NO_MATCH, "", "-1", "+1");
+    RANGE.fails(Faults.BACKWARD_RANGE, "22-21");
+    RANGE.fails(Faults.NO_MATCH, "22", "22-");
+    SOCKET.fails(Faults.NEEDS_PORT, "db", "db:", "[::2]");
+    SOCKET.fails(Faults.NO_MATCH, "::2:22", "[::2:22", "12:30", "192.2:22", "192.0.2.1.5:22");
+    SOCKET.fails(Faults.LEADING_ZERO, "192.0.02.1:22");
   }
 
   @Property(seed = "61", tries = 300)

@@ -2,6 +2,7 @@ package dev.metasyntax.scan;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.metasyntax.scan.text.Faults;
 import dev.metasyntax.scan.time.Epochs;
 import java.time.Duration;
 import java.time.Instant;
@@ -26,17 +27,17 @@ class QuantitiesTest {
   void digitsFillTheirJavaType() {
     assertEquals(Integer.MAX_VALUE, DIGITS.value("0002147483647"));
     DIGITS.stopsAtBar("1|.20", "7|-");
-    DIGITS.fails(Fault.NO_MATCH, "", "-1", "+1", "٣");
-    DIGITS.fails(Fault.OUT_OF_RANGE, "2147483648");
-    DIGITS.fails(Fault.TOO_MANY_DIGITS, "0".repeat(1001));
+    DIGITS.fails(Faults.NO_MATCH, "", "-1", "+1", "٣");
+    DIGITS.fails(Faults.OUT_OF_RANGE, "2147483648");
+    DIGITS.fails(Faults.TOO_MANY_DIGITS, "0".repeat(1001));
   }
 
   @Test
   void hexNeverWrapsRound() {
     assertEquals(Long.MAX_VALUE, HEX.value("0X007fffffffffffffff"));
     HEX.stopsAtBar("0|x", "0|xg", "aF|g");
-    HEX.fails(Fault.OUT_OF_RANGE, "8000000000000000", "10000000000000000");
-    HEX.fails(Fault.TOO_MANY_DIGITS, "0".repeat(1001));
+    HEX.fails(Faults.OUT_OF_RANGE, "8000000000000000", "10000000000000000");
+    HEX.fails(Faults.TOO_MANY_DIGITS, "0".repeat(1001));
   }
 
   @Test
@@ -47,9 +48,9 @@ class QuantitiesTest {
     assertEquals(500, SIZE.value(".5kB"));
     assertEquals(Long.MAX_VALUE, SIZE.value("9223372036854775807 bytes"));
     SIZE.stopsAtBar("5| kittens", "5|Mbit", "5|.", "5MB|/s");
-    SIZE.fails(Fault.PART_OF_A_BYTE, "1.5", "0.0001kB");
-    SIZE.fails(Fault.OUT_OF_RANGE, "9223372036854775808", "8388608TiB");
-    SIZE.fails(Fault.TOO_MANY_DIGITS, "0".repeat(1001));
+    SIZE.fails(Faults.PART_OF_A_BYTE, "1.5", "0.0001kB");
+    SIZE.fails(Faults.OUT_OF_RANGE, "9223372036854775808", "8388608TiB");
+    SIZE.fails(Faults.TOO_MANY_DIGITS, "0".repeat(1001));
   }
 
   @Test
@@ -58,8 +59,8 @@ class QuantitiesTest {
     assertEquals(Instant.MIN, SECONDS.value(Epochs.writeSeconds(Instant.MIN)));
     assertEquals(Instant.ofEpochMilli(-250), SECONDS.value("-0.25"));
     SECONDS.stopsAtBar("1|.", "1|.x", "1.5|.5");
-    SECONDS.fails(Fault.OUT_OF_RANGE, "31556889864403200", "-31557014167219200.1");
-    MILLIS.fails(Fault.OUT_OF_RANGE, "9223372036854775808");
+    SECONDS.fails(Faults.OUT_OF_RANGE, "31556889864403200", "-31557014167219200.1");
+    MILLIS.fails(Faults.OUT_OF_RANGE, "9223372036854775808");
   }
 
   @Property(seed = "13")

@@ -3,6 +3,7 @@ package dev.metasyntax.scan;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.metasyntax.scan.text.Faults;
 import java.util.function.ToIntBiFunction;
 
 /** Runs a reader in the middle of a line, so that a position taken for a length shows. */
@@ -36,9 +37,9 @@ record Reading<T>(ToIntBiFunction<String, Integer> scanner, Converter<T> convert
 
   void fails(int fault, String... texts) {
     for (String text : texts) {
-      assertEquals(fault, Fault.code(scan(text)), text);
+      assertEquals(fault, Faults.code(scan(text)), text);
     }
-    assertEquals(fault == Fault.NO_MATCH, Fault.describe(fault).isEmpty());
+    assertEquals(fault == Faults.NO_MATCH, Fault.describe(fault).isEmpty());
   }
 
   /** Asserts that the scan stays in the text, and that the token means the same on its own. */

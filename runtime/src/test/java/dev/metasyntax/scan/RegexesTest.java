@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.metasyntax.scan.text.Faults;
 import java.util.List;
 import java.util.regex.Pattern;
 import net.jqwik.api.Arbitraries;
@@ -32,7 +33,7 @@ class RegexesTest {
         "/\\Q[\\E/|]/",
         "/\\c[/|]/",
         "/a/i|,/b/");
-    assertEquals(Fault.UNCLOSED_REGEX, Regexes.scan("/a b/", 0, 2));
+    assertEquals(Faults.UNCLOSED_REGEX, Regexes.scan("/a b/", 0, 2));
     assertEquals(3, Regexes.scan("/a/i", 0, 3));
   }
 
@@ -44,14 +45,14 @@ class RegexesTest {
 
   @Test
   void namesTheCause() {
-    REGEX.fails(Fault.NO_MATCH, "", "a", "//");
-    REGEX.fails(Fault.UNCLOSED_REGEX, "/", "/a\\/", "/[/", "/a\\");
-    REGEX.fails(Fault.BAD_REGEX, "/*/", "/a)/", "/\\p{Nope}/");
-    REGEX.fails(Fault.BAD_FLAG, "/a/g", "/a/ii");
-    REGEX.fails(Fault.DEEP_REGEX, "/" + "(".repeat(101) + ")".repeat(101) + "/");
+    REGEX.fails(Faults.NO_MATCH, "", "a", "//");
+    REGEX.fails(Faults.UNCLOSED_REGEX, "/", "/a\\/", "/[/", "/a\\");
+    REGEX.fails(Faults.BAD_REGEX, "/*/", "/a)/", "/\\p{Nope}/");
+    REGEX.fails(Faults.BAD_FLAG, "/a/g", "/a/ii");
+    REGEX.fails(Faults.DEEP_REGEX, "/" + "(".repeat(101) + ")".repeat(101) + "/");
     String longest = "/" + "a".repeat(4094) + "/";
     assertTrue(REGEX.accepts(longest));
-    REGEX.fails(Fault.LONG_REGEX, longest + "i", "/a" + longest.substring(1));
+    REGEX.fails(Faults.LONG_REGEX, longest + "i", "/a" + longest.substring(1));
   }
 
   @Test

@@ -3,6 +3,8 @@ package dev.metasyntax.scan;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.metasyntax.scan.matching.Cursor;
+import dev.metasyntax.scan.matching.Memory;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -13,7 +15,7 @@ class SearchTest {
     long looked;
 
     @Override
-    int next(String s, int from, int to, Scan scan) {
+    public int next(String s, int from, int to, Cursor scan) {
       int i = from;
       while (i < to && s.charAt(i) != 'x') {
         i++;

@@ -1,7 +1,7 @@
 package dev.metasyntax.processor.fuzz;
 
 import dev.metasyntax.ConfigLayer;
-import dev.metasyntax.processor.rules.Samples;
+import dev.metasyntax.processor.validator.Samples;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -12,7 +12,7 @@ import dev.metasyntax.Validator;
 import dev.metasyntax.Verdict;
 import dev.metasyntax.Violation;
 import dev.metasyntax.processor.Build;
-import dev.metasyntax.processor.rules.Samples;
+import dev.metasyntax.processor.validator.Samples;
 import dev.metasyntax.scan.value.Data;
 import java.util.ArrayList;
 import java.util.List;

@@ -29,7 +29,7 @@ final class Fallbacks {
 
   Fallbacks(Program<?> program, Inquiry inquiry, Trial typed) throws Mistake {
     this.typed = typed;
-    List<Source> sources = new ArrayList<>(program.defaults);
+    List<SettingSource> sources = new ArrayList<>(program.defaults);
     if (program.variables != null) {
       sources.add(0, program.variables);
     }

@@ -29,10 +29,10 @@ public final class Program<T> {
   int width;
 
   /** Null unless a variable with the prefix is set. */
-  @Nullable Source variables;
+  @Nullable SettingSource variables;
 
   /** The strongest first. */
-  List<Source> defaults = List.of();
+  List<SettingSource> defaults = List.of();
 
   /** Creates a program that has nothing but a name and a parser. */
   public Program(String name, Parser<T> parser) {
@@ -67,7 +67,7 @@ public final class Program<T> {
     copy.variables = null;
     for (String variable : variables.keySet()) {
       if (variable.startsWith(prefix)) {
-        copy.variables = Source.ofVariables(prefix, variables);
+        copy.variables = SettingSource.ofVariables(prefix, variables);
         break;
       }
     }
@@ -79,7 +79,7 @@ public final class Program<T> {
     Parts.requireGenerated(parser);
     Program<T> copy = copy();
     copy.defaults = new ArrayList<>(defaults);
-    copy.defaults.add(0, Source.ofMap(source, values));
+    copy.defaults.add(0, SettingSource.ofMap(source, values));
     return copy;
   }
 

@@ -13,7 +13,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a {@link Source} has for one key, as the texts that would be typed.
+ * What a {@link SettingSource} has for one key, as the texts that would be typed.
  *
  * @param place how an error names it
  */

@@ -1,0 +1,37 @@
+package dev.metasyntax.processor.parser;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicContainer;
+import org.junit.jupiter.api.TestFactory;
+
+/** Runs the files of examples, whose form {@link Transcript} describes. */
+class ExamplesTest {
+  static final List<String> TOPICS =
+      List.of(
+          "types",
+          "java-types",
+          "dates",
+          "log-times",
+          "log-types",
+          "language",
+          "corrections",
+          "groups",
+          "any-order",
+          "nested-specs",
+          "wrappers",
+          "members",
+          "attributes",
+          "options",
+          "commands",
+          "help",
+          "suggestions",
+          "format",
+          "edges");
+
+  @TestFactory
+  Stream<DynamicContainer> examples() {
+    return TOPICS.stream()
+        .map(topic -> DynamicContainer.dynamicContainer(topic, Transcript.tests(topic + ".txt")));
+  }
+}

@@ -1,0 +1,26 @@
+package dev.metasyntax.scan.matching;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Options that were not typed, but put ahead of the typed arguments as {@code name=value}. They are
+ * known by their place, so no way of reading options gives their text another meaning.
+ */
+public final class SuppliedOptions {
+  /** By the start of each, whether it is meant for an option that all commands share. */
+  public final Map<Integer, Boolean> sharedAt = new HashMap<>();
+
+  private final Set<String> heard = new HashSet<>();
+
+  /** Notes that some way through the spec has read an option. */
+  public void hear(String name, boolean shared) {
+    heard.add(shared + name);
+  }
+
+  public boolean hasHeard(String name, boolean shared) {
+    return heard.contains(shared + name);
+  }
+}

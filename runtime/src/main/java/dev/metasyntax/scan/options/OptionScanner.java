@@ -1,0 +1,269 @@
+package dev.metasyntax.scan.options;
+
+import dev.metasyntax.Message;
+import dev.metasyntax.scan.matching.Cursor;
+import dev.metasyntax.scan.matching.SuppliedOptions;
+import dev.metasyntax.scan.matching.Trace;
+import dev.metasyntax.scan.text.Ascii;
+import dev.metasyntax.scan.text.Faults;
+import dev.metasyntax.scan.value.Echo;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Reads the names of options, and logs them. Generated code reads their values. */
+public final class OptionScanner {
+  private final OptionTable table;
+
+  public OptionScanner(OptionTable table) {
+    this.table = table;
+  }
+
+  /**
+   * Reads options from the start of a word. Returns the start of the next other word or, if an
+   * option is then pending, of its value.
+   *
+   * @param element fails the read where it has been tried before; negative if that cannot happen
+   */
+  public int read(String s, int start, Cursor scan, int element) {
+    int at = start;
+    while (at >= 0
+        && at < s.length()
+        && OptionWords.isDash(s.charAt(at), scan)
+        && !scan.optionsEnded()) {
+      int end = wordEnd(s, at, scan);
+      if (scan.trace != null && scan.trace.isTyping(end)) {
+        offer(at, scan, scan.trace);
+      }
+      SuppliedOptions supplied = scan.args == null ? null : scan.args.supplied;
+      Boolean shared = supplied == null ? null : supplied.sharedAt.get(at);
+      if (shared != null) {
+        at = readSupplied(s, at, end, shared, scan);
+        if (scan.pendingOption != 0) {
+          return at;
+        }
+        continue;
+      }
+      if (!takes(s, at, end, scan)) {
+        return at;
+      }
+      if (element >= 0 && !scan.isNew(element, at)) {
+        return Faults.NO_MATCH;
+      }
+      int name =
+          s.charAt(at) == OptionWords.EM_DASH ? at + 1 : s.charAt(at + 1) == '-' ? at + 2 : 0;
+      if (name == end) {
+        if (Arrays.asList(table.names).contains("--")) {
+          return at;
+        }
+        scan.endOptions();
+        return scan.gap(s, end);
+      }
+      int next = name == 0 ? readShort(s, at, end, scan) : readLong(s, at, name, end, scan);
+      if (scan.pendingOption != 0 || next == at) {
+        return next;
+      }
+      at = next;
+    }
+    return at;
+  }
+
+  private int readSupplied(String s, int at, int end, boolean shared, Cursor scan) {
+    for (int i = 0; i < table.names.length; i++) {
+      int stop = at + table.names[i].length();
+      if (((table.kinds[i] & OptionTable.SHARED) != 0) == shared
+          && s.startsWith(table.names[i], at)
+          && (stop == end || s.charAt(stop) == '=')) {
+        keep(i, at, stop, scan);
+        scan.pendingOption = stop == end ? 0 : table.tags[i] + 1;
+        return stop + 1;
+      }
+    }
+    return Faults.NO_MATCH;
+  }
+
+  /** Like {@link OptionWords#isOption}, with what the table adds. */
+  public boolean takes(String s, int at, int end, Cursor scan) {
+    if (table.getopt && (s.charAt(at) == '-' || scan.args != null)) {
+      return s.charAt(at) == '-' && end > at + 1;
+    }
+    return OptionWords.isOption(s, at, scan)
+        || (table.unusualNames && s.charAt(at) == '-' && isDigitOption(s, at, end, scan));
+  }
+
+  /** With an option {@code -4}, {@code -4v} is a cluster, but {@code -42} is still a number. */
+  private boolean isDigitOption(String s, int at, int end, Cursor scan) {
+    for (int i = at + 1; i < end; i++) {
+      int option = table.indexOf(s.charAt(i), scan);
+      if (option < 0) {
+        return i > at + 1 && s.charAt(i) != '.' && !Ascii.isDigit(s.charAt(i));
+      }
+      if ((table.kinds[option] & OptionTable.VALUE) != 0) {
+        return true;
+      }
+    }
+    return end > at + 1;
+  }
+
+  private int readLong(String s, int at, int name, int end, Cursor scan) {
+    for (int i = 0; i < table.names.length; i++) {
+      String spelling = table.names[i];
+      int stop = name + spelling.length() - 2;
+      if (stop <= end
+          && stop > name
+          && (stop == end || s.charAt(stop) == '=')
+          && spelling.charAt(1) == '-'
+          && table.spells(s, name, spelling)
+          && table.applies(i, scan)) {
+        return table.tags[i] == OptionTable.KEYWORD ? at : take(s, i, at, stop, end, scan);
+      }
+    }
+    return table.getopt ? readPrefix(s, at, name, end, scan) : unknown(s, at, end, -1, scan);
+  }
+
+  private int readPrefix(String s, int at, int name, int end, Cursor scan) {
+    int stop = name;
+    while (stop < end && s.charAt(stop) != '=') {
+      stop++;
+    }
+    // Before a command's first word, its own options must not make a shared one ambiguous.
+    List<Integer> meant =
+        scan.beforeCommand ? starting(s, name, stop, OptionTable.SHARED, scan) : List.of();
+    meant = meant.isEmpty() ? starting(s, name, stop, 0, scan) : meant;
+    if (meant.size() == 1) {
+      return take(s, meant.get(0), at, stop, end, scan);
+    }
+    List<String> shown = new ArrayList<>();
+    for (int option : meant) {
+      if (scan.trace != null && !scan.trace.hides(table.names[option])) {
+        shown.add(table.names[option]);
+      }
+    }
+    if (shown.isEmpty() || scan.trace == null) {
+      return unknown(s, at, end, -1, scan);
+    }
+    scan.trace.problem(at, Message.of("option.ambiguous", Echo.word(s.substring(at, stop)), shown));
+    return Faults.NO_MATCH;
+  }
+
+  /** Returns the options of some kind whose long names start with a span of the text. */
+  private List<Integer> starting(String s, int from, int to, int kind, Cursor scan) {
+    List<Integer> found = new ArrayList<>();
+    for (int i = 0; i < table.names.length && to > from; i++) {
+      if (table.names[i].charAt(1) == '-'
+          && table.tags[i] != OptionTable.KEYWORD
+          && (table.kinds[i] & kind) == kind
+          && table.applies(i, scan)
+          && table.names[i].regionMatches(table.anyCase, 2, s, from, to - from)
+          && !isAmong(i, found)) {
+        found.add(i);
+      }
+    }
+    return found;
+  }
+
+  private boolean isAmong(int option, List<Integer> others) {
+    for (int other : others) {
+      if (table.tags[other] == table.tags[option]
+          || table.names[other].equals(table.names[option])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Logs an option whose whole name was typed, and goes on to its value or the next word. */
+  private int take(String s, int option, int at, int nameEnd, int end, Cursor scan) {
+    keep(option, at, nameEnd, scan);
+    if ((table.kinds[option] & OptionTable.VALUE) != 0) {
+      return toValue(s, option, at, nameEnd, end, scan);
+    }
+    return nameEnd == end ? scan.gap(s, end) : refuse(scan, at, option, "option.takes-no-value");
+  }
+
+  private int readShort(String s, int at, int end, Cursor scan) {
+    for (int i = table.names.length - 1; i >= 0 && table.tags[i] == OptionTable.KEYWORD; i--) {
+      if (table.names[i].length() == end - at
+          && s.regionMatches(table.anyCase, at, table.names[i], 0, end - at)) {
+        return at;
+      }
+    }
+    int whole = table.unusualNames ? table.oneDashWord(s, at, end, scan) : Faults.NO_MATCH;
+    if (whole >= 0) {
+      return take(s, whole, at, at + table.names[whole].length(), end, scan);
+    }
+    for (int letter = at + 1; letter < end; letter++) {
+      int i = table.indexOf(s.charAt(letter), scan);
+      if (i < 0) {
+        return unknown(s, at, end, letter, scan);
+      }
+      keep(i, at, letter + 1, scan);
+      boolean equals = letter + 1 < end && s.charAt(letter + 1) == '=';
+      if ((table.kinds[i] & OptionTable.VALUE) != 0
+          && ((table.kinds[i] & OptionTable.ATTACHED) == 0 || equals || table.getopt)) {
+        return toValue(s, i, at, letter + 1, end, scan);
+      }
+      if (equals) {
+        return refuse(scan, at, i, "option.takes-no-value");
+      }
+    }
+    return scan.gap(s, end);
+  }
+
+  private void keep(int option, int start, int end, Cursor scan) {
+    scan.keep(table.tags[option], start, end);
+    if (scan.args != null && scan.args.supplied != null) {
+      scan.args.supplied.hear(table.names[option], (table.kinds[option] & OptionTable.SHARED) != 0);
+    }
+    if ((table.kinds[option] & OptionTable.REPEATS) == 0) {
+      long bit = 1L << table.tags[option];
+      scan.mayRepeat |= (scan.optionsMet & bit) != 0;
+      scan.optionsMet |= bit;
+    }
+  }
+
+  private int toValue(String s, int option, int at, int nameEnd, int end, Cursor scan) {
+    boolean keepsEquals = table.getopt && table.names[option].length() == 2;
+    int value = nameEnd < end && s.charAt(nameEnd) == '=' && !keepsEquals ? nameEnd + 1 : nameEnd;
+    if (nameEnd == end) {
+      value = scan.gap(s, end);
+      if ((table.kinds[option] & OptionTable.ATTACHED) != 0) {
+        return value;
+      } else if (value < 0 || value == s.length()) {
+        return refuse(scan, at, option, "option.needs-value");
+      } else if (!table.getopt && OptionWords.isOption(s, value, scan)) {
+        return refuse(scan, at, option, "option.needs-attached-value");
+      }
+    }
+    scan.pendingOption = table.tags[option] + 1;
+    return value;
+  }
+
+  private int refuse(Cursor scan, int at, int option, String code) {
+    if (scan.trace != null) {
+      scan.trace.problem(at, Message.of(code, table.names[option]));
+    }
+    return Faults.NO_MATCH;
+  }
+
+  private int unknown(String s, int at, int end, int letter, Cursor scan) {
+    return UnknownOption.note(s, at, end, letter, table.names, scan);
+  }
+
+  private void offer(int at, Cursor scan, Trace trace) {
+    for (int i = 0; i < table.names.length; i++) {
+      boolean spent =
+          (table.kinds[i] & OptionTable.REPEATS) == 0
+              && scan.firstOf(table.tags[i], table.tags[i] + 1, 0) >= 0;
+      if (table.tags[i] != OptionTable.KEYWORD
+          && !spent
+          && (!scan.beforeCommand || (table.kinds[i] & OptionTable.SHARED) != 0)) {
+        trace.option(at, table.names[i], (table.kinds[i] & OptionTable.SHARED) != 0);
+      }
+    }
+  }
+
+  public static int wordEnd(String s, int at, Cursor scan) {
+    return scan.args == null ? scan.wordEnd(s, at) : scan.args.limit(at);
+  }
+}

@@ -1,0 +1,46 @@
+package dev.metasyntax.scan.text;
+
+/** Where words start and end for a person, which is where a partial match may. */
+public final class WordEdges {
+  private WordEdges() {}
+
+  /** Returns whether a position has letters or digits on both sides. */
+  public static boolean isInsideWord(String s, int at) {
+    return at > 0 && isLetterOrDigit(s, at) && isWordPart(s.codePointBefore(at));
+  }
+
+  /** Returns whether a partial match may start at a position: not in a word, 1.5 or don't. */
+  public static boolean startsWord(String s, int at) {
+    if (at == 0) {
+      return true;
+    }
+    int before = s.codePointBefore(at);
+    if (isWordPart(before) || (at < s.length() && Character.isLowSurrogate(s.charAt(at)))) {
+      return false;
+    }
+    if (at < 2 || !isLetterOrDigit(s, at)) {
+      return true;
+    }
+    if (before == '+' || before == '-') {
+      // What follows is the exponent of a number.
+      return !(at > 2
+          && Ascii.lower(s.charAt(at - 2)) == 'e'
+          && Ascii.isDigit(s.charAt(at - 3))
+          && Ascii.isDigit(s.charAt(at)));
+    }
+    return (before == '.' || before == ',')
+        ? !(Character.isDigit(s.charAt(at - 2)) && Character.isDigit(s.charAt(at)))
+        : ("'’_".indexOf(before) < 0 || !isWordPart(s.codePointBefore(at - 1)));
+  }
+
+  public static boolean isLetterOrDigit(String s, int at) {
+    return at < s.length() && isWordPart(s.codePointAt(at));
+  }
+
+  private static boolean isWordPart(int c) {
+    int type = Character.getType(c);
+    return Character.isLetterOrDigit(c)
+        || type == Character.NON_SPACING_MARK
+        || type == Character.COMBINING_SPACING_MARK;
+  }
+}

@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
@@ -24,12 +25,21 @@ import org.jspecify.annotations.Nullable;
 final class Columns {
   private final Map<Class<?>, ColumnType> chosen;
 
-  /** The types whose columns are being worked out, to notice one that holds itself. */
-  private final Set<Class<?>> enclosing = new HashSet<>();
+  /** Gives the column of a type in the place where it holds itself. */
+  interface Recursion {
+    ColumnType columnOf(Class<?> type, String path);
+  }
+
+  private final Recursion recursion;
 
   /** Takes the columns that the caller chose, which win over all others. */
   Columns(Map<Class<?>, ColumnType> chosen) {
+    this(chosen, new JsonColumns(chosen)::of);
+  }
+
+  Columns(Map<Class<?>, ColumnType> chosen, Recursion recursion) {
     this.chosen = chosen;
+    this.recursion = recursion;
   }
 
   /**
@@ -38,57 +48,73 @@ final class Columns {
    * @param path names the component in an error
    * @throws IllegalArgumentException if it or one of its parts has none
    */
-  ColumnType of(Type type, String path) {
+  ColumnType of(Class<?> type, String path) {
+    return of(type, null, path);
+  }
+
+  /** The holder is the record that has a component of this type, or one that contains it. */
+  private ColumnType of(Type type, @Nullable Class<?> holder, String path) {
     if (type instanceof WildcardType wildcard) {
-      return of(wildcard.getUpperBounds()[0], path);
+      return of(wildcard.getUpperBounds()[0], holder, path);
     } else if (type instanceof GenericArrayType array) {
-      return array(of(array.getGenericComponentType(), path));
+      return array(of(array.getGenericComponentType(), holder, path));
     } else if (type instanceof Class<?> plain) {
-      return ofClass(plain, path);
+      return ofClass(plain, holder, path);
     } else if (type instanceof ParameterizedType generic
         && generic.getRawType() instanceof Class<?> raw) {
       Type[] arguments = generic.getActualTypeArguments();
       if (chosen.containsKey(raw)) {
-        return ofClass(raw, path);
+        return ofClass(raw, holder, path);
       } else if (raw == Optional.class) {
-        ColumnType held = of(arguments[0], path);
+        ColumnType held = of(arguments[0], holder, path);
         return ColumnType.of(
             held.dataType(), value -> held.cell(((Optional<?>) value).orElse(null)));
       } else if (raw == List.class || raw == Set.class || raw == Collection.class) {
-        return array(of(arguments[0], path));
+        return array(of(arguments[0], holder, path));
       } else if (raw == Map.class) {
-        return map(of(arguments[0], path), of(arguments[1], path));
+        return map(of(arguments[0], holder, path), of(arguments[1], holder, path));
       }
     }
     throw noColumn(type, path);
   }
 
-  private ColumnType ofClass(Class<?> type, String path) {
+  private ColumnType ofClass(Class<?> type, @Nullable Class<?> holder, String path) {
     ColumnType known = chosen.containsKey(type) ? chosen.get(type) : ValueColumns.of(type);
     if (known != null) {
       return known;
     } else if (type.isArray()) {
-      return array(of(type.getComponentType(), path));
-    } else if (!enclosing.add(type)) {
-      throw new IllegalArgumentException(
-          path + " has no column type: " + type.getSimpleName() + " holds itself");
+      return array(of(type.getComponentType(), holder, path));
+    } else if (holder != null && leadsTo(type, holder, new HashSet<>())) {
+      return recursion.columnOf(type, path);
     }
     Class<?> record = type.isRecord() ? type : Records.generatedFor(type);
-    if (record == null && !type.isSealed()) {
+    if (record != null) {
+      return struct(record, path);
+    }
+    ColumnType column = type.isSealed() ? choice(type, path) : ValueColumns.asText(type);
+    if (column == null) {
       throw noColumn(type, path);
     }
-    ColumnType column = record != null ? struct(record, path) : choice(type, path);
-    enclosing.remove(type);
     return column;
   }
 
+  /** Returns whether a value of a type can be, or can contain, a certain record. */
+  private boolean leadsTo(Type type, Class<?> record, Set<Type> seen) {
+    Type raw = type instanceof ParameterizedType generic ? generic.getRawType() : type;
+    return type.equals(record)
+        || (!(raw instanceof Class<?> plain && chosen.containsKey(plain))
+            && seen.add(type)
+            && Records.typesIn(type).stream().anyMatch(part -> leadsTo(part, record, seen)));
+  }
+
   private static IllegalArgumentException noColumn(Type type, String path) {
+    boolean lacksText = type instanceof Class<?> plain && ValueColumns.isMadeFromText(plain);
     return new IllegalArgumentException(
         path
             + " is a "
             + type.getTypeName()
-            + ", which has no column type; give it one with withColumnType, or declare it as"
-            + " String");
+            + ", which has no column type; give it one with withColumnType, or "
+            + (lacksText ? "let it declare toString" : "declare it as String"));
   }
 
   private static ColumnType array(ColumnType element) {
@@ -125,7 +151,7 @@ final class Columns {
     ColumnType[] columns = new ColumnType[components.length];
     for (int i = 0; i < columns.length; i++) {
       String name = components[i].getName();
-      columns[i] = of(components[i].getGenericType(), path + "." + name);
+      columns[i] = of(components[i].getGenericType(), record, path + "." + name);
       struct = add(struct, name, columns[i], path);
     }
     String[] names = struct.fieldNames();
@@ -189,13 +215,16 @@ final class Columns {
     return struct.add(name, column.dataType(), column.nullable());
   }
 
-  /** Spark ignores the case of a name, and would refuse only the query that uses it. */
+  /** Spark would refuse only the query that uses such a name. */
   static void requireFree(StructType struct, String name, String path) {
-    for (String other : struct.fieldNames()) {
-      if (other.equalsIgnoreCase(name)) {
-        throw new IllegalArgumentException(
-            path + " would have two columns named '" + name + "'; rename one of them");
-      }
+    if (has(struct, name)) {
+      throw new IllegalArgumentException(
+          path + " would have two columns named '" + name + "'; rename one of them");
     }
+  }
+
+  /** Ignores case, as Spark does. */
+  static boolean has(StructType struct, String name) {
+    return Stream.of(struct.fieldNames()).anyMatch(name::equalsIgnoreCase);
   }
 }

@@ -7,11 +7,8 @@ import dev.metasyntax.ParseError;
 import dev.metasyntax.Parser;
 import dev.metasyntax.Result;
 import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
-import java.net.URI;
 import java.nio.charset.Charset;
 import java.util.Collections;
 import java.util.Iterator;
@@ -19,13 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.Path;
-import org.apache.hadoop.io.compress.CompressionCodec;
-import org.apache.hadoop.io.compress.CompressionCodecFactory;
-import org.apache.spark.TaskContext;
 import org.apache.spark.sql.Row;
-import org.apache.spark.util.TaskCompletionListener;
+import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
 /** The settings that are sent to the executors, and the work that is done there. */
@@ -36,10 +28,12 @@ final class Job implements Serializable {
   private final Parser<?> parser;
   private final Class<?> type;
   Map<Class<?>, ColumnType> chosen = Map.of();
+  Map<String, String> options = Map.of();
   String charset = "UTF-8";
   SparkLines.@Nullable Continues continues;
   @Nullable String fileColumn;
   @Nullable String badColumn;
+  StructType partitions = new StructType();
 
   Job(Parser<?> parser, Class<?> type) {
     this.parser = parser;
@@ -53,34 +47,36 @@ final class Job implements Serializable {
     continues = other.continues;
     fileColumn = other.fileColumn;
     badColumn = other.badColumn;
+    partitions = other.partitions;
+    options = other.options;
   }
 
   Rows rows() {
-    return new Rows(type, chosen, fileColumn, badColumn);
+    return new Rows(type, chosen, fileColumn, badColumn, partitions);
   }
 
-  /** Parses lines that Spark has cut: rows of a file's name and bytes. */
+  /** Parses lines that Spark has cut, each the row of a {@link Piece}. */
   Iterator<Row> readLines(Iterator<Row> lines) {
     Rows rows = rows();
     Charset encoding = Charset.forName(charset);
     return flatten(
         lines,
-        line -> {
-          String file = line.getString(0);
-          byte[] bytes = line.isNullAt(1) ? new byte[0] : (byte[]) line.get(1);
+        row -> {
+          Piece line = new Piece(row);
+          byte[] bytes = line.bytes();
           String text = new String(bytes, encoding);
           if (looksWide(bytes)) {
             ParseError error = ParseError.of(text, 0, List.of(), Message.of("line.cut-utf-16"));
-            return List.of(rows.of(file, text, new Result.Failure<>(error))).iterator();
+            return List.of(rows.of(line, text, new Result.Failure<>(error))).iterator();
           } else if (text.indexOf('\uFFFD') >= 0) {
             // Lines tells undecodable bytes from a real U+FFFD.
             return Lines.entries(parser, new ByteArrayInputStream(bytes), encoding, any -> true)
-                .map(entry -> rows.of(file, text, entry.result()))
+                .map(entry -> rows.of(line, text, entry.result()))
                 .iterator();
           }
           return isBlank(text)
               ? Collections.emptyIterator()
-              : List.of(rows.of(file, text, parser.tryParse(text))).iterator();
+              : List.of(rows.of(line, text, parser.tryParse(text))).iterator();
         });
   }
 
@@ -101,14 +97,14 @@ final class Job implements Serializable {
     return true;
   }
 
-  /** Reads whole files, which Spark could not cut in the right places. */
-  Iterator<Row> readFiles(Iterator<String> files, Configuration hadoop) {
+  /** Parses whole files, which Spark could not cut in the right places. */
+  Iterator<Row> readFiles(Iterator<Row> pieces) {
     Rows rows = rows();
     return flatten(
-        files,
+        new FileStreams(pieces, TextFiles.lineFeed(Charset.forName(charset))),
         file ->
-            linesOf(parser, open(file, hadoop))
-                .map(line -> rows.of(file, line.text(), line.result()))
+            linesOf(parser, file)
+                .map(line -> rows.of(file.first, line.text(), line.result()))
                 .iterator());
   }
 
@@ -116,31 +112,6 @@ final class Job implements Serializable {
     return continues == null
         ? Lines.parse(typed, in, Charset.forName(charset))
         : Lines.entries(typed, in, Charset.forName(charset), continues);
-  }
-
-  /** Opens a file until the task ends, which it may do before the file does. */
-  private static InputStream open(String file, Configuration hadoop) {
-    Path path = new Path(URI.create(file));
-    CompressionCodec codec = new CompressionCodecFactory(hadoop).getCodec(path);
-    try {
-      InputStream raw = closedWithTask(path.getFileSystem(hadoop).open(path));
-      return codec == null ? raw : closedWithTask(codec.createInputStream(raw));
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot read " + file, e);
-    }
-  }
-
-  private static InputStream closedWithTask(InputStream in) {
-    TaskCompletionListener close =
-        task -> {
-          try {
-            in.close();
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
-          }
-        };
-    TaskContext.get().addTaskCompletionListener(close);
-    return in;
   }
 
   /** The iterator of a stream's {@code flatMap} would hold all the rows of a file at once. */

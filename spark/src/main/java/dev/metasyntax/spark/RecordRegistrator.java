@@ -2,14 +2,13 @@ package dev.metasyntax.spark;
 
 import com.esotericsoftware.kryo.Kryo;
 import dev.metasyntax.Result;
-import java.lang.reflect.GenericArrayType;
-import java.lang.reflect.ParameterizedType;
-import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
-import java.lang.reflect.WildcardType;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -24,6 +23,21 @@ import org.apache.spark.serializer.KryoRegistrator;
  * <p>With {@code spark.kryo.registrationRequired}, name a subclass that lists your records.
  */
 public class RecordRegistrator implements KryoRegistrator {
+  /** A value of each class that Kryo cannot rebuild, wherever it stands. */
+  private static final List<Object> REFUSED =
+      List.of(
+          Optional.empty(),
+          OptionalInt.empty(),
+          OptionalLong.empty(),
+          OptionalDouble.empty(),
+          Path.of(""),
+          List.of(),
+          List.of(0),
+          Set.of(),
+          Set.of(0),
+          Map.of(),
+          Map.of(0, 0));
+
   private final List<Class<?>> types;
 
   /** Serves every record, and stores its class by name. */
@@ -39,50 +53,36 @@ public class RecordRegistrator implements KryoRegistrator {
   @Override
   public void registerClasses(Kryo kryo) {
     kryo.addDefaultSerializer(Record.class, new RecordSerializer());
-    for (Class<?> type :
-        List.of(
-            Optional.class,
-            OptionalInt.class,
-            OptionalLong.class,
-            OptionalDouble.class,
-            Path.of("").getClass())) {
-      kryo.register(type, new ValueSerializer());
+    for (Object example : REFUSED) {
+      kryo.register(example.getClass(), new ValueSerializer());
     }
-    Set<Class<?>> seen = new HashSet<>();
+    Set<Type> seen = new HashSet<>();
     register(kryo, Result.class, seen);
     types.forEach(type -> register(kryo, type, seen));
   }
 
-  private static void register(Kryo kryo, Type type, Set<Class<?>> seen) {
-    if (type instanceof ParameterizedType generic) {
-      register(kryo, generic.getRawType(), seen);
-      List.of(generic.getActualTypeArguments()).forEach(held -> register(kryo, held, seen));
-    } else if (type instanceof WildcardType wildcard) {
-      register(kryo, wildcard.getUpperBounds()[0], seen);
-    } else if (type instanceof GenericArrayType array) {
-      register(kryo, array.getGenericComponentType(), seen);
-    } else if (type instanceof Class<?> plain && seen.add(plain)) {
-      registerClass(kryo, plain, seen);
+  private static void register(Kryo kryo, Type type, Set<Type> seen) {
+    if (!seen.add(type) || (type instanceof Class<?> plain && ValueSerializer.knows(plain))) {
+      return;
     }
+    if (type instanceof Class<?> plain && plain.isRecord()) {
+      kryo.register(plain, new RecordSerializer());
+    } else if (type instanceof Class<?> plain && !plain.isInterface()) {
+      kryo.register(plain);
+      registerFields(kryo, plain, seen);
+    }
+    Records.typesIn(type).forEach(part -> register(kryo, part, seen));
   }
 
-  private static void registerClass(Kryo kryo, Class<?> type, Set<Class<?>> seen) {
-    Class<?> generated = Records.generatedFor(type);
-    if (type.isRecord()) {
-      kryo.register(type, new RecordSerializer());
-      for (RecordComponent component : type.getRecordComponents()) {
-        register(kryo, component.getGenericType(), seen);
-      }
-    } else if (generated != null) {
-      register(kryo, generated, seen);
-    } else if (type.isInterface()) {
-      if (type.isSealed()) {
-        Records.leavesOf(type).forEach(leaf -> register(kryo, leaf, seen));
-      }
-    } else if (!ValueSerializer.knows(type)) {
-      kryo.register(type);
-      if (type.isArray()) {
-        register(kryo, type.getComponentType(), seen);
+  /** Kryo stores a class of the user's, such as one with a static {@code parse}, by its fields. */
+  private static void registerFields(Kryo kryo, Class<?> type, Set<Type> seen) {
+    for (Class<?> owner = type;
+        owner != null && !owner.isEnum() && !owner.getName().startsWith("java.");
+        owner = owner.getSuperclass()) {
+      for (Field field : owner.getDeclaredFields()) {
+        if ((field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == 0) {
+          register(kryo, field.getGenericType(), seen);
+        }
       }
     }
   }

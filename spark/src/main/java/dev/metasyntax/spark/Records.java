@@ -2,8 +2,12 @@ package dev.metasyntax.spark;
 
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.lang.reflect.WildcardType;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -75,6 +79,31 @@ final class Records {
             sub -> sub.isSealed() && sub.isInterface() ? leavesOf(sub).stream() : Stream.of(sub))
         .distinct()
         .toList();
+  }
+
+  /** Returns the types one step inside a type: its elements, components, subtypes or record. */
+  static List<? extends Type> typesIn(Type type) {
+    if (type instanceof ParameterizedType generic) {
+      return Stream.concat(
+              Stream.of(generic.getRawType()), Stream.of(generic.getActualTypeArguments()))
+          .toList();
+    } else if (type instanceof WildcardType wildcard) {
+      return List.of(wildcard.getUpperBounds());
+    } else if (type instanceof GenericArrayType array) {
+      return List.of(array.getGenericComponentType());
+    } else if (!(type instanceof Class<?> plain)) {
+      return List.of();
+    } else if (plain.isArray()) {
+      return List.of(plain.getComponentType());
+    } else if (plain.isRecord()) {
+      return Stream.of(plain.getRecordComponents()).map(RecordComponent::getGenericType).toList();
+    } else {
+      Class<?> generated = generatedFor(plain);
+      if (generated != null) {
+        return List.of(generated);
+      }
+      return plain.isSealed() && !plain.isEnum() ? leavesOf(plain) : List.of();
+    }
   }
 
   private static final class Access {

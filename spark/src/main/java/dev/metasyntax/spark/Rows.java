@@ -27,6 +27,7 @@ final class Rows {
   private final ColumnType values;
   private final StructType schema;
   private final int width;
+  private final int partitionCount;
   private final boolean hasFile;
   private final boolean keepsBadLines;
 
@@ -34,7 +35,8 @@ final class Rows {
       Class<?> type,
       Map<Class<?>, ColumnType> chosen,
       @Nullable String fileColumn,
-      @Nullable String badColumn) {
+      @Nullable String badColumn,
+      StructType partitions) {
     values = new Columns(chosen).of(type, type.getSimpleName());
     if (!(values.dataType() instanceof StructType struct)) {
       throw new IllegalArgumentException(type.getSimpleName() + " has no components");
@@ -51,7 +53,16 @@ final class Rows {
       Columns.requireFree(all, badColumn, type.getSimpleName());
       all = all.add(badColumn, BAD_LINE, true);
     }
+    for (StructField partition : partitions.fields()) {
+      String name = partition.name();
+      // The text and the directory may both have a day, and neither is to be lost.
+      while (Columns.has(all, name)) {
+        name = "_" + name;
+      }
+      all = all.add(name, partition.dataType(), true);
+    }
     schema = all;
+    partitionCount = partitions.length();
     width = struct.length();
     hasFile = fileColumn != null;
     keepsBadLines = badColumn != null;
@@ -62,28 +73,29 @@ final class Rows {
   }
 
   /** Returns the row of a line, or throws for a bad one that is not to be kept. */
-  Row of(@Nullable String file, String text, Result<?> result) {
+  Row of(Piece origin, String text, Result<?> result) {
     if (result instanceof Result.Failure<?> failure) {
-      return bad(file, text, failure.error());
+      return bad(origin, text, failure.error());
     }
     Row row;
     try {
       row = (Row) Objects.requireNonNull(values.cell(result.orElseThrow()));
     } catch (ColumnType.Unfit unfit) {
       Message reason = Message.of("line.unfit-value", unfit.path, unfit.dataType.simpleString());
-      return bad(file, text, ParseError.of(text, 0, List.of(), reason));
+      return bad(origin, text, ParseError.of(text, 0, List.of(), reason));
     }
-    if (!hasFile && !keepsBadLines) {
+    if (schema.length() == width) {
       return row;
     }
-    @Nullable Object[] cells = cellsOf(file);
+    @Nullable Object[] cells = cellsOf(origin);
     for (int i = 0; i < width; i++) {
       cells[i] = row.get(i);
     }
     return RowFactory.create(cells);
   }
 
-  private Row bad(@Nullable String file, String text, ParseError error) {
+  private Row bad(Piece origin, String text, ParseError error) {
+    String file = origin.file();
     if (!keepsBadLines) {
       throw new IllegalArgumentException(
           "bad line"
@@ -92,16 +104,19 @@ final class Rows {
               + error.render(),
           new ParseException(error));
     }
-    @Nullable Object[] cells = cellsOf(file);
-    cells[cells.length - 1] =
+    @Nullable Object[] cells = cellsOf(origin);
+    cells[hasFile ? width + 1 : width] =
         RowFactory.create(file, text, error.message(), error.code(), error.offset());
     return RowFactory.create(cells);
   }
 
-  private @Nullable Object[] cellsOf(@Nullable String file) {
+  private @Nullable Object[] cellsOf(Piece origin) {
     @Nullable Object[] cells = new Object[schema.length()];
     if (hasFile) {
-      cells[width] = file;
+      cells[width] = origin.file();
+    }
+    for (int i = 0; i < partitionCount; i++) {
+      cells[cells.length - partitionCount + i] = origin.partition(i);
     }
     return cells;
   }

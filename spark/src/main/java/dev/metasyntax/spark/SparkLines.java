@@ -8,25 +8,27 @@ import dev.metasyntax.Parser;
 import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.spark.api.java.function.MapPartitionsFunction;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoder;
-import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.encoders.ExpressionEncoder;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
-import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,7 +71,7 @@ public final class SparkLines {
   }
 
   /**
-   * Keeps each bad line as a row. The last column gets this name, and holds the line's {@code
+   * Keeps each bad line as a row. A further column gets this name, and holds the line's {@code
    * file}, {@code text}, {@code error}, {@code code} and {@code offset}; the columns of the record
    * are null there. For a good line it is null.
    */
@@ -104,6 +106,24 @@ public final class SparkLines {
   }
 
   /**
+   * Sets an option of Spark's file reader, such as {@code ignoreCorruptFiles}, {@code basePath} or
+   * {@code pathGlobFilter}.
+   *
+   * @throws IllegalArgumentException for an option that would change where a line ends
+   */
+  public SparkLines withOption(String name, String value) {
+    if (Stream.of("lineSep", "wholetext", "encoding").anyMatch(name::equalsIgnoreCase)) {
+      throw new IllegalArgumentException(
+          "the option " + name + " cannot be set; use withEntries or withCharset");
+    }
+    Map<String, String> options = new LinkedHashMap<>(job.options);
+    options.put(name, Objects.requireNonNull(value, "value"));
+    Job copy = new Job(job);
+    copy.options = options;
+    return new SparkLines(copy);
+  }
+
+  /**
    * Gives a column type to the components of a class of your own, or another one to those of a
    * built-in class.
    *
@@ -123,7 +143,7 @@ public final class SparkLines {
   }
 
   /**
-   * Returns the columns of the dataset.
+   * Returns the columns of the dataset, except for partition columns, which the paths decide.
    *
    * @throws IllegalArgumentException if a component has no column type, or two have one name
    */
@@ -132,26 +152,23 @@ public final class SparkLines {
   }
 
   /**
-   * Reads files, directories or globs. Compressed files are recognised by their extension.
+   * Reads files, directories or globs with Spark's text reader. Directories such as {@code
+   * day=2026-03-02} add partition columns, after those of {@link #schema}.
    *
    * @throws IllegalArgumentException as {@link #schema} does, before any job starts
    */
   public Dataset<Row> read(SparkSession spark, String... paths) {
-    Encoder<Row> encoder = encoder();
-    Dataset<Row> lines = spark.read().text(paths);
-    if (job.continues == null && endsLinesAsAscii(Charset.forName(job.charset))) {
-      return parse(lines, input_file_name(), job, encoder);
-    }
-    List<String> files = List.of(lines.inputFiles());
-    SerializableConfiguration hadoop =
-        new SerializableConfiguration(spark.sessionState().newHadoopConf());
-    Job task = job;
-    return spark
-        .createDataset(files, Encoders.STRING())
-        .repartition(Math.max(1, files.size()))
-        .mapPartitions(
-            (MapPartitionsFunction<String, Row>) names -> task.readFiles(names, hadoop.value()),
-            encoder);
+    Charset charset = Charset.forName(job.charset);
+    boolean byLine = job.continues == null && TextFiles.canCutLines(charset);
+    Dataset<Row> text =
+        byLine
+            ? TextFiles.lines(spark, job.options, paths)
+            : TextFiles.pieces(spark, job.options, paths, TextFiles.lineFeed(charset));
+    StructField[] fields = text.schema().fields();
+    Job task = new Job(job);
+    task.partitions = new StructType(Arrays.copyOfRange(fields, 1, fields.length));
+    MapPartitionsFunction<Row, Row> read = byLine ? task::readLines : task::readFiles;
+    return pieces(text, input_file_name()).mapPartitions(read, encoder(task));
   }
 
   /**
@@ -164,26 +181,24 @@ public final class SparkLines {
     Job task = new Job(job);
     task.charset = StandardCharsets.UTF_8.name();
     Column noFile = lit(null).cast(DataTypes.StringType);
-    return parse(lines.toDF("value"), noFile, task, encoder());
+    return pieces(lines.toDF(), noFile)
+        .mapPartitions((MapPartitionsFunction<Row, Row>) task::readLines, encoder(task));
   }
 
-  /** As a string, a line would have lost its undecodable bytes without a word. */
-  private static Dataset<Row> parse(
-      Dataset<Row> lines, Column file, Job task, Encoder<Row> encoder) {
-    return lines
-        .select(file.as("file"), col("value").cast(DataTypes.BinaryType).as("bytes"))
-        .mapPartitions((MapPartitionsFunction<Row, Row>) task::readLines, encoder);
+  /** Turns rows of a text and its partition columns into those of a {@link Piece}. */
+  private static Dataset<Row> pieces(Dataset<Row> text, Column file) {
+    // A directory can give a column any name, also one that Spark would take for a path.
+    String[] names = new String[text.columns().length];
+    Arrays.setAll(names, i -> "column" + i);
+    List<Column> columns = new ArrayList<>(Stream.of(names).map(name -> col(name)).toList());
+    // As a string, a line would have lost its undecodable bytes without a word.
+    columns.set(0, columns.get(0).cast(DataTypes.BinaryType));
+    columns.add(1, file.as("file"));
+    return text.toDF(names).select(columns.toArray(Column[]::new));
   }
 
   /** Only the lenient encoder takes java.time whatever the session's settings are. */
-  private Encoder<Row> encoder() {
-    return ExpressionEncoder.apply(schema(), true);
-  }
-
-  /** Spark cuts files at the bytes CR and LF. ISO 2022 carries a state from line to line. */
-  private static boolean endsLinesAsAscii(Charset charset) {
-    return charset.canEncode()
-        && Arrays.equals("\r\n".getBytes(charset), new byte[] {'\r', '\n'})
-        && !charset.name().contains("2022");
+  private static Encoder<Row> encoder(Job task) {
+    return ExpressionEncoder.apply(task.rows().schema(), true);
   }
 }

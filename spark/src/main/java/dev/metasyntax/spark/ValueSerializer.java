@@ -16,9 +16,15 @@ import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.UnknownHostException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -51,6 +57,19 @@ final class ValueSerializer extends Serializer<Object> {
       Function<Object, List<?>> parts,
       Function<List<@Nullable Object>, Object> build) {}
 
+  /** A value whose parts are still being read. */
+  private record Unfinished(
+      int size, List<@Nullable Object> parts, Function<List<@Nullable Object>, Object> build) {
+    Unfinished(int size, Function<List<@Nullable Object>, Object> build) {
+      this(size, new ArrayList<>(), build);
+    }
+  }
+
+  /** Stand in place of a form's index: Kryo stores the value; a class and components follow. */
+  private static final int BY_KRYO = -1;
+
+  private static final int RECORD = -2;
+
   private static final List<Form> FORMS = new ArrayList<>();
 
   static {
@@ -73,6 +92,8 @@ final class ValueSerializer extends Serializer<Object> {
     add(Path.class, path -> List.of(path.toString()), parts -> Path.of(text(parts)));
     add(File.class, file -> List.of(file.getPath()), parts -> new File(text(parts)));
     add(Locale.class, tag -> List.of(tag.toLanguageTag()), ps -> Locale.forLanguageTag(text(ps)));
+    add(ZoneId.class, zone -> List.of(zone.getId()), parts -> ZoneId.of(text(parts)));
+    add(Charset.class, charset -> List.of(charset.name()), parts -> Charset.forName(text(parts)));
     add(
         Pattern.class,
         pattern -> List.of(pattern.pattern(), pattern.flags()),
@@ -117,37 +138,69 @@ final class ValueSerializer extends Serializer<Object> {
 
   @Override
   public void write(Kryo kryo, Output out, Object value) {
-    writeValue(kryo, out, value);
+    writeValues(kryo, out, new Object[] {value});
   }
 
   @Override
   public Object read(Kryo kryo, Input in, Class<Object> type) {
-    return Objects.requireNonNull(readValue(kryo, in));
+    return Objects.requireNonNull(readValues(kryo, in, 1)[0]);
   }
 
-  static void writeValue(Kryo kryo, Output out, @Nullable Object value) {
+  /** Keeps a stack of its own, since a sum of 100,000 terms is a record that deep. */
+  static void writeValues(Kryo kryo, Output out, @Nullable Object[] values) {
+    Deque<Iterator<?>> open = new ArrayDeque<>();
+    open.push(Arrays.asList(values).iterator());
+    while (!open.isEmpty()) {
+      if (open.element().hasNext()) {
+        open.push(writeHead(kryo, out, open.element().next()).iterator());
+      } else {
+        open.pop();
+      }
+    }
+  }
+
+  /** Writes what a value is, and returns the parts that must follow. */
+  private static List<?> writeHead(Kryo kryo, Output out, @Nullable Object value) {
     int form = value == null ? -1 : FORM_OF.get(value.getClass());
-    if (value == null || form < 0 || !FORMS.get(form).applies.test(value)) {
-      out.writeByte(-1);
-      kryo.writeClassAndObject(out, value);
-      return;
+    if (value != null && form >= 0 && FORMS.get(form).applies.test(value)) {
+      List<?> parts = FORMS.get(form).parts.apply(value);
+      out.writeByte(form);
+      out.writeVarInt(parts.size(), true);
+      return parts;
+    } else if (value instanceof Record
+        && kryo.getSerializer(value.getClass()) instanceof RecordSerializer) {
+      out.writeByte(RECORD);
+      kryo.writeClass(out, value.getClass());
+      return Arrays.asList(Records.componentsOf(value));
     }
-    List<?> parts = FORMS.get(form).parts.apply(value);
-    out.writeByte(form);
-    out.writeVarInt(parts.size(), true);
-    parts.forEach(part -> writeValue(kryo, out, part));
+    out.writeByte(BY_KRYO);
+    kryo.writeClassAndObject(out, value);
+    return List.of();
   }
 
-  static @Nullable Object readValue(Kryo kryo, Input in) {
-    int form = in.readByte();
-    if (form < 0) {
-      return kryo.readClassAndObject(in);
+  static @Nullable Object[] readValues(Kryo kryo, Input in, int count) {
+    Deque<Unfinished> outer = new ArrayDeque<>();
+    Unfinished current = new Unfinished(count, parts -> parts);
+    while (current.parts.size() < current.size || !outer.isEmpty()) {
+      if (current.parts.size() == current.size) {
+        Object built = current.build.apply(current.parts);
+        current = outer.pop();
+        current.parts.add(built);
+        continue;
+      }
+      int form = in.readByte();
+      if (form == BY_KRYO) {
+        current.parts.add(kryo.readClassAndObject(in));
+      } else if (form == RECORD) {
+        Class<?> type = kryo.readClass(in).getType();
+        outer.push(current);
+        current = new Unfinished(Records.sizeOf(type), ps -> Records.create(type, ps.toArray()));
+      } else {
+        outer.push(current);
+        current = new Unfinished(in.readVarInt(true), FORMS.get(form).build);
+      }
     }
-    List<@Nullable Object> parts = new ArrayList<>();
-    for (int left = in.readVarInt(true); left > 0; left--) {
-      parts.add(readValue(kryo, in));
-    }
-    return FORMS.get(form).build.apply(parts);
+    return current.parts.toArray();
   }
 
   private static <V> void add(

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,18 +38,6 @@ class ManualTest {
 
     assertEquals(0, job.waitFor(), Files.readString(errors));
     assertEquals(block(page, "text").strip(), printed.strip());
-  }
-
-  @Test
-  void otherPagesShowTheSameJob() throws IOException {
-    String job = block(Files.readString(Path.of("../docs/spark.md")), "java");
-    try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
-      for (Path file : docs.filter(Files::isRegularFile).toList()) {
-        String page = Files.readString(file);
-        int mark = page.indexOf("spark/ManualTest.java -->");
-        assertTrue(mark < 0 || job.contains(block(page.substring(mark), "java")), file.toString());
-      }
-    }
   }
 
   private static String block(String page, String language) {

@@ -3,10 +3,8 @@ package dev.metasyntax.spark;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import java.time.Year;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
@@ -29,24 +27,22 @@ class SchemaTest {
   @Test
   void aComponentWithoutAColumnTypeIsNamed() {
     assertEquals(
-        "Specs_BookRecord.years is a java.time.Year, which has no column type; give it one with"
-            + " withColumnType, or declare it as String",
+        "Specs_BookRecord.years is a java.util.concurrent.atomic.AtomicInteger, which has no"
+            + " column type; give it one with withColumnType, or declare it as String",
         refusal(BOOKS::schema));
     assertEquals(
         "struct<title:string,years:array<int>>",
         BOOKS
-            .withColumnType(Year.class, DataTypes.IntegerType, Year::getValue)
+            .withColumnType(AtomicInteger.class, DataTypes.IntegerType, AtomicInteger::get)
             .schema()
             .catalogString());
   }
 
   @Test
-  void aRecordThatHoldsItselfIsRefused() {
-    record Node(Optional<Node> next) {}
-
+  void anOptionThatMovesTheEndsOfLinesIsRefused() {
     assertEquals(
-        "Node.next has no column type: Node holds itself",
-        refusal(() -> new Columns(Map.of()).of(Node.class, "Node")));
+        "the option WholeText cannot be set; use withEntries or withCharset",
+        refusal(() -> HITS.withOption("WholeText", "true")));
   }
 
   @Test

@@ -12,9 +12,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Year;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.spark.SparkException;
@@ -273,7 +273,7 @@ class SparkLinesTest {
         List.of("[Emma,1816]"),
         strings(
             books
-                .withColumnType(Year.class, DataTypes.IntegerType, Year::getValue)
+                .withColumnType(AtomicInteger.class, DataTypes.IntegerType, AtomicInteger::get)
                 .parse(lines("Emma 1815 1816", null, ""))
                 .selectExpr("title", "years[1]")));
   }

@@ -12,7 +12,6 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
-import java.time.Year;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +20,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** What the tests read. */
@@ -144,8 +144,8 @@ final class Specs {
   @Metasyntax("<title:text> <years:year...>")
   interface Book {
     @CustomType(name = "year", pattern = "\\d{4}")
-    static Year year(String text) {
-      return Year.parse(text);
+    static AtomicInteger year(String text) {
+      return new AtomicInteger(Integer.parseInt(text));
     }
   }
 }

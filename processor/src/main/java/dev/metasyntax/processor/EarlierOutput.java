@@ -96,19 +96,4 @@ final class EarlierOutput {
     ExecutableElement accessor = component.getAccessor();
     return accessor == null && component.getClass().getName().startsWith("com.sun.tools.javac.");
   }
-
-  static String mixedMessage(ClassName type) {
-    return "javac has read the "
-        + type
-        + " of an earlier build, and cannot replace it in the same run. Build again; if this error"
-        + " stays, take the earlier output off the class path. To avoid it with Maven, use"
-        + " maven-compiler-plugin 3.12.1 or later, without useIncrementalCompilation=false";
-  }
-
-  static String amongSourcesMessage(ClassName type) {
-    return "the "
-        + type
-        + " that an earlier build generated is among the sources, so it cannot be generated again;"
-        + " clean the build, and keep the folder of generated sources out of the source folders";
-  }
 }

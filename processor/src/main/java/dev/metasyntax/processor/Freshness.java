@@ -3,6 +3,8 @@ package dev.metasyntax.processor;
 import static javax.tools.StandardLocation.CLASS_OUTPUT;
 
 import com.palantir.javapoet.ClassName;
+import dev.metasyntax.processor.diagnostic.BuildFault;
+import dev.metasyntax.processor.diagnostic.Diagnosis;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -79,9 +81,7 @@ final class Freshness implements ModuleProcessor.Job {
     if (changed.isEmpty()) {
       return;
     }
-    String fault =
-        "the code generated for %s is out of date, since %s changed"
-            .formatted(spec, String.join(" and ", changed));
+    String causes = String.join(" and ", changed);
     // An annotation or another constant holds a copy of a constant, so those are old too.
     Set<String> old = new TreeSet<>(inputs.holdersOfTexts(hashes.keySet()));
     old.removeIf(top -> compiling.contains(top) || !module.hasClassFile(top));
@@ -98,14 +98,16 @@ final class Freshness implements ModuleProcessor.Job {
       }
       report(
           Diagnostic.Kind.ERROR,
-          fault + cure + "; to avoid this, remove useIncrementalCompilation=false");
+          BuildFault.STALE_CODE.message(
+              spec, causes, cure + "; to avoid this, remove useIncrementalCompilation=false"));
     } else {
       // Others may compile the spec next. An IDE does, and has a wrapper round javac's environment;
       // under -Werror a warning would keep it from getting that far.
       boolean plain = module.environment().getClass().getName().startsWith("com.sun.tools.");
       report(
           plain ? Diagnostic.Kind.WARNING : Diagnostic.Kind.NOTE,
-          fault + "; compile " + String.join(" and ", old) + " too");
+          BuildFault.STALE_CODE.message(
+              spec, causes, "; compile " + String.join(" and ", old) + " too"));
     }
   }
 
@@ -139,11 +141,11 @@ final class Freshness implements ModuleProcessor.Job {
     try {
       module.write(CLASS_OUTPUT, "", FILE, text.toString());
     } catch (IOException e) {
-      report(Diagnostic.Kind.ERROR, "cannot write " + FILE + ": " + e.getMessage());
+      report(Diagnostic.Kind.ERROR, BuildFault.CANNOT_WRITE.message(FILE, e.getMessage()));
     }
   }
 
-  private void report(Diagnostic.Kind kind, String message) {
-    module.environment().getMessager().printMessage(kind, message);
+  private void report(Diagnostic.Kind kind, Diagnosis message) {
+    module.environment().getMessager().printMessage(kind, message.toString());
   }
 }

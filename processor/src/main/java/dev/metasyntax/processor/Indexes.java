@@ -3,6 +3,7 @@ package dev.metasyntax.processor;
 import com.palantir.javapoet.ClassName;
 import dev.metasyntax.processor.common.bind.Annotated;
 import dev.metasyntax.processor.common.emit.Source;
+import dev.metasyntax.processor.diagnostic.BuildFault;
 import dev.metasyntax.processor.index.Catalog;
 import dev.metasyntax.processor.index.IndexBinder;
 import dev.metasyntax.processor.index.IndexEmitter;
@@ -75,7 +76,7 @@ final class Indexes implements ModuleProcessor.Job {
       try {
         annotated.save();
       } catch (IOException e) {
-        reporter.error("cannot write the list of annotated types: " + e.getMessage());
+        reporter.error(BuildFault.CANNOT_LIST_TYPES.message(e.getMessage()));
       }
     }
   }
@@ -146,10 +147,8 @@ final class Indexes implements ModuleProcessor.Job {
                   .map(entry -> entry.source().canonicalName());
       reporter.error(
           index.element(),
-          "the index "
-              + catalog.name()
-              + " cannot be completed, since these types came too late or not at all: "
-              + late.collect(Collectors.joining(", ")));
+          BuildFault.INDEX_INCOMPLETE.message(
+              catalog.name(), late.collect(Collectors.joining(", "))));
     }
   }
 

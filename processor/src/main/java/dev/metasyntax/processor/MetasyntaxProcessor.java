@@ -1,6 +1,7 @@
 package dev.metasyntax.processor;
 
 import com.google.auto.service.AutoService;
+import dev.metasyntax.processor.diagnostic.Diagnosis;
 import java.util.HashSet;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
@@ -46,11 +47,11 @@ public final class MetasyntaxProcessor extends AbstractProcessor {
   @SuppressWarnings("DoNotClaimAnnotations") // -Xlint:processing warns of unclaimed ones.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     if (generator == null && !annotations.isEmpty()) {
-      String fault = RuntimeVersion.fault(processingEnv.getElementUtils());
+      Diagnosis fault = RuntimeVersion.fault(processingEnv.getElementUtils());
       if (fault == null) {
         generator = new Generator(processingEnv);
       } else {
-        processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, fault);
+        processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, fault.toString());
       }
     }
     if (generator != null) {

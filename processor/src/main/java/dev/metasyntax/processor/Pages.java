@@ -5,6 +5,7 @@ import static javax.tools.StandardLocation.SOURCE_OUTPUT;
 import com.palantir.javapoet.ClassName;
 import dev.metasyntax.processor.common.bind.Javadoc;
 import dev.metasyntax.processor.common.model.Names;
+import dev.metasyntax.processor.diagnostic.BuildFault;
 import dev.metasyntax.processor.index.Catalog;
 import dev.metasyntax.processor.pages.PageEmitter;
 import dev.metasyntax.processor.unit.Binder;
@@ -39,8 +40,7 @@ final class Pages {
   /** Refuses a value that is neither true nor false, which would silently mean false. */
   void checkOption() {
     if (!isOn() && !setting.equalsIgnoreCase("false")) {
-      String message = "-A" + OPTION + " takes true or false, not " + Echo.quote(setting);
-      reporter.error(message);
+      reporter.error(BuildFault.BAD_PROCESSOR_OPTION.message(OPTION, Echo.quote(setting)));
     }
   }
 
@@ -92,7 +92,7 @@ final class Pages {
       TargetModule.of(environment, origin)
           .write(SOURCE_OUTPUT, name.packageName(), fileName(name), text, origin);
     } catch (IOException e) {
-      reporter.error(origin, "cannot write " + fileName(name) + ": " + e.getMessage());
+      reporter.error(origin, BuildFault.CANNOT_WRITE.message(fileName(name), e.getMessage()));
     }
   }
 

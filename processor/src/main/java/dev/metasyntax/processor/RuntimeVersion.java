@@ -1,5 +1,7 @@
 package dev.metasyntax.processor;
 
+import dev.metasyntax.processor.diagnostic.BuildFault;
+import dev.metasyntax.processor.diagnostic.Diagnosis;
 import java.lang.reflect.Field;
 import java.util.Arrays;
 import java.util.Objects;
@@ -25,24 +27,21 @@ final class RuntimeVersion {
   private RuntimeVersion() {}
 
   /** Returns what is wrong and how to mend it, or null. */
-  static @Nullable String fault(Elements elements) {
-    String needs = "metasyntax-processor " + NEEDED + " needs metasyntax-runtime " + NEEDED;
+  static @Nullable Diagnosis fault(Elements elements) {
     String compiled = onClassPath(elements);
     String running = onProcessorPath();
     if (compiled != null && isTooOld(compiled)) {
-      return needs
-          + " or later, but the class path has "
-          + compiled
-          + (running == null || isTooOld(running)
-              ? "; use the new one there and on the processor path"
-              : "; raise the version of that dependency");
+      return BuildFault.RUNTIME_TOO_OLD.message(
+          NEEDED,
+          compiled,
+          running == null || isTooOld(running)
+              ? "use the new one there and on the processor path"
+              : "raise the version of that dependency");
     }
     if (running == null) {
-      return needs + " on the processor path too; add that jar to it";
+      return BuildFault.PROCESSOR_RUNTIME_MISSING.message(NEEDED);
     }
-    return isTooOld(running)
-        ? needs + " or later, but the processor path has " + running + "; use the new one there"
-        : null;
+    return isTooOld(running) ? BuildFault.PROCESSOR_RUNTIME_TOO_OLD.message(NEEDED, running) : null;
   }
 
   private static boolean isTooOld(String version) {

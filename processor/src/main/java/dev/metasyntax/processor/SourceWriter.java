@@ -2,6 +2,8 @@ package dev.metasyntax.processor;
 
 import com.palantir.javapoet.ClassName;
 import dev.metasyntax.processor.common.emit.Source;
+import dev.metasyntax.processor.diagnostic.BuildFault;
+import dev.metasyntax.processor.diagnostic.Diagnosis;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Collection;
@@ -34,7 +36,7 @@ final class SourceWriter {
       declared.put(name, type);
       Element origin = generatedFor.get(name);
       if (origin != null && EarlierOutput.isMixedInto(type)) {
-        reporter.error(origin, EarlierOutput.mixedMessage(name.type()));
+        reporter.error(origin, BuildFault.EARLIER_OUTPUT_READ.message(name.type()));
       }
     }
   }
@@ -50,7 +52,7 @@ final class SourceWriter {
       try (Writer out = EarlierOutput.replace(module, source.name(), origin).openWriter()) {
         out.write(source.text());
       } catch (IOException e) {
-        reporter.error(origin, "cannot write " + source.name() + ": " + e.getMessage());
+        reporter.error(origin, BuildFault.CANNOT_WRITE.message(source.name(), e.getMessage()));
       }
     }
     return true;
@@ -61,17 +63,14 @@ final class SourceWriter {
     if (rival == null) {
       return true;
     }
-    String message;
+    Diagnosis message;
     if (generatedFor.containsKey(name)) {
-      message =
-          "both %s and %s would generate %s; rename one".formatted(rival, origin, name.type());
+      message = BuildFault.GENERATED_TWICE.message(rival, origin, name.type());
     } else if (EarlierOutput.hasSource(name.module(), name.type())) {
-      reporter.error(origin, EarlierOutput.amongSourcesMessage(name.type()));
+      reporter.error(origin, BuildFault.EARLIER_OUTPUT_AMONG_SOURCES.message(name.type()));
       return false;
     } else {
-      message =
-          "the type %s is generated for %s, but also declared; rename one"
-              .formatted(name.type(), origin);
+      message = BuildFault.GENERATED_AND_DECLARED.message(name.type(), origin);
     }
     reporter.error(origin, message);
     reporter.error(rival, message);

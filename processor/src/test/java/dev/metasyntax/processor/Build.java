@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.ServiceLoader;
 import javax.annotation.processing.Processor;
+import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
@@ -109,8 +110,14 @@ public final class Build {
     return compilation;
   }
 
+  /** Returns the messages of the errors, less their ids. */
   public List<String> errors() {
-    return compilation.errors().stream().map(error -> error.getMessage(Locale.ROOT)).toList();
+    return compilation.errors().stream().map(Build::wording).toList();
+  }
+
+  /** Returns a message less its id. */
+  public static String wording(Diagnostic<?> diagnostic) {
+    return diagnostic.getMessage(Locale.ROOT).replaceFirst("^\\[[a-z-]+] ", "");
   }
 
   /** Loads a class of a build that must have no error, and no warning in generated code. */

@@ -70,7 +70,7 @@ final class ClassDirectory {
                   .collect(Collectors.toCollection(ArrayList::new))));
       task.call();
     }
-    return diagnostics.getDiagnostics().stream().map(d -> d.getMessage(Locale.ROOT)).toList();
+    return diagnostics.getDiagnostics().stream().map(Build::wording).toList();
   }
 
   /** Deletes the class files whose names start with some text. */

@@ -10,6 +10,8 @@ import dev.metasyntax.processor.common.bind.Complaint;
 import dev.metasyntax.processor.common.bind.Context;
 import dev.metasyntax.processor.common.bind.Javadoc;
 import dev.metasyntax.processor.common.model.Names;
+import dev.metasyntax.processor.diagnostic.BuildFault;
+import dev.metasyntax.processor.diagnostic.Diagnosis;
 import dev.metasyntax.scan.value.Echo;
 import dev.metasyntax.scan.value.Nearest;
 import java.lang.annotation.Annotation;
@@ -86,13 +88,11 @@ public final class IndexBinder {
     if (!SourceVersion.isIdentifier(name)
         || SourceVersion.isKeyword(name)
         || name.matches("var|yield|record|sealed|permits|.*[$\\p{javaIdentifierIgnorable}].*")) {
-      context.error(
-          index.site("name"),
-          Echo.quote(name) + " cannot name a class; give a simple name such as \"All\"");
+      context.error(index.site("name"), BuildFault.INDEX_BAD_NAME.message(Echo.quote(name)));
     }
     List<Catalog.Entry> entries = select(candidates).stream().map(this::entry).toList();
     if (entries.size() > MOST_MEMBERS) {
-      error("include", "has more than " + MOST_MEMBERS + " members; split it");
+      error("include", BuildFault.INDEX_TOO_LARGE.message(indexName(), MOST_MEMBERS));
     }
     if (context.errors() > 0) {
       return null;
@@ -115,18 +115,22 @@ public final class IndexBinder {
     List<String> names = candidates.stream().map(t -> t.getQualifiedName().toString()).toList();
     for (Glob glob : include) {
       if (names.stream().noneMatch(glob::matches)) {
-        error("include", "includes " + matchesNothing(glob, names));
+        error(
+            "include",
+            BuildFault.INDEX_INCLUDES_NOTHING.message(indexName(), matchesNothing(glob, names)));
       }
     }
     for (Glob glob : exclude) {
       if (names.stream().noneMatch(glob::matches)) {
-        error("exclude", "excludes " + matchesNothing(glob, names));
+        error(
+            "exclude",
+            BuildFault.INDEX_EXCLUDES_NOTHING.message(indexName(), matchesNothing(glob, names)));
       }
     }
     List<TypeElement> members =
         candidates.stream().filter(type -> any(include, type) && !any(exclude, type)).toList();
     if (members.isEmpty() && context.errors() == 0) {
-      error("exclude", "excludes every type that it includes");
+      error("exclude", BuildFault.INDEX_EXCLUDES_ALL.message(indexName()));
     }
     return members;
   }
@@ -142,11 +146,7 @@ public final class IndexBinder {
       if (glob.isWellFormed()) {
         globs.add(glob);
       } else {
-        error(
-            attribute,
-            "has the malformed glob "
-                + Echo.quote(glob.text())
-                + "; write names, * and ** between dots, as in \"com.acme.**\"");
+        error(attribute, BuildFault.INDEX_BAD_GLOB.message(indexName(), Echo.quote(glob.text())));
       }
     }
     return globs;
@@ -169,7 +169,8 @@ public final class IndexBinder {
   private Catalog.Entry entry(TypeElement type) {
     if (!context.java.canReach(type)) {
       error(
-          "include", "cannot reach " + type.getQualifiedName() + "; make it public or exclude it");
+          "include",
+          BuildFault.INDEX_MEMBER_NOT_VISIBLE.message(indexName(), type.getQualifiedName()));
     }
     return new Catalog.Entry(
         ClassName.get(type),
@@ -184,11 +185,8 @@ public final class IndexBinder {
         || base.getTypeArguments().size() != 1) {
       error(
           "include",
-          "lists "
-              + member.getQualifiedName()
-              + ", but "
-              + generated.simpleName()
-              + " has not been generated; compile that type with the Metasyntax processor");
+          BuildFault.INDEX_MEMBER_NOT_GENERATED.message(
+              indexName(), member.getQualifiedName(), generated.simpleName()));
       return Optional.empty();
     }
     return Optional.of(found);
@@ -203,9 +201,12 @@ public final class IndexBinder {
             .noneMatch(constructor -> constructor.getParameters().isEmpty()));
   }
 
-  private void error(String attribute, String fault) {
-    // A holder on the class path has no line to point at, so the message names the index.
-    String name = (home.isEmpty() ? "" : home + ".") + index.text("name");
-    context.error(index.site(attribute), "the index " + name + " " + fault);
+  private void error(String attribute, Diagnosis message) {
+    context.error(index.site(attribute), message);
+  }
+
+  /** A holder on the class path has no line to point at, so each message names the index. */
+  private String indexName() {
+    return (home.isEmpty() ? "" : home + ".") + index.text("name");
   }
 }

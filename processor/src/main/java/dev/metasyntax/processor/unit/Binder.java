@@ -21,6 +21,7 @@ import dev.metasyntax.processor.common.bind.VocabularyReader;
 import dev.metasyntax.processor.common.model.Component;
 import dev.metasyntax.processor.common.model.Names;
 import dev.metasyntax.processor.common.model.RecordType;
+import dev.metasyntax.processor.diagnostic.SyntaxFault;
 import dev.metasyntax.processor.parser.bind.CommandsBinder;
 import dev.metasyntax.processor.parser.bind.GrammarBinder;
 import dev.metasyntax.processor.parser.bind.ResultRecords;
@@ -107,13 +108,11 @@ public final class Binder {
         && (Character.isWhitespace(placeholder.charAt(0))
             || Character.isSpaceChar(placeholder.charAt(0))
             || placeholder.charAt(0) == '\u0085')) {
-      context.error(
-          use.site("placeholder"),
-          "a placeholder cannot start with whitespace; put a space before $ in the spec");
+      context.error(use.site("placeholder"), SyntaxFault.BAD_PLACEHOLDER.message());
     }
     int maxLength = use.get("maxLength", Integer.class, Parser.DEFAULT_MAX_LENGTH);
     if (maxLength < 1) {
-      context.error(use.site("maxLength"), "maxLength must be at least 1");
+      context.error(use.site("maxLength"), SyntaxFault.BAD_MAX_LENGTH.message());
     }
     return new Settings(
         placeholder,

@@ -7,6 +7,10 @@ import dev.metasyntax.processor.common.bind.Annotated;
 import dev.metasyntax.processor.common.bind.Context;
 import dev.metasyntax.processor.common.bind.Site;
 import dev.metasyntax.processor.common.model.Names;
+import dev.metasyntax.processor.diagnostic.BuildFault;
+import dev.metasyntax.processor.diagnostic.CommandFault;
+import dev.metasyntax.processor.diagnostic.Diagnosis;
+import dev.metasyntax.processor.diagnostic.RuleFault;
 import java.util.Set;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -34,31 +38,27 @@ final class Placement {
     long known = context.errors();
     ElementKind kind = type.getKind();
     boolean isInterface = kind == ElementKind.INTERFACE;
-    refuse(commands, !isInterface, "@Commands belongs on an interface");
+    refuse(commands, !isInterface, CommandFault.COMMANDS_MISPLACED.message());
     refuse(
         syntax,
         !isInterface && kind != ElementKind.RECORD,
-        "@Metasyntax belongs on an interface or a record");
+        BuildFault.METASYNTAX_MISPLACED.message());
     refuse(
         typedAs,
         !isInterface && kind != ElementKind.RECORD && kind != ElementKind.CLASS,
-        "@TypedAs belongs on an interface, a record or a class");
-    refuse(
-        syntax, commands != null, "on a @Commands interface, @Metasyntax belongs on the methods");
-    refuse(typedAs, commands != null, "on a @Commands interface, @TypedAs belongs on the methods");
+        RuleFault.TYPED_AS_MISPLACED.message());
+    refuse(syntax, commands != null, CommandFault.SPEC_BESIDE_COMMANDS.message());
+    refuse(typedAs, commands != null, CommandFault.RULES_BESIDE_COMMANDS.message());
     Annotated any = commands != null ? commands : syntax != null ? syntax : typedAs;
-    refuse(
-        any,
-        !context.java.canReach(type),
-        "generated code cannot see a private type, or one inside a private type; remove 'private'");
+    refuse(any, !context.java.canReach(type), BuildFault.PRIVATE_TYPE.message());
     refuse(
         any,
         !type.getTypeParameters().isEmpty() && (isInterface || syntax != null),
-        "a spec cannot supply type parameters; move this annotation to a subtype that fixes them");
+        BuildFault.GENERIC_TYPE.message());
     refuse(
         any,
         commands == null && syntax != null && isInterface && !permitsRecord(),
-        "a sealed interface must permit its generated record; add it to 'permits', or remove 'sealed'");
+        BuildFault.RECORD_NOT_PERMITTED.message());
     return known == context.errors();
   }
 
@@ -77,18 +77,16 @@ final class Placement {
         // A generic interface can only be the base of one with @Commands.
         !inCommands
             && !(type.getKind() == ElementKind.INTERFACE && !type.getTypeParameters().isEmpty()),
-        "@Metasyntax on a method defines a command; annotate the interface with @Commands");
+        CommandFault.COMMAND_WITHOUT_COMMANDS.message());
     refuse(
         syntax,
         inCommands && (modifiers.contains(Modifier.STATIC) || modifiers.contains(Modifier.PRIVATE)),
-        "a command is called on an instance; it cannot be static or private");
+        CommandFault.COMMAND_IS_STATIC.message());
     refuse(
-        Annotated.find(method, TypedAs.class),
-        syntax == null,
-        "@TypedAs on a method checks the parameters of a command; to check a member, put a rule for it on the type");
+        Annotated.find(method, TypedAs.class), syntax == null, RuleFault.RULES_ON_METHOD.message());
   }
 
-  private void refuse(@Nullable Annotated use, boolean misplaced, String message) {
+  private void refuse(@Nullable Annotated use, boolean misplaced, Diagnosis message) {
     if (use != null && misplaced) {
       context.error(new Site(use.element(), use.mirror(), null), message);
     }

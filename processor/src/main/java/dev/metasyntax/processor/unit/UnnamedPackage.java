@@ -7,6 +7,7 @@ import dev.metasyntax.processor.common.bind.Context;
 import dev.metasyntax.processor.common.bind.JavaTypes;
 import dev.metasyntax.processor.common.model.RecordType;
 import dev.metasyntax.processor.common.model.SealedType;
+import dev.metasyntax.processor.diagnostic.BuildFault;
 import dev.metasyntax.processor.parser.model.CommandSet;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -47,13 +48,7 @@ final class UnnamedPackage {
     }
     for (ClassName name : generated) {
       if (name.enclosingClassName() != null && used.contains(name.simpleName())) {
-        context.error(
-            type,
-            "the generated "
-                + name
-                + " would hide the type "
-                + name.simpleName()
-                + ", which has no package to tell it by; move it into a package, or rename one");
+        context.error(type, BuildFault.GENERATED_HIDES_TYPE.message(name, name.simpleName()));
       }
     }
   }

@@ -38,7 +38,7 @@ class WholeFiles {
         assertEquals(
             Stream.of(parts).skip(1).filter(part -> !part.startsWith("unknown type")).toList(),
             SpecReader.read(spec).problems().stream()
-                .map(problem -> problem.render(spec).replace("\n", "\n>   "))
+                .map(problem -> problem.render(spec).text().replace("\n", "\n>   "))
                 .toList());
       }
     }

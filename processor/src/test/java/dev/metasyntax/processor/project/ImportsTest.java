@@ -36,6 +36,7 @@ class ImportsTest {
           "dev.metasyntax.scan.cli",
           "dev.metasyntax.scan.time",
           "dev.metasyntax.scan.serial",
+          "dev.metasyntax.processor.diagnostic",
           "dev.metasyntax.processor.common.syntax",
           "dev.metasyntax.processor.common.model",
           "dev.metasyntax.processor.common.bind",

@@ -6,7 +6,6 @@ import dev.metasyntax.processor.Build;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import javax.tools.Diagnostic;
 import org.junit.jupiter.api.Test;
@@ -128,8 +127,7 @@ class RuleDiagnosticsTest {
         String.join("\n", expected),
         Build.of(source.toString()).compilation().diagnostics().stream()
             .sorted(Comparator.comparing(Diagnostic::getLineNumber))
-            .map(
-                d -> d.getKind() + " " + d.getLineNumber() + ": " + show(d.getMessage(Locale.ROOT)))
+            .map(d -> d.getKind() + " " + d.getLineNumber() + ": " + show(Build.wording(d)))
             .collect(Collectors.joining("\n")));
   }
 

@@ -1,5 +1,7 @@
 package dev.metasyntax.processor.common.bind;
 
+import dev.metasyntax.processor.diagnostic.BuildFault;
+import dev.metasyntax.processor.diagnostic.Diagnosis;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,19 +51,19 @@ public final class Context {
   }
 
   /** Notes an error. */
-  public void error(Site site, String message) {
+  public void error(Site site, Diagnosis message) {
     complaints.add(new Complaint(Diagnostic.Kind.ERROR, site, message));
   }
 
   /** Notes an error on a declaration. */
-  public void error(Element element, String message) {
+  public void error(Element element, Diagnosis message) {
     error(Site.of(element), message);
   }
 
   /** Notes an error that a later round may mend. */
   public void unresolved(Site site, String what) {
     unresolved = true;
-    error(site, "cannot resolve " + what + "; check the imports and the class path");
+    error(site, BuildFault.UNRESOLVED.message(what));
   }
 
   /** Returns an annotation, and notes if any of its values is not known yet. */

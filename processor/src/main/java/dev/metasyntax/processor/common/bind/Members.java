@@ -6,6 +6,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.metasyntax.processor.common.model.Component;
 import dev.metasyntax.processor.common.model.Spelling;
+import dev.metasyntax.processor.diagnostic.SlotFault;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,9 +61,7 @@ public final class Members {
       } else if (isAbstract) {
         context.error(
             type.equals(method.getEnclosingElement()) ? method : type,
-            "a record cannot implement '"
-                + method.getSimpleName()
-                + "': a member takes no parameters or type parameters and returns a value; give it a default body, or annotate the interface with @Commands");
+            SlotFault.METHOD_IS_NO_MEMBER.message(method.getSimpleName()));
       }
     }
     return members;
@@ -76,11 +75,7 @@ public final class Members {
           && method.getParameters().isEmpty()
           && !isAccessor(method)
           && components.stream().anyMatch(component -> component.name().equals(name))) {
-        context.error(
-            type,
-            "the method '"
-                + name
-                + "' has the name of a component, but cannot return its value; rename one");
+        context.error(type, SlotFault.METHOD_HIDES_COMPONENT.message(name));
       }
     }
   }
@@ -301,15 +296,10 @@ public final class Members {
     if (!context.java.canReach(type)) {
       context.error(
           at,
-          "generated code cannot see the type of '"
-              + member.name()
-              + "', "
-              + JavaTypes.show(member.type())
-              + "; it must not be private, and from another package it must be public");
+          SlotFault.MEMBER_TYPE_NOT_VISIBLE.message(member.name(), JavaTypes.show(member.type())));
     }
     if (!Spelling.isComponentName(member.name())) {
-      context.error(
-          at, "a record cannot have a component named '" + member.name() + "'; rename it");
+      context.error(at, SlotFault.FORBIDDEN_COMPONENT_NAME.message(member.name()));
     }
   }
 }

@@ -9,6 +9,8 @@ import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.common.syntax.Form;
 import dev.metasyntax.processor.common.syntax.Problem;
 import dev.metasyntax.processor.common.syntax.Span;
+import dev.metasyntax.processor.diagnostic.SlotFault;
+import dev.metasyntax.processor.diagnostic.TypeFault;
 import dev.metasyntax.scan.value.Echo;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -123,11 +125,7 @@ public final class Readers {
   public void warnIfMeantAsType(Form form) {
     if (vocabulary.yieldsToMember(form.text())
         && spec.text().substring(0, form.span().start()).stripTrailing().endsWith(":")) {
-      spec.warning(
-          form.span(),
-          ("'%1$s' here is the member, whose Java type picks how it is read; for the built-in type"
-                  + " '%1$s', rename the member, and otherwise write <%1$s>")
-              .formatted(form.text()));
+      spec.warning(form.span(), SlotFault.MEMBER_NAMED_LIKE_TYPE.message(form.text()));
     }
   }
 
@@ -213,12 +211,8 @@ public final class Readers {
       if (constant == null) {
         spec.error(
             form.span(),
-            "the enum "
-                + JavaTypes.show(declared)
-                + " has no constant for "
-                + Echo.quote(word)
-                + "; its constants are "
-                + String.join(", ", all));
+            TypeFault.NO_ENUM_CONSTANT.message(
+                JavaTypes.show(declared), Echo.quote(word), String.join(", ", all)));
       }
       constants.add(constant == null ? word : constant);
     }
@@ -290,13 +284,7 @@ public final class Readers {
       for (ExecutableElement method :
           Stream.of(custom.converter(), custom.formatter()).filter(Objects::nonNull).toList()) {
         if (!java.canReach(method) || !java.canReach(method.getReturnType())) {
-          spec.error(
-              span,
-              "the type '"
-                  + name
-                  + "' needs "
-                  + Vocabulary.place(method)
-                  + ", which this package cannot reach; make the method, its class and its result public");
+          spec.error(span, TypeFault.CONVERTER_NOT_VISIBLE.message(name, Vocabulary.place(method)));
         }
       }
     }

@@ -3,6 +3,7 @@ package dev.metasyntax.processor.common.bind;
 import dev.metasyntax.processor.common.syntax.Parsed;
 import dev.metasyntax.processor.common.syntax.Problem;
 import dev.metasyntax.processor.common.syntax.Span;
+import dev.metasyntax.processor.diagnostic.Diagnosis;
 import java.util.List;
 import javax.lang.model.element.Element;
 import javax.tools.Diagnostic;
@@ -15,19 +16,23 @@ public record SpecSite(Context context, Site site, String text) {
   }
 
   /** Notes an error, with a caret under a span. */
-  public void error(Span span, String message) {
+  public void error(Span span, Diagnosis message) {
     context.error(site, new Problem(span, message).render(text));
   }
 
-  /** Notes a warning, unless {@code @SuppressWarnings("metasyntax")} stands round the spec. */
-  public void warning(Span span, String message) {
+  /**
+   * Notes a warning, unless {@code @SuppressWarnings} stands round the spec with {@code
+   * "metasyntax"}, or with {@code "metasyntax:"} and the warning's id.
+   */
+  public void warning(Span span, Diagnosis message) {
+    List<String> keys = List.of("metasyntax", "metasyntax:" + message.id());
     for (Element e = site.element(); e != null; e = e.getEnclosingElement()) {
       SuppressWarnings silenced = e.getAnnotation(SuppressWarnings.class);
-      if (silenced != null && List.of(silenced.value()).contains("metasyntax")) {
+      if (silenced != null && List.of(silenced.value()).stream().anyMatch(keys::contains)) {
         return;
       }
     }
-    String rendered = new Problem(span, message).render(text);
+    Diagnosis rendered = new Problem(span, message).render(text);
     context.complaints.add(new Complaint(Diagnostic.Kind.WARNING, site, rendered));
   }
 

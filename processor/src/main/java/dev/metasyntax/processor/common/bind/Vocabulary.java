@@ -9,6 +9,7 @@ import dev.metasyntax.processor.common.syntax.Form;
 import dev.metasyntax.processor.common.syntax.Problem;
 import dev.metasyntax.processor.common.syntax.Span;
 import dev.metasyntax.processor.common.syntax.TypeArgument;
+import dev.metasyntax.processor.diagnostic.TypeFault;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -76,16 +77,15 @@ public record Vocabulary(Map<String, Definition> types, Map<String, ExecutableEl
       boolean hides = own && builtInNames().contains(name);
       return new Problem(
           all,
-          (hides
-                  ? "your type '" + name + "' hides the built-in one, and"
-                  : "the type '" + name + "'")
-              + " takes no arguments; leave them out");
+          hides
+              ? TypeFault.OWN_TYPE_TAKES_NO_ARGUMENTS.message(name)
+              : TypeFault.TYPE_TAKES_NO_ARGUMENTS.message(name));
     } else if (first.text().isBlank()) {
-      return new Problem(all, "a slot that may be empty is optional; put it in [ ]");
+      return new Problem(all, TypeFault.EMPTY_NULL_WORD.message());
     }
     return form.arguments().size() == 1 && first.name().isEmpty()
         ? null
-        : new Problem(all, "'null' takes one word; for several, write null('-')|null('n/a')");
+        : new Problem(all, TypeFault.SEVERAL_NULL_WORDS.message());
   }
 
   /** Returns whether a form is {@code null} or {@code undefined}. */

@@ -10,6 +10,8 @@ import dev.metasyntax.processor.common.syntax.FormReader;
 import dev.metasyntax.processor.common.syntax.Problem;
 import dev.metasyntax.processor.common.syntax.Span;
 import dev.metasyntax.processor.common.syntax.TypeArgument;
+import dev.metasyntax.processor.diagnostic.RuleFault;
+import dev.metasyntax.processor.diagnostic.TypeFault;
 import dev.metasyntax.scan.value.Echo;
 import dev.metasyntax.scan.value.Nearest;
 import java.util.HashSet;
@@ -73,7 +75,7 @@ public final class VocabularyReader {
         if (used instanceof DeclaredType declared) {
           visit((TypeElement) declared.asElement());
         } else {
-          context.error(uses.site("value"), "@Uses takes classes and interfaces, not " + used);
+          context.error(uses.site("value"), TypeFault.USES_NO_CLASS.message(used));
         }
       }
     }
@@ -96,14 +98,14 @@ public final class VocabularyReader {
     } catch (PatternSyntaxException e) {
       int at = Math.max(0, Math.min(e.getIndex(), pattern.length()));
       new SpecSite(context, use.site("pattern"), pattern)
-          .error(new Span(at, at), "the pattern is no valid regex: " + e.getDescription());
+          .error(new Span(at, at), TypeFault.BAD_REGEX.message(e.getDescription()));
     }
     TypeName type = JavaTypes.STRING;
     if (converter != null && isCallable(converter, "a converter")) {
       if (converter.getParameters().size() != 1
           || !context.java.isAssignable(JavaTypes.STRING, parameter(converter))
           || converter.getReturnType().getKind() == TypeKind.VOID) {
-        context.error(converter, "a converter takes one String and returns the value");
+        context.error(converter, TypeFault.CONVERTER_SIGNATURE.message());
       } else {
         type = TypeName.get(converter.getReturnType());
       }
@@ -128,13 +130,8 @@ public final class VocabularyReader {
     List<String> names = methods.stream().map(m -> m.getSimpleName().toString()).toList();
     context.error(
         use.site("formatter"),
-        "the formatter must be a method 'static String "
-            + name
-            + "("
-            + JavaTypes.show(type)
-            + ")' of "
-            + owner.getSimpleName()
-            + Nearest.hint(name, names));
+        TypeFault.FORMATTER_SIGNATURE.message(
+            name, JavaTypes.show(type), owner.getSimpleName(), Nearest.hint(name, names)));
     return null;
   }
 
@@ -143,8 +140,7 @@ public final class VocabularyReader {
     if (isCallable(method, "a custom check")
         && (method.getParameters().isEmpty()
             || method.getReturnType().getKind() != TypeKind.BOOLEAN)) {
-      context.error(
-          method, "a custom check takes the value, then its arguments, and returns boolean");
+      context.error(method, RuleFault.CUSTOM_CHECK_SIGNATURE.message());
     }
     ExecutableElement other = checks.putIfAbsent(name, method);
     if (other != null) {
@@ -156,12 +152,11 @@ public final class VocabularyReader {
     long known = context.errors();
     if (!method.getModifiers().contains(Modifier.STATIC)
         || method.getModifiers().contains(Modifier.PRIVATE)) {
-      context.error(method, role + " must be static and not private");
+      context.error(method, TypeFault.METHOD_NOT_STATIC.message(role));
     } else if (!method.getTypeParameters().isEmpty()) {
-      context.error(method, role + " can have no type parameters; use their bounds or wildcards");
+      context.error(method, TypeFault.METHOD_IS_GENERIC.message(role));
     } else if (context.java.throwsChecked(method)) {
-      context.error(
-          method, role + " can throw no checked exception; throw IllegalArgumentException");
+      context.error(method, TypeFault.METHOD_THROWS.message(role));
     } else if (Stream.concat(
             Stream.of(method.getReturnType()), method.getParameters().stream().map(Element::asType))
         .flatMap(JavaTypes::parts)
@@ -186,9 +181,7 @@ public final class VocabularyReader {
     Annotated use = definition.source();
     String name = use.text("name");
     if (!name.matches("[\\p{L}_][\\p{L}\\p{Nd}_-]*")) {
-      context.error(
-          use.site("name"),
-          Echo.quote(name) + " cannot name a type; use letters, digits, '_' and '-'");
+      context.error(use.site("name"), TypeFault.BAD_TYPE_NAME.message(Echo.quote(name)));
     }
     Vocabulary.Definition other = types.putIfAbsent(name, definition);
     if (other != null && !meaning(other).equals(meaning(definition))) {
@@ -221,15 +214,8 @@ public final class VocabularyReader {
   private void conflict(String kind, String name, Element one, Element other) {
     context.error(
         user,
-        "the "
-            + kind
-            + " "
-            + Echo.quote(name)
-            + " has two different definitions, in "
-            + Vocabulary.place(one)
-            + " and in "
-            + Vocabulary.place(other)
-            + "; rename one");
+        TypeFault.DEFINED_TWICE.message(
+            kind, Echo.quote(name), Vocabulary.place(one), Vocabulary.place(other)));
   }
 
   private void checkArguments(Vocabulary.Alias alias, Form form) {
@@ -255,13 +241,7 @@ public final class VocabularyReader {
                   && !hides
                   && types.get(form.text()) instanceof Vocabulary.Alias) {
                 SpecSite.of(context, alias.source())
-                    .error(
-                        form.span(),
-                        "the alias '"
-                            + name
-                            + "' names the alias '"
-                            + form.text()
-                            + "'; an alias may not name an alias, so write its types out");
+                    .error(form.span(), TypeFault.ALIAS_OF_ALIAS.message(name, form.text()));
               }
             }
           }

@@ -2,6 +2,7 @@ package dev.metasyntax.processor.common.model;
 
 import dev.metasyntax.processor.common.syntax.Problem;
 import dev.metasyntax.processor.common.syntax.Span;
+import dev.metasyntax.processor.diagnostic.Diagnosis;
 
 /** Says why a type cannot take the arguments that a spec gives it. */
 public final class BadArgument extends Exception {
@@ -9,8 +10,8 @@ public final class BadArgument extends Exception {
 
   private final transient Problem problem;
 
-  BadArgument(Span span, String message) {
-    super(message, null, false, false);
+  BadArgument(Span span, Diagnosis message) {
+    super(message.text(), null, false, false);
     this.problem = new Problem(span, message);
   }
 

@@ -11,6 +11,7 @@ import dev.metasyntax.Message;
 import dev.metasyntax.processor.common.model.Codec.Job;
 import dev.metasyntax.processor.common.model.LayoutLetters.Piece;
 import dev.metasyntax.processor.common.syntax.TypeArgument;
+import dev.metasyntax.processor.diagnostic.TypeFault;
 import dev.metasyntax.scan.time.Horizon;
 import dev.metasyntax.scan.time.IsoDates;
 import dev.metasyntax.scan.time.TimeLayout;
@@ -57,9 +58,7 @@ final class DateArguments {
     if (layout != null) {
       return new DateArguments(layout, year, zone == null ? null : zone(zone)).withLayout();
     } else if (year != null) {
-      throw new BadArgument(
-          year.span(),
-          "an ISO date has its year; year= is for a layout, as in date('MMM d', year=2026)");
+      throw new BadArgument(year.span(), TypeFault.YEAR_FOR_ISO_DATE.message());
     }
     return zone == null ? TimeTypes.DATE : inZone(zone(zone));
   }
@@ -72,9 +71,9 @@ final class DateArguments {
           Nearest.hint(id.text(), ZoneId.getAvailableZoneIds().stream().sorted().toList());
       throw new BadArgument(
           id.valueSpan(),
-          "there is no time zone "
-              + Echo.quote(id.text())
-              + (hint.isEmpty() || id.text().length() < 5
+          TypeFault.UNKNOWN_ZONE.message(
+              Echo.quote(id.text()),
+              hint.isEmpty() || id.text().length() < 5
                   ? "; write one such as 'Europe/Paris', 'UTC' or '+02:00'"
                   : hint));
     }
@@ -101,9 +100,7 @@ final class DateArguments {
     List<DateLayout.Step> steps = new ArrayList<>(LayoutSteps.of(pieces));
     fields.check();
     if (zone != null && !fields.hasDate()) {
-      throw new BadArgument(
-          layout.span(),
-          "a time with no date is no instant; add a date to the layout, or leave zone= out");
+      throw new BadArgument(layout.span(), TypeFault.ZONE_WITHOUT_DATE.message());
     }
     steps.add(call("checkTime"));
     steps.addAll(yearSteps());
@@ -134,21 +131,17 @@ final class DateArguments {
   private List<DateLayout.Step> yearSteps() throws BadArgument {
     if (year == null) {
       if (fields.hasDate() && !fields.hasYear()) {
-        throw new BadArgument(
-            layout.span(),
-            "the layout has a day and no year; add yyyy to it, or year=2026 or year='recent' after it");
+        throw new BadArgument(layout.span(), TypeFault.LAYOUT_LACKS_YEAR.message());
       }
       return List.of();
     } else if (!fields.hasDate() || fields.alwaysHasYear()) {
-      throw new BadArgument(
-          year.span(), "year= is for a layout that has a day and no year; leave it out");
+      throw new BadArgument(year.span(), TypeFault.YEAR_NOT_NEEDED.message());
     } else if (year.text().equals("recent")) {
       Call horizon =
           zone == null ? Call.of(Horizon.class, "local") : Call.of(Horizon.class, "in", zone);
       return List.of(call("recentYear", new Operand.Shared("horizon", Horizon.class, horizon)));
     } else if (!year.text().matches("\\d{4}")) {
-      throw new BadArgument(
-          year.valueSpan(), "write four digits, as in year=2026, or year='recent'");
+      throw new BadArgument(year.valueSpan(), TypeFault.BAD_YEAR.message());
     }
     return List.of(call("defaultYear", Integer.parseInt(year.text())));
   }

@@ -3,6 +3,7 @@ package dev.metasyntax.processor.common.model;
 import dev.metasyntax.processor.common.model.LayoutLetters.Kind;
 import dev.metasyntax.processor.common.model.LayoutLetters.Piece;
 import dev.metasyntax.processor.common.syntax.Span;
+import dev.metasyntax.processor.diagnostic.TypeFault;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -64,11 +65,7 @@ final class LayoutFields {
     }
     Piece half = find("hK");
     if (half != null && !has("a")) {
-      throw new BadArgument(
-          half.span(),
-          "'"
-              + half.text()
-              + "' in a layout is the hour of a 12-hour clock; write HH, or add a for AM or PM");
+      throw new BadArgument(half.span(), TypeFault.LAYOUT_HALF_DAY.message(half.text()));
     }
     need("a", HOUR, "an hour; add hh");
     need("m", HOUR, "an hour; add HH");
@@ -81,7 +78,7 @@ final class LayoutFields {
         "dD",
         "a date, without which a time is no instant; add one, or read the zone in a slot of its own");
     if (fields.isEmpty()) {
-      throw new BadArgument(whole, "the layout has no field; write one such as 'yyyy-MM-dd HH:mm'");
+      throw new BadArgument(whole, TypeFault.LAYOUT_WITHOUT_FIELD.message());
     }
   }
 
@@ -111,14 +108,13 @@ final class LayoutFields {
     String cure =
         field.letter() == 'm' ? text.toUpperCase(Locale.ROOT) : text.toLowerCase(Locale.ROOT);
     return new BadArgument(
-        field.span(),
-        "'%s' in a layout is %s; for %s, write %s".formatted(field.text(), means, meant, cure));
+        field.span(), TypeFault.LAYOUT_LIKELY_MISTAKE.message(field.text(), means, meant, cure));
   }
 
   private void need(String letters, String others, String what) throws BadArgument {
     Piece field = find(letters);
     if (field != null && !has(others)) {
-      throw new BadArgument(field.span(), "a layout with '" + field.text() + "' needs " + what);
+      throw new BadArgument(field.span(), TypeFault.LAYOUT_LACKS_FIELD.message(field.text(), what));
     }
   }
 }

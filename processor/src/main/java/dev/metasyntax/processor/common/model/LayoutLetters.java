@@ -2,6 +2,7 @@ package dev.metasyntax.processor.common.model;
 
 import dev.metasyntax.processor.common.syntax.Span;
 import dev.metasyntax.processor.common.syntax.TypeArgument;
+import dev.metasyntax.processor.diagnostic.TypeFault;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -57,21 +58,17 @@ final class LayoutLetters {
 
   private List<Piece> split() throws BadArgument {
     if (layout.length() > LONGEST) {
-      throw new BadArgument(argument.span(), "a layout has at most " + LONGEST + " characters");
+      throw new BadArgument(argument.span(), TypeFault.LAYOUT_TOO_LONG.message(LONGEST));
     } else if (layout.matches("(?s)(.*[^'])?%[a-zA-Z].*") && !layout.contains("'")) {
-      throw new BadArgument(
-          argument.span(),
-          "a layout has the letters of DateTimeFormatter, not those of strftime; write"
-              + " 'yyyy-MM-dd HH:mm:ss' for '%Y-%m-%d %H:%M:%S'");
+      throw new BadArgument(argument.span(), TypeFault.LAYOUT_OF_STRFTIME.message());
     } else if (!layout.equals(layout.strip())) {
-      throw new BadArgument(
-          argument.span(), "a layout cannot start or end with a space; put it outside the slot");
+      throw new BadArgument(argument.span(), TypeFault.LAYOUT_OUTER_SPACE.message());
     }
     for (int at = 0; at < layout.length(); ) {
       at = piece(at);
     }
     if (depth > 0) {
-      throw new BadArgument(argument.span(), "a '[' of the layout is not closed; add a ']'");
+      throw new BadArgument(argument.span(), TypeFault.LAYOUT_UNCLOSED_BRACKET.message());
     }
     return pieces;
   }
@@ -95,9 +92,7 @@ final class LayoutLetters {
       depth++;
       add(Kind.OPEN, at, end);
     } else if ("{}#".indexOf(c) >= 0 || (c == ']' && depth == 0)) {
-      throw new BadArgument(
-          argument.spanOf(at, end),
-          "'" + c + "' is reserved in a layout; to match it, write \\'" + c + "\\'");
+      throw new BadArgument(argument.spanOf(at, end), TypeFault.LAYOUT_RESERVED_CHAR.message(c));
     } else if (c == ']') {
       add(Kind.CLOSE, at, end);
       depth--;
@@ -120,7 +115,7 @@ final class LayoutLetters {
       literal(at);
     }
     throw new BadArgument(
-        argument.spanOf(open, layout.length()), "unclosed quote in the layout; close it with \\'");
+        argument.spanOf(open, layout.length()), TypeFault.LAYOUT_UNCLOSED_QUOTE.message());
   }
 
   private void literal(int at) {

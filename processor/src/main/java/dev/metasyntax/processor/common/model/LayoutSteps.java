@@ -5,6 +5,7 @@ import static dev.metasyntax.processor.common.model.Operand.Input.TOKEN;
 import dev.metasyntax.processor.common.model.DateLayout.Step;
 import dev.metasyntax.processor.common.model.LayoutLetters.Kind;
 import dev.metasyntax.processor.common.model.LayoutLetters.Piece;
+import dev.metasyntax.processor.diagnostic.TypeFault;
 import dev.metasyntax.scan.time.TimeText;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -150,14 +151,15 @@ final class LayoutSteps {
 
   private Call padding(Piece piece) throws BadArgument {
     if (next == pieces.size() || pieces.get(next).kind() != Kind.FIELD) {
-      throw new BadArgument(piece.span(), "'p' pads the field after it in a layout, as in ppd");
+      throw new BadArgument(piece.span(), TypeFault.LAYOUT_LONE_PADDING.message());
     }
     return call("padding", piece.count() - 1);
   }
 
   private static int upTo(int most, Piece piece, String cure) throws BadArgument {
     if (piece.count() > most) {
-      throw new BadArgument(piece.span(), "a layout has no '" + piece.text() + "'; write " + cure);
+      throw new BadArgument(
+          piece.span(), TypeFault.LAYOUT_LETTER_COUNT.message(piece.text(), cure));
     }
     return piece.count();
   }
@@ -165,7 +167,8 @@ final class LayoutSteps {
   private static Call exactly(int count, Piece piece, Call call) throws BadArgument {
     if (piece.count() != count) {
       String cure = piece.text().substring(0, 1).repeat(count);
-      throw new BadArgument(piece.span(), "a layout has no '" + piece.text() + "'; write " + cure);
+      throw new BadArgument(
+          piece.span(), TypeFault.LAYOUT_LETTER_COUNT.message(piece.text(), cure));
     }
     return call;
   }
@@ -188,7 +191,7 @@ final class LayoutSteps {
           case 'v' -> "for a time zone write z or VV";
           default -> "to match it as text, write \\'" + text + "\\'";
         };
-    return new BadArgument(piece.span(), "a layout cannot have '" + text + "': " + cure);
+    return new BadArgument(piece.span(), TypeFault.LAYOUT_UNKNOWN_LETTER.message(text, cure));
   }
 
   /** Returns a call of the token's method. */

@@ -2,6 +2,7 @@ package dev.metasyntax.processor.common.model;
 
 import dev.metasyntax.processor.common.syntax.Form;
 import dev.metasyntax.processor.common.syntax.TypeArgument;
+import dev.metasyntax.processor.diagnostic.TypeFault;
 import dev.metasyntax.scan.value.Echo;
 import dev.metasyntax.scan.value.Nearest;
 import java.util.HashMap;
@@ -32,7 +33,7 @@ record Parameters(String example, List<String> names, Meaning meaning) {
     @Nullable TypeArgument text(String name) throws BadArgument {
       TypeArgument argument = get(name);
       if (argument != null && !argument.isQuoted()) {
-        throw new BadArgument(argument.valueSpan(), "expected text in quotes, as in " + example);
+        throw new BadArgument(argument.valueSpan(), TypeFault.ARGUMENT_NOT_TEXT.message(example));
       }
       return argument;
     }
@@ -44,7 +45,7 @@ record Parameters(String example, List<String> names, Meaning meaning) {
       if (count < 1 || count > most) {
         throw new BadArgument(
             first == null ? form.span() : first.span(),
-            "'%s' needs a count from 1 to %s, as in %s".formatted(name(form), most, example));
+            TypeFault.ARGUMENT_NOT_COUNT.message(name(form), most, example));
       }
       return count;
     }
@@ -61,16 +62,15 @@ record Parameters(String example, List<String> names, Meaning meaning) {
       if (name.equals(FIRST) && (!byName.isEmpty() || !names.contains(FIRST))) {
         String cure = names.equals(List.of(FIRST)) ? "takes one argument" : "needs a name here";
         throw new BadArgument(
-            argument.span(), "'" + name(form) + "' " + cure + ", as in " + example);
+            argument.span(), TypeFault.ARGUMENT_WITHOUT_NAME.message(name(form), cure, example));
       } else if (!names.contains(name)) {
         String hint = Nearest.hint(name, names.stream().filter(n -> !n.equals(FIRST)).toList());
         throw new BadArgument(
             argument.span(),
-            "'%s' has no argument %s%s"
-                .formatted(
-                    name(form), Echo.quote(name), hint.isEmpty() ? "; write " + example : hint));
+            TypeFault.UNKNOWN_ARGUMENT.message(
+                name(form), Echo.quote(name), hint.isEmpty() ? "; write " + example : hint));
       } else if (byName.put(name, argument) != null) {
-        throw new BadArgument(argument.span(), "'" + name + "' is given twice; keep one");
+        throw new BadArgument(argument.span(), TypeFault.ARGUMENT_TWICE.message(name));
       }
     }
     return meaning.of(new Given(form, example, byName));

@@ -7,6 +7,7 @@ import dev.metasyntax.Message;
 import dev.metasyntax.processor.common.model.BuiltInType.Trait;
 import dev.metasyntax.processor.common.model.Codec.Job;
 import dev.metasyntax.processor.common.syntax.TypeArgument;
+import dev.metasyntax.processor.diagnostic.TypeFault;
 import dev.metasyntax.scan.Dates;
 import dev.metasyntax.scan.Durations;
 import dev.metasyntax.scan.time.Epochs;
@@ -108,9 +109,7 @@ final class TimeTypes {
           durations(new Operand.Named(Durations.class, "UNIT_REQUIRED")));
     } else if (Durations.unitNamed(unit.text()) == 0) {
       throw new BadArgument(
-          unit.valueSpan(),
-          Echo.quote(unit.text())
-              + " is no unit; write ns, us, ms, s, m, h, d, w or y, or 'required'");
+          unit.valueSpan(), TypeFault.UNKNOWN_UNIT.message(Echo.quote(unit.text())));
     }
     return TypeDefinition.of(
         Message.of("type.duration-in", unit.text()),

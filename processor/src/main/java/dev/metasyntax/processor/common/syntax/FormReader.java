@@ -1,5 +1,6 @@
 package dev.metasyntax.processor.common.syntax;
 
+import dev.metasyntax.processor.diagnostic.SyntaxFault;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -34,7 +35,7 @@ public final class FormReader {
     try {
       List<Form> forms = new FormReader(in).forms();
       if (!in.atEnd()) {
-        throw in.abort(in.here(), "unexpected " + in.found() + "; join types with '|'");
+        throw in.abort(in.here(), SyntaxFault.TYPES_NOT_JOINED.message(in.found()));
       }
       return new Parsed<>(forms, in.problems);
     } catch (SpecText.Abort e) {
@@ -66,8 +67,7 @@ public final class FormReader {
     } else {
       text = in.word("-");
       if (text.isEmpty()) {
-        throw in.abort(
-            in.here(), "expected a type, a member or a 'literal' here, found " + in.found());
+        throw in.abort(in.here(), SyntaxFault.EXPECTED_TYPE.message(in.found()));
       }
     }
     List<TypeArgument> arguments =
@@ -80,8 +80,8 @@ public final class FormReader {
       throw in.abort(
           in.here(),
           in.text.startsWith("()", in.at)
-              ? "arrays never nest; write one ()"
-              : "arguments come before the (), as in digits(4)()");
+              ? SyntaxFault.ARRAY_TWICE.message()
+              : SyntaxFault.ARGUMENTS_AFTER_ARRAY.message());
     }
     return new Form(span, kind, text, arguments, array, false);
   }
@@ -95,9 +95,7 @@ public final class FormReader {
       in.skipSpaces();
     } while (in.peek() == ',');
     if (!in.take(")")) {
-      throw in.abort(
-          in.here(),
-          "expected ',' or ')' after an argument, found " + in.found() + "; put text in quotes");
+      throw in.abort(in.here(), SyntaxFault.UNCLOSED_ARGUMENTS.message(in.found()));
     }
     return List.copyOf(arguments);
   }
@@ -116,8 +114,7 @@ public final class FormReader {
     String text = quoted ? in.quoted() : in.word("+-.");
     if (!quoted && !text.matches("[+-]?[0-9.]+")) {
       throw in.abort(
-          text.isEmpty() ? in.here() : in.from(value),
-          "an argument is a number or text in quotes, as in digits(4) or date('HH:mm')");
+          text.isEmpty() ? in.here() : in.from(value), SyntaxFault.BAD_ARGUMENT.message());
     }
     return new TypeArgument(in.from(start), name, text, in.from(value).in(in.text));
   }
@@ -144,7 +141,7 @@ public final class FormReader {
     int start = in.at;
     String text = in.quoted();
     if (text.isEmpty()) {
-      throw in.abort(in.from(start), "a literal cannot be empty; make the element optional");
+      throw in.abort(in.from(start), SyntaxFault.EMPTY_LITERAL.message());
     }
     return text;
   }

@@ -1,5 +1,7 @@
 package dev.metasyntax.processor.common.syntax;
 
+import dev.metasyntax.processor.diagnostic.Diagnosis;
+import dev.metasyntax.processor.diagnostic.SyntaxFault;
 import dev.metasyntax.scan.value.Echo;
 import java.util.ArrayList;
 import java.util.List;
@@ -94,7 +96,7 @@ public final class SpecText {
       boolean escapes = c == '\\' && (peek() == quote || peek() == '\\');
       value.append(escapes ? text.charAt(at++) : c);
     }
-    throw abort(from(start), "unclosed quote; close it with " + quote);
+    throw abort(from(start), SyntaxFault.UNCLOSED_QUOTE.message(quote));
   }
 
   /** Returns the span from a position up to here. */
@@ -113,12 +115,12 @@ public final class SpecText {
   }
 
   /** Notes a fault after which reading can go on. */
-  public void report(Span span, String message) {
+  public void report(Span span, Diagnosis message) {
     problems.add(new Problem(span, message));
   }
 
   /** Notes a fault, and returns what the caller must throw. */
-  public Abort abort(Span span, String message) {
+  public Abort abort(Span span, Diagnosis message) {
     report(span, message);
     return new Abort();
   }

@@ -13,6 +13,7 @@ import dev.metasyntax.processor.common.model.RecordType;
 import dev.metasyntax.processor.common.model.SealedType;
 import dev.metasyntax.processor.common.model.Spelling;
 import dev.metasyntax.processor.common.syntax.Span;
+import dev.metasyntax.processor.diagnostic.SlotFault;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.ResultRecord;
 import dev.metasyntax.processor.parser.syntax.Node;
@@ -56,12 +57,7 @@ final class CaseBinder {
       if (wanted != null
           && JavaTypes.isPending(wanted)
           && !wanted.equals(JavaTypes.pending(type.simpleName()))) {
-        spec.error(
-            node.span(),
-            "'"
-                + name
-                + "' has a type that does not exist; this group yields "
-                + JavaTypes.show(type));
+        spec.error(node.span(), SlotFault.GROUP_TYPE_MISSING.message(name, JavaTypes.show(type)));
       }
       bound = new Bound(type, generate(node, type));
     } else if (declared != null && declared.getKind() == ElementKind.RECORD) {
@@ -75,15 +71,12 @@ final class CaseBinder {
     } else {
       spec.error(
           node.span(),
-          "'"
-              + name
-              + "' is declared "
-              + JavaTypes.show(wanted)
-              + ", which cannot hold a group; declare it as a record with a component for each slot"
-              + (node.branches().size() > 1
+          SlotFault.MEMBER_CANNOT_HOLD_GROUP.message(
+              name,
+              JavaTypes.show(wanted),
+              node.branches().size() > 1
                   ? ", as a sealed interface with a record for each branch"
-                  : "")
-              + ", or remove it to have one generated");
+                  : ""));
     }
     return known == in.context().errors() ? bound : null;
   }
@@ -211,8 +204,7 @@ final class CaseBinder {
         cases.add(own(tag + i, spanOf(nodes), nodes, fitting.get(0)));
       } else {
         spec.error(
-            spanOf(nodes),
-            family.getSimpleName() + " permits no record for this branch; add one named " + name);
+            spanOf(nodes), SlotFault.BRANCH_WITHOUT_RECORD.message(family.getSimpleName(), name));
       }
     }
     return cases;
@@ -227,11 +219,7 @@ final class CaseBinder {
   private Part.Case own(int tag, Span span, List<Node> nodes, TypeElement record) {
     Context context = in.context();
     if (!record.getTypeParameters().isEmpty() || !context.java.canReach(record)) {
-      spec.error(
-          span,
-          "a group cannot build "
-              + record.getSimpleName()
-              + "; the record must be visible here and have no type parameters");
+      spec.error(span, SlotFault.GROUP_CANNOT_BUILD.message(record.getSimpleName()));
       return new Part.Case(tag, List.of(), null);
     }
     List<Member> members = new Members(context, layout.topName()).ofRecord(record);
@@ -252,13 +240,7 @@ final class CaseBinder {
     long known = in.context().errors();
     SlotNames names = new SlotNames(in, List.of(), nodes, Set.of());
     if (names.all().size() != 2) {
-      spec.error(
-          span,
-          "'"
-              + map
-              + "' is a Map, so its group has two slots, a key and a value, and this one has "
-              + names.all().size()
-              + "; declare it as a List of records, or put the value's slots in a named group");
+      spec.error(span, SlotFault.MAP_GROUP_SLOTS.message(map, names.all().size()));
       return null;
     }
     names.declare(types);

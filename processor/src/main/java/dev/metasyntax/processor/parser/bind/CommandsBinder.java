@@ -17,6 +17,7 @@ import dev.metasyntax.processor.common.bind.Vocabulary;
 import dev.metasyntax.processor.common.model.Names;
 import dev.metasyntax.processor.common.model.RecordType;
 import dev.metasyntax.processor.common.model.Spelling;
+import dev.metasyntax.processor.diagnostic.CommandFault;
 import dev.metasyntax.processor.parser.model.Command;
 import dev.metasyntax.processor.parser.model.CommandSet;
 import dev.metasyntax.processor.parser.model.Grammar;
@@ -80,18 +81,10 @@ public final class CommandsBinder {
       String name = method.getSimpleName().toString();
       if (annotation == null) {
         if (method.getModifiers().contains(Modifier.ABSTRACT)) {
-          context.error(
-              siteOf(method),
-              "the method '"
-                  + name
-                  + "' is no command; give it a @Metasyntax spec or a default body");
+          context.error(siteOf(method), CommandFault.METHOD_IS_NO_COMMAND.message(name));
         }
       } else if (!records.add(name.toLowerCase(Locale.ROOT))) {
-        context.error(
-            siteOf(method),
-            "two commands are named '"
-                + name
-                + "', and each needs a record of its own; rename one");
+        context.error(siteOf(method), CommandFault.COMMAND_NAMED_TWICE.message(name));
       } else if (!annotation.isUnresolved()) {
         Command command = command(method, annotation, Objects.requireNonNull(shared), shadowing);
         if (command != null) {
@@ -101,12 +94,7 @@ public final class CommandsBinder {
       }
     }
     if (known == context.errors() && (commands.isEmpty() || commands.size() > MOST_COMMANDS)) {
-      context.error(
-          type,
-          "a @Commands interface has from 1 to "
-              + MOST_COMMANDS
-              + " methods with a @Metasyntax spec, and this one has "
-              + commands.size());
+      context.error(type, CommandFault.COMMAND_COUNT.message(MOST_COMMANDS, commands.size()));
     }
     List<TypeName> thrown = commands.stream().flatMap(c -> c.thrown().stream()).distinct().toList();
     return new CommandSet(
@@ -167,11 +155,7 @@ public final class CommandsBinder {
     if (!takers.isEmpty()) {
       spec.error(
           spec.whole(),
-          "'"
-              + name
-              + "' can never match: every line that it takes goes to '"
-              + String.join("' or '", takers)
-              + "' first; move it up, or change its spec");
+          CommandFault.COMMAND_UNREACHABLE.message(name, String.join("' or '", takers)));
     }
     Annotated typedAs = context.annotation(method, TypedAs.class);
     RuleSet rules = null;
@@ -216,21 +200,17 @@ public final class CommandsBinder {
     for (ExecutableElement attribute : annotation.mirror().getElementValues().keySet()) {
       String name = attribute.getSimpleName().toString();
       if (!name.equals("value")) {
-        context.error(
-            annotation.site(name), "'" + name + "' applies to all commands; set it on @Commands");
+        context.error(annotation.site(name), CommandFault.SETTING_ON_COMMAND.message(name));
       }
     }
     if (!method.getTypeParameters().isEmpty()) {
-      context.error(siteOf(method), "a command cannot have type parameters");
+      context.error(siteOf(method), CommandFault.COMMAND_IS_GENERIC.message());
     }
     if (!siteOf(method).equals(method) && hasNamelessParameters(method, annotation)) {
       context.error(
           type,
-          "the class file of the inherited command '"
-              + method.getSimpleName()
-              + "' lacks the names of its parameters; compile "
-              + method.getEnclosingElement()
-              + " with -parameters");
+          CommandFault.PARAMETER_NAMES_MISSING.message(
+              method.getSimpleName(), method.getEnclosingElement()));
     }
     ExecutableType signature = signature(method);
     for (TypeMirror used :
@@ -239,9 +219,7 @@ public final class CommandsBinder {
       if (JavaTypes.parts(used).anyMatch(part -> part.getKind() == TypeKind.ERROR)) {
         context.unresolved(Site.of(siteOf(method)), "the type " + used);
       } else if (!context.java.canReach(used)) {
-        context.error(
-            siteOf(method),
-            "generated code cannot see the type " + used + "; it must not be private");
+        context.error(siteOf(method), CommandFault.PARAMETER_TYPE_NOT_VISIBLE.message(used));
       }
     }
     return known == context.errors();

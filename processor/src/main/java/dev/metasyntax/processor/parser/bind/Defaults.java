@@ -4,6 +4,7 @@ import dev.metasyntax.processor.common.bind.SpecSite;
 import dev.metasyntax.processor.common.model.BuiltInType;
 import dev.metasyntax.processor.common.model.Constants;
 import dev.metasyntax.processor.common.model.Reader;
+import dev.metasyntax.processor.diagnostic.SlotFault;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Phrases;
 import dev.metasyntax.processor.parser.model.Settings;
@@ -37,14 +38,14 @@ final class Defaults {
       return List.of();
     }
     if (!skippable) {
-      spec.error(given.span(), "a required slot never uses its default; put it in [ ]");
+      spec.error(given.span(), SlotFault.DEFAULT_NEVER_USED.message());
     }
     List<String> texts =
         many && !given.quoted()
             ? List.of(given.text().split(commas ? "\\s*,\\s*" : "\\s+", -1))
             : List.of(given.text());
     if (texts.size() > MOST_TOKENS) {
-      spec.error(given.span(), "a default has at most " + MOST_TOKENS + " elements");
+      spec.error(given.span(), SlotFault.DEFAULT_TOO_LONG.message(MOST_TOKENS));
       return List.of();
     }
     List<Union.Token> tokens = new ArrayList<>();
@@ -64,7 +65,7 @@ final class Defaults {
         String cause = fault < Fault.NO_MATCH ? ": " + Fault.describe(fault) : "";
         spec.error(
             given.span(),
-            "the default " + Echo.quote(text) + " is not " + Phrases.of(values) + cause);
+            SlotFault.BAD_DEFAULT.message(Echo.quote(text), Phrases.of(values), cause));
       } else {
         constants.add(
             new Part.Constant(

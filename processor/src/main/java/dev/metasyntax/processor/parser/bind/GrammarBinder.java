@@ -7,6 +7,7 @@ import dev.metasyntax.processor.common.bind.SpecSite;
 import dev.metasyntax.processor.common.bind.Vocabulary;
 import dev.metasyntax.processor.common.model.Component;
 import dev.metasyntax.processor.common.model.Reader;
+import dev.metasyntax.processor.diagnostic.SyntaxFault;
 import dev.metasyntax.processor.parser.model.Grammar;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Settings;
@@ -82,11 +83,7 @@ public final class GrammarBinder {
     }
     List<Part> all = Stream.concat(shared.grammar().parts().stream(), parts.stream()).toList();
     if (words(all) > MOST_WORDS) {
-      spec.error(
-          spec.whole(),
-          "a spec has at most "
-              + MOST_WORDS
-              + " keywords, types and literals; split it into @Commands, or use an enum");
+      spec.error(spec.whole(), SyntaxFault.TOO_MANY_WORDS.message(MOST_WORDS));
       return null;
     }
     Step start = Steps.of(all, settings);

@@ -4,6 +4,7 @@ import dev.metasyntax.processor.common.bind.SpecSite;
 import dev.metasyntax.processor.common.model.BuiltInType;
 import dev.metasyntax.processor.common.model.Spelling;
 import dev.metasyntax.processor.common.syntax.Span;
+import dev.metasyntax.processor.diagnostic.SyntaxFault;
 import dev.metasyntax.processor.parser.model.Clause;
 import dev.metasyntax.processor.parser.model.Openers;
 import dev.metasyntax.processor.parser.model.Part;
@@ -28,9 +29,7 @@ final class GroupChecks {
   /** Returns the repeat, unless its rounds can be empty. */
   @Nullable Part repeat(Span span, Part.Repeat repeat) {
     if (Openers.of(repeat.body()).nullable()) {
-      spec.error(
-          span,
-          "this can match nothing, so it cannot repeat; make one of its elements required, and put the whole repeat in [ ]");
+      spec.error(span, SyntaxFault.REPEAT_OF_NOTHING.message());
       return null;
     }
     return repeat;
@@ -49,11 +48,11 @@ final class GroupChecks {
     String named = "<" + name + ":(" + body + ")...>";
     spec.error(
         group.span(),
-        (slots == 0
+        SyntaxFault.REPEAT_NEEDS_NAME.message(
+            slots == 0
                 ? "a repeat without a slot would yield nothing"
-                : "a repeat with several slots needs a name, for the record of each round")
-            + "; write "
-            + (written.startsWith("[") ? "[" + named + "]" : named));
+                : "a repeat with several slots needs a name, for the record of each round",
+            written.startsWith("[") ? "[" + named + "]" : named));
     return false;
   }
 
@@ -63,13 +62,7 @@ final class GroupChecks {
     if (previous == null
         || !(previous.component().name().equals(name)
             || previous.component().name().equals(Spelling.camel(name)))) {
-      spec.error(
-          count.span(),
-          "no slot named '"
-              + name
-              + "' stands just before this count; write <"
-              + name
-              + ":integer> there, or give a number");
+      spec.error(count.span(), SyntaxFault.COUNT_SLOT_MISSING.message(name));
       return null;
     }
     List<Union.Token> tokens = previous.union().tokens();
@@ -79,11 +72,7 @@ final class GroupChecks {
         || previous.is(Part.Slot.Trait.DROPPED)
         || tokens.size() != 1
         || !isWhole(tokens.get(0))) {
-      spec.error(
-          count.span(),
-          "'"
-              + name
-              + "' cannot be a count; it must be one required slot of the type integer or digits");
+      spec.error(count.span(), SyntaxFault.COUNT_SLOT_UNFIT.message(name));
       return null;
     }
     return previous;
@@ -107,22 +96,12 @@ final class GroupChecks {
               .findFirst()
               .orElse(null);
       if (openers.typed()) {
-        spec.error(
-            span,
-            "each part of a '||' opens with a keyword or a literal, which tells it from the others; put one first, or move this part out");
+        spec.error(span, SyntaxFault.ANY_ORDER_NEEDS_KEYWORD.message());
       } else if (openers.nullable()) {
-        spec.error(
-            span,
-            "this part of a '||' can match nothing; make its first keyword required, and put the whole part in one [ ]");
+        spec.error(span, SyntaxFault.ANY_ORDER_EMPTY_PART.message());
       } else if (twice != null) {
         String word = twice.text().isEmpty() ? "$" : twice.text();
-        spec.error(
-            span,
-            "two parts of a '||' open with "
-                + Echo.quote(word)
-                + "; make them one, as in "
-                + word
-                + " (<first> | <second>), or rename one");
+        spec.error(span, SyntaxFault.ANY_ORDER_SAME_KEYWORD.message(Echo.quote(word), word));
       }
       taken.addAll(openers.words());
     }

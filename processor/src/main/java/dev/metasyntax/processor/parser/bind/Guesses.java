@@ -2,6 +2,7 @@ package dev.metasyntax.processor.parser.bind;
 
 import dev.metasyntax.processor.common.bind.SpecSite;
 import dev.metasyntax.processor.common.model.BuiltInType;
+import dev.metasyntax.processor.diagnostic.SyntaxFault;
 import dev.metasyntax.processor.parser.syntax.Node;
 import dev.metasyntax.scan.value.Nearest;
 import java.util.List;
@@ -19,9 +20,7 @@ final class Guesses {
       if (i > 0
           && isBare(spec, node, "\\{[0-9]+(,[0-9]*)?\\}")
           && (nodes.get(i - 1) instanceof Node.Slot || !nodes.get(i - 1).inside().isEmpty())) {
-        spec.warning(
-            node.span(),
-            "this is matched as text; for a count, put it inside the slot, as in <rgb:integer{3}>, and for text, quote it");
+        spec.warning(node.span(), SyntaxFault.COUNT_OUTSIDE_SLOT.message());
       }
       if (node instanceof Node.Group group && group.optional() && group.branches().size() == 1) {
         named(spec, group.branches().get(0));
@@ -38,9 +37,7 @@ final class Guesses {
   /** Spaces at both ends of a group are only padding. */
   private static void closingSpace(SpecSite spec, Node glued) {
     if (glued instanceof Node.Group && glued.span().in(spec.text()).matches("(?s).\\S.*\\s.")) {
-      spec.warning(
-          glued.span(),
-          "the space that closes this group is dropped, so what follows must be typed with none; put it after the bracket, or quote it as ' '");
+      spec.warning(glued.span(), SyntaxFault.CLOSING_SPACE_DROPPED.message());
     }
   }
 
@@ -52,11 +49,11 @@ final class Guesses {
     String written = nodes.get(0).span().to(body.span()).in(spec.text());
     String cure = "for a named group, write [<" + written + ">], and for the text, quote it";
     if (body instanceof Node.Repeat) {
-      spec.error(nodes.get(0).span(), "this would be matched as text; " + cure);
+      spec.error(nodes.get(0).span(), SyntaxFault.NAMED_REPEAT_AS_TEXT.message(cure));
     } else if (body instanceof Node.Group group
         && !group.optional()
         && group.flatten().anyMatch(Node.Slot.class::isInstance)) {
-      spec.warning(nodes.get(0).span(), "this is matched as text; " + cure);
+      spec.warning(nodes.get(0).span(), SyntaxFault.NAMED_GROUP_AS_TEXT.message(cure));
     }
   }
 
@@ -75,10 +72,8 @@ final class Guesses {
       String hint = Nearest.hint(type, known);
       spec.warning(
           nodes.get(0).span(),
-          "this is matched as text, since '"
-              + type
-              + "' is no type that takes arguments"
-              + (hint.isEmpty() ? "; for the text, quote it" : hint));
+          SyntaxFault.ARGUMENTS_AS_TEXT.message(
+              type, hint.isEmpty() ? "; for the text, quote it" : hint));
     }
   }
 
@@ -89,9 +84,7 @@ final class Guesses {
         && isBare(spec, nodes.get(last), "\\.\\.\\.")
         && nodes.get(last - 1) instanceof Node.Space
         && nodes.get(last - 2) instanceof Node.Slot) {
-      spec.warning(
-          nodes.get(last).span(),
-          "these dots are matched as text; to repeat, write [keys:text...] or [<pairs:(<k:text> <v:text>)...>], and for the text, quote them");
+      spec.warning(nodes.get(last).span(), SyntaxFault.DOTS_AS_TEXT.message());
     }
   }
 

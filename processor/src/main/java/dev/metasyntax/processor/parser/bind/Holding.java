@@ -10,6 +10,7 @@ import dev.metasyntax.processor.common.bind.SpecSite;
 import dev.metasyntax.processor.common.model.Component;
 import dev.metasyntax.processor.common.model.Holder;
 import dev.metasyntax.processor.common.syntax.Span;
+import dev.metasyntax.processor.diagnostic.SlotFault;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Set;
@@ -56,11 +57,10 @@ final class Holding {
     }
     spec.error(
         span,
-        "'"
-            + binding.name()
-            + "' is declared "
-            + JavaTypes.show(member.type())
-            + (isMap(member)
+        SlotFault.MEMBER_HOLDS_ONE_VALUE.message(
+            binding.name(),
+            JavaTypes.show(member.type()),
+            isMap(member)
                 ? "; for key=value words write <"
                     + binding.name()
                     + "...> with no type, or give it a group of two slots"
@@ -110,15 +110,13 @@ final class Holding {
         : mayLack && holder == Holder.PLAIN) {
       spec.error(
           span,
-          "'"
-              + binding.name()
-              + "' is declared "
-              + JavaTypes.show(member.type())
-              + (mayLack ? ", but may be absent" : "")
-              + "; declare it as "
-              + JavaTypes.show(usual)
-              + (many ? "" : " or @Nullable " + JavaTypes.show(type.box()))
-              + (many || !mayDefault ? "" : ", or give the slot a default"));
+          SlotFault.MEMBER_CANNOT_BE_ABSENT.message(
+              binding.name(),
+              JavaTypes.show(member.type()),
+              mayLack ? ", but may be absent" : "",
+              JavaTypes.show(usual),
+              many ? "" : " or @Nullable " + JavaTypes.show(type.box()),
+              many || !mayDefault ? "" : ", or give the slot a default"));
       return null;
     }
     return new Held(resolved(member.component(), many ? one : type, holder), holder);

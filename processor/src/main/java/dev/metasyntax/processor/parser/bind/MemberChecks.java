@@ -3,6 +3,7 @@ package dev.metasyntax.processor.parser.bind;
 import dev.metasyntax.processor.common.bind.Member;
 import dev.metasyntax.processor.common.bind.SpecSite;
 import dev.metasyntax.processor.common.syntax.Span;
+import dev.metasyntax.processor.diagnostic.SlotFault;
 import dev.metasyntax.scan.value.Nearest;
 import java.util.List;
 
@@ -27,11 +28,12 @@ final class MemberChecks {
           member.role() == Member.Role.INHERITED
               ? "; an inherited member is bound by name, so write <" + member.name() + ">"
               : "; add <" + member.name() + "> to the spec, or remove it";
-      spec.error(span, "'" + member.name() + "' has no slot" + (near.isEmpty() ? cure : near));
+      spec.error(
+          span, SlotFault.MEMBER_WITHOUT_SLOT.message(member.name(), near.isEmpty() ? cure : near));
     }
     if (closed && unbound.isEmpty()) {
       for (String name : names.memberless()) {
-        spec.error(span, "the record has no component for the slot '" + name + "'; add one");
+        spec.error(span, SlotFault.SLOT_WITHOUT_COMPONENT.message(name));
       }
     }
   }

@@ -13,6 +13,7 @@ import dev.metasyntax.processor.common.bind.Vocabulary;
 import dev.metasyntax.processor.common.model.Holder;
 import dev.metasyntax.processor.common.syntax.Form;
 import dev.metasyntax.processor.common.syntax.Span;
+import dev.metasyntax.processor.diagnostic.SlotFault;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.syntax.Node;
 import java.util.List;
@@ -47,13 +48,7 @@ final class NestBinder {
     Member member = binding.member();
     if (member != null && Holding.isMap(member)) {
       if (!place.repeated() || node.branches().size() > 1) {
-        spec.error(
-            node.span(),
-            "'"
-                + binding.name()
-                + "' is a Map, which takes a repeated group of two slots, as in <"
-                + binding.name()
-                + ":(<key> <value>)...>");
+        spec.error(node.span(), SlotFault.MAP_NEEDS_PAIRS.message(binding.name()));
         return null;
       }
       return entries(node.span(), node.branches().get(0), member, Part.Nest.Origin.GROUP);
@@ -111,11 +106,7 @@ final class NestBinder {
     TypeName key = JavaTypes.argument(member.type(), 0);
     TypeName value = JavaTypes.argument(member.type(), 1);
     if (JavaTypes.isPending(member.type())) {
-      spec.error(
-          span,
-          "'"
-              + member.name()
-              + "' is a Map of a type that does not exist; declare a record of your own for its values");
+      spec.error(span, SlotFault.MAP_VALUE_TYPE_MISSING.message(member.name()));
       return null;
     }
     Part.Case entry = cases.entry(span, nodes, member.name(), List.of(key, value));
@@ -182,9 +173,7 @@ final class NestBinder {
   /** Binds a slot that {@link #isNested}; returns null after a complaint. */
   Part.@Nullable Nest slot(Node.Slot node, SlotNames.Binding binding, Place place) {
     if (node.fallback() != null) {
-      spec.error(
-          node.fallback().span(),
-          "a value with a spec of its own, or a Map, has no default; make it optional, and supply one where it is read");
+      spec.error(node.fallback().span(), SlotFault.DEFAULT_FOR_NESTED.message());
       return null;
     }
     Member member = binding.member();
@@ -199,25 +188,16 @@ final class NestBinder {
       spec.error(
           node.span(),
           SlotNames.isDropped(node)
-              ? "a nested spec cannot be dropped; give the slot a name"
-              : "a nested spec cannot be one type of a union; write a named choice, as in <"
-                  + binding.name()
-                  + ":(<"
-                  + type.getSimpleName()
-                  + "> | <other:text>)>");
+              ? SlotFault.NESTED_DROPPED.message()
+              : SlotFault.NESTED_IN_UNION.message(binding.name(), type.getSimpleName()));
       return null;
     } else if (!holding.check()) {
       return null;
     } else if (wanted != null && !java.isAssignable(ClassName.get(type), wanted)) {
       spec.error(
           node.span(),
-          "'"
-              + binding.name()
-              + "' is declared "
-              + JavaTypes.show(wanted)
-              + ", which cannot hold a "
-              + type.getSimpleName()
-              + "; declare it as one");
+          SlotFault.MEMBER_CANNOT_HOLD_NESTED.message(
+              binding.name(), JavaTypes.show(wanted), type.getSimpleName()));
       return null;
     }
     List<Part.Case> specs = in.nested().bind(in, type, node.span());

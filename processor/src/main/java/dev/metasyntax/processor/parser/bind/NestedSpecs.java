@@ -18,6 +18,8 @@ import dev.metasyntax.processor.common.bind.VocabularyReader;
 import dev.metasyntax.processor.common.model.Component;
 import dev.metasyntax.processor.common.model.Names;
 import dev.metasyntax.processor.common.syntax.Span;
+import dev.metasyntax.processor.diagnostic.Diagnosis;
+import dev.metasyntax.processor.diagnostic.SlotFault;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.ResultRecord;
 import dev.metasyntax.processor.parser.model.Settings;
@@ -129,23 +131,14 @@ final class NestedSpecs {
         in.context().unresolved(in.spec().site(), "a subtype of " + family.getSimpleName());
         return null;
       }
-      String fault =
+      Diagnosis fault =
           source == null
-              ? leaf.getSimpleName()
-                  + " has no spec, so not every "
-                  + family.getSimpleName()
-                  + " can be written; give it a @Metasyntax"
+              ? SlotFault.SUBTYPE_WITHOUT_SPEC.message(leaf.getSimpleName(), family.getSimpleName())
               : holds(source)
-                  ? "the spec of "
-                      + source.getSimpleName()
-                      + " holds itself, which could never end; for a chain, repeat a slot or a group"
+                  ? SlotFault.SPEC_HOLDS_ITSELF.message(source.getSimpleName())
                   : !in.context().java.canReach(source)
-                      ? "generated code cannot see " + source.getSimpleName() + "; make it public"
-                      : tag > MOST_TAGS
-                          ? "with the specs nested in it, a spec has at most "
-                              + MOST_TAGS
-                              + " slots and groups"
-                          : null;
+                      ? SlotFault.NESTED_NOT_VISIBLE.message(source.getSimpleName())
+                      : tag > MOST_TAGS ? SlotFault.NESTED_TOO_LARGE.message(MOST_TAGS) : null;
       if (fault != null) {
         in.spec().error(span, fault);
         return null;
@@ -171,7 +164,7 @@ final class NestedSpecs {
     String fault =
         context.complaints.stream()
             .filter(complaint -> complaint.kind() == Diagnostic.Kind.ERROR)
-            .map(complaint -> complaint.message().lines().findFirst().orElse(""))
+            .map(complaint -> complaint.message().text().lines().findFirst().orElse(""))
             .findFirst()
             .orElse(null);
     if (fault == null && bound != null && !Part.options(bound.parts()).isEmpty()) {
@@ -179,8 +172,7 @@ final class NestedSpecs {
           "it has options, and a nested spec holds none; move them to this spec, or share them through a String constant";
     }
     if (fault != null) {
-      in.spec()
-          .error(span, "the spec of " + source.getSimpleName() + " cannot stand here: " + fault);
+      in.spec().error(span, SlotFault.NESTED_SPEC_FAULTY.message(source.getSimpleName(), fault));
     }
     return fault == null ? bound : null;
   }

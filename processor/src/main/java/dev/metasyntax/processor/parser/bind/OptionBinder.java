@@ -6,6 +6,7 @@ import dev.metasyntax.processor.common.bind.Javadoc;
 import dev.metasyntax.processor.common.bind.SpecSite;
 import dev.metasyntax.processor.common.model.Component;
 import dev.metasyntax.processor.common.model.Holder;
+import dev.metasyntax.processor.diagnostic.CommandFault;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.syntax.Node;
 import java.util.HashSet;
@@ -51,13 +52,9 @@ final class OptionBinder {
     List<Part> value = binder.apply(new Place(place.skippable(), node.repeats(), node));
     boolean bound = known == in.context().errors();
     if (!node.negations().isEmpty()) {
-      spec.error(
-          node.span(),
-          "an option with [no-] is a flag and takes no value; for both, write two options, as in [--color <text> | --no-color]");
+      spec.error(node.span(), CommandFault.NEGATABLE_WITH_VALUE.message());
     } else if (bound && Part.ownParts(value).noneMatch(Part.Value.class::isInstance)) {
-      spec.error(
-          node.span(),
-          "the words after this option are its value, but hold no slot; to choose among words, write <'a'|'b'>");
+      spec.error(node.span(), CommandFault.OPTION_VALUE_WITHOUT_SLOT.message());
     } else if (bound && node.attachment() == Node.Attachment.OPTIONAL) {
       if (value.size() == 1
           && value.get(0) instanceof Part.Slot slot
@@ -74,9 +71,7 @@ final class OptionBinder {
             false,
             slot.fallback().get(0));
       }
-      spec.error(
-          node.span(),
-          "a value that may be left out is one slot, with a default that says what the bare option means, and cannot repeat; write it as [--color[=<when:text=always>]]");
+      spec.error(node.span(), CommandFault.BAD_ATTACHED_VALUE.message());
     }
     return new Part.Option(
         tag,
@@ -93,9 +88,7 @@ final class OptionBinder {
     for (String name : Stream.concat(node.names().stream(), node.negations().stream()).toList()) {
       boolean folded = in.settings().ignoreCase() && name.length() > 2;
       if (!spellings.add(folded ? name.toLowerCase(Locale.ROOT) : name)) {
-        spec.error(
-            node.span(),
-            "the option " + name + " is defined twice; define it once, outside any choice");
+        spec.error(node.span(), CommandFault.OPTION_DEFINED_TWICE.message(name));
       }
     }
     int tag = in.tags().next();
@@ -112,13 +105,11 @@ final class OptionBinder {
     if (!component.type().box().equals(type.box())) {
       spec.error(
           node.span(),
-          "'"
-              + binding.name()
-              + "' is declared "
-              + JavaTypes.show(component.type())
-              + ", but this option has no value; declare it as "
-              + type
-              + (node.repeats()
+          CommandFault.FLAG_TYPE.message(
+              binding.name(),
+              JavaTypes.show(component.type()),
+              type,
+              node.repeats()
                   ? ""
                   : ", or give it a value, as in "
                       + node.names().get(0)
@@ -135,12 +126,7 @@ final class OptionBinder {
     TypeName wanted = holding.wanted();
     if (wanted != null && !wanted.box().equals(TypeName.BOOLEAN.box())) {
       spec.error(
-          node.span(),
-          "'"
-              + binding.name()
-              + "' is declared "
-              + JavaTypes.show(wanted)
-              + ", but an option with [no-] is a flag; declare it as Optional<Boolean>");
+          node.span(), CommandFault.NEGATABLE_TYPE.message(binding.name(), JavaTypes.show(wanted)));
     }
     Holding.Held held = holding.hold(TypeName.BOOLEAN, place.skippable(), false, doc);
     return held == null ? binding.component(TypeName.BOOLEAN, doc) : held.component();

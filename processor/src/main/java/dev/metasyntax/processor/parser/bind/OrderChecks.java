@@ -3,6 +3,8 @@ package dev.metasyntax.processor.parser.bind;
 import dev.metasyntax.processor.common.bind.SpecSite;
 import dev.metasyntax.processor.common.model.BuiltInType;
 import dev.metasyntax.processor.common.model.Reader;
+import dev.metasyntax.processor.diagnostic.Diagnosis;
+import dev.metasyntax.processor.diagnostic.SlotFault;
 import dev.metasyntax.processor.parser.model.Follower;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Step;
@@ -40,9 +42,7 @@ final class OrderChecks {
     }
     if (slot.repeats()
         && slot.union().tokens().stream().anyMatch(token -> token.is(BuiltInType.REST))) {
-      blame(
-          slot,
-          "'rest' takes all that remains, so it cannot be counted or repeat in a union; use 'text', or 'rest...' alone");
+      blame(slot, SlotFault.REST_COUNTED.message());
     }
   }
 
@@ -55,25 +55,19 @@ final class OrderChecks {
         && slot.is(Part.Slot.Trait.REMAINDER)
         && !(step instanceof Step.Loop loop
             && Follower.of(loop).stream().allMatch(Follower::isEnd))) {
-      blame(
-          slot,
-          "'rest...' takes all the arguments that remain, so it must be last, and in no repeat; use 'text...'");
+      blame(slot, SlotFault.REST_ARGUMENTS_NOT_LAST.message());
     }
     if (step instanceof Step.Loop loop) {
       if (loop.array
           && loop.element.tokens().stream().anyMatch(token -> token.is(BuiltInType.REST))) {
-        blame(
-            loop.slot,
-            "'rest' takes all that remains, so it cannot be an array; use 'text', or 'rest...' for the remaining arguments");
+        blame(loop.slot, SlotFault.REST_AS_ARRAY.message());
       }
       checkStops(loop, loop.slot, false);
     } else if (step instanceof Step.Read read) {
       boolean rest = read.token.is(BuiltInType.REST);
       if (rest
           && Follower.of(read).stream().anyMatch(next -> !next.isEnd() && next.words().isEmpty())) {
-        blame(
-            read.slot,
-            "'rest' takes all that remains, so it must be last or stand before a keyword");
+        blame(read.slot, SlotFault.REST_NOT_LAST.message());
       }
       if (!(read.token.reader() instanceof Reader.Literals)) {
         checkStops(read, read.slot, rest);
@@ -86,9 +80,7 @@ final class OrderChecks {
     boolean takesAnyWord = false;
     for (Union.Token token : slot.union().tokens()) {
       if (takesAnyWord && token.isAbsence()) {
-        spec.warning(
-            in.spanOf(slot),
-            "the word for an absent value is read as text first; put it in front, as in <null|text>");
+        spec.warning(in.spanOf(slot), SlotFault.NULL_AFTER_TEXT.message());
         return;
       }
       takesAnyWord |=
@@ -98,15 +90,11 @@ final class OrderChecks {
 
   private void checkStops(Step.Link step, Part.Slot slot, boolean spacedToo) {
     if (Follower.keywordsAfter(step, spacedToo).size() > MOST_STOPS) {
-      blame(
-          slot,
-          "at most "
-              + MOST_STOPS
-              + " different keywords can end one slot; put one fixed keyword or a space after it");
+      blame(slot, SlotFault.TOO_MANY_STOPS.message(MOST_STOPS));
     }
   }
 
-  private void blame(Part.Slot slot, String message) {
+  private void blame(Part.Slot slot, Diagnosis message) {
     if (blamed.add(slot.union().fromTag())) {
       spec.error(in.spanOf(slot), message);
     }

@@ -4,6 +4,8 @@ import dev.metasyntax.processor.common.bind.Javadoc;
 import dev.metasyntax.processor.common.model.Component;
 import dev.metasyntax.processor.common.syntax.Form;
 import dev.metasyntax.processor.common.syntax.Span;
+import dev.metasyntax.processor.diagnostic.CommandFault;
+import dev.metasyntax.processor.diagnostic.SyntaxFault;
 import dev.metasyntax.processor.parser.model.Clause;
 import dev.metasyntax.processor.parser.model.Count;
 import dev.metasyntax.processor.parser.model.Part;
@@ -123,7 +125,7 @@ final class Scope {
       Node.Slot node, SlotNames.Binding binding, Place place, @Nullable Count given) {
     boolean array = node.forms().get(0).array();
     if (array && given != null) {
-      in.spec().error(node.span(), "arrays and repeats never nest; keep either () or ...");
+      in.spec().error(node.span(), SyntaxFault.REPEAT_OF_ARRAY.message());
     }
     Count count = array ? count(Node.Count.many(node.span(), true), null) : given;
     int from = in.tags().count();
@@ -195,10 +197,7 @@ final class Scope {
         && place.option().repeats()
         && (group.optional() || branches.size() > 1)
         && !Part.values(List.of(bound)).isEmpty()) {
-      in.spec()
-          .error(
-              group.span(),
-              "the lists of a repeated option would fall out of step if slots could be left out; use a union, or a named group");
+      in.spec().error(group.span(), CommandFault.OPTION_LISTS_OUT_OF_STEP.message());
     }
     return bound;
   }

@@ -7,6 +7,7 @@ import dev.metasyntax.processor.common.bind.Member;
 import dev.metasyntax.processor.common.bind.SpecSite;
 import dev.metasyntax.processor.common.model.BuiltInType;
 import dev.metasyntax.processor.common.model.Component;
+import dev.metasyntax.processor.diagnostic.CommandFault;
 import dev.metasyntax.processor.parser.model.Grammar;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Settings;
@@ -52,15 +53,11 @@ record SharedOptions(Grammar grammar, Tags tags) {
     Scope scope = new Scope(in, nodes, names, layout, doc);
     List<Part> parts = scope.bind(spec.whole());
     if (Part.hasWords(parts)) {
-      spec.error(
-          spec.whole(),
-          "'options' holds only options, such as [-v] or [-C <dir:path>]; put other words in the spec of each command");
+      spec.error(spec.whole(), CommandFault.SHARED_NOT_AN_OPTION.message());
     } else if (Part.slots(parts).stream()
         .flatMap(slot -> slot.union().tokens().stream())
         .anyMatch(token -> token.is(BuiltInType.REST))) {
-      spec.error(
-          spec.whole(),
-          "a shared option cannot take a 'rest', which would swallow the command; use 'text'");
+      spec.error(spec.whole(), CommandFault.SHARED_OPTION_REST.message());
     }
     Step start = Steps.of(parts, in.settings());
     new OrderChecks(in).check(start, parts);
@@ -119,11 +116,8 @@ record SharedOptions(Grammar grammar, Tags tags) {
             && !context.java.isAssignable(component.type(), parameter.type())) {
           context.error(
               site,
-              "the shared option '"
-                  + component.name()
-                  + "' has the type "
-                  + JavaTypes.show(component.type())
-                  + " in every command; declare the parameter so, or rename it");
+              CommandFault.SHARED_OPTION_TYPE.message(
+                  component.name(), JavaTypes.show(component.type())));
         }
       }
     }

@@ -9,6 +9,7 @@ import dev.metasyntax.processor.common.model.BuiltInType;
 import dev.metasyntax.processor.common.model.Holder;
 import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.common.syntax.Form;
+import dev.metasyntax.processor.diagnostic.CommandFault;
 import dev.metasyntax.processor.parser.model.Count;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Union;
@@ -53,9 +54,7 @@ final class SlotBinder {
       return flag(node, named, label, traits);
     }
     if (count != null && !count.isCounted() && place.option() != null) {
-      spec.error(
-          node.span(),
-          "an option's value cannot repeat; repeat the option, as in [--tag <text>]..., or take an array, as in <text()>");
+      spec.error(node.span(), CommandFault.OPTION_VALUE_REPEATS.message());
       return null;
     }
     UnionBinder unions = new UnionBinder(in, layout, named, memberNames);

@@ -9,6 +9,8 @@ import dev.metasyntax.processor.common.model.Component;
 import dev.metasyntax.processor.common.model.Spelling;
 import dev.metasyntax.processor.common.syntax.Form;
 import dev.metasyntax.processor.common.syntax.Span;
+import dev.metasyntax.processor.diagnostic.SlotFault;
+import dev.metasyntax.processor.diagnostic.SyntaxFault;
 import dev.metasyntax.processor.parser.syntax.Node;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -121,10 +123,8 @@ final class SlotNames {
     if (taken.size() - free.size() > MOST_SLOTS || entries.size() > MOST_SLOTS) {
       spec.error(
           span,
-          "a spec has at most "
-              + MOST_SLOTS
-              + " slots, and this one has "
-              + Math.max(entries.size(), taken.size() - free.size()));
+          SyntaxFault.TOO_MANY_SLOTS.message(
+              MOST_SLOTS, Math.max(entries.size(), taken.size() - free.size())));
       return false;
     }
     return true;
@@ -219,15 +219,9 @@ final class SlotNames {
     String name = given.text().contains("-") ? Spelling.camel(given.text()) : given.text();
     if (!Spelling.isComponentName(name)) {
       String cure = Spelling.component(name, "value");
-      spec.error(
-          given.span(),
-          "'"
-              + given.text()
-              + "' cannot name a record component in Java; rename it, say to '"
-              + cure
-              + "'");
+      spec.error(given.span(), SlotFault.BAD_SLOT_NAME.message(given.text(), cure));
     } else if (!taken.add(name)) {
-      spec.error(given.span(), "two slots are named '" + name + "'; rename one");
+      spec.error(given.span(), SlotFault.SLOT_NAMED_TWICE.message(name));
     }
     bindings.put(entry.node(), new Binding(name, free.remove(name)));
   }

@@ -3,6 +3,7 @@ package dev.metasyntax.processor.parser.bind;
 import dev.metasyntax.processor.common.model.BuiltInType;
 import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.common.syntax.Span;
+import dev.metasyntax.processor.diagnostic.SlotFault;
 import dev.metasyntax.processor.parser.model.Openers;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Union;
@@ -154,11 +155,7 @@ final class UnfillableSlots {
     in.spec()
         .warning(
             span,
-            "no input can fill '"
-                + slot.component().name()
-                + "', since '"
-                + taker.component().name()
-                + "' takes its word first; "
-                + cure);
+            SlotFault.UNFILLABLE_SLOT.message(
+                slot.component().name(), taker.component().name(), cure));
   }
 }

@@ -12,6 +12,10 @@ import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.common.model.SealedType;
 import dev.metasyntax.processor.common.model.Spelling;
 import dev.metasyntax.processor.common.syntax.Form;
+import dev.metasyntax.processor.diagnostic.Diagnosis;
+import dev.metasyntax.processor.diagnostic.SlotFault;
+import dev.metasyntax.processor.diagnostic.SyntaxFault;
+import dev.metasyntax.processor.diagnostic.TypeFault;
 import dev.metasyntax.processor.parser.model.Union;
 import dev.metasyntax.scan.value.Nearest;
 import java.util.ArrayList;
@@ -106,8 +110,7 @@ final class UnionBinder {
         && !sole
         && !JavaTypes.pending(generated.replaceAll(".*\\.", "")).equals(declared)) {
       spec.error(
-          forms.get(0).span(),
-          "'" + binding.name() + "' has a type that does not exist; this slot yields " + generated);
+          forms.get(0).span(), SlotFault.SLOT_TYPE_MISSING.message(binding.name(), generated));
       return null;
     }
     return union;
@@ -152,7 +155,7 @@ final class UnionBinder {
   private Union.@Nullable Alternative array(
       Form form, @Nullable TypeName declared, boolean sole, boolean inList) {
     if (inList) {
-      spec.error(form.span(), "arrays and repeats never nest; keep one () or ...");
+      spec.error(form.span(), SyntaxFault.ARRAY_OF_ARRAY.message());
       return null;
     }
     Form bare = form.element();
@@ -162,7 +165,7 @@ final class UnionBinder {
     }
     TypeName list = JavaTypes.listOf(element.elementType());
     if (!sole && !readers.fits(list, declared)) {
-      spec.error(form.span(), mismatch(declared, JavaTypes.show(list), "Object"));
+      spec.error(form.span(), mismatch(declared, JavaTypes.show(list), "Object", ""));
     }
     return new Union.Array(element, list, null);
   }
@@ -184,7 +187,7 @@ final class UnionBinder {
     }
     if (vocabulary.isAbsence(form)) {
       if (captured && !form.arguments().isEmpty()) {
-        spec.error(form.span(), "this slot is always absent; add a type, as in null('-')|integer");
+        spec.error(form.span(), SlotFault.ALWAYS_ABSENT.message());
         return null;
       }
       Reader absence =
@@ -205,7 +208,7 @@ final class UnionBinder {
       }
     }
     if (typed == null && vocabulary.types().get(name) instanceof Vocabulary.Alias) {
-      spec.error(form.span(), "this alias names the alias '" + name + "', which it may not");
+      spec.error(form.span(), TypeFault.ALIAS_NAMES_ALIAS.message(name));
       return null;
     }
     if (typed == null && !vocabulary.isType(name)) {
@@ -233,11 +236,10 @@ final class UnionBinder {
       String written = form.span().in(spec.text());
       spec.error(
           form.span(),
-          "unknown type '"
-              + name
-              + "'"
-              + (!form.aliased() ? "" : " in the alias '" + written + "'")
-              + (hint.isEmpty()
+          TypeFault.UNKNOWN_TYPE.message(
+              name,
+              !form.aliased() ? "" : " in the alias '" + written + "'",
+              hint.isEmpty()
                   ? "; name a type or a member, as in <"
                       + name
                       + ":text>, or write '"
@@ -266,34 +268,14 @@ final class UnionBinder {
             || binding.name().equals(Spelling.camel(name)));
   }
 
-  private String noTypeFor(TypeName declared) {
+  private Diagnosis noTypeFor(TypeName declared) {
     String name = binding.name();
     if (spec.context().java.isA(declared, Map.class)) {
-      return "'"
-          + name
-          + "' is a Map; for key=value words write <"
-          + name
-          + "...> or <"
-          + name
-          + "()>, or give it a group, as in <"
-          + name
-          + ":(<key> <value>)...>";
+      return SlotFault.MAP_AS_ONE_TOKEN.message(name);
     }
     return spec.context().java.isA(declared, Collection.class)
-        ? "'"
-            + name
-            + "' is a collection; declare it as a List and write <"
-            + name
-            + "...> or <"
-            + name
-            + "()>"
-        : "no type is known for '"
-            + name
-            + "', a "
-            + JavaTypes.show(declared)
-            + "; define a @CustomType that yields it and name it, as in <"
-            + name
-            + ":myType>, give its type a @Metasyntax spec, or declare it as String";
+        ? SlotFault.COLLECTION_AS_ONE_TOKEN.message(name)
+        : SlotFault.NO_TYPE_FOR_MEMBER.message(name, JavaTypes.show(declared));
   }
 
   private Union.@Nullable Token token(
@@ -305,27 +287,26 @@ final class UnionBinder {
           form.span(),
           isType
               ? mismatch(
-                      declared,
-                      form.arguments().isEmpty()
-                          ? "the type '" + name + "'"
-                          : form.span().in(spec.text()),
-                      readers.javaTypesOf(form))
-                  + readers.zoneCure(form, declared)
-              : mismatch(declared, "a literal", "String or an enum"));
+                  declared,
+                  form.arguments().isEmpty()
+                      ? "the type '" + name + "'"
+                      : form.span().in(spec.text()),
+                  readers.javaTypesOf(form),
+                  readers.zoneCure(form, declared))
+              : mismatch(declared, "a literal", "String or an enum", ""));
       return null;
     }
     return new Union.Token(in.tags().next(), typed.reader(), typed.type(), null);
   }
 
-  private String mismatch(@Nullable TypeName declared, String what, String cure) {
-    return "'"
-        + binding.name()
-        + "' is declared "
-        + JavaTypes.show(Objects.requireNonNull(declared))
-        + ", which cannot hold "
-        + what
-        + "; declare it as "
-        + (mixed ? "a type that holds every alternative, such as Object" : cure);
+  private Diagnosis mismatch(
+      @Nullable TypeName declared, String what, String cure, String zoneCure) {
+    return SlotFault.MEMBER_CANNOT_HOLD.message(
+        binding.name(),
+        JavaTypes.show(Objects.requireNonNull(declared)),
+        what,
+        mixed ? "a type that holds every alternative, such as Object" : cure,
+        zoneCure);
   }
 
   private Union join(List<Union.Alternative> alternatives, @Nullable TypeName declared) {

@@ -2,6 +2,7 @@ package dev.metasyntax.processor.parser.syntax;
 
 import dev.metasyntax.processor.common.syntax.Span;
 import dev.metasyntax.processor.common.syntax.SpecText;
+import dev.metasyntax.processor.diagnostic.SyntaxFault;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,18 +35,14 @@ final class CountReader {
       return new Node.Count(span, 0, Integer.MAX_VALUE, least, false);
     }
     if (!closed || !least.matches("[0-9]+") || (most != null && !most.matches("[0-9]*"))) {
-      throw in.abort(
-          span,
-          "this is no count; write {3}, {1,3}, {2,}, or {n} with the name of the integer slot before it");
+      throw in.abort(span, SyntaxFault.BAD_COUNT.message());
     }
     int from = number(in, span, least);
     int to = most == null ? from : most.isEmpty() ? Integer.MAX_VALUE : number(in, span, most);
     if (to == 0 || to < from) {
       throw in.abort(
           span,
-          to < from
-              ? "the smaller number of a count comes first, as in {1,3}"
-              : "a count of 0 takes nothing; remove the slot");
+          to < from ? SyntaxFault.COUNT_REVERSED.message() : SyntaxFault.COUNT_OF_ZERO.message());
     }
     return new Node.Count(span, from, to, null, false);
   }
@@ -59,7 +56,7 @@ final class CountReader {
 
   private static int number(SpecText in, Span span, String digits) {
     if (digits.length() > 7 || Integer.parseInt(digits) > MOST) {
-      throw in.abort(span, "a count is at most " + MOST + "; for no limit, write {1,} or ...");
+      throw in.abort(span, SyntaxFault.COUNT_TOO_LARGE.message(MOST));
     }
     return Integer.parseInt(digits);
   }

@@ -2,6 +2,9 @@ package dev.metasyntax.processor.parser.syntax;
 
 import dev.metasyntax.processor.common.syntax.Span;
 import dev.metasyntax.processor.common.syntax.SpecText;
+import dev.metasyntax.processor.diagnostic.CommandFault;
+import dev.metasyntax.processor.diagnostic.Diagnosis;
+import dev.metasyntax.processor.diagnostic.SyntaxFault;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -45,17 +48,15 @@ final class GroupShapes {
   }
 
   private boolean isAnyOrder(Node.Group read, List<Span> doubles, List<Span> bars) {
-    String fault =
+    Diagnosis fault =
         read.optional()
-            ? "'||' cannot stand directly in [ ]; write (['a'] || ['b']) if each part may be left out, or [(a || b)] if all come or none"
+            ? SyntaxFault.ANY_ORDER_IN_OPTIONAL.message()
             : doubles.size() < bars.size()
-                ? "'|' cannot stand beside '||'; put the choice in brackets of its own, as in ((a | b) || c)"
+                ? SyntaxFault.ANY_ORDER_BESIDE_CHOICE.message()
                 : read.holdsOption()
-                    ? "an option comes in any order already; move it out of the '||'"
+                    ? SyntaxFault.ANY_ORDER_OF_OPTION.message()
                     : read.branches().size() > MOST_PARTS
-                        ? "a '||' has at most "
-                            + MOST_PARTS
-                            + " parts; join some in a choice that repeats"
+                        ? SyntaxFault.ANY_ORDER_TOO_LARGE.message(MOST_PARTS)
                         : null;
     if (fault != null) {
       in.report(doubles.get(0), fault);
@@ -88,15 +89,11 @@ final class GroupShapes {
   @Nullable Node named(Span span, Node.Name name, Node.Group group, Node.@Nullable Count count) {
     Node option = group.flatten().filter(Node.Option.class::isInstance).findFirst().orElse(null);
     if (option != null) {
-      in.report(
-          option.span(),
-          "a named group holds no option; move the option out of it, or quote it to get a keyword");
+      in.report(option.span(), CommandFault.OPTION_IN_NAMED_GROUP.message());
       return null;
     }
     if (name.text().equals("_")) {
-      in.report(
-          name.span(),
-          "a group cannot be dropped whole; leave its name off, and name each of its slots _");
+      in.report(name.span(), SyntaxFault.GROUP_DROPPED.message());
       return null;
     }
     Node named = new Node.Named(span, name, group.branches());

@@ -2,6 +2,8 @@ package dev.metasyntax.processor.parser.syntax;
 
 import dev.metasyntax.processor.common.syntax.Span;
 import dev.metasyntax.processor.common.syntax.SpecText;
+import dev.metasyntax.processor.diagnostic.CommandFault;
+import dev.metasyntax.processor.diagnostic.SyntaxFault;
 import dev.metasyntax.scan.value.Echo;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,10 +58,7 @@ final class OptionReader {
       boolean negatable = written.startsWith(NEGATABLE);
       String name = negatable ? "--" + written.substring(NEGATABLE.length()) : written;
       if (!NAME.matcher(name).matches()) {
-        in.report(
-            span,
-            Echo.quote(written)
-                + " is no option; write -x, --word or -x/--word, or quote it to get a keyword");
+        in.report(span, CommandFault.BAD_OPTION_NAME.message(Echo.quote(written)));
         return null;
       }
       names.add(name);
@@ -88,9 +87,7 @@ final class OptionReader {
           new Node.Option(o.span(), o.names(), o.negations(), o.value(), o.attachment(), true);
       return new Node.Group(group.span(), group.optional(), List.of(List.of(option)));
     }
-    in.report(
-        dots,
-        "only one option can repeat this way, as in [--tag <text>]...; to repeat a slot, write <text...>");
+    in.report(dots, CommandFault.REPEAT_OF_OPTIONS.message());
     return group;
   }
 
@@ -122,7 +119,7 @@ final class OptionReader {
           i = end - 1;
         }
         if (i + 1 < nodes.size() && !(nodes.get(i + 1) instanceof Node.Space)) {
-          in.report(nodes.get(i + 1).span(), "nothing can be glued to an option; add a space");
+          in.report(nodes.get(i + 1).span(), CommandFault.GLUED_TO_OPTION.message());
         }
       } else if (isDots(node)
           && i > 0
@@ -130,10 +127,8 @@ final class OptionReader {
         in.report(
             node.span(),
             nodes.get(i - 1) instanceof Node.Named
-                ? "to repeat a named group, put the dots inside it, as in " + SpecReader.PAIRS
-                : "to repeat a slot, put the dots inside it, as in <text...>; to repeat several, group them, as in "
-                    + SpecReader.PAIRS
-                    + "; to match dots, quote them");
+                ? SyntaxFault.DOTS_AFTER_NAMED_GROUP.message(SpecReader.PAIRS)
+                : SyntaxFault.DOTS_AFTER_SLOT.message(SpecReader.PAIRS));
       }
       result.add(node);
     }
@@ -175,10 +170,7 @@ final class OptionReader {
     for (int i = 0; i < value.size(); i++) {
       Node node = value.get(i);
       if (isOptional(node) && (i == 0 || value.get(i - 1) instanceof Node.Space)) {
-        in.report(
-            node.span(),
-            "an option's value cannot be optional, since the next word could be taken for it;"
-                + " write it in < >, with a default if the option may be left out, or attach it, as in --color[=<when:text=always>]");
+        in.report(node.span(), CommandFault.OPTIONAL_OPTION_VALUE.message());
       }
     }
     return new Node.Option(

@@ -4,6 +4,7 @@ import dev.metasyntax.processor.common.syntax.Form;
 import dev.metasyntax.processor.common.syntax.FormReader;
 import dev.metasyntax.processor.common.syntax.Span;
 import dev.metasyntax.processor.common.syntax.SpecText;
+import dev.metasyntax.processor.diagnostic.SyntaxFault;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +26,7 @@ public final class SlotReader {
     Node.Count count = CountReader.read(in);
     in.skipSpaces();
     if (count != null && in.peek() == '(') {
-      throw in.abort(in.here(), "arrays and repeats never nest; keep either () or ...");
+      throw in.abort(in.here(), SyntaxFault.REPEAT_OF_ARRAY.message());
     }
     Node.Default fallback = in.take("=") ? fallback(closer) : null;
     if (!in.take(String.valueOf(closer))) {
@@ -38,15 +39,12 @@ public final class SlotReader {
     if (in.atEnd() || "<>[]".indexOf(in.peek()) >= 0) {
       return in.abort(
           in.atEnd() ? in.from(start) : in.here(),
-          "expected '" + closer + "' to close the slot, found " + in.found());
+          SyntaxFault.UNCLOSED_SLOT.message(closer, in.found()));
     }
     return in.abort(
         in.here(),
-        "unexpected "
-            + in.found()
-            + " in a slot; write "
-            + (closer == '>' ? "<name:type>" : "[name:type]")
-            + ", join types with '|', and quote words that stand for themselves");
+        SyntaxFault.UNEXPECTED_IN_SLOT.message(
+            in.found(), closer == '>' ? "<name:type>" : "[name:type]"));
   }
 
   /** Reads a name and its colon, if they come next. */
@@ -77,7 +75,7 @@ public final class SlotReader {
     }
     String text = in.from(start).in(in.text).strip();
     if (text.isEmpty() && in.peek() == closer) {
-      throw in.abort(in.here(), "expected a default after '='; write '' for empty text");
+      throw in.abort(in.here(), SyntaxFault.EMPTY_DEFAULT.message());
     }
     return new Node.Default(new Span(start, start + text.length()), text, false);
   }

@@ -5,6 +5,7 @@ import dev.metasyntax.processor.common.syntax.Parsed;
 import dev.metasyntax.processor.common.syntax.Problem;
 import dev.metasyntax.processor.common.syntax.Span;
 import dev.metasyntax.processor.common.syntax.SpecText;
+import dev.metasyntax.processor.diagnostic.SyntaxFault;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -53,7 +54,7 @@ public final class SpecReader {
     }
     List<Problem> problems = reader.in.problems;
     if (nodes.isEmpty() && problems.isEmpty()) {
-      reader.in.report(new Span(0, 0), "the spec is empty; write one such as \"add <number>\"");
+      reader.in.report(new Span(0, 0), SyntaxFault.EMPTY_SPEC.message());
     }
     return new Parsed<>(reader.options.attachValues(nodes, false), problems);
   }
@@ -87,8 +88,7 @@ public final class SpecReader {
       return named(depth + 1, glued);
     }
     if (c == '<' && comesNext(GUESSED_GROUP)) {
-      throw in.abort(
-          in.here(), "a group with a name has a colon and parentheses; write it as " + PAIRS);
+      throw in.abort(in.here(), SyntaxFault.BAD_NAMED_GROUP.message(PAIRS));
     }
     if (c == '<' || c == '[') {
       return slot();
@@ -101,14 +101,12 @@ public final class SpecReader {
       return new Node.Dollar(in.from(start));
     }
     if (in.take("||")) {
-      in.report(
-          in.from(start),
-          "unexpected '||': put parts that come in any order in parentheses, as in (a || b); to match it, quote it");
+      in.report(in.from(start), SyntaxFault.ANY_ORDER_WITHOUT_GROUP.message());
       return null;
     }
     if (RESERVED.indexOf(c) >= 0) {
       String cure = c == '|' ? "put a choice in parentheses, as in (a|b)" : "nothing is open here";
-      in.report(in.here(), "unexpected '" + c + "': " + cure + "; to match it, quote it");
+      in.report(in.here(), SyntaxFault.UNEXPECTED_CHAR.message(c, cure));
       in.at++;
       return null;
     }
@@ -202,11 +200,8 @@ public final class SpecReader {
       throw in.abort(
           in.atEnd() ? in.from(start) : in.here(),
           in.peek() == '='
-              ? "a named group has no default; give its slots one, or put it in [ ]"
-              : "expected '>' to close the named group, found "
-                  + in.found()
-                  + "; all of it stands in one pair of parentheses, as in "
-                  + PAIRS);
+              ? SyntaxFault.DEFAULT_FOR_NAMED_GROUP.message()
+              : SyntaxFault.UNCLOSED_NAMED_GROUP.message(in.found(), PAIRS));
     }
     return group == null ? null : shapes.named(in.from(start), name, group, count);
   }
@@ -215,7 +210,7 @@ public final class SpecReader {
   private Node.@Nullable Group brackets(int depth, boolean glued) {
     Span opening = in.here();
     if (depth > SpecText.DEEPEST) {
-      throw in.abort(opening, "a spec nests at most " + SpecText.DEEPEST + " deep");
+      throw in.abort(opening, SyntaxFault.SPEC_TOO_DEEP.message(SpecText.DEEPEST));
     }
     boolean optional = in.text.charAt(in.at++) == '[';
     String closer = optional ? "]" : ")";
@@ -230,14 +225,13 @@ public final class SpecReader {
       if (!nodes.isEmpty()) {
         branches.add(options.attachValues(nodes, true));
       } else if (known == in.problems.size() && !in.atEnd()) {
-        in.report(in.here(), "an alternative is empty; put what may be left out in [ ]");
+        in.report(in.here(), SyntaxFault.EMPTY_ALTERNATIVE.message());
       }
     } while (takeBar(bars));
     inDigitOptions = false;
     if (!in.take(closer)) {
       throw in.abort(
-          in.atEnd() ? opening : in.here(),
-          "expected '" + closer + "' to close the group, found " + in.found());
+          in.atEnd() ? opening : in.here(), SyntaxFault.UNCLOSED_GROUP.message(closer, in.found()));
     }
     return branches.isEmpty()
         ? null

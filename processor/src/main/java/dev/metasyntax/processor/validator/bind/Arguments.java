@@ -10,6 +10,7 @@ import dev.metasyntax.processor.common.model.BuiltInType;
 import dev.metasyntax.processor.common.model.Constants;
 import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.common.syntax.Span;
+import dev.metasyntax.processor.diagnostic.RuleFault;
 import dev.metasyntax.processor.validator.model.Argument;
 import dev.metasyntax.processor.validator.syntax.RuleNode;
 import dev.metasyntax.scan.value.Checks;
@@ -73,7 +74,7 @@ final class Arguments {
         Argument argument = bind(item, siblings, valueType);
         if (!(argument instanceof Argument.Literal literal)) {
           if (argument != null) {
-            spec.error(item.span(), "this list can hold only literals and compile-time constants");
+            spec.error(item.span(), RuleFault.LIST_NOT_CONSTANT.message());
           }
           return null;
         }
@@ -92,9 +93,8 @@ final class Arguments {
       String hint = Nearest.hint(name.text(), near);
       spec.error(
           name.span(),
-          Echo.quote(name.text())
-              + " is neither a property beside this one nor a constant of the type"
-              + (hint.isEmpty() ? "; if it is text, quote it" : hint));
+          RuleFault.UNKNOWN_ARGUMENT_NAME.message(
+              Echo.quote(name.text()), hint.isEmpty() ? "; if it is text, quote it" : hint));
     }
     return argument;
   }
@@ -118,10 +118,8 @@ final class Arguments {
     if (name == null) {
       spec.error(
           span,
-          JavaTypes.show(type)
-              + " has no constant "
-              + Echo.quote(text)
-              + Nearest.hint(text, names));
+          RuleFault.UNKNOWN_CONSTANT.message(
+              JavaTypes.show(type), Echo.quote(text), Nearest.hint(text, names)));
       return null;
     }
     return new Argument.Constant((ClassName) type, name, type, types.kinds(type));

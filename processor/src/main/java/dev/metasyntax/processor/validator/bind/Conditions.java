@@ -6,6 +6,8 @@ import dev.metasyntax.processor.common.bind.JavaTypes;
 import dev.metasyntax.processor.common.bind.SpecSite;
 import dev.metasyntax.processor.common.bind.Vocabulary;
 import dev.metasyntax.processor.common.syntax.Span;
+import dev.metasyntax.processor.diagnostic.RuleFault;
+import dev.metasyntax.processor.diagnostic.TypeFault;
 import dev.metasyntax.processor.validator.model.Argument;
 import dev.metasyntax.processor.validator.model.Check;
 import dev.metasyntax.processor.validator.model.Condition;
@@ -127,10 +129,9 @@ final class Conditions {
     String hint = CheckHints.hint(name).orElseGet(() -> Nearest.hint(name, near));
     spec.error(
         call.nameSpan(),
-        "unknown check '"
-            + name
-            + "'"
-            + (hint.isEmpty()
+        RuleFault.UNKNOWN_CHECK.message(
+            name,
+            hint.isEmpty()
                 ? "; to write your own, annotate a static method with @CustomCheck"
                 : hint));
     return null;
@@ -146,7 +147,7 @@ final class Conditions {
       if (!(arguments.bind(node, siblings, valueType) instanceof Argument.Literal literal
           && literal.value() instanceof String scheme
           && scheme.matches("[A-Za-z][A-Za-z0-9+.-]*"))) {
-        spec.error(node.span(), "'url' takes schemes such as 'https', without the colon");
+        spec.error(node.span(), RuleFault.BAD_URL_SCHEME.message());
         return null;
       }
       schemes.add(scheme);
@@ -161,7 +162,7 @@ final class Conditions {
       String wanted = count == 0 ? "no argument" : count == 1 ? "1 argument" : count + " arguments";
       spec.error(
           call.span(),
-          "'" + call.name() + "' takes " + wanted + ", but has " + call.arguments().size());
+          RuleFault.CHECK_ARGUMENT_COUNT.message(call.name(), wanted, call.arguments().size()));
     }
     return call.arguments().size() == count;
   }
@@ -219,7 +220,7 @@ final class Conditions {
       wanted = dateWanted(literal.value());
     }
     if (wanted != null) {
-      spec.error(node.span(), "'" + check.names().get(0) + "' takes " + wanted);
+      spec.error(node.span(), RuleFault.CHECK_ARGUMENT_TYPE.message(check.names().get(0), wanted));
       return null;
     }
     return check == Check.MATCHES && argument instanceof Argument.Literal regex
@@ -256,7 +257,7 @@ final class Conditions {
           Check.MATCHES,
           new Argument.Literal(Pattern.compile(String.valueOf(regex.value())), regex.shown()));
     } catch (PatternSyntaxException e) {
-      spec.error(span, "the pattern is no valid regex: " + e.getDescription());
+      spec.error(span, TypeFault.BAD_REGEX.message(e.getDescription()));
       return null;
     }
   }
@@ -273,7 +274,7 @@ final class Conditions {
       }
     }
     if (items.isEmpty()) {
-      spec.error(call.span(), "'" + call.name() + "' takes at least one value");
+      spec.error(call.span(), RuleFault.CHECK_WITHOUT_VALUES.message(call.name()));
       return null;
     }
     Check each = check == Check.ONE_OF ? Check.EQUAL : check == Check.MAXIMUM ? Check.GE : Check.LE;
@@ -295,16 +296,7 @@ final class Conditions {
     boolean isMinimum = check == Check.MINIMUM;
     spec.warning(
         call.span(),
-        "this means that the value is at "
-            + (isMinimum ? "most " : "least ")
-            + bound
-            + ", the reverse of JSON Schema's '"
-            + call.name()
-            + "'; write ge("
-            + bound
-            + ") for a lower bound, or le("
-            + bound
-            + ") for an upper one");
+        RuleFault.REVERSED_BOUND.message(isMinimum ? "most " : "least ", bound, call.name()));
   }
 
   private static Object shownArgument(Condition condition) {

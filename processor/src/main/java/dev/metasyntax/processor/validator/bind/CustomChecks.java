@@ -7,6 +7,7 @@ import dev.metasyntax.processor.common.bind.JavaTypes;
 import dev.metasyntax.processor.common.bind.SpecSite;
 import dev.metasyntax.processor.common.bind.Vocabulary;
 import dev.metasyntax.processor.common.model.Holder;
+import dev.metasyntax.processor.diagnostic.RuleFault;
 import dev.metasyntax.processor.validator.model.Argument;
 import dev.metasyntax.processor.validator.model.Condition;
 import dev.metasyntax.processor.validator.model.Conversion;
@@ -41,10 +42,7 @@ final class CustomChecks {
     if (!java.canReach(method)
         || !method.getParameters().stream().allMatch(p -> java.canReach(p.asType()))) {
       spec.error(
-          call.nameSpan(),
-          "this package cannot reach "
-              + Vocabulary.place(method)
-              + "; make the method, its class and its parameters' types public");
+          call.nameSpan(), RuleFault.CUSTOM_CHECK_NOT_VISIBLE.message(Vocabulary.place(method)));
       return null;
     }
     Conversions conversions = new Conversions(spec.context(), types, null, Set.of(), false);
@@ -57,7 +55,7 @@ final class CustomChecks {
       if (fitted == null) {
         spec.error(
             call.arguments().get(arguments.size()).span(),
-            "'" + call.name() + "' takes " + JavaTypes.show(type) + " here");
+            RuleFault.CUSTOM_CHECK_ARGUMENT.message(call.name(), JavaTypes.show(type)));
         return null;
       }
       arguments.add(fitted);

@@ -7,6 +7,7 @@ import dev.metasyntax.processor.common.bind.SpecSite;
 import dev.metasyntax.processor.common.model.Constants;
 import dev.metasyntax.processor.common.model.Holder;
 import dev.metasyntax.processor.common.model.Reader;
+import dev.metasyntax.processor.diagnostic.RuleFault;
 import dev.metasyntax.processor.validator.model.Argument;
 import dev.metasyntax.processor.validator.model.Condition;
 import dev.metasyntax.processor.validator.model.Kind;
@@ -49,7 +50,7 @@ final class DefaultValues {
     }
     if (path.steps().get(path.steps().size() - 1).way() != PathStep.Way.KEY
         || !defaulted.add(path.steps())) {
-      spec.error(given.span(), "only a key can have a default, and only one");
+      spec.error(given.span(), RuleFault.DEFAULT_WITHOUT_KEY.message());
       return null;
     }
     argument = withScale(argument, given, type);
@@ -70,10 +71,9 @@ final class DefaultValues {
     if (!keeps || fitted == null) {
       spec.error(
           given.span(),
-          "the default of '"
-              + PathStep.show(path.steps())
-              + "' "
-              + (keeps || unread
+          RuleFault.BAD_KEY_DEFAULT.message(
+              PathStep.show(path.steps()),
+              keeps || unread
                   ? "does not fit its type, " + JavaTypes.show(type)
                   : "breaks its own rule: it is expected " + condition.phrase()));
     }

@@ -7,6 +7,7 @@ import dev.metasyntax.processor.common.bind.Context;
 import dev.metasyntax.processor.common.bind.JavaTypes;
 import dev.metasyntax.processor.common.bind.SpecSite;
 import dev.metasyntax.processor.common.model.Names;
+import dev.metasyntax.processor.diagnostic.RuleFault;
 import dev.metasyntax.processor.validator.model.Condition;
 import dev.metasyntax.processor.validator.model.Conversion;
 import dev.metasyntax.processor.validator.model.MapInput;
@@ -97,9 +98,7 @@ final class MapInputs {
         if (isCommand) {
           context.error(
               annotation.site(attribute.getKey()),
-              "'"
-                  + attribute.getKey()
-                  + "' is about maps, and a command's parameters come from its spec; remove it");
+              RuleFault.MAP_SETTING_ON_COMMAND.message(attribute.getKey()));
         }
       }
     }
@@ -118,9 +117,7 @@ final class MapInputs {
         || tagging.subtypes().isEmpty()
         || subject.built() != null
         || annotation.element().getKind() != ElementKind.INTERFACE) {
-      context.error(
-          annotation.site("tag"),
-          "a tag names one of the subtypes that you declare; put it on a sealed interface");
+      context.error(annotation.site("tag"), RuleFault.TAG_WITHOUT_SUBTYPES.message());
       return null;
     }
     Map<String, TypeName> byName = new HashMap<>();
@@ -129,11 +126,7 @@ final class MapInputs {
       if (other != null) {
         context.error(
             annotation.site("tag"),
-            "a tag cannot tell "
-                + JavaTypes.show(other)
-                + " from "
-                + JavaTypes.show(subtype)
-                + "; rename one");
+            RuleFault.AMBIGUOUS_TAG.message(JavaTypes.show(other), JavaTypes.show(subtype)));
       }
     }
     return tagging;
@@ -146,10 +139,7 @@ final class MapInputs {
             : new Conversion.Instance(subtype, null);
     if (conversion instanceof Conversion.Instance) {
       context.error(
-          annotation.site("tag"),
-          "a map cannot become a "
-              + JavaTypes.show(subtype)
-              + "; make each subtype a record without type parameters that this package can see");
+          annotation.site("tag"), RuleFault.SUBTYPE_NOT_BUILDABLE.message(JavaTypes.show(subtype)));
     }
     return conversion;
   }

@@ -8,6 +8,8 @@ import dev.metasyntax.processor.common.bind.Member;
 import dev.metasyntax.processor.common.bind.SpecSite;
 import dev.metasyntax.processor.common.model.Holder;
 import dev.metasyntax.processor.common.model.Names;
+import dev.metasyntax.processor.diagnostic.Diagnosis;
+import dev.metasyntax.processor.diagnostic.RuleFault;
 import dev.metasyntax.processor.validator.model.PathStep;
 import dev.metasyntax.processor.validator.model.RuleSet;
 import dev.metasyntax.processor.validator.model.Tagging;
@@ -39,7 +41,7 @@ final class NestedRules {
   private final Paths paths;
   private final Map<RuleSet.Inside, RuleSet.Carrier> carriers = new LinkedHashMap<>();
   private final Set<RuleSet.Inside> entered = new HashSet<>();
-  private final Set<String> warnings = new HashSet<>();
+  private final Set<Diagnosis> warnings = new HashSet<>();
 
   NestedRules(SpecSite spec, TypeFacts types, Paths paths) {
     this.spec = spec;
@@ -142,10 +144,7 @@ final class NestedRules {
     TypeElement ruled = types.ruled(type);
     TypeElement element = spec.context().java.element(type);
     if (element != null && !spec.context().java.canReach(element)) {
-      warn(
-          "the rules in "
-              + JavaTypes.show(type)
-              + " are not checked, since this package cannot see that type; make it visible, or give the type that holds or permits it a @TypedAs of its own");
+      warn(RuleFault.NESTED_RULES_NOT_VISIBLE.message(JavaTypes.show(type)));
       return;
     }
     if (ruled != null && !onlyArguments) {
@@ -166,10 +165,7 @@ final class NestedRules {
       return carriers.containsKey(inside);
     }
     if (entered.size() == MOST_TYPES || type.toString().length() > LONGEST_TYPE) {
-      warn(
-          "this type holds rules through more than "
-              + MOST_TYPES
-              + " other types, or through ever longer type arguments, and the farthest are not checked; give the records between them a @TypedAs of their own");
+      warn(RuleFault.NESTED_RULES_TOO_FAR.message(MOST_TYPES));
       return false;
     }
     entered.add(inside);
@@ -199,7 +195,7 @@ final class NestedRules {
     return !found.isEmpty();
   }
 
-  private void warn(String message) {
+  private void warn(Diagnosis message) {
     if (warnings.add(message)) {
       spec.warning(spec.whole(), message);
     }

@@ -9,6 +9,8 @@ import dev.metasyntax.processor.common.bind.SpecSite;
 import dev.metasyntax.processor.common.model.Holder;
 import dev.metasyntax.processor.common.model.Spelling;
 import dev.metasyntax.processor.common.syntax.Span;
+import dev.metasyntax.processor.diagnostic.Diagnosis;
+import dev.metasyntax.processor.diagnostic.RuleFault;
 import dev.metasyntax.processor.validator.model.PathStep;
 import dev.metasyntax.processor.validator.model.Tagging;
 import dev.metasyntax.processor.validator.syntax.RuleNode;
@@ -159,7 +161,7 @@ final class Paths {
   }
 
   /** Reports a step that leads nowhere, and returns whether to take it all the same. */
-  private boolean complain(Bound from, Span span, String message) {
+  private boolean complain(Bound from, Span span, Diagnosis message) {
     if (from.loose()) {
       spec.warning(span, message);
     } else {
@@ -179,7 +181,7 @@ final class Paths {
         .loosened();
   }
 
-  private String noSuchProperty(Bound from, TypeName owner, String text) {
+  private Diagnosis noSuchProperty(Bound from, TypeName owner, String text) {
     List<String> names =
         Stream.concat(Stream.of(from), subtypes(from, owner).stream())
             .flatMap(at -> membersAt(at).stream())
@@ -192,12 +194,12 @@ final class Paths {
         names.isEmpty() || names.size() > 12 || owner.toString().startsWith("java.")
             ? ""
             : "; it has " + String.join(", ", names);
-    return (from.steps().isEmpty()
+    String where =
+        from.steps().isEmpty()
             ? "this type"
-            : "'" + PathStep.show(from.steps()) + "', a " + JavaTypes.show(owner) + ",")
-        + " has no property "
-        + Echo.quote(text)
-        + (hint.isEmpty() ? cure : hint);
+            : "'" + PathStep.show(from.steps()) + "', a " + JavaTypes.show(owner) + ",";
+    return RuleFault.UNKNOWN_PROPERTY.message(
+        where, Echo.quote(text), hint.isEmpty() ? cure : hint);
   }
 
   @Nullable Member find(Bound at, String key) {
@@ -219,13 +221,7 @@ final class Paths {
     if (other != null && !other.equals(key)) {
       spec.error(
           span,
-          "the keys "
-              + Echo.quote(other)
-              + " and "
-              + Echo.quote(key)
-              + " would both be the member '"
-              + member.name()
-              + "'; use one spelling");
+          RuleFault.KEY_SPELLED_TWICE.message(Echo.quote(other), Echo.quote(key), member.name()));
     }
     if (JavaTypes.isPending(member.type())) {
       spec.context().unresolved(spec.site(), "the type of '" + member.name() + "'");
@@ -234,11 +230,8 @@ final class Paths {
     if (mirror != null && !java.canReach(mirror)) {
       spec.error(
           span,
-          "generated code cannot see the type of '"
-              + member.name()
-              + "', "
-              + JavaTypes.show(member.type())
-              + "; make it visible in this package");
+          RuleFault.PROPERTY_TYPE_NOT_VISIBLE.message(
+              member.name(), JavaTypes.show(member.type())));
     }
     String read = member.role() == Member.Role.FIELD ? member.name() : member.name() + "()";
     return from.then(
@@ -278,13 +271,12 @@ final class Paths {
     }
     String cure =
         step == null ? "" : ofMap ? "; for its elements, write []" : "; for its values, write .*";
-    String fault =
-        "'"
-            + PathStep.show(from.steps())
-            + "' is declared "
-            + JavaTypes.show(owner)
-            + (ofMap ? ", which is no map" : ", which has no elements")
-            + cure;
+    Diagnosis fault =
+        RuleFault.PATH_INTO_NO_CONTAINER.message(
+            PathStep.show(from.steps()),
+            JavaTypes.show(owner),
+            ofMap ? "is no map" : "has no elements",
+            cure);
     return owner.equals(ClassName.OBJECT) || complain(from, key.span(), fault)
         ? from.then(PathStep.dynamic(way, ""), from.member() + "[]")
         : null;

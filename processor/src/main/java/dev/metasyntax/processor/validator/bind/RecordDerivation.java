@@ -9,6 +9,7 @@ import dev.metasyntax.processor.common.model.Component;
 import dev.metasyntax.processor.common.model.RecordType;
 import dev.metasyntax.processor.common.model.Spelling;
 import dev.metasyntax.processor.common.syntax.Span;
+import dev.metasyntax.processor.diagnostic.RuleFault;
 import dev.metasyntax.processor.validator.model.Argument;
 import dev.metasyntax.processor.validator.model.Check;
 import dev.metasyntax.processor.validator.model.Condition;
@@ -132,9 +133,7 @@ final class RecordDerivation {
           }
         });
     if (components.size() > MOST_COMPONENTS) {
-      spec.error(
-          property.span,
-          "a record has at most " + MOST_COMPONENTS + " properties; group some under a key");
+      spec.error(property.span, RuleFault.TOO_MANY_PROPERTIES.message(MOST_COMPONENTS));
     }
     RecordType record = new RecordType(name, components, null, null, false, List.of(), nested);
     types.expect(record);

@@ -3,6 +3,8 @@ package dev.metasyntax.processor.validator.bind;
 import dev.metasyntax.processor.common.bind.JavaTypes;
 import dev.metasyntax.processor.common.bind.SpecSite;
 import dev.metasyntax.processor.common.syntax.Span;
+import dev.metasyntax.processor.diagnostic.Diagnosis;
+import dev.metasyntax.processor.diagnostic.RuleFault;
 import dev.metasyntax.processor.validator.model.Argument;
 import dev.metasyntax.processor.validator.model.Check;
 import dev.metasyntax.processor.validator.model.Condition;
@@ -56,13 +58,11 @@ final class RuleDiagnostics {
         complain(
             path,
             demand.getKey().span(),
-            "'"
-                + demand.getKey().name()
-                + "' cannot hold for '"
-                + name
-                + "', which is declared "
-                + JavaTypes.show(path.type())
-                + (possible.contains(Kind.INTEGER) ? cure : "; change the check or the type"));
+            RuleFault.CHECK_CANNOT_HOLD.message(
+                demand.getKey().name(),
+                name,
+                JavaTypes.show(path.type()),
+                possible.contains(Kind.INTEGER) ? cure : "; change the check or the type"));
         sound = false;
       }
     }
@@ -75,19 +75,17 @@ final class RuleDiagnostics {
     if (sound && !keptByNull && Collections.disjoint(Satisfiability.possible(joined), kinds)) {
       spec.warning(
           node.checks().span(),
-          "no value can satisfy "
-              + (all.size() == 1 ? "this rule" : "all the rules")
-              + " for '"
-              + name
-              + "'"
-              + (node.checks().span().in(spec.text()).matches("(?s)(?=.*\\|)(?=.*&).*")
+          RuleFault.UNSATISFIABLE_RULE.message(
+              all.size() == 1 ? "this rule" : "all the rules",
+              name,
+              node.checks().span().in(spec.text()).matches("(?s)(?=.*\\|)(?=.*&).*")
                   ? "; note that | binds tighter than &"
                   : ""));
       all.clear();
     }
   }
 
-  private void complain(Paths.Bound path, Span span, String message) {
+  private void complain(Paths.Bound path, Span span, Diagnosis message) {
     if (path.loose()) {
       spec.warning(span, message);
     } else {
@@ -123,13 +121,8 @@ final class RuleDiagnostics {
             call ->
                 spec.warning(
                     call.span(),
-                    "'"
-                        + call.name()
-                        + "' never passes, since | binds tighter than & and another check refuses a missing value; write "
-                        + node.pathSpan().in(spec.text())
-                        + "?: before the other checks, or put them in brackets, as in "
-                        + call.name()
-                        + "|(a&b)"));
+                    RuleFault.ABSENCE_NEVER_PASSES.message(
+                        call.name(), node.pathSpan().in(spec.text()))));
   }
 
   /** A default must also pass the other rules for its key. */
@@ -148,10 +141,8 @@ final class RuleDiagnostics {
                 other ->
                     spec.error(
                         spec.whole(),
-                        "the default of '"
-                            + PathStep.show(rule.path())
-                            + "' breaks another rule: it is expected "
-                            + other.condition().phrase()));
+                        RuleFault.DEFAULT_BREAKS_RULE.message(
+                            PathStep.show(rule.path()), other.condition().phrase())));
       }
     }
   }

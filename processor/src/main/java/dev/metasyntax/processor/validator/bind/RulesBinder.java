@@ -8,6 +8,7 @@ import dev.metasyntax.processor.common.bind.Vocabulary;
 import dev.metasyntax.processor.common.model.Holder;
 import dev.metasyntax.processor.common.model.RecordType;
 import dev.metasyntax.processor.common.syntax.Span;
+import dev.metasyntax.processor.diagnostic.RuleFault;
 import dev.metasyntax.processor.validator.model.Argument;
 import dev.metasyntax.processor.validator.model.Check;
 import dev.metasyntax.processor.validator.model.Condition;
@@ -222,11 +223,7 @@ public final class RulesBinder {
         }
       }
       if (longer.size() > MOST_SUBTYPE_PATHS) {
-        spec.error(
-            key.span(),
-            "this path leads into more than "
-                + MOST_SUBTYPE_PATHS
-                + " subtypes; put the rule on the subtypes themselves");
+        spec.error(key.span(), RuleFault.TOO_MANY_SUBTYPES.message(MOST_SUBTYPE_PATHS));
         return List.of();
       }
       ways = longer;

@@ -5,6 +5,7 @@ import com.palantir.javapoet.TypeName;
 import dev.metasyntax.processor.common.bind.JavaTypes;
 import dev.metasyntax.processor.common.bind.SpecSite;
 import dev.metasyntax.processor.common.syntax.Span;
+import dev.metasyntax.processor.diagnostic.RuleFault;
 import dev.metasyntax.processor.validator.model.Check;
 import dev.metasyntax.processor.validator.model.Condition;
 import dev.metasyntax.processor.validator.model.Kind;
@@ -37,11 +38,8 @@ record TypeChecks(SpecSite spec, Arguments arguments, TypeFacts types, TypeName 
     if (!TYPEOF.contains(word)) {
       spec.error(
           call.arguments().get(0).span(),
-          "'"
-              + call.name()
-              + "' takes one of "
-              + String.join(", ", TYPEOF)
-              + Nearest.hint(word, TYPEOF));
+          RuleFault.UNKNOWN_TYPEOF.message(
+              call.name(), String.join(", ", TYPEOF), Nearest.hint(word, TYPEOF)));
       return null;
     }
     // As JavaScript's typeof has it.
@@ -62,7 +60,7 @@ record TypeChecks(SpecSite spec, Arguments arguments, TypeFacts types, TypeName 
     JavaTypes java = spec.context().java;
     if (type == null || !java.canReach(type)) {
       spec.context().unresolved |= type == null;
-      spec.error(span, "cannot see a class " + Echo.quote(name) + "; write its qualified name");
+      spec.error(span, RuleFault.UNKNOWN_CLASS.message(Echo.quote(name)));
       return null;
     }
     ClassName wanted = ClassName.get(type);

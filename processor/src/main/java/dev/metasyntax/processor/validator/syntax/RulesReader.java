@@ -3,6 +3,7 @@ package dev.metasyntax.processor.validator.syntax;
 import dev.metasyntax.processor.common.syntax.Parsed;
 import dev.metasyntax.processor.common.syntax.Span;
 import dev.metasyntax.processor.common.syntax.SpecText;
+import dev.metasyntax.processor.diagnostic.RuleFault;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,9 +45,7 @@ public final class RulesReader {
       }
     }
     if (rules.size() > MOST_RULES) {
-      in.report(
-          rules.get(MOST_RULES).pathSpan(),
-          "a type has at most " + MOST_RULES + " rules; move some to the types of its members");
+      in.report(rules.get(MOST_RULES).pathSpan(), RuleFault.TOO_MANY_RULES.message(MOST_RULES));
       rules.clear();
     }
     return new Parsed<>(rules, in.problems);
@@ -74,7 +73,7 @@ public final class RulesReader {
   }
 
   private SpecText.Abort expected(String what) {
-    return in.abort(in.here(), "expected " + what + ", found " + in.found());
+    return in.abort(in.here(), RuleFault.RULE_SYNTAX.message(what, in.found()));
   }
 
   private RuleNode rule() {
@@ -99,9 +98,7 @@ public final class RulesReader {
     int start = in.at;
     String message = in.atQuote() ? in.quoted() : null;
     if (message != null && (message.isBlank() || message.length() > LONGEST_MESSAGE)) {
-      throw in.abort(
-          in.from(start),
-          "a message must have text, and at most " + LONGEST_MESSAGE + " characters");
+      throw in.abort(in.from(start), RuleFault.BAD_RULE_MESSAGE.message(LONGEST_MESSAGE));
     }
     return message;
   }
@@ -140,14 +137,10 @@ public final class RulesReader {
 
   private void checkDepth(int depth) {
     if (depth > SpecText.DEEPEST) {
-      throw in.abort(in.here(), "a rule nests at most " + SpecText.DEEPEST + " deep");
+      throw in.abort(in.here(), RuleFault.RULE_TOO_DEEP.message(SpecText.DEEPEST));
     }
     if (++size > MOST_PER_RULE) {
-      throw in.abort(
-          in.here(),
-          "a rule has at most "
-              + MOST_PER_RULE
-              + " steps, checks and arguments; put a long list in a constant");
+      throw in.abort(in.here(), RuleFault.RULE_TOO_LONG.message(MOST_PER_RULE));
     }
   }
 

@@ -9,6 +9,7 @@ import dev.metasyntax.processor.common.syntax.FormReader;
 import dev.metasyntax.processor.common.syntax.Parsed;
 import dev.metasyntax.processor.common.syntax.Problem;
 import dev.metasyntax.processor.common.syntax.Span;
+import dev.metasyntax.processor.diagnostic.SyntaxFault;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -64,7 +65,7 @@ class SlotReaderTest {
 
     assertTrue(parsed.tree().isEmpty());
     assertEquals(
-        List.of(new Problem(new Span(1, 2), "unexpected ':'; join types with '|'")),
+        List.of(new Problem(new Span(1, 2), SyntaxFault.TYPES_NOT_JOINED.message("':'"))),
         parsed.problems());
     assertEquals(new Span(7, 8), FormReader.readAlias("integer=1").problems().get(0).span());
   }

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.metasyntax.processor.common.syntax.Parsed;
 import dev.metasyntax.processor.common.syntax.Problem;
 import dev.metasyntax.processor.common.syntax.Span;
+import dev.metasyntax.processor.diagnostic.Diagnosis;
+import dev.metasyntax.processor.diagnostic.SyntaxFault;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -87,7 +89,7 @@ class SpecReaderTest {
   void nests32Deep() {
     assertEquals(List.of(), SpecReader.read("(".repeat(32) + "a" + ")".repeat(32)).problems());
     assertEquals(
-        List.of(new Problem(new Span(32, 33), "a spec nests at most 32 deep")),
+        List.of(new Problem(new Span(32, 33), SyntaxFault.SPEC_TOO_DEEP.message(32))),
         SpecReader.read("[".repeat(100_000)).problems());
   }
 
@@ -100,6 +102,10 @@ class SpecReaderTest {
             "bad",
             "  ..." + "a".repeat(70) + "<x>" + "b".repeat(70) + "...",
             " ".repeat(75) + "^^^"),
-        new Problem(new Span(200, 203), "bad").render(spec).lines().toList());
+        new Problem(new Span(200, 203), new Diagnosis("bad", "bad"))
+            .render(spec)
+            .text()
+            .lines()
+            .toList());
   }
 }

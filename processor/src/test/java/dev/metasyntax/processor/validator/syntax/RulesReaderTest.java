@@ -59,7 +59,7 @@ class RulesReaderTest {
 
   private static List<String> problems(String text) {
     return RulesReader.read(text).problems().stream()
-        .map(p -> p.span().start() + "-" + p.span().end() + " " + p.message())
+        .map(p -> p.span().start() + "-" + p.span().end() + " " + p.message().text())
         .toList();
   }
 

@@ -1,0 +1,84 @@
+package dev.metasyntax.processor.diagnostic;
+
+/** Faults in how slots fit their members, their neighbours and nested specs. */
+public enum SlotFault implements CatalogueEntry {
+  ALWAYS_ABSENT("this slot is always absent; add a type, as in null('-')|integer"),
+  BAD_DEFAULT("the default ${text} is not ${expected}${cause}"),
+  BAD_SLOT_NAME("'${name}' cannot name a record component in Java; rename it, say to '${cure}'"),
+  BRANCH_WITHOUT_RECORD("${type} permits no record for this branch; add one named ${name}"),
+  COLLECTION_AS_ONE_TOKEN(
+      "'${member}' is a collection; declare it as a List and write <${member}...> or <${member}()>"),
+  DEFAULT_FOR_NESTED(
+      "a value with a spec of its own, or a Map, has no default; make it optional, and supply one where it is read"),
+  DEFAULT_NEVER_USED("a required slot never uses its default; put it in [ ]"),
+  DEFAULT_TOO_LONG("a default has at most ${most} elements"),
+  FORBIDDEN_COMPONENT_NAME("a record cannot have a component named '${name}'; rename it"),
+  GROUP_CANNOT_BUILD(
+      "a group cannot build ${type}; the record must be visible here and have no type parameters"),
+  GROUP_TYPE_MISSING("'${member}' has a type that does not exist; this group yields ${type}"),
+  MAP_AS_ONE_TOKEN(
+      "'${member}' is a Map; for key=value words write <${member}...> or <${member}()>, or give it a group, as in <${member}:(<key> <value>)...>"),
+  MAP_GROUP_SLOTS(
+      "'${member}' is a Map, so its group has two slots, a key and a value, and this one has ${count}; declare it as a List of records, or put the value's slots in a named group"),
+  MAP_NEEDS_PAIRS(
+      "'${member}' is a Map, which takes a repeated group of two slots, as in <${member}:(<key> <value>)...>"),
+  MAP_VALUE_TYPE_MISSING(
+      "'${member}' is a Map of a type that does not exist; declare a record of your own for its values"),
+  MEMBER_CANNOT_BE_ABSENT(
+      "'${member}' is declared ${type}${why}; declare it as ${usual}${orNullable}${orDefault}"),
+  MEMBER_CANNOT_HOLD(
+      "'${member}' is declared ${type}, which cannot hold ${what}; declare it as ${cure}${zoneCure}"),
+  MEMBER_CANNOT_HOLD_GROUP(
+      "'${member}' is declared ${type}, which cannot hold a group; declare it as a record with a component for each slot${orSealed}, or remove it to have one generated"),
+  MEMBER_CANNOT_HOLD_NESTED(
+      "'${member}' is declared ${type}, which cannot hold a ${nested}; declare it as one"),
+  MEMBER_HOLDS_ONE_VALUE("'${member}' is declared ${type}${cure}"),
+  MEMBER_NAMED_LIKE_TYPE(
+      "'${name}' here is the member, whose Java type picks how it is read; for the built-in type '${name}', rename the member, and otherwise write <${name}>"),
+  MEMBER_TYPE_NOT_VISIBLE(
+      "generated code cannot see the type of '${member}', ${type}; it must not be private, and from another package it must be public"),
+  MEMBER_WITHOUT_SLOT("'${member}' has no slot${hint}"),
+  METHOD_HIDES_COMPONENT(
+      "the method '${name}' has the name of a component, but cannot return its value; rename one"),
+  METHOD_IS_NO_MEMBER(
+      "a record cannot implement '${method}': a member takes no parameters or type parameters and returns a value; give it a default body, or annotate the interface with @Commands"),
+  NESTED_DROPPED("a nested spec cannot be dropped; give the slot a name"),
+  NESTED_IN_UNION(
+      "a nested spec cannot be one type of a union; write a named choice, as in <${slot}:(<${type}> | <other:text>)>"),
+  NESTED_NOT_VISIBLE("generated code cannot see ${type}; make it public"),
+  NESTED_SPEC_FAULTY("the spec of ${type} cannot stand here: ${fault}"),
+  NESTED_TOO_LARGE("with the specs nested in it, a spec has at most ${most} slots and groups"),
+  NO_TYPE_FOR_MEMBER(
+      "no type is known for '${member}', a ${type}; define a @CustomType that yields it and name it, as in <${member}:myType>, give its type a @Metasyntax spec, or declare it as String"),
+  NULL_AFTER_TEXT(
+      "the word for an absent value is read as text first; put it in front, as in <null|text>"),
+  REST_ARGUMENTS_NOT_LAST(
+      "'rest...' takes all the arguments that remain, so it must be last, and in no repeat; use 'text...'"),
+  REST_AS_ARRAY(
+      "'rest' takes all that remains, so it cannot be an array; use 'text', or 'rest...' for the remaining arguments"),
+  REST_COUNTED(
+      "'rest' takes all that remains, so it cannot be counted or repeat in a union; use 'text', or 'rest...' alone"),
+  REST_NOT_LAST("'rest' takes all that remains, so it must be last or stand before a keyword"),
+  SLOT_NAMED_TWICE("two slots are named '${name}'; rename one"),
+  SLOT_TYPE_MISSING("'${member}' has a type that does not exist; this slot yields ${type}"),
+  SLOT_WITHOUT_COMPONENT("the record has no component for the slot '${slot}'; add one"),
+  SPEC_HOLDS_ITSELF(
+      "the spec of ${type} holds itself, which could never end; for a chain, repeat a slot or a group"),
+  SUBTYPE_WITHOUT_SPEC(
+      "${subtype} has no spec, so not every ${type} can be written; give it a @Metasyntax"),
+  TOO_MANY_STOPS(
+      "at most ${most} different keywords can end one slot; put one fixed keyword or a space after it"),
+  UNFILLABLE_SLOT("no input can fill '${slot}', since '${other}' takes its word first; ${cure}"),
+  ;
+
+  private final String template;
+
+  SlotFault(String template) {
+    this.template = template;
+  }
+
+  @Override
+  public String template() {
+    return template;
+  }
+}

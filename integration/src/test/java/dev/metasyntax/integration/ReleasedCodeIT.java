@@ -8,45 +8,50 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * A program of release 1.0.0. That release generated the sources in {@code released/generated},
- * stored the objects in {@code stored.base64}, and printed {@code expected.txt}.
+ * A program of each release, in {@code released/VERSION}. That release generated the sources in
+ * {@code generated}, stored the objects in {@code stored.base64}, and printed {@code expected.txt}.
  */
 class ReleasedCodeIT {
   private static final Path RELEASED = Sources.ROOT.resolve("released");
 
   @TempDir Path out;
 
-  @Test
-  void whatItGeneratedRunsOnThisRuntime() throws IOException {
-    Jdk.CURRENT.javac("-proc:none", "-cp", Jars.RUNTIME, "-d", out, Sources.in(RELEASED)).ok();
-    assertPrintsTheSame();
+  @ParameterizedTest
+  @ValueSource(strings = {"1.0.0", "1.1.0"})
+  void whatItGeneratedRunsOnThisRuntime(String version) throws IOException {
+    List<Path> sources = Sources.in(RELEASED.resolve(version));
+    Jdk.CURRENT.javac("-proc:none", "-cp", Jars.RUNTIME, "-d", out, sources).ok();
+    assertPrintsTheSame(version);
   }
 
-  @Test
-  void itsSourcesCompileWithThisProcessor() throws IOException {
-    List<Path> sources = Sources.in(RELEASED.resolve("source"));
+  @ParameterizedTest
+  @ValueSource(strings = {"1.0.0", "1.1.0"})
+  void itsSourcesCompileWithThisProcessor(String version) throws IOException {
+    List<Path> sources = Sources.in(RELEASED.resolve(version).resolve("source"));
     assertEquals("", Jdk.CURRENT.javac(Jars.OPTIONS, "-d", out, sources).ok());
-    assertPrintsTheSame();
+    assertPrintsTheSame(version);
   }
 
   @Test
-  void whatItGeneratedWorksUnderTodaysCli() throws IOException {
-    Path program = Sources.ROOT.resolve("released-cli");
+  void whatTheFirstReleaseGeneratedWorksUnderTodaysCli() throws IOException {
+    List<Path> parsers = Sources.in(RELEASED.resolve("1.0.0"));
+    Path program = RELEASED.resolve("1.0.0-cli");
     Jdk.CURRENT
-        .javac(
-            "-proc:none", "-cp", Jars.RUNTIME, "-d", out, Sources.in(RELEASED), Sources.in(program))
+        .javac("-proc:none", "-cp", Jars.RUNTIME, "-d", out, parsers, Sources.in(program))
         .ok();
     assertEquals(
         Files.readString(program.resolve("expected.txt")),
         Jdk.CURRENT.java("-cp", Jars.path(out, Jars.RUNTIME), "old.Tool").ok());
   }
 
-  private void assertPrintsTheSame() throws IOException {
-    Path stored = RELEASED.resolve("stored.base64");
+  private void assertPrintsTheSame(String version) throws IOException {
+    Path stored = RELEASED.resolve(version).resolve("stored.base64");
     assertEquals(
-        Files.readString(RELEASED.resolve("expected.txt")),
+        Files.readString(RELEASED.resolve(version).resolve("expected.txt")),
         Jdk.CURRENT.java("-cp", Jars.path(out, Jars.RUNTIME), "old.Main", "open", stored).ok());
   }
 }

@@ -139,6 +139,17 @@ class LinesTest {
   }
 
   @Test
+  void theZerosOfACrashSpoilOnlyTheirLine() {
+    for (String text :
+        List.of("\0\0\0ab\ncd", "a\0\0\0b\ncd", "ab\n\0cd", "abc\0\nd", "ab\n" + "\0".repeat(99))) {
+      List<String> lines = text.lines().toList();
+      assertEquals(
+          List.of("1 " + lines.get(0), "2 " + lines.get(1)),
+          read(ANY, text.getBytes(UTF_8), UTF_8));
+    }
+  }
+
+  @Test
   void anOverlongLineKeepsItsStart() {
     assertEquals(
         List.of(

@@ -2,6 +2,7 @@ package dev.metasyntax;
 
 import static dev.metasyntax.LinesTest.show;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -25,6 +26,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.Test;
@@ -137,7 +140,7 @@ class ParallelLinesTest {
           shown.addAll(show(all.stream()));
         }
         case IN_ORDER -> lines.parallel().forEachOrdered(line -> shown.add(show(line)));
-        case SPLIT_EVERYWHERE -> readFromTheBack(lines.spliterator(), 7, shown);
+        case SPLIT_EVERYWHERE -> readFromTheBack(Decoders.splittable(lines), 7, shown);
       }
       return shown;
     }
@@ -214,7 +217,7 @@ class ParallelLinesTest {
   void aLineKeepsItsNumberWhenTheRestWasNeverRead() throws IOException {
     List<Line<String>> seen = new ArrayList<>();
     try (Stream<Line<String>> lines = Lines.parse(new FakeParser(), numbers(5000, UTF_8))) {
-      Spliterator<Line<String>> back = lines.spliterator();
+      Spliterator<Line<String>> back = Decoders.splittable(lines);
       assertNotNull(back.trySplit());
       back.tryAdvance(seen::add);
     }
@@ -225,10 +228,57 @@ class ParallelLinesTest {
   void aFileThatShrinksIsAnError() throws IOException {
     Path file = numbers(5000, UTF_8);
     try (Stream<Line<String>> lines = Lines.parse(new FakeParser(), file)) {
-      Spliterator<Line<String>> front = lines.spliterator().trySplit();
+      Spliterator<Line<String>> front = Decoders.splittable(lines).trySplit();
       Files.writeString(file, "1\n");
 
       assertThrows(UncheckedIOException.class, () -> front.forEachRemaining(line -> {}));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false, false", "true, false", "true, true"})
+  void everyKindOfReadNoticesThatTheFileShrinks(boolean parallel, boolean inOrder)
+      throws IOException {
+    Path file = numbers(500_000, UTF_8);
+    Consumer<Line<String>> cutting =
+        line -> {
+          if (line.text().equals("1")) {
+            assertDoesNotThrow(() -> Files.writeString(file, "2\n"));
+          }
+        };
+    try (Stream<Line<String>> lines = Lines.parse(new FakeParser(), file)) {
+      Stream<Line<String>> all = parallel ? lines.parallel() : lines;
+      assertThrows(
+          UncheckedIOException.class, () -> (inOrder ? all.skip(0) : all).forEach(cutting));
+    }
+  }
+
+  @Test
+  void nestedReadsEndInAPoolWithoutThreads() throws Exception {
+    String noThreads = "-Djava.util.concurrent.ForkJoinPool.common.parallelism=0";
+    assertEquals(List.of("40000"), run(Nested.class, numbers(5000, UTF_8), noThreads));
+  }
+
+  static final class Nested {
+    public static void main(String[] args) {
+      AtomicLong count = new AtomicLong();
+      IntStream.range(0, 8)
+          .parallel()
+          .forEach(
+              i -> Large.open(Path.of(args[0])).forEachOrdered(line -> count.incrementAndGet()));
+      System.out.println(count);
+    }
+  }
+
+  private static List<String> run(Class<?> main, Path file, String... options) throws Exception {
+    List<String> command = new ArrayList<>(FakeTool.java(main, options));
+    command.add(file.toString());
+    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    try {
+      assertTrue(process.waitFor(5, TimeUnit.MINUTES), "it hangs");
+      return new String(process.getInputStream().readAllBytes(), UTF_8).lines().toList();
+    } finally {
+      process.destroyForcibly();
     }
   }
 
@@ -241,19 +291,15 @@ class ParallelLinesTest {
         out.write(block);
       }
     }
-    List<String> command = new ArrayList<>(FakeTool.java(Large.class, "-Xmx24m"));
-    command.add(1, "-XX:ActiveProcessorCount=16");
-    command.add(file.toString());
-    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
 
     assertEquals(
-        List.of("1572864", "1572864", "1572864", "1572864", "10"),
-        new String(process.getInputStream().readAllBytes(), UTF_8).lines().toList());
+        List.of("1572864", "1572864", "1572864", "1572864", "400000", "400000", "400000", "400000"),
+        run(Large.class, file, "-Xmx24m", "-XX:ActiveProcessorCount=16"));
   }
 
   /** Finds the last line of a file that is four times the heap, in several ways. */
   static final class Large {
-    public static void main(String[] args) throws IOException {
+    public static void main(String[] args) {
       Path file = Path.of(args[0]);
       System.out.println(open(file).mapToLong(Line::number).max().orElseThrow());
       AtomicLong last = new AtomicLong();
@@ -267,11 +313,20 @@ class ParallelLinesTest {
               .findFirst()
               .orElseThrow()
               .number());
-      System.out.println(open(file).limit(10).toList().size());
+      System.out.println(open(file).map(Line::text).limit(400_000).count());
+      System.out.println(open(file).takeWhile(line -> line.number() <= 400_000).count());
+      System.out.println(open(file).skip(399_999).findFirst().orElseThrow().number());
+      Stream.concat(open(file).limit(400_000), Stream.empty())
+          .forEachOrdered(line -> last.set(line.number()));
+      System.out.println(last);
     }
 
-    private static Stream<Line<String>> open(Path file) throws IOException {
-      return Lines.parse(new FakeParser(), file).parallel();
+    static Stream<Line<String>> open(Path file) {
+      try {
+        return Lines.parse(new FakeParser(), file).parallel();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
     }
   }
 }

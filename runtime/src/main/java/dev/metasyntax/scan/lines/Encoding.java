@@ -12,6 +12,9 @@ final class Encoding {
   /** The most bytes that are looked at. */
   private static final int HEAD = 1 << 15;
 
+  /** So many zeros in a row are a gap in the file, and no text. */
+  private static final int HOLE = 6;
+
   private final ByteBuffer head = ByteBuffer.allocate(ByteLines.BUFFER).limit(0);
   private InputStream in;
   private Charset charset;
@@ -82,8 +85,12 @@ final class Encoding {
   }
 
   private void readHead() throws IOException {
-    // Four bytes tell the marks apart, but a shorter line must not wait for them.
-    while (head.limit() < 4 && !endsLine(head, 1) && !endsLine(head, 2)) {
+    // Four bytes tell the marks apart, and eight tell UTF-32 from a few zeros. But a shorter line
+    // must not wait for them.
+    while (head.limit() < (at(head, 1) == 0 && at(head, 2) == 0 ? 8 : 4)
+        && !endsLine(head, 1)
+        && !endsLine(head, 2)
+        && !endsLine(head, Math.max(head.limit() - 1, 3))) {
       int count = in.read(head.array(), head.limit(), HEAD - head.limit());
       if (count < 0) {
         // A console would wait for more if it were asked again.
@@ -94,19 +101,39 @@ final class Encoding {
     }
   }
 
-  /** Wide text has zero bytes in a pattern if it starts in Latin, and beside its line feeds. */
+  /**
+   * Wide text has zero bytes in a pattern if it starts in Latin, and else beside its line feeds. A
+   * crash or a log rotation leaves zeros there too, but in one run, and not all over the text.
+   */
   private boolean looksWide() {
     int zeros = 0;
-    for (int i = 0; i < 4; i++) {
+    for (int i = 0; i < 8; i++) {
       zeros = zeros << 1 | (at(head, i) == 0 ? 1 : 0);
     }
     int votes = 0;
+    int runs = 0;
     for (int i = 0; i < head.limit(); i++) {
       if (at(head, i) == '\n') {
-        votes += at(head, i ^ 1) == 0 ? 1 : -1;
+        votes += at(head, i ^ 1) == 0 && !isInHole(i ^ 1) ? 1 : -1;
       }
+      runs += at(head, i) < '\t' && (i == 0 || at(head, i - 1) >= '\t') ? 1 : 0;
     }
-    return votes > 0 || zeros == 0b0101 || zeros == 0b1010 || zeros == 0b0111 || zeros == 0b1110;
+    boolean utf16 = zeros >> 4 == 0b0101 || zeros >> 4 == 0b1010;
+    boolean utf32 = zeros == 0b0111_0111 || zeros == 0b1110_1110;
+    return utf16 || utf32 || (votes > 0 && runs >= 3);
+  }
+
+  /** Returns whether a zero is one of more in a row than even UTF-32 has. */
+  private boolean isInHole(int zero) {
+    int from = zero;
+    while (from > 0 && zero - from < HOLE && at(head, from - 1) == 0) {
+      from--;
+    }
+    int to = zero;
+    while (to - from < HOLE && at(head, to) == 0) {
+      to++;
+    }
+    return to - from >= HOLE;
   }
 
   /** EBCDIC, for one, has its line ends elsewhere. */

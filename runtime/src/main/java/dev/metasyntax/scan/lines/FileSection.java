@@ -23,6 +23,9 @@ final class FileSection implements LongSupplier {
   /** The last section has no end, since a log may grow while it is read. */
   private final long end;
 
+  /** The size of the whole file when the reading began. */
+  private final long fileSize;
+
   private final @Nullable FileSection parent;
   private volatile @Nullable Halves halves;
   private volatile boolean opened;
@@ -34,14 +37,19 @@ final class FileSection implements LongSupplier {
   record Halves(FileSection first, FileSection second) {}
 
   /** Creates the section that holds all the lines of a file. */
-  FileSection(FileChannel file, Charset charset, long start) {
-    this(file, charset, start, Long.MAX_VALUE, null);
-  }
-
-  private FileSection(
-      FileChannel file, Charset charset, long start, long end, @Nullable FileSection parent) {
+  FileSection(FileChannel file, Charset charset, long start) throws IOException {
     this.file = file;
     this.charset = charset;
+    this.fileSize = file.size();
+    this.start = start;
+    this.end = Long.MAX_VALUE;
+    this.parent = null;
+  }
+
+  private FileSection(FileSection parent, long start, long end) {
+    this.file = parent.file;
+    this.charset = parent.charset;
+    this.fileSize = parent.fileSize;
     this.start = start;
     this.end = end;
     this.parent = parent;
@@ -52,6 +60,10 @@ final class FileSection implements LongSupplier {
     return Math.max(0, (end == Long.MAX_VALUE ? file.size() : end) - start);
   }
 
+  boolean hasShrunk() throws IOException {
+    return file.size() < fileSize;
+  }
+
   /** Returns the lines from the middle byte on, of which the first may lack its start. */
   ByteLines fromMiddle(int maxLength) throws IOException {
     return from(start + size() / 2, 1 << 12, maxLength);
@@ -60,9 +72,7 @@ final class FileSection implements LongSupplier {
   /** Splits this section at the start of a line. */
   Halves splitAt(long offset) {
     Halves both =
-        new Halves(
-            new FileSection(file, charset, start, offset, this),
-            new FileSection(file, charset, offset, end, this));
+        new Halves(new FileSection(this, start, offset), new FileSection(this, offset, end));
     halves = both;
     return both;
   }
@@ -145,8 +155,8 @@ final class FileSection implements LongSupplier {
       }
       int wanted = (int) Math.min(most, end - position);
       int count = file.read(ByteBuffer.wrap(into, offset, wanted), position);
-      if (count < 0 && end != Long.MAX_VALUE) {
-        throw new IOException("the file became shorter while it was read");
+      if (hasShrunk() || (count < 0 && end != Long.MAX_VALUE)) {
+        throw Unshrinking.failure();
       }
       position += Math.max(count, 0);
       return count;

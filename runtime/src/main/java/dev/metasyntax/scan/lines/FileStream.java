@@ -8,10 +8,8 @@ import java.nio.charset.Charset;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Iterator;
 import java.util.Spliterator;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
@@ -31,10 +29,17 @@ final class FileStream<R> extends LineStream<R> implements Runnable {
   /** Opened with the stream, since the name may stand for another file by the first split. */
   private final @Nullable FileChannel channel;
 
-  private @Nullable Stream<R> stream;
+  /** False for an empty file, and for one in {@code /proc}, which says that it is empty. */
+  private final boolean sized;
+
   private @Nullable Encoding encoding;
   private @Nullable FileSection whole;
-  private boolean askedToSplit;
+
+  /** Whether other threads may help. */
+  boolean parallel;
+
+  /** Whether one thread must take all the lines, which others may still parse. */
+  boolean inOrder;
 
   /**
    * What supplies the lines, if this does not: the last section, or the threads that work ahead.
@@ -48,6 +53,7 @@ final class FileStream<R> extends LineStream<R> implements Runnable {
     this.in = Files.newInputStream(file);
     try {
       boolean onDisk = regular && file.getFileSystem().equals(FileSystems.getDefault());
+      this.sized = onDisk && Files.size(file) > 0;
       this.channel = onDisk ? FileChannel.open(file) : null;
     } catch (IOException e) {
       in.close();
@@ -57,13 +63,12 @@ final class FileStream<R> extends LineStream<R> implements Runnable {
 
   static <R> Stream<R> of(LineReader<R> reader, Path file, Charset charset) throws IOException {
     FileStream<R> lines = new FileStream<>(reader, file, charset);
-    lines.stream = StreamSupport.stream(lines, false).onClose(lines);
-    return lines.stream;
+    return new Pipeline<>(lines, StreamSupport.stream(lines, false).onClose(lines));
   }
 
   private Encoding encoding() throws IOException {
     if (encoding == null) {
-      encoding = new Encoding(in, charset);
+      encoding = new Encoding(sized ? new Unshrinking(in) : in, charset);
     }
     return encoding;
   }
@@ -90,26 +95,22 @@ final class FileStream<R> extends LineStream<R> implements Runnable {
   }
 
   private @Nullable Spliterator<R> delegate() {
-    if (delegate == null && !isOpen() && regular && isParallel()) {
+    if (delegate == null && !isOpen() && regular && parallel) {
       delegate = new ParseAhead<>(this);
     }
     return delegate;
   }
 
-  private boolean isParallel() {
-    return askedToSplit || (stream != null && stream.isParallel());
-  }
-
   @Override
   public @Nullable Spliterator<R> trySplit() {
-    askedToSplit = true;
+    parallel = true;
     try {
       if (delegate == null
+          && !inOrder
           && !isOpen()
           && channel != null
           && channel.size() > 0
-          && encoding().isBytewise()
-          && !StackWalker.getInstance().walk(new WouldBuffer())) {
+          && encoding().isBytewise()) {
         whole = new FileSection(channel, encoding().charset(), encoding().start());
         delegate = new SectionStream<>(reader, whole);
       }
@@ -135,31 +136,11 @@ final class FileStream<R> extends LineStream<R> implements Runnable {
   public void run() {
     try (in;
         channel) {
-      if (whole != null && channel != null && channel.isOpen()) {
+      if (whole != null && channel != null && channel.isOpen() && !whole.hasShrunk()) {
         whole.numberAll();
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
-    }
-  }
-
-  /**
-   * Finds whether the operation that asks for a split is {@code forEachOrdered}, {@code limit} or
-   * one of their kind. The JDK would hold all the lines of a later section in memory until its turn
-   * came, and tells a spliterator this in no other way. If these classes are ever renamed, the
-   * results stay the same.
-   */
-  private static final class WouldBuffer
-      implements Function<Stream<StackWalker.StackFrame>, Boolean> {
-    @Override
-    public Boolean apply(Stream<StackWalker.StackFrame> frames) {
-      for (Iterator<StackWalker.StackFrame> each = frames.iterator(); each.hasNext(); ) {
-        String name = each.next().getClassName();
-        if (name.startsWith("java.util.stream.") && name.endsWith("Task")) {
-          return name.endsWith("OrderedTask") || name.endsWith("ShortCircuitTask");
-        }
-      }
-      return false;
     }
   }
 }

@@ -6,11 +6,12 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Queue;
 import java.util.Spliterator;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,11 @@ final class ParseAhead<R> implements Spliterator<R> {
 
   private final LineStream<R> input;
   private final Deque<Batch<R>> ahead = new ArrayDeque<>();
+  private final Queue<Batch<R>> unclaimed = new ConcurrentLinkedQueue<>();
+
+  /** How many more of the pool's threads may help. */
+  private final AtomicInteger idle;
+
   private final int window;
   private long charsAhead;
   private boolean ended;
@@ -40,6 +46,7 @@ final class ParseAhead<R> implements Spliterator<R> {
     this.input = input;
     ForkJoinPool pool = ForkJoinTask.getPool();
     int helpers = pool == null ? ForkJoinPool.getCommonPoolParallelism() : pool.getParallelism();
+    this.idle = new AtomicInteger(helpers);
     this.window = Math.min(MOST_BATCHES, 4 * (helpers + 1));
   }
 
@@ -65,22 +72,44 @@ final class ParseAhead<R> implements Spliterator<R> {
       Batch<R> batch = read();
       charsAhead += batch.chars;
       ahead.add(batch);
-      batch.offer();
+      unclaimed.add(batch);
     }
     Batch<R> first = ahead.poll();
     if (first == null) {
       return false;
     }
-    // Rather than wait, this thread parses what no other has begun.
-    first.parse();
-    for (Iterator<Batch<R>> later = ahead.descendingIterator();
-        later.hasNext() && !first.parsed.isDone(); ) {
-      later.next().parse();
-    }
-    ready = first.parsed.join().iterator();
+    await(first);
+    ready = first.parsed.iterator();
     failure = first.failure;
     charsAhead -= first.chars;
     return true;
+  }
+
+  /**
+   * Calls helpers, and parses with them until a batch is done. A call that no thread has answered
+   * is taken back. In a pool with no free thread, it would lie on top of the tasks of an outer
+   * parallel stream, which would then wait for ever.
+   */
+  private void await(Batch<R> first) {
+    Deque<ForkJoinTask<?>> calls = new ArrayDeque<>();
+    for (int i = Math.min(idle.get(), unclaimed.size()); i > 0; i--) {
+      idle.decrementAndGet();
+      calls.push(ForkJoinTask.adapt(this::help).fork());
+    }
+    for (Batch<R> next; !first.done && (next = unclaimed.poll()) != null; ) {
+      next.parse();
+    }
+    first.parse();
+    while (!calls.isEmpty() && calls.pop().tryUnfork()) {
+      idle.incrementAndGet();
+    }
+  }
+
+  private void help() {
+    for (Batch<R> next; (next = unclaimed.poll()) != null; ) {
+      next.parse();
+    }
+    idle.incrementAndGet();
   }
 
   private Batch<R> read() {
@@ -120,49 +149,32 @@ final class ParseAhead<R> implements Spliterator<R> {
 
   private static final class Batch<R> {
     final List<Unparsed> lines = new ArrayList<>();
-    final CompletableFuture<List<R>> parsed = new CompletableFuture<>();
+    final List<R> parsed = new ArrayList<>();
     long chars;
+    volatile boolean done;
 
     /** What stopped the reading or the parsing; the lines before it are still delivered. */
     @Nullable Throwable failure;
 
     private final LineReader<R> reader;
 
-    /** The pool holds the batch only through this, so a busy pool keeps no lines alive. */
-    private final AtomicReference<@Nullable Batch<R>> unclaimed = new AtomicReference<>(this);
-
     Batch(LineReader<R> reader) {
       this.reader = reader;
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored") // The outcome goes to the batch.
-    void offer() {
-      AtomicReference<@Nullable Batch<R>> claim = unclaimed;
-      ForkJoinTask.adapt(() -> parse(claim)).fork();
-    }
-
-    /** Parses the lines, unless another thread has begun to. */
-    void parse() {
-      parse(unclaimed);
-    }
-
-    private static <R> void parse(AtomicReference<@Nullable Batch<R>> claim) {
-      Batch<R> batch = claim.getAndSet(null);
-      if (batch != null) {
-        batch.parseAll();
+    /** Parses the lines, or waits for the thread that has begun to. */
+    synchronized void parse() {
+      if (done) {
+        return;
       }
-    }
-
-    private void parseAll() {
-      List<R> done = new ArrayList<>(lines.size());
       try {
         for (Unparsed line : lines) {
-          done.add(reader.make(line.text, line.flaw, line.number, null));
+          parsed.add(reader.make(line.text, line.flaw, line.number, null));
         }
       } catch (Throwable e) {
         failure = e;
       }
-      parsed.complete(done);
+      done = true;
     }
   }
 }

@@ -4,6 +4,8 @@ import java.io.ByteArrayInputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
+import java.util.Spliterator;
+import java.util.stream.Stream;
 
 /** Lends this package's decoder to the tests of {@code Lines}. */
 public final class Decoders {
@@ -16,5 +18,10 @@ public final class Decoders {
 
   public static int unit(Charset charset) {
     return Encoding.unit(charset);
+  }
+
+  /** Returns the lines of a file as a parallel {@code forEach} gets them, to be split by hand. */
+  public static <T> Spliterator<T> splittable(Stream<T> lines) {
+    return ((Pipeline<T>) lines).stream.spliterator();
   }
 }

@@ -75,7 +75,12 @@ public final class ByteSizes {
       return power(1000, prefix);
     }
     boolean alone = end == start + 1 && prefix < PREFIXES.indexOf('p');
-    return alone || Units.spells(s, start + 1, end, "ib") ? power(1024, prefix) : 0;
+    // After a space, the case tells "300 Mi" from "300 mi".
+    boolean binary =
+        Units.spells(s, start + 1, end, "i")
+            && (isDigit(s.charAt(start - 1))
+                || (s.charAt(start) <= 'Z' && s.charAt(start + 1) == 'i'));
+    return alone || binary || Units.spells(s, start + 1, end, "ib") ? power(1024, prefix) : 0;
   }
 
   private static long power(long base, int prefix) {

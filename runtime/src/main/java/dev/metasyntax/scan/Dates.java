@@ -26,6 +26,9 @@ import java.time.ZonedDateTime;
 
 /** Reads dates and times in the extended form of ISO 8601. */
 public final class Dates {
+  /** Says that no comma can follow a time, so that one before digits starts its fraction. */
+  public static final boolean COMMA_FRACTION = true;
+
   private Dates() {}
 
   /** Scans a date and time with an offset, or a date alone. */
@@ -61,7 +64,9 @@ public final class Dates {
     int open = s.indexOf('[', start);
     OffsetDateTime time = toOffset(s, start, open);
     return ZonedDateTime.ofLocal(
-        time.toLocalDateTime(), ZoneId.of(s.substring(open + 1, end - 1)), time.getOffset());
+        time.toLocalDateTime(),
+        ZoneId.of(s.substring(open + 1, end - 1), IsoValues.DROPPED_IDS),
+        time.getOffset());
   }
 
   /** Scans a date alone. */
@@ -76,8 +81,13 @@ public final class Dates {
 
   /** Scans a date and time without an offset, or a date alone. */
   public static int scanLocalDateTime(String s, int at, int limit) {
+    return scanLocalDateTime(s, at, limit, false);
+  }
+
+  /** The same, perhaps with a {@link Dates#COMMA_FRACTION}. */
+  public static int scanLocalDateTime(String s, int at, int limit, boolean commaToo) {
     int date = scanLocalDate(s, at);
-    return date == limit ? date : scan(s, at, LOCAL, NEEDS_T);
+    return date == limit ? date : scan(s, at, LOCAL, NEEDS_T, commaToo);
   }
 
   /** Converts a token of {@link #scanLocalDateTime}; a date alone is midnight. */
@@ -87,10 +97,15 @@ public final class Dates {
 
   /** Scans a time of day alone. */
   public static int scanLocalTime(String s, int at) {
+    return scanLocalTime(s, at, false);
+  }
+
+  /** The same, perhaps with a {@link Dates#COMMA_FRACTION}. */
+  public static int scanLocalTime(String s, int at, boolean commaToo) {
     if (hasShortHour(s, at)) {
       return Faults.SHORT_HOUR;
     }
-    int end = scanTime(s, at - 1, false);
+    int end = scanTime(s, at - 1, commaToo);
     return end >= 0 && isLeapSecond(s, at - 1, end) ? Faults.NO_SUCH_TIME : end;
   }
 
@@ -101,7 +116,12 @@ public final class Dates {
 
   /** Scans any form that another method of this class does. */
   public static int scanAny(String s, int at) {
-    return scan(s, at, ANY, NEEDS_T);
+    return scanAny(s, at, false);
+  }
+
+  /** The same, perhaps with a {@link Dates#COMMA_FRACTION}. */
+  public static int scanAny(String s, int at, boolean commaToo) {
+    return scan(s, at, ANY, NEEDS_T, commaToo);
   }
 
   /** Scans as {@link #scanInstant} does, but a clock time after whitespace is read or refused. */
@@ -121,13 +141,23 @@ public final class Dates {
 
   /** Scans as {@link #scanLocalDateTime} does, and leaves no clock time after any whitespace. */
   public static int scanSpacedLocalDateTime(String s, int at, int limit) {
+    return scanSpacedLocalDateTime(s, at, limit, false);
+  }
+
+  /** The same, perhaps with a {@link Dates#COMMA_FRACTION}. */
+  public static int scanSpacedLocalDateTime(String s, int at, int limit, boolean commaToo) {
     int date = scanLocalDate(s, at);
-    return date == limit ? date : scan(s, at, LOCAL, limit);
+    return date == limit ? date : scan(s, at, LOCAL, limit, commaToo);
   }
 
   /** Scans as {@link #scanAny} does, but a clock time after whitespace is read or refused. */
   public static int scanSpacedAny(String s, int at, int limit) {
-    return scan(s, at, ANY, limit);
+    return scanSpacedAny(s, at, limit, false);
+  }
+
+  /** The same, perhaps with a {@link Dates#COMMA_FRACTION}. */
+  public static int scanSpacedAny(String s, int at, int limit, boolean commaToo) {
+    return scan(s, at, ANY, limit, commaToo);
   }
 
   /**

@@ -200,12 +200,13 @@ public final class Durations {
       if (unit < 0) {
         return (int) unit;
       }
+      if (unit == 0 && !iso && isMonth(s, name, next, name == number)) {
+        // Read as one millisecond or one year, "1 month" and "1y 3mo" would be silent misreads.
+        return Faults.covering(Faults.CALENDAR_MONTH, next - at);
+      }
       boolean bare = unit == 0 && !iso && end < 0;
       if (bare) {
-        // Read as one millisecond and a word, "1 month" would be a silent misread.
-        if (spells(s, name, next, "month") || spells(s, name, next, "months")) {
-          return Faults.covering(Faults.CALENDAR_MONTH, next - at);
-        } else if (bareUnit == UNIT_REQUIRED) {
+        if (bareUnit == UNIT_REQUIRED) {
           return Faults.NEEDS_UNIT;
         }
         unit = bareUnit;
@@ -286,6 +287,18 @@ public final class Durations {
       }
     }
     return 0;
+  }
+
+  /** After a space, {@code mon} may be Monday. */
+  private static boolean isMonth(String s, int start, int end, boolean glued) {
+    if (end - start < 2 || lower(s.charAt(start)) != 'm') {
+      return false;
+    }
+    int singular = lower(s.charAt(end - 1)) == 's' ? end - 1 : end;
+    return spells(s, start, singular, "month")
+        || spells(s, start, singular, "mo")
+        || spells(s, start, singular, "mth")
+        || (spells(s, start, singular, "mon") && (glued || singular < end));
   }
 
   /** Returns the unit that a letter stands for at its place in the ISO form, 0 or a fault. */

@@ -61,7 +61,7 @@ class DurationsTest {
   void takesOnlyWholeUnitsInDescendingOrder() {
     SPACED.stopsAtBar(
         "7| moles",
-        "7|mo",
+        "7|mol",
         "7| mètres",
         "7| me\u0300tres",
         "7|hs",

@@ -54,12 +54,16 @@ class QuantitiesTest {
   }
 
   @Test
-  void epochsReachTheEndsOfInstant() {
-    assertEquals(Instant.MAX, SECONDS.value(Epochs.writeSeconds(Instant.MAX)));
-    assertEquals(Instant.MIN, SECONDS.value(Epochs.writeSeconds(Instant.MIN)));
+  void epochsHaveYearsOfFourDigits() {
+    Instant last = Instant.parse("9999-12-31T23:59:59.999999999Z");
+    Instant first = Instant.parse("-9999-01-01T00:00:00Z");
+    assertEquals(last, SECONDS.value(Epochs.writeSeconds(last)));
+    assertEquals(first, SECONDS.value(Epochs.writeSeconds(first)));
     assertEquals(Instant.ofEpochMilli(-250), SECONDS.value("-0.25"));
     SECONDS.stopsAtBar("1|.", "1|.x", "1.5|.5");
-    SECONDS.fails(Faults.OUT_OF_RANGE, "31556889864403200", "-31557014167219200.1");
+    SECONDS.fails(Faults.LATE_SECONDS, "253402300800");
+    SECONDS.fails(Faults.OUT_OF_RANGE, "-377705116801");
+    MILLIS.fails(Faults.LATE_MILLIS, "253402300800000");
     MILLIS.fails(Faults.OUT_OF_RANGE, "9223372036854775808");
   }
 
@@ -70,7 +74,7 @@ class QuantitiesTest {
     long number = count << shift;
     assertEquals(number, SIZE.value(ByteSizes.write(number)));
     assertEquals(number, HEX.value(Digits.writeHex(number)));
-    Instant time = Instant.ofEpochMilli(-number);
+    Instant time = Instant.ofEpochMilli(-count);
     assertEquals(time, MILLIS.value(Epochs.writeMillis(time)));
     assertEquals(time, SECONDS.value(Epochs.writeSeconds(time)));
     assertEquals(Duration.ofNanos(number), DurationsTest.TIGHT.value(number + "ns"));

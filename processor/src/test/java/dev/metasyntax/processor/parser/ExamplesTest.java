@@ -13,6 +13,7 @@ class ExamplesTest {
           "java-types",
           "dates",
           "log-times",
+          "time-misreads",
           "log-types",
           "language",
           "corrections",

@@ -40,11 +40,16 @@ public final class IsoGrammar {
 
   /** Whitespace that ends before the limit may stand for the T. */
   public static int scan(String s, int at, int kind, int limit) {
+    return scan(s, at, kind, limit, false);
+  }
+
+  /** With {@code commaToo}, even a time that needs no offset may have a comma for its point. */
+  public static int scan(String s, int at, int kind, int limit, boolean commaToo) {
     int date = scanDate(s, at, kind == INSTANT || kind == ANY ? LAST_YEAR : LAST_YEAR - 1);
     if (date < 0) {
       return date;
     } else if (lower(peek(s, date)) == 't' && isDigit(peek(s, date + 1))) {
-      return scanFromT(s, at, date, kind);
+      return scanFromT(s, at, date, kind, limit, commaToo);
     }
     // Logs put a space for the T; without it, their time would be lost to the next slot.
     int hour = Units.skipSpaces(s, date, limit);
@@ -56,8 +61,13 @@ public final class IsoGrammar {
     } else if (hour == date || hour >= limit || !startsClock(s, hour)) {
       return date;
     }
-    int end = hasShortHour(s, hour) ? Faults.SHORT_HOUR : scanFromT(s, at, hour - 1, kind);
-    return end >= 0 ? end : Faults.covering(end, clockEnd(s, hour) - at);
+    int end =
+        hasShortHour(s, hour)
+            ? Faults.SHORT_HOUR
+            : scanFromT(s, at, hour - 1, kind, limit, commaToo);
+    return end >= 0
+        ? end
+        : Faults.covering(end, ZoneAfterTime.end(s, clockEnd(s, hour), limit) - at);
   }
 
   private static boolean startsClock(String s, int i) {
@@ -86,20 +96,23 @@ public final class IsoGrammar {
   /**
    * Scans the time and the offset of the date at {@code at}; the T, or a space, is at {@code t}.
    */
-  private static int scanFromT(String s, int at, int t, int kind) {
+  private static int scanFromT(String s, int at, int t, int kind, int limit, boolean commaToo) {
     boolean needsOffset = kind == INSTANT || kind == OFFSET || kind == ZONED;
     // ISO 8601 prefers a comma before the fraction, but without an offset that may end the date.
-    int offset = scanTime(s, t, needsOffset);
+    int offset = scanTime(s, t, needsOffset || commaToo);
     if (offset < 0) {
       return offset;
     }
     boolean leaps = isLeapSecond(s, t, offset);
-    if (!startsOffset(s, offset)) {
+    boolean glued = startsOffset(s, offset);
+    // The other kinds have a limit only before free text.
+    int spaced = glued || kind == OPTIONAL_OFFSET ? offset : ZoneAfterTime.end(s, offset, limit);
+    if (!glued && spaced == offset) {
       return needsOffset
           ? Faults.NEEDS_OFFSET
           : leaps && kind != OPTIONAL_OFFSET ? Faults.NO_SUCH_TIME : offset;
     }
-    int end = kind == LOCAL ? Faults.UNWANTED_OFFSET : scanUtcOffset(s, offset);
+    int end = kind == LOCAL ? Faults.UNWANTED_OFFSET : glued ? scanUtcOffset(s, offset) : spaced;
     if (end < 0) {
       return end;
     }
@@ -112,7 +125,9 @@ public final class IsoGrammar {
         return Faults.OUT_OF_RANGE;
       }
     }
-    return kind != INSTANT && kind != OFFSET && peek(s, end) == '[' ? scanZone(s, at, end) : end;
+    return glued && kind != INSTANT && kind != OFFSET && peek(s, end) == '['
+        ? scanZone(s, at, end)
+        : end;
   }
 
   public static int scanDate(String s, int at, int lastYear) {
@@ -154,7 +169,7 @@ public final class IsoGrammar {
     if (!hasSecond) {
       return t + 6;
     }
-    if (!startsField(s, t + 9, '.') && !(commaToo && startsField(s, t + 9, ','))) {
+    if (!startsField(s, t + 9, '.') && !(commaToo && startsFraction(s, t + 9))) {
       return t + 9;
     }
     int end = skipDigits(s, t + 10, MAX_FRACTION_DIGITS + 1);
@@ -164,6 +179,13 @@ public final class IsoGrammar {
       }
     }
     return end - (t + 10) > MAX_FRACTION_DIGITS ? Faults.TOO_MANY_DIGITS : end;
+  }
+
+  /** In {@code 09:00:01,10:30}, the comma joins two times. */
+  private static boolean startsFraction(String s, int comma) {
+    return startsField(s, comma, ',')
+        && !startsClock(s, comma + 1)
+        && scanDate(s, comma + 1, LAST_YEAR) < 0;
   }
 
   public static boolean isLeapSecond(String s, int t, int timeEnd) {
@@ -215,7 +237,7 @@ public final class IsoGrammar {
       return Faults.NO_SUCH_ZONE;
     }
     try {
-      ZoneId zone = ZoneId.of(s.substring(open + 1, i));
+      ZoneId zone = ZoneId.of(s.substring(open + 1, i), IsoValues.DROPPED_IDS);
       OffsetDateTime time = toOffset(s, at, open);
       return zone.getRules().isValidOffset(time.toLocalDateTime(), time.getOffset())
           ? i + 1

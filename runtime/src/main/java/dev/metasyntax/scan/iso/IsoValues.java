@@ -8,10 +8,16 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.Map;
 
 /** Takes apart a date and time whose form has been checked. The time starts after the index t. */
 public final class IsoValues {
+  /** The ids of the tz database that the JDK leaves out, for {@link ZoneId#of(String, Map)}. */
+  public static final Map<String, String> DROPPED_IDS =
+      Map.of("EST", "-05:00", "MST", "-07:00", "HST", "-10:00", "ROC", "Asia/Taipei");
+
   private IsoValues() {}
 
   public static Instant toInstant(String s, int start, int end) {
@@ -84,16 +90,22 @@ public final class IsoValues {
     return nano;
   }
 
-  private static int offsetSeconds(String s, int at, int end) {
-    int length = end - at;
-    if (length < 3) {
-      return 0;
+  /**
+   * Takes any spelling of an offset: {@code Z}, {@code +0100}, {@code +01:00:30}, {@code UTC+1}.
+   */
+  public static int offsetSeconds(String s, int from, int end) {
+    int sign = from;
+    while (sign < end && s.charAt(sign) != '+' && s.charAt(sign) != '-') {
+      sign++;
     }
-    int seconds = pair(s, at + 1) * 3600;
-    if (length > 3) {
-      seconds += pair(s, length == 5 ? at + 3 : at + 4) * 60 + (length == 9 ? pair(s, at + 7) : 0);
+    int seconds = 0;
+    int i = sign + 1;
+    for (int unit = 3600; i < end && isDigit(s.charAt(i)); unit /= 60) {
+      int next = Math.min(i + 2, end);
+      seconds += decimal(s, i, next) * unit;
+      i = next < end && s.charAt(next) == ':' ? next + 1 : next;
     }
-    return s.charAt(at) == '-' ? -seconds : seconds;
+    return seconds > 0 && s.charAt(sign) == '-' ? -seconds : seconds;
   }
 
   static long epochSecond(String s, int start, int t, int offset, int end) {

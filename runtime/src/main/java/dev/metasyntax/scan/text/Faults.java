@@ -85,6 +85,8 @@ public final class Faults {
   public static final int NUMERIC_HOST = -49;
   public static final int BAD_AUTHORITY = -50;
   public static final int SHORT_GAP = -51;
+  public static final int LATE_SECONDS = -70;
+  public static final int LATE_MILLIS = -71;
 
   /** A fault's low bits are its code, and the rest the length of the text that it is about. */
   private static final int CODE_BITS = 8;
@@ -161,6 +163,8 @@ public final class Faults {
       case SHORT_HOUR -> Message.of("fault.short-hour");
       case NUMERIC_HOST -> Message.of("fault.numeric-host");
       case BAD_AUTHORITY -> Message.of("fault.bad-authority");
+      case LATE_SECONDS -> Message.of("fault.late-seconds");
+      case LATE_MILLIS -> Message.of("fault.late-millis");
       case SHORT_GAP -> Message.of("fault.short-gap");
       default -> null;
     };

@@ -1,7 +1,7 @@
 package dev.metasyntax.scan.time;
 
-import dev.metasyntax.scan.Fault;
 import dev.metasyntax.scan.Numbers;
+import dev.metasyntax.scan.text.Faults;
 import java.math.BigDecimal;
 import java.time.Instant;
 
@@ -10,11 +10,15 @@ public final class Epochs {
   private static final int NANO_DIGITS = 9;
   private static final int MOST_DIGITS = 1000;
 
+  // The years from -9999 to 9999.
+  private static final long FIRST_SECOND = -377_705_116_800L;
+  private static final long LAST_SECOND = 253_402_300_799L;
+
   private Epochs() {}
 
-  /** Scans seconds, with or without a fraction, that fit an {@link Instant}. */
+  /** Scans seconds, with or without a fraction, up to the year 9999. */
   public static int scanSeconds(String s, int at) {
-    int point = scanMillis(s, at);
+    int point = scanWhole(s, at);
     if (point < 0) {
       return point;
     }
@@ -22,18 +26,23 @@ public final class Epochs {
     if (point < s.length() && s.charAt(point) == '.') {
       for (int i = point + 1; i < s.length() && (char) (s.charAt(i) - '0') <= 9; end = ++i) {
         if (i - point > MOST_DIGITS) {
-          return Fault.TOO_MANY_DIGITS;
+          return Faults.TOO_MANY_DIGITS;
         } else if (i - point > NANO_DIGITS && s.charAt(i) != '0') {
-          return Fault.FINER_THAN_NANOS;
+          return Faults.FINER_THAN_NANOS;
         }
       }
     }
-    if (point - at <= 16) {
-      return end;
-    }
-    long seconds = Numbers.toLong(s, at, point);
-    long least = Instant.MIN.getEpochSecond() + (nanos(s, point, end) > 0 ? 1 : 0);
-    return seconds < least || seconds > Instant.MAX.getEpochSecond() ? Fault.OUT_OF_RANGE : end;
+    return point - at <= 11 ? end : inRange(Numbers.toLong(s, at, point), end, Faults.LATE_SECONDS);
+  }
+
+  /** A time past the year 9999 was meant in a smaller unit. */
+  private static int inRange(long second, int end, int late) {
+    return second > LAST_SECOND ? late : second < FIRST_SECOND ? Faults.OUT_OF_RANGE : end;
+  }
+
+  private static int scanWhole(String s, int at) {
+    int end = Numbers.scanLong(s, at);
+    return end < Faults.NO_MATCH ? Faults.OUT_OF_RANGE : end;
   }
 
   /** Converts a token of {@link #scanSeconds}. */
@@ -47,10 +56,12 @@ public final class Epochs {
         Numbers.toLong(s, start, point), s.charAt(start) == '-' ? -nanos : nanos);
   }
 
-  /** Scans a whole number of milliseconds. */
+  /** Scans a whole number of milliseconds, up to the year 9999. */
   public static int scanMillis(String s, int at) {
-    int end = Numbers.scanLong(s, at);
-    return end < Fault.NO_MATCH ? Fault.OUT_OF_RANGE : end;
+    int end = scanWhole(s, at);
+    return end - at <= 14
+        ? end
+        : inRange(Math.floorDiv(Numbers.toLong(s, at, end), 1000), end, Faults.LATE_MILLIS);
   }
 
   /** Converts a token of {@link #scanMillis}. */

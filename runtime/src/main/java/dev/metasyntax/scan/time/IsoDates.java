@@ -3,6 +3,9 @@ package dev.metasyntax.scan.time;
 import static dev.metasyntax.scan.time.TimeFields.OFFSET;
 
 import dev.metasyntax.scan.Dates;
+import dev.metasyntax.scan.iso.IsoGrammar;
+import dev.metasyntax.scan.iso.IsoValues;
+import dev.metasyntax.scan.iso.ZoneAfterTime;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,9 +23,14 @@ public final class IsoDates {
 
   /** Reads a date that lies in a zone unless it has an offset. Whitespace may stand for the T. */
   public static TimeToken read(String s, int at, int limit, Zone zone) {
-    TimeToken time = usual(s, at, limit);
+    return read(s, at, limit, zone, false);
+  }
+
+  /** The same, perhaps with a {@link Dates#COMMA_FRACTION}. */
+  public static TimeToken read(String s, int at, int limit, Zone zone, boolean commaToo) {
+    TimeToken time = usual(s, at, limit, commaToo);
     if (time == null) {
-      time = accepted(s, at, Dates.scanOptionalOffset(s, at, limit));
+      time = accepted(s, at, IsoGrammar.scan(s, at, IsoGrammar.OPTIONAL_OFFSET, limit, commaToo));
     }
     time.checkInstant(zone);
     return time;
@@ -30,7 +38,7 @@ public final class IsoDates {
 
   /** Reads what {@link Dates#scanSpacedInstant} accepts. */
   public static TimeToken readInstant(String s, int at, int limit) {
-    TimeToken time = usual(s, at, limit);
+    TimeToken time = usual(s, at, limit, false);
     return time != null && time.has(OFFSET)
         ? time
         : inUtc(s, at, Dates.scanSpacedInstant(s, at, limit));
@@ -38,7 +46,7 @@ public final class IsoDates {
 
   /** Reads what {@link Dates#scanSpacedOffset} accepts. */
   public static TimeToken readOffset(String s, int at, int limit) {
-    TimeToken time = usual(s, at, limit);
+    TimeToken time = usual(s, at, limit, false);
     return time != null && time.has(OFFSET)
         ? time
         : inUtc(s, at, Dates.scanSpacedOffset(s, at, limit));
@@ -46,7 +54,7 @@ public final class IsoDates {
 
   /** Reads what {@link Dates#scanSpacedZoned} accepts. */
   public static TimeToken readZoned(String s, int at, int limit) {
-    TimeToken time = usual(s, at, limit);
+    TimeToken time = usual(s, at, limit, false);
     return time != null && time.has(OFFSET)
         ? time
         : inUtc(s, at, Dates.scanSpacedZoned(s, at, limit));
@@ -54,18 +62,28 @@ public final class IsoDates {
 
   /** Reads what {@link Dates#scanLocalDateTime} accepts. */
   public static TimeToken readLocal(String s, int at, int limit) {
-    TimeToken time = usual(s, at, limit);
+    return readLocal(s, at, limit, false);
+  }
+
+  /** The same, perhaps with a {@link Dates#COMMA_FRACTION}. */
+  public static TimeToken readLocal(String s, int at, int limit, boolean commaToo) {
+    TimeToken time = usual(s, at, limit, commaToo);
     return time != null && !time.has(OFFSET)
         ? time
-        : accepted(s, at, Dates.scanLocalDateTime(s, at, limit));
+        : accepted(s, at, Dates.scanLocalDateTime(s, at, limit, commaToo));
   }
 
   /** Reads what {@link Dates#scanSpacedLocalDateTime} accepts. */
   public static TimeToken readSpacedLocal(String s, int at, int limit) {
-    TimeToken time = usual(s, at, limit);
-    return time != null && !time.has(OFFSET)
+    return readSpacedLocal(s, at, limit, false);
+  }
+
+  /** The same, perhaps with a {@link Dates#COMMA_FRACTION}. */
+  public static TimeToken readSpacedLocal(String s, int at, int limit, boolean commaToo) {
+    TimeToken time = usual(s, at, limit, commaToo);
+    return time != null && !time.has(OFFSET) && ZoneAfterTime.end(s, time.at, limit) == time.at
         ? time
-        : accepted(s, at, Dates.scanSpacedLocalDateTime(s, at, limit));
+        : accepted(s, at, Dates.scanSpacedLocalDateTime(s, at, limit, commaToo));
   }
 
   private static TimeToken inUtc(String s, int at, int end) {
@@ -75,7 +93,7 @@ public final class IsoDates {
   }
 
   /** Reads such as {@code 2026-03-02T09:00:01.25+01:00}, and returns null for all else. */
-  private static @Nullable TimeToken usual(String s, int at, int limit) {
+  private static @Nullable TimeToken usual(String s, int at, int limit, boolean commaToo) {
     TimeToken time = new TimeToken(s, at, limit == NEEDS_T ? s.length() : limit);
     char beforeTime = time.peek(at + DATE_LENGTH);
     if (beforeTime != 'T' && (beforeTime != ' ' || limit == NEEDS_T)) {
@@ -92,7 +110,7 @@ public final class IsoDates {
     time.literal(':');
     int second = time.twoDigits();
     time.second(second);
-    if (time.peek(time.at) == '.') {
+    if (time.peek(time.at) == '.' || (commaToo && time.peek(time.at) == ',')) {
       time.at++;
       time.nano(time.fraction());
     }
@@ -157,10 +175,11 @@ public final class IsoDates {
   }
 
   private static void readOffset(TimeToken time, int end) {
-    time.offset(time.offsetOrZ(time.peek(time.at + 3) == ':' ? TimeText.HH_MM_SS : TimeText.HH));
-    if (time.at < end) {
-      time.zoneId(time.s.substring(time.at + 1, end - 1));
-      time.at = end;
+    int open = time.s.charAt(end - 1) == ']' ? time.s.lastIndexOf('[', end - 1) : end;
+    time.offset(IsoValues.offsetSeconds(time.s, time.at, open));
+    if (open < end) {
+      time.zoneId(time.s.substring(open + 1, end - 1));
     }
+    time.at = end;
   }
 }

@@ -36,6 +36,7 @@ public abstract sealed class TimeFields extends TimeText permits TimeToken {
   short minute;
   short second;
   @Nullable String zoneText;
+  private @Nullable Zone home;
 
   TimeFields(String s, int at, int limit) {
     super(s, at, limit);
@@ -57,8 +58,19 @@ public abstract sealed class TimeFields extends TimeText permits TimeToken {
 
   /** In {@code 09:00 INFO}, the layout {@code HH:mm[ z]} has met no zone. */
   private boolean tookWordForZone(int added) {
-    return (added & (ZONE_NAME | OFFSET)) == ZONE_NAME
-        && ZoneWords.isOtherWord(Objects.requireNonNull(zoneText));
+    if ((added & (ZONE_NAME | ZONE_ID)) == 0 || (added & OFFSET) != 0) {
+      return false;
+    }
+    String text = Objects.requireNonNull(zoneText);
+    boolean goesOn =
+        s.startsWith(text, at - text.length())
+            && (Character.isLetterOrDigit(peek(at)) || peek(at) == '_');
+    return goesOn || !ZoneWords.isZone(text, home);
+  }
+
+  /** Says whose abbreviations an optional zone may be, beside those that are known everywhere. */
+  public final void home(Zone zone) {
+    home = zone;
   }
 
   final boolean has(int field) {

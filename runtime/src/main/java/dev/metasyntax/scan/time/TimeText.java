@@ -240,6 +240,15 @@ public abstract sealed class TimeText permits TimeFields {
     };
   }
 
+  /** Reads a {@link #shortMonth}, or {@code Sept}, which British English has in its place. */
+  public final int abbreviatedMonth() {
+    int month = shortMonth();
+    if (month == 9 && (peek(at) | 0x20) == 't') {
+      at++;
+    }
+    return month;
+  }
+
   /** Reads {@code January} to {@code December}. */
   public final int fullMonth() {
     return restOfName(MONTHS, shortMonth());
@@ -347,8 +356,13 @@ public abstract sealed class TimeText permits TimeFields {
       misfit(from);
       return "";
     }
-    while (region && at - from < LONGEST_ZONE && continuesRegion(peek(at), peek(at + 1))) {
-      at++;
+    int end = at;
+    while (end - from < LONGEST_ZONE && continuesRegion(peek(end), peek(end + 1))) {
+      end++;
+    }
+    // A few ids have no slash, and are still more than letters: EST5EDT, GB-Eire.
+    if (region || (end > at && Zone.listed(s.substring(from, end)) != null)) {
+      at = end;
     }
     return s.substring(from, at);
   }

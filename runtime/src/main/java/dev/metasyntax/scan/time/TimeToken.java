@@ -1,6 +1,8 @@
 package dev.metasyntax.scan.time;
 
-import dev.metasyntax.scan.Fault;
+import dev.metasyntax.scan.iso.IsoValues;
+import dev.metasyntax.scan.iso.ZoneAfterTime;
+import dev.metasyntax.scan.text.Faults;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -54,20 +56,20 @@ public final class TimeToken extends TimeFields {
     second = has(SECOND) ? second : 0;
     nano = has(NANO) ? nano : 0;
     if (hour > 23 || minute > 59 || second > 60) {
-      fault = Fault.NO_SUCH_TIME;
+      fault = Faults.NO_SUCH_TIME;
     }
   }
 
   private void joinHalfDay() {
     if (has(HOUR_OF_HALF) && has(HALF)) {
       int joined = hourOfHalf + 12 * half;
-      fault = hourOfHalf > 11 || (has(HOUR) && hour != joined) ? Fault.NO_SUCH_TIME : fault;
+      fault = hourOfHalf > 11 || (has(HOUR) && hour != joined) ? Faults.NO_SUCH_TIME : fault;
       hour = (short) Math.min(joined, 24);
       known |= HOUR;
     } else if (!has(HOUR)) {
       misfit(at);
     } else if (has(HALF) ? hour / 12 != half : hour % 12 != hourOfHalf) {
-      fault = Fault.NO_SUCH_TIME;
+      fault = Faults.NO_SUCH_TIME;
     }
   }
 
@@ -108,15 +110,15 @@ public final class TimeToken extends TimeFields {
     } else if ((known & (YEAR | MONTH | DAY)) != (YEAR | MONTH | DAY)) {
       misfit(at);
     } else if (!Days.exists(year, month, day)) {
-      fault = Fault.NO_SUCH_DATE;
+      fault = Faults.NO_SUCH_DATE;
     } else if (has(WEEKDAY) && weekday != Days.weekday(year, month, day)) {
-      fault = Fault.WRONG_WEEKDAY;
+      fault = Faults.WRONG_WEEKDAY;
     }
   }
 
   private void splitDayOfYear() {
     if (!Days.exists(year, 1, 1) || dayOfYear < 1 || dayOfYear > Days.inYear(year)) {
-      fault = Fault.NO_SUCH_DATE;
+      fault = Faults.NO_SUCH_DATE;
     } else {
       LocalDate date = LocalDate.ofYearDay(year, dayOfYear);
       month(date.getMonthValue());
@@ -129,7 +131,7 @@ public final class TimeToken extends TimeFields {
     if (!has(HOUR | DAY) && isSound()) {
       misfit(at);
     } else if (second == 60) {
-      fault = Fault.NO_SUCH_TIME;
+      fault = Faults.NO_SUCH_TIME;
     }
   }
 
@@ -143,37 +145,40 @@ public final class TimeToken extends TimeFields {
     if (!isSound()) {
       return;
     } else if (has(OFFSET) && Math.abs(offset) > Offsets.MOST_SECONDS) {
-      fault = Fault.NO_SUCH_OFFSET;
+      fault = Faults.NO_SUCH_OFFSET;
     } else if (has(ZONE_ID | ZONE_NAME)) {
       findZone(Objects.requireNonNull(zoneText), home);
     } else if (!has(OFFSET)) {
-      placeIn(home, Fault.NEEDS_OFFSET);
+      placeIn(home, Faults.NEEDS_OFFSET);
     }
     if (second == 60 && fault == 0) {
       second = 59;
-      fault = Days.isLastSecond(localSecond() - offset) ? 0 : Fault.NO_SUCH_TIME;
+      fault = Days.isLastSecond(localSecond() - offset) ? 0 : Faults.NO_SUCH_TIME;
     }
   }
 
   private void findZone(String text, @Nullable Zone home) {
     if (!has(ZONE_NAME) || !isAbbreviation(text)) {
-      placeIn(Zone.find(text), Fault.NO_SUCH_ZONE);
+      placeIn(Zone.find(text), Faults.NO_SUCH_ZONE);
       return;
     }
     String name = text.toUpperCase(Locale.ROOT);
     if (name.equals("MSK")) {
       // It was four hours ahead of UTC from 2011 to 2014.
-      placeIn(Zone.find("Europe/Moscow"), Fault.NO_SUCH_ZONE);
+      placeIn(Zone.find("Europe/Moscow"), Faults.NO_SUCH_ZONE);
       return;
     }
     ZoneOffset atHome = home == null ? null : home.offsetCalled(name, localSecond());
     ZoneOffset called = atHome == null ? Offsets.called(name) : atHome;
     if (called == null) {
       // Beside an offset, as in "+0800 (CST)", the name is only a comment.
-      fault = has(OFFSET) ? 0 : Fault.UNCLEAR_ZONE;
+      if (!has(OFFSET)) {
+        placeIn(Zone.listed(text) == null ? null : Zone.find(text), Faults.UNCLEAR_ZONE);
+      }
     } else if (has(OFFSET) && offset != called.getTotalSeconds()) {
       // Manila and Havana use these two as well.
-      fault = atHome == null && (name.equals("PST") || name.equals("CDT")) ? 0 : Fault.WRONG_OFFSET;
+      fault =
+          atHome == null && (name.equals("PST") || name.equals("CDT")) ? 0 : Faults.WRONG_OFFSET;
     } else {
       offset = called.getTotalSeconds();
       zone =
@@ -190,7 +195,7 @@ public final class TimeToken extends TimeFields {
     if (place == null) {
       fault = faultForNone;
     } else if (has(OFFSET)) {
-      fault = place.allows(localSecond(), Offsets.of(offset)) ? 0 : Fault.WRONG_OFFSET;
+      fault = place.allows(localSecond(), Offsets.of(offset)) ? 0 : Faults.WRONG_OFFSET;
     } else {
       ZoneOffset found = place.offsetAt(localSecond());
       if (found == null && !has(HOUR)) {
@@ -200,9 +205,27 @@ public final class TimeToken extends TimeFields {
         second = (short) first.getSecond();
         found = place.offsetAt(localSecond());
       }
-      fault = found == null ? Fault.SKIPPED_TIME : 0;
+      fault = found == null ? Faults.SKIPPED_TIME : 0;
       offset = found == null ? 0 : found.getTotalSeconds();
     }
+  }
+
+  /**
+   * Lets a zone after a space, such as {@code +0000}, win over the one that {@link #checkInstant}
+   * has given a time that named none.
+   */
+  public TimeToken withZoneAfter(int limit) {
+    boolean bare = has(HOUR) && !has(OFFSET | ZONE_ID | ZONE_NAME);
+    if (bare && misfit < 0 && (fault == 0 || fault == Faults.SKIPPED_TIME)) {
+      int end = ZoneAfterTime.end(s, at, limit);
+      if (end > at) {
+        offset(IsoValues.offsetSeconds(s, at, end));
+        zone = null;
+        fault = 0;
+        at = end;
+      }
+    }
+    return this;
   }
 
   private int secondOfDay() {
@@ -216,9 +239,9 @@ public final class TimeToken extends TimeFields {
   /** Returns where the token ends, or a fault. */
   public int end() {
     if (misfit >= 0) {
-      return Fault.covering(Fault.NO_MATCH, misfit - start);
+      return Faults.covering(Faults.NO_MATCH, misfit - start);
     }
-    return fault == 0 ? at : Fault.covering(fault, at - start);
+    return fault == 0 ? at : Faults.covering(fault, at - start);
   }
 
   /** Converts a token that {@link #checkDate} has passed. */

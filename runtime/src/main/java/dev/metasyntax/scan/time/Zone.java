@@ -1,5 +1,6 @@
 package dev.metasyntax.scan.time;
 
+import dev.metasyntax.scan.iso.IsoValues;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -35,6 +36,7 @@ public final class Zone {
 
     static {
       IDS.addAll(ZoneId.getAvailableZoneIds());
+      IDS.addAll(IsoValues.DROPPED_IDS.keySet());
     }
   }
 
@@ -61,13 +63,28 @@ public final class Zone {
   public static Zone of(String id) {
     Zone zone = KEPT.get(id);
     if (zone == null) {
-      zone = new Zone(ZoneId.of(id));
-      boolean region = id.indexOf('/') > 0 || (id.indexOf('+') < 0 && id.indexOf('-') < 0);
+      zone = new Zone(idOf(id));
+      boolean region = id.indexOf('/') > 0 || Character.isLetter(id.charAt(id.length() - 1));
       if (region || id.length() <= "+01:00".length()) {
         KEPT.put(id, zone);
       }
     }
     return zone;
+  }
+
+  /**
+   * Like {@link ZoneId#of(String)}, for every id of the tz database.
+   *
+   * @throws DateTimeException if there is none
+   */
+  public static ZoneId idOf(String id) {
+    return ZoneId.of(id, IsoValues.DROPPED_IDS);
+  }
+
+  /** Returns how the tz database spells an id that is given in any case, or null if it lacks it. */
+  static @Nullable String listed(String id) {
+    String next = Regions.IDS.ceiling(id);
+    return id.equalsIgnoreCase(next) ? next : null;
   }
 
   /** Returns the zone with an id, if there is one. A region may have any case. */
@@ -76,8 +93,8 @@ public final class Zone {
     if (known != null) {
       return known;
     }
-    String region = Regions.IDS.ceiling(id);
-    if (region != null && region.equalsIgnoreCase(id)) {
+    String region = listed(id);
+    if (region != null) {
       return of(region);
     }
     try {
@@ -135,8 +152,8 @@ public final class Zone {
         : rules.getTransition(local(midnight)).getDateTimeAfter().toEpochSecond(ZoneOffset.UTC);
   }
 
-  /** Returns the offset at a local time if this zone then goes by an abbreviation, else null. */
-  @Nullable ZoneOffset offsetCalled(String abbreviation, long localSecond) {
+  /** Returns the abbreviations for winter and for summer. */
+  List<String> abbreviations() {
     List<String> known = names;
     if (known == null) {
       TimeZone zone = TimeZone.getTimeZone(id);
@@ -146,6 +163,12 @@ public final class Zone {
               zone.getDisplayName(true, TimeZone.SHORT, Locale.US));
       names = known;
     }
+    return known;
+  }
+
+  /** Returns the offset at a local time if this zone then goes by an abbreviation, else null. */
+  @Nullable ZoneOffset offsetCalled(String abbreviation, long localSecond) {
+    List<String> known = abbreviations();
     if (known.contains(abbreviation)) {
       for (ZoneOffset offset : rules.getValidOffsets(local(localSecond))) {
         Instant instant = Instant.ofEpochSecond(localSecond - offset.getTotalSeconds());

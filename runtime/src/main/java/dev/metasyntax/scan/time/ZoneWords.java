@@ -1,37 +1,31 @@
 package dev.metasyntax.scan.time;
 
-import java.text.DateFormatSymbols;
-import java.util.HashSet;
-import java.util.Locale;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Tells the name of a time zone from the next word of a line, where the zone may be left out. */
+/** Tells a time zone from the next word of a line, where the zone may be left out. */
 final class ZoneWords {
+  /** Each is common in places that are hours apart. */
+  private static final Set<String> AMBIGUOUS = Set.of("CST", "IST", "BST", "AST");
+
   private ZoneWords() {}
 
-  /** Any abbreviation counts, even one that is refused later, since its time would be misread. */
-  static boolean isOtherWord(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (!Character.isLetter(text.charAt(i))) {
-        return false;
-      }
+  /**
+   * Returns whether some text names a zone: {@code CET}, {@code Japan} or {@code -03}, but not
+   * {@code GET}, {@code West} or {@code -3}. An ambiguous name counts, so that it can be refused.
+   */
+  static boolean isZone(String text, @Nullable Zone home) {
+    if (text.startsWith("+") || text.startsWith("-")) {
+      return text.length() > 2 && Zone.find(text) != null;
+    } else if (text.indexOf('/') > 0 || text.indexOf('+') > 0 || text.indexOf('-') > 0) {
+      return Zone.find(text) != null;
     }
-    return !(text.equalsIgnoreCase("UTC")
+    return Offsets.called(text) != null
+        || text.equalsIgnoreCase("UTC")
         || text.equalsIgnoreCase("GMT")
-        || Offsets.called(text) != null
-        || (text.equals(text.toUpperCase(Locale.ROOT)) && All.ABBREVIATIONS.contains(text)));
-  }
-
-  /** The JDK takes long to list them, so only a word in capitals makes it. */
-  private static final class All {
-    static final Set<String> ABBREVIATIONS = new HashSet<>();
-
-    static {
-      for (String[] names : DateFormatSymbols.getInstance(Locale.US).getZoneStrings()) {
-        // Each row has an id, and a long and a short name for winter and for summer.
-        ABBREVIATIONS.add(names[2]);
-        ABBREVIATIONS.add(names[4]);
-      }
-    }
+        || text.equals("MSK")
+        || AMBIGUOUS.contains(text)
+        || text.equals(Zone.listed(text))
+        || (home != null && home.abbreviations().contains(text));
   }
 }

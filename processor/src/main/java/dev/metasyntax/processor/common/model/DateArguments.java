@@ -65,7 +65,7 @@ final class DateArguments {
 
   private static Operand zone(TypeArgument id) throws BadArgument {
     try {
-      ZoneId unused = ZoneId.of(id.text());
+      ZoneId unused = Zone.idOf(id.text());
     } catch (DateTimeException e) {
       String hint =
           Nearest.hint(id.text(), ZoneId.getAvailableZoneIds().stream().sorted().toList());
@@ -85,15 +85,24 @@ final class DateArguments {
     return TypeDefinition.of(
         Message.of("type.date"),
         INSTANTS.stream()
-            .map(type -> codec(type, limit -> Call.scan(IsoDates.class, "read", limit, zone)))
+            .map(type -> codec(type, limit -> Call.scan(IsoDates.class, "read", limit, zone), true))
             .toList());
   }
 
-  /** The function gives the call that reads a token up to a limit. */
-  private static Codec codec(Class<?> javaClass, Function<Operand, Call> read) {
-    String convert = "to" + javaClass.getSimpleName();
-    return Codec.of(javaClass, Call.on(read.apply(LIMIT), "end"), Call.on(read.apply(END), convert))
-        .packed(TimeTypes.packing(javaClass, read.apply(LIMIT), read.apply(LIMIT)));
+  /**
+   * Returns the codec of a date that is read into a token.
+   *
+   * @param read gives the call that reads it up to a limit
+   * @param open whether a zone after it is taken, rather than lost to free text
+   */
+  private static Codec codec(Class<?> javaClass, Function<Operand, Call> read, boolean open) {
+    Function<Operand, Call> whole =
+        open ? limit -> Call.on(read.apply(limit), "withZoneAfter", limit) : read;
+    Call convert = Call.on(whole.apply(END), "to" + javaClass.getSimpleName());
+    Codec codec =
+        Codec.of(javaClass, Call.on(read.apply(LIMIT), "end"), convert)
+            .packed(TimeTypes.packing(javaClass, read.apply(LIMIT), whole.apply(LIMIT)));
+    return open ? codec.with(Job.SCAN_BEFORE_REST, Call.on(whole.apply(LIMIT), "end")) : codec;
   }
 
   private TypeDefinition withLayout() throws BadArgument {
@@ -101,6 +110,9 @@ final class DateArguments {
     fields.check();
     if (zone != null && !fields.hasDate()) {
       throw new BadArgument(layout.span(), TypeFault.ZONE_WITHOUT_DATE.message());
+    }
+    if (zone != null && fields.mayNameZone()) {
+      steps.add(0, call("home", zone));
     }
     steps.add(call("checkTime"));
     steps.addAll(yearSteps());
@@ -148,11 +160,20 @@ final class DateArguments {
 
   private Codec layoutCodec(Class<?> javaClass, Operand compiled) {
     boolean mayOmitZone = javaClass == ZonedDateTime.class && !fields.alwaysHasZone();
-    return codec(javaClass, limit -> Call.on(compiled, "read", TEXT, START, limit))
+    boolean open = zone != null && fields.hasTime() && !fields.alwaysHasZone() && endsWithField();
+    return codec(javaClass, limit -> Call.on(compiled, "read", TEXT, START, limit), open)
         .with(
             Job.WRITE,
             zone == null
                 ? Call.on(compiled, "write", VALUE)
                 : Call.on(compiled, mayOmitZone ? "writeZoned" : "write", VALUE, zone));
+  }
+
+  private boolean endsWithField() {
+    return pieces.stream()
+        .filter(piece -> piece.kind() != LayoutLetters.Kind.CLOSE)
+        .reduce((first, second) -> second)
+        .filter(last -> last.kind() == LayoutLetters.Kind.FIELD)
+        .isPresent();
   }
 }

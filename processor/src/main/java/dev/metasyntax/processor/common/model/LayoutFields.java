@@ -38,6 +38,11 @@ final class LayoutFields {
     return always("XxZVz");
   }
 
+  /** Returns whether the name or id of a zone stands in square brackets. */
+  boolean mayNameZone() {
+    return has("Vz") && !always("Vz");
+  }
+
   boolean hasYear() {
     return has(YEAR);
   }

@@ -112,7 +112,22 @@ final class LayoutSteps {
   }
 
   private Call month(int count) {
-    return count <= 2 ? small(count) : call(count == 3 ? "shortMonth" : "fullMonth");
+    if (count == 3) {
+      return call(mayMeetLetter() ? "shortMonth" : "abbreviatedMonth");
+    }
+    return count <= 2 ? small(count) : call("fullMonth");
+  }
+
+  /** In {@code ddMMM'T'HH}, the T after {@code Sep} is no part of {@code Sept}. */
+  private boolean mayMeetLetter() {
+    return pieces.stream()
+        .skip(next)
+        .filter(piece -> piece.kind() != Kind.OPEN && piece.kind() != Kind.CLOSE)
+        .limit(1)
+        .anyMatch(
+            piece ->
+                piece.isOneOf("EVz")
+                    || (piece.kind() == Kind.TEXT && piece.text().matches("(?is)t.*")));
   }
 
   private Call dayOfYear(int count) {

@@ -47,6 +47,7 @@ class ImportsTest {
           "dev.metasyntax.processor.validator.emit",
           "dev.metasyntax.processor.parser.syntax",
           "dev.metasyntax.processor.parser.model",
+          "dev.metasyntax.processor.parser.plan",
           "dev.metasyntax.processor.parser.bind",
           "dev.metasyntax.processor.parser.emit",
           "dev.metasyntax.processor.unit",

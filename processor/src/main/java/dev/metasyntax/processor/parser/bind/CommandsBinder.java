@@ -72,7 +72,7 @@ public final class CommandsBinder {
     List<Command> commands = new ArrayList<>();
     List<TypeName> results = new ArrayList<>();
     Set<String> records = new HashSet<>();
-    Shadowing shadowing = new Shadowing(settings.ignoreCase());
+    Shadowing shadowing = new Shadowing(settings);
     long known = context.errors();
     SharedOptions shared = sharedOptions();
     for (ExecutableElement method :

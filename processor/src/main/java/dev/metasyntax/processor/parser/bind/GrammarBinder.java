@@ -11,8 +11,7 @@ import dev.metasyntax.processor.diagnostic.SyntaxFault;
 import dev.metasyntax.processor.parser.model.Grammar;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Settings;
-import dev.metasyntax.processor.parser.model.Step;
-import dev.metasyntax.processor.parser.model.Steps;
+import dev.metasyntax.processor.parser.plan.Lowering;
 import dev.metasyntax.processor.parser.syntax.Node;
 import dev.metasyntax.processor.parser.syntax.SpecReader;
 import java.util.HashMap;
@@ -86,8 +85,8 @@ public final class GrammarBinder {
       spec.error(spec.whole(), SyntaxFault.TOO_MANY_WORDS.message(MOST_WORDS));
       return null;
     }
-    Step start = Steps.of(all, settings);
-    new OrderChecks(in).check(start, parts);
+
+    new OrderChecks(in).check(Lowering.of(all, settings), parts);
     if (known != spec.context().errors()) {
       return null;
     }
@@ -96,7 +95,6 @@ public final class GrammarBinder {
         spec.text(),
         shared.grammar().parts(),
         parts,
-        start,
         Stream.concat(common.stream(), scope.components.stream()).toList(),
         layout.sealedTypes,
         layout.records,

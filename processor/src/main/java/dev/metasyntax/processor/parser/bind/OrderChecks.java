@@ -5,11 +5,13 @@ import dev.metasyntax.processor.common.model.BuiltInType;
 import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.diagnostic.Diagnosis;
 import dev.metasyntax.processor.diagnostic.SlotFault;
-import dev.metasyntax.processor.parser.model.Follower;
 import dev.metasyntax.processor.parser.model.Part;
-import dev.metasyntax.processor.parser.model.Step;
-import dev.metasyntax.processor.parser.model.Steps;
 import dev.metasyntax.processor.parser.model.Union;
+import dev.metasyntax.processor.parser.plan.Delimiters;
+import dev.metasyntax.processor.parser.plan.Follower;
+import dev.metasyntax.processor.parser.plan.Instruction;
+import dev.metasyntax.processor.parser.plan.Lowering;
+import dev.metasyntax.processor.parser.plan.Program;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -28,11 +30,12 @@ final class OrderChecks {
     this.in = in;
   }
 
-  void check(Step start, List<Part> parts) {
+  void check(Program words, List<Part> parts) {
     Part.slots(parts).forEach(this::checkSlot);
-    start.reachable().forEach(this::check);
+    words.instructions().forEach(this::check);
     Part.options(parts)
-        .forEach(option -> Steps.ofValue(option, in.settings()).reachable().forEach(this::check));
+        .forEach(
+            option -> Lowering.ofValue(option, in.settings()).instructions().forEach(this::check));
   }
 
   private void checkSlot(Part.Slot slot) {
@@ -40,31 +43,29 @@ final class OrderChecks {
     if (in.spans().containsKey(slot.union().fromTag())) {
       checkAbsence(slot);
     }
-    if (slot.repeats()
-        && slot.union().tokens().stream().anyMatch(token -> token.is(BuiltInType.REST))) {
+    if (slot.repeats() && slot.union().tokens().stream().anyMatch(Union.Token::spansWords)) {
       blame(slot, SlotFault.REST_COUNTED.message());
     }
   }
 
-  private void check(Step step) {
+  private void check(Instruction step) {
     Part.Slot slot =
-        step instanceof Step.Loop loop
+        step instanceof Instruction.Loop loop
             ? loop.slot
-            : step instanceof Step.Read read ? read.slot : null;
+            : step instanceof Instruction.Token read ? read.slot : null;
     if (slot != null
         && slot.is(Part.Slot.Trait.REMAINDER)
-        && !(step instanceof Step.Loop loop
+        && !(step instanceof Instruction.Loop loop
             && Follower.of(loop).stream().allMatch(Follower::isEnd))) {
       blame(slot, SlotFault.REST_ARGUMENTS_NOT_LAST.message());
     }
-    if (step instanceof Step.Loop loop) {
-      if (loop.array
-          && loop.element.tokens().stream().anyMatch(token -> token.is(BuiltInType.REST))) {
+    if (step instanceof Instruction.Loop loop) {
+      if (loop.array && loop.element.tokens().stream().anyMatch(Union.Token::spansWords)) {
         blame(loop.slot, SlotFault.REST_AS_ARRAY.message());
       }
       checkStops(loop, loop.slot, false);
-    } else if (step instanceof Step.Read read) {
-      boolean rest = read.token.is(BuiltInType.REST);
+    } else if (step instanceof Instruction.Token read) {
+      boolean rest = read.token.spansWords();
       if (rest
           && Follower.of(read).stream().anyMatch(next -> !next.isEnd() && next.words().isEmpty())) {
         blame(read.slot, SlotFault.REST_NOT_LAST.message());
@@ -83,13 +84,12 @@ final class OrderChecks {
         spec.warning(in.spanOf(slot), SlotFault.NULL_AFTER_TEXT.message());
         return;
       }
-      takesAnyWord |=
-          token.is(BuiltInType.TEXT) || token.is(BuiltInType.ANY) || token.is(BuiltInType.REST);
+      takesAnyWord |= token.reader().has(BuiltInType.Trait.ANY_WORD);
     }
   }
 
-  private void checkStops(Step.Link step, Part.Slot slot, boolean spacedToo) {
-    if (Follower.keywordsAfter(step, spacedToo).size() > MOST_STOPS) {
+  private void checkStops(Instruction.Link step, Part.Slot slot, boolean spacedToo) {
+    if (Delimiters.keywords(Follower.of(step), spacedToo).size() > MOST_STOPS) {
       blame(slot, SlotFault.TOO_MANY_STOPS.message(MOST_STOPS));
     }
   }

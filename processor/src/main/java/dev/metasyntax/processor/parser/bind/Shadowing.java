@@ -2,10 +2,14 @@ package dev.metasyntax.processor.parser.bind;
 
 import dev.metasyntax.processor.common.model.BuiltInType;
 import dev.metasyntax.processor.common.model.Reader;
-import dev.metasyntax.processor.parser.model.Follower;
 import dev.metasyntax.processor.parser.model.Grammar;
 import dev.metasyntax.processor.parser.model.Part;
-import dev.metasyntax.processor.parser.model.Step;
+import dev.metasyntax.processor.parser.model.Settings;
+import dev.metasyntax.processor.parser.plan.Delimiters;
+import dev.metasyntax.processor.parser.plan.Follower;
+import dev.metasyntax.processor.parser.plan.Instruction;
+import dev.metasyntax.processor.parser.plan.Lowering;
+import dev.metasyntax.processor.parser.plan.Stops;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -33,7 +37,7 @@ final class Shadowing {
       @Nullable Reader reader,
       boolean spaced,
       boolean repeats,
-      List<Follower.Keyword> stops) {
+      List<Stops.Keyword> stops) {
     Atom(@Nullable String word, @Nullable Reader reader, boolean spaced) {
       this(word, reader, spaced, false, List.of());
     }
@@ -42,21 +46,24 @@ final class Shadowing {
   private record Earlier(
       String method, String options, boolean needsOptions, List<List<Atom>> paths) {}
 
+  private final Settings settings;
   private final boolean ignoreCase;
   private final List<Earlier> earlier = new ArrayList<>();
   private final Map<List<Part>, String> twins = new HashMap<>();
 
-  Shadowing(boolean ignoreCase) {
-    this.ignoreCase = ignoreCase;
+  Shadowing(Settings settings) {
+    this.settings = settings;
+    this.ignoreCase = settings.ignoreCase();
   }
 
   /** Adds a command, and returns the earlier ones that take all its lines; none if it can match. */
   Set<String> add(String method, Grammar grammar) {
     List<List<Atom>> paths = new ArrayList<>();
-    boolean complete = walk(grammar.start(), new ArrayList<>(), paths, true);
+    Instruction start = Lowering.of(grammar.allParts(), settings).start();
+    boolean complete = walk(start, new ArrayList<>(), paths, true);
     // What 1.0.0 let compile still does, so a way that it lacked shadows nothing.
     List<List<Atom>> released = new ArrayList<>();
-    walk(grammar.start(), new ArrayList<>(), released, false);
+    walk(start, new ArrayList<>(), released, false);
     // A command whose paths cannot all be compared is still shadowed by its own twin.
     String first =
         complete && released.size() == paths.size()
@@ -127,31 +134,32 @@ final class Shadowing {
   }
 
   /** Lists the paths from a step; returns false if some had to be left out. */
-  private boolean walk(Step step, List<Atom> path, List<List<Atom>> paths, boolean lenientToo) {
+  private boolean walk(
+      Instruction step, List<Atom> path, List<List<Atom>> paths, boolean lenientToo) {
     if (paths.size() >= MOST_PATHS || path.size() > MOST_PATHS) {
       return false;
     }
-    if (step instanceof Step.End) {
+    if (step instanceof Instruction.End) {
       paths.add(List.copyOf(path));
       return true;
     }
-    if (step instanceof Step.Gap gap && !path.isEmpty()) {
+    if (step instanceof Instruction.Gap gap && !path.isEmpty()) {
       List<Atom> spaced = new ArrayList<>(path);
       Atom last = spaced.remove(spaced.size() - 1);
       spaced.add(new Atom(last.word(), last.reader(), true, last.repeats(), last.stops()));
       return walk(gap.next, spaced, paths, lenientToo);
     }
-    if (step instanceof Step.Choice choice) {
+    if (step instanceof Instruction.Choice choice) {
       return choice.ways.stream()
           .filter(way -> lenientToo || !way.lenient())
-          .allMatch(way -> walk(way.step(), path, paths, lenientToo));
+          .allMatch(way -> walk(way.first(), path, paths, lenientToo));
     }
-    if (step instanceof Step.Gap || step instanceof Step.Mark) {
-      return walk(((Step.Link) step).next, path, paths, lenientToo);
+    if (step instanceof Instruction.Gap || step instanceof Instruction.Mark) {
+      return walk(((Instruction.Link) step).next, path, paths, lenientToo);
     }
     // A nested spec may treat case otherwise than the commands do.
     List<Atom> atoms =
-        step instanceof Step.Take && new Follower(step, false).anyCase() != ignoreCase
+        step instanceof Instruction.Take && Follower.anyCase(step) != ignoreCase
             ? List.of()
             : atoms(step);
     return !atoms.isEmpty()
@@ -159,33 +167,34 @@ final class Shadowing {
             .allMatch(
                 atom ->
                     walk(
-                        ((Step.Link) step).next,
+                        ((Instruction.Link) step).next,
                         Stream.concat(path.stream(), Stream.of(atom)).toList(),
                         paths,
                         lenientToo));
   }
 
-  private static List<Atom> atoms(Step step) {
-    if (step instanceof Step.Word word) {
+  private static List<Atom> atoms(Instruction step) {
+    if (step instanceof Instruction.Keyword word) {
       return List.of(
           word.text == null
               ? new Atom(null, new Reader.Placeholder(Reader.Yield.SPELLING), word.spaced)
               : new Atom(word.text, null, word.spaced));
     }
-    if (step instanceof Step.Read read) {
+    if (step instanceof Instruction.Token read) {
       if (read.token.reader() instanceof Reader.Literals literals && !literals.loose()) {
         List<String> words = read.only == null ? literals.words() : List.of(read.only);
         return words.stream().map(word -> new Atom(word, null, read.spaced)).toList();
       }
-      List<Follower.Keyword> stops = Follower.keywordsAfter(read, read.token.is(BuiltInType.REST));
+      List<Stops.Keyword> stops = Delimiters.keywords(Follower.of(read), read.token.spansWords());
       return List.of(new Atom(null, read.token.reader(), read.spaced, false, stops));
     }
-    if (step instanceof Step.Loop loop
+    if (step instanceof Instruction.Loop loop
         && !loop.array
         && loop.element.tokens().size() == 1
         && !loop.slot.is(Part.Slot.Trait.REMAINDER)) {
       Reader reader = loop.element.tokens().get(0).reader();
-      return List.of(new Atom(null, reader, false, true, Follower.keywordsAfter(loop, false)));
+      return List.of(
+          new Atom(null, reader, false, true, Delimiters.keywords(Follower.of(loop), false)));
     }
     return List.of();
   }

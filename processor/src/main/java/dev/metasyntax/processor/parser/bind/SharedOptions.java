@@ -11,8 +11,7 @@ import dev.metasyntax.processor.diagnostic.CommandFault;
 import dev.metasyntax.processor.parser.model.Grammar;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Settings;
-import dev.metasyntax.processor.parser.model.Step;
-import dev.metasyntax.processor.parser.model.Steps;
+import dev.metasyntax.processor.parser.plan.Lowering;
 import dev.metasyntax.processor.parser.syntax.Node;
 import dev.metasyntax.processor.parser.syntax.SpecReader;
 import java.util.HashSet;
@@ -31,16 +30,7 @@ import org.jspecify.annotations.Nullable;
 record SharedOptions(Grammar grammar, Tags tags) {
   static SharedOptions none(Settings settings) {
     return new SharedOptions(
-        new Grammar(
-            "",
-            List.of(),
-            List.of(),
-            Steps.of(List.of(), settings),
-            List.of(),
-            List.of(),
-            List.of(),
-            ""),
-        new Tags());
+        new Grammar("", List.of(), List.of(), List.of(), List.of(), List.of(), ""), new Tags());
   }
 
   /** Binds the options, given the parameters of all commands; returns null after a complaint. */
@@ -59,8 +49,8 @@ record SharedOptions(Grammar grammar, Tags tags) {
         .anyMatch(token -> token.is(BuiltInType.REST))) {
       spec.error(spec.whole(), CommandFault.SHARED_OPTION_REST.message());
     }
-    Step start = Steps.of(parts, in.settings());
-    new OrderChecks(in).check(start, parts);
+
+    new OrderChecks(in).check(Lowering.of(parts, in.settings()), parts);
     return known != in.context().errors()
         ? null
         : new SharedOptions(
@@ -68,7 +58,6 @@ record SharedOptions(Grammar grammar, Tags tags) {
                 spec.text(),
                 List.of(),
                 parts,
-                start,
                 scope.components,
                 layout.sealedTypes,
                 layout.records,

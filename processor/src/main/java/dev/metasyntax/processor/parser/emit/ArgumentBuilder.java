@@ -60,7 +60,7 @@ final class ArgumentBuilder {
             ? CodeBlock.of("$L", name)
             : token.isAbsence()
                 ? null
-                : values.of(slot, token, false, "from(" + name + ")", "to(" + name + ")");
+                : values.of(slot, token, "from(" + name + ")", "to(" + name + ")");
     return TokenValues.held(slot, slot.union(), token, value);
   }
 }

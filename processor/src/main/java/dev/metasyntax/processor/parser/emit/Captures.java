@@ -2,16 +2,16 @@ package dev.metasyntax.processor.parser.emit;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import dev.metasyntax.processor.parser.model.Step;
+import dev.metasyntax.processor.parser.plan.Instruction;
 import org.jspecify.annotations.Nullable;
 
 /** How a matcher's methods hand the tokens that they read to the code that builds the value. */
 sealed interface Captures permits LoggedTokens, PassedTokens {
   /** Starts the method of a step. */
-  MethodSpec.Builder start(String name, Step step);
+  MethodSpec.Builder start(String name, Instruction step);
 
   /** Returns the call of a step's method from the method that was started last. */
-  CodeBlock call(String name, Step step, String at);
+  CodeBlock call(String name, Instruction step, String at);
 
   /**
    * Returns what that method gives back once the spec is through; the test is a position or fails.
@@ -31,8 +31,8 @@ sealed interface Captures permits LoggedTokens, PassedTokens {
   void fail(MethodSpec.Builder method, @Nullable CodeBlock miss);
 
   /** Reads a token, and sets a variable to its end. */
-  void read(MethodSpec.Builder method, String end, Step.Read read);
+  void read(MethodSpec.Builder method, String end, Instruction.Token read);
 
   /** Keeps the token from {@code at} to {@code end}. */
-  void keep(MethodSpec.Builder method, Step.Read read);
+  void keep(MethodSpec.Builder method, Instruction.Token read);
 }

@@ -12,9 +12,12 @@ import dev.metasyntax.processor.common.model.Spelling;
 import dev.metasyntax.processor.parser.model.Command;
 import dev.metasyntax.processor.parser.model.CommandSet;
 import dev.metasyntax.processor.parser.model.Grammar;
-import dev.metasyntax.processor.parser.model.LeadingWords;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.ResultRecord;
+import dev.metasyntax.processor.parser.plan.DashedWords;
+import dev.metasyntax.processor.parser.plan.LeadingWords;
+import dev.metasyntax.processor.parser.plan.Plan;
+import dev.metasyntax.processor.parser.plan.Planner;
 import dev.metasyntax.scan.Help;
 import dev.metasyntax.scan.LineWriter;
 import dev.metasyntax.scan.SpecParser;
@@ -45,7 +48,7 @@ final class CommandMatchers {
   /** The components are passed as arguments, of which a method may have only so many. */
   private static final int MOST_COMPONENTS = 32;
 
-  private record Member(int index, Command command, Shape shape, DashedWords dashes) {}
+  private record Member(int index, Command command, Plan plan, Shape shape, DashedWords dashes) {}
 
   private final CommandSet unit;
   private final Set<ClassName> taken = new HashSet<>();
@@ -57,13 +60,14 @@ final class CommandMatchers {
     Set<String> withOptions =
         unit.commands().stream()
             .filter(c -> !Part.options(c.grammar().parts()).isEmpty())
-            .flatMap(c -> LeadingWords.first(c.grammar().start(), unit.settings()).stream())
+            .flatMap(c -> LeadingWords.first(c.grammar(), unit.settings()).stream())
             .collect(Collectors.toSet());
     Map<Object, List<Member>> families = new LinkedHashMap<>();
     for (int i = 0; i < unit.commands().size(); i++) {
       Command command = unit.commands().get(i);
-      Member member =
-          new Member(i, command, new Shape(command.grammar()), dashes(command, withOptions));
+      DashedWords dashes = dashes(command, withOptions);
+      Plan plan = Planner.plan(command.grammar(), unit.settings(), dashes);
+      Member member = new Member(i, command, plan, new Shape(command.grammar(), plan), dashes);
       Object key = List.of(member.shape.key(), member.dashes, command.rules() != null);
       families.computeIfAbsent(key, first -> new ArrayList<>()).add(member);
     }
@@ -86,11 +90,14 @@ final class CommandMatchers {
 
   /** Otherwise {@code branch <name>} would take the mistyped option of {@code branch -d <name>}. */
   private DashedWords dashes(Command command, Set<String> withOptions) {
-    Set<String> own = LeadingWords.first(command.grammar().start(), unit.settings());
+    if (withOptions.isEmpty()) {
+      return DashedWords.TEXT;
+    }
+    Set<String> own = LeadingWords.first(command.grammar(), unit.settings());
     if (own.stream().anyMatch(word -> !word.isEmpty() && withOptions.contains(word))) {
       return DashedWords.OPTIONS;
     }
-    return withOptions.isEmpty() ? DashedWords.TEXT : DashedWords.OPTIONS_IN_ARGUMENTS;
+    return DashedWords.OPTIONS_IN_ARGUMENTS;
   }
 
   /** Returns the expression that makes the parser of the command at an index. */
@@ -108,7 +115,7 @@ final class CommandMatchers {
     ClassName name = nested(record.simpleName() + "Matcher");
     TypeSpec.Builder type = start(name).addJavadoc("Parses $L.\n", Code.spec(grammar.spec()));
     SpecParserEmitter emitter =
-        new SpecParserEmitter(unit.settings(), grammar, result(member, record));
+        new SpecParserEmitter(unit.settings(), grammar, member.plan, result(member, record));
     MethodSpec constructor = fill(type, member, emitter).build();
     types.add(type.addMethod(constructor).addMethod(factory(name, constructor, record)).build());
     creations.put(
@@ -132,7 +139,7 @@ final class CommandMatchers {
                 "Parses commands that differ only in keywords from $L.\n",
                 Code.spec(grammar.spec()));
     SpecParserEmitter emitter =
-        new SpecParserEmitter(unit.settings(), grammar, result(first, parsed));
+        new SpecParserEmitter(unit.settings(), grammar, first.plan, result(first, parsed));
     emitter.share(varying.stream().map(i -> keyword(first, i)).toList());
     MethodSpec constructor =
         fill(type, first, emitter)

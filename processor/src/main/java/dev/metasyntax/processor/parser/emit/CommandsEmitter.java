@@ -15,7 +15,7 @@ import dev.metasyntax.processor.common.model.Component;
 import dev.metasyntax.processor.common.model.Names;
 import dev.metasyntax.processor.parser.model.Command;
 import dev.metasyntax.processor.parser.model.CommandSet;
-import dev.metasyntax.processor.parser.model.LeadingWords;
+import dev.metasyntax.processor.parser.plan.LeadingWords;
 import dev.metasyntax.scan.CommandParser;
 import dev.metasyntax.scan.SpecParser;
 import java.io.Serializable;
@@ -134,7 +134,7 @@ public final class CommandsEmitter {
             .addStatement("return $L", routes.size())
             .endControlFlow();
       }
-      routes.add(LeadingWords.of(each.grammar().start(), unit.settings()));
+      routes.add(LeadingWords.of(each.grammar(), unit.settings()));
     }
     shell
         .type

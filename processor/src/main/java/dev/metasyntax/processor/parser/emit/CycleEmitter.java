@@ -7,20 +7,18 @@ import dev.metasyntax.processor.common.emit.Code;
 import dev.metasyntax.processor.common.model.Spelling;
 import dev.metasyntax.processor.parser.model.Clause;
 import dev.metasyntax.processor.parser.model.Count;
-import dev.metasyntax.processor.parser.model.Gate;
 import dev.metasyntax.processor.parser.model.Part;
-import dev.metasyntax.processor.parser.model.Step;
+import dev.metasyntax.processor.parser.plan.Instruction;
+import dev.metasyntax.processor.parser.plan.TallyOp;
 import dev.metasyntax.scan.Backlog;
 import dev.metasyntax.scan.Clauses;
 import dev.metasyntax.scan.Counts;
 import dev.metasyntax.scan.Scan;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
@@ -31,35 +29,21 @@ import org.jspecify.annotations.Nullable;
 final class CycleEmitter {
   private final MatcherEmitter matcher;
   private final Matching matching;
-  private final Set<Step> deferring = new HashSet<>();
-  private final Map<Step, String> rounds = new HashMap<>();
+
+  private final Map<Instruction, String> rounds = new HashMap<>();
   private final Map<Integer, String> tallies = new HashMap<>();
   private final CodeBlock.Builder cases = CodeBlock.builder();
   private int ways;
   private @Nullable String resume;
 
-  CycleEmitter(MatcherEmitter matcher, Step start) {
+  CycleEmitter(MatcherEmitter matcher) {
     this.matcher = matcher;
     this.matching = matcher.matching;
-    List<Step> steps = start.inOrder();
-    for (int i = steps.size() - 1; i >= 0; i--) {
-      Step step = steps.get(i);
-      if (step instanceof Step.Deferred
-          ? !(step instanceof Step.Pick pick && pick.bounded)
-          : !drives(step) && step.successors().stream().anyMatch(deferring::contains)) {
-        deferring.add(step);
-      }
-    }
   }
 
   /** Returns whether a step runs the backlog of the cycle that it enters. */
-  static boolean drives(Step step) {
-    return step instanceof Step.Rounds rounds && rounds.outermost;
-  }
-
-  /** Returns whether a step may fail only because it has left its work on the backlog. */
-  boolean defers(Step step) {
-    return deferring.contains(step);
+  static boolean drives(Instruction step) {
+    return step instanceof Instruction.Rounds rounds && rounds.outermost;
   }
 
   /** Names a way that can be put off; the call starts from {@code at}. */
@@ -69,7 +53,7 @@ final class CycleEmitter {
     return way;
   }
 
-  private List<String> ways(List<Step> steps) {
+  private List<String> ways(List<Instruction> steps) {
     List<String> names = new ArrayList<>();
     steps.forEach(step -> names.add(way(matcher.nameOf(step), matcher.call(step, "at"))));
     return names;
@@ -79,7 +63,7 @@ final class CycleEmitter {
    * Tries the first of some alternatives, and leaves the others for when all that it leads to has
    * failed.
    */
-  void choose(MethodSpec.Builder method, List<Step> alternatives) {
+  void choose(MethodSpec.Builder method, List<Instruction> alternatives) {
     List<String> later = ways(alternatives.subList(1, alternatives.size()));
     if (!later.isEmpty()) {
       method.addStatement(
@@ -90,28 +74,30 @@ final class CycleEmitter {
   }
 
   /** Writes a step that enters or closes a cycle. */
-  void emit(MethodSpec.Builder method, Step step) {
-    if (step instanceof Step.Again again) {
+  void emit(MethodSpec.Builder method, Instruction step) {
+    if (step instanceof Instruction.Again again) {
       method.addStatement(
           "return scan.backlog().postpone($L, at)",
           rounds.computeIfAbsent(again.round(), round -> ways(List.of(round)).get(0)));
-    } else if (step instanceof Step.Pick pick && pick.bounded) {
+    } else if (step instanceof Instruction.Pick pick && pick.bounded) {
       pick(method, pick);
-    } else if (step instanceof Step.Pick pick) {
+    } else if (step instanceof Instruction.Pick pick) {
       method.addStatement(
           "return $L.offer($L, s, at, scan)", table(pick.order), ways(pick.successors()).get(0));
     } else {
-      matching.needsLog();
+
       resume = resume != null ? resume : matching.methods.name("resume", "");
       method
           .addStatement("int floor = scan.backlog().size()")
           .addStatement(
-              "return $L(s, floor, $L, scan)", resume, matcher.call(((Step.Link) step).next, "at"));
+              "return $L(s, floor, $L, scan)",
+              resume,
+              matcher.call(((Instruction.Link) step).next, "at"));
     }
   }
 
-  private void pick(MethodSpec.Builder method, Step.Pick pick) {
-    matching.needsLog();
+  private void pick(MethodSpec.Builder method, Instruction.Pick pick) {
+
     method
         .addStatement("int mark = scan.size()")
         .addStatement("int done = $T.FAIL", Scan.class)
@@ -158,16 +144,16 @@ final class CycleEmitter {
   }
 
   /** Writes what a gate notes, and fails where it refuses. */
-  void pass(MethodSpec.Builder method, Gate gate) {
-    if (gate instanceof Gate.Start start) {
+  void pass(MethodSpec.Builder method, TallyOp gate) {
+    if (gate instanceof TallyOp.Start start) {
       start(method, start.count());
-    } else if (gate instanceof Gate.Another another) {
+    } else if (gate instanceof TallyOp.Another another) {
       require(method, CodeBlock.of("$T.another($L, scan)", Counts.class, tally(another.count())));
-    } else if (gate instanceof Gate.Enough enough) {
+    } else if (gate instanceof TallyOp.Enough enough) {
       require(method, CodeBlock.of("$T.finish($L, scan)", Counts.class, tally(enough.count())));
-    } else if (gate instanceof Gate.Give give) {
+    } else if (gate instanceof TallyOp.Give give) {
       method.addStatement("$L.give($L, scan)", table(give.order()), give.clause());
-    } else if (gate instanceof Gate.Complete complete) {
+    } else if (gate instanceof TallyOp.Complete complete) {
       require(method, CodeBlock.of("$L.finish(scan)", table(complete.order())));
     } else {
       matcher.failIf(

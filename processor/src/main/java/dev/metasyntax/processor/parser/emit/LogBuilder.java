@@ -287,11 +287,7 @@ final class LogBuilder {
 
   private void slot(Part.Slot slot) {
     if (slot.holder() == Holder.LIST) {
-      elements(
-          slot,
-          slot.values(),
-          many(slot, slot.values().elementType()),
-          slot.union().soleArray() != null);
+      elements(slot, slot.values(), many(slot, slot.values().elementType()));
       return;
     }
     String name = single(slot);
@@ -305,7 +301,7 @@ final class LogBuilder {
             list,
             ArrayList.class);
         onReset(slot, CodeBlock.of("$L.clear()", list));
-        elements(slot, array.element(), list, true);
+        elements(slot, array.element(), list);
         CodeBlock value =
             TokenValues.held(
                 slot, slot.union(), array, CodeBlock.of("$T.copyOf($L)", List.class, list));
@@ -316,30 +312,21 @@ final class LogBuilder {
       } else {
         Union.Token token = (Union.Token) alternative;
         cases.addStatement(
-            "case $L -> $L = $L",
-            tables.tag(token.tag()),
-            name,
-            value(slot, slot.union(), token, false));
+            "case $L -> $L = $L", tables.tag(token.tag()), name, value(slot, slot.union(), token));
       }
     }
   }
 
-  private void elements(Part.Slot slot, Union element, String name, boolean inArray) {
+  private void elements(Part.Slot slot, Union element, String name) {
     for (Union.Token token : element.tokens()) {
       cases.addStatement(
-          "case $L -> $L.add($L)",
-          tables.tag(token.tag()),
-          name,
-          value(slot, element, token, inArray));
+          "case $L -> $L.add($L)", tables.tag(token.tag()), name, value(slot, element, token));
     }
   }
 
-  private CodeBlock value(Part.Slot slot, Union union, Union.Token token, boolean inArray) {
+  private CodeBlock value(Part.Slot slot, Union union, Union.Token token) {
     readsText |= TokenValues.readsText(token);
     return TokenValues.held(
-        slot,
-        union,
-        token,
-        token.isAbsence() ? null : values.of(slot, token, inArray, "start", "end"));
+        slot, union, token, token.isAbsence() ? null : values.of(slot, token, "start", "end"));
   }
 }

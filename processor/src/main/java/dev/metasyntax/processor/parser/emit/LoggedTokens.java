@@ -2,21 +2,19 @@ package dev.metasyntax.processor.parser.emit;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import dev.metasyntax.processor.common.model.BuiltInType;
-import dev.metasyntax.processor.parser.model.Part;
-import dev.metasyntax.processor.parser.model.Step;
+import dev.metasyntax.processor.parser.plan.Instruction;
 import dev.metasyntax.scan.Scan;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps tokens in the scan's log, which takes any number of them. Methods return a position. */
 record LoggedTokens(Matching matching) implements Captures {
   @Override
-  public MethodSpec.Builder start(String name, Step step) {
+  public MethodSpec.Builder start(String name, Instruction step) {
     return Methods.start(name);
   }
 
   @Override
-  public CodeBlock call(String name, Step step, String at) {
+  public CodeBlock call(String name, Instruction step, String at) {
     return CodeBlock.of("$L(s, $L, scan)", name, at);
   }
 
@@ -47,14 +45,13 @@ record LoggedTokens(Matching matching) implements Captures {
   }
 
   @Override
-  public void read(MethodSpec.Builder method, String end, Step.Read read) {
-    method.addStatement("$L = $L", end, matching.tokens.token(read.slot, read.token, read));
+  public void read(MethodSpec.Builder method, String end, Instruction.Token read) {
+    method.addStatement("$L = $L", end, matching.tokens.token(read.reading()));
   }
 
   @Override
-  public void keep(MethodSpec.Builder method, Step.Read read) {
-    // A rest that goes on in a cycle moves the end of its token.
-    if (!read.slot.is(Part.Slot.Trait.DROPPED) || read.token.is(BuiltInType.REST)) {
+  public void keep(MethodSpec.Builder method, Instruction.Token read) {
+    if (read.isCaptured()) {
       method.addStatement("scan.keep($L, at, end)", matching.tables.tag(read.token.tag()));
     }
   }

@@ -2,24 +2,24 @@ package dev.metasyntax.processor.parser.emit;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import dev.metasyntax.processor.parser.model.Follower;
-import dev.metasyntax.processor.parser.model.Step;
-import dev.metasyntax.processor.parser.model.Union;
+import dev.metasyntax.processor.parser.plan.Instruction;
+import dev.metasyntax.processor.parser.plan.Memo;
+import dev.metasyntax.processor.parser.plan.Reading;
 import dev.metasyntax.scan.Scan;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Writes an array or a repeat as a loop, so that the stack does not grow with the input. */
 final class LoopEmitter {
   private final MatcherEmitter matcher;
   private final Matching matching;
-  private final Step.Loop loop;
-  private final boolean remembers;
+  private final Instruction.Loop loop;
+  private final @Nullable Memo memo;
 
-  LoopEmitter(MatcherEmitter matcher, Step.Loop loop) {
+  LoopEmitter(MatcherEmitter matcher, Instruction.Loop loop) {
     this.matcher = matcher;
     this.matching = matcher.matching;
     this.loop = loop;
-    this.remembers = matcher.revisits.guardsExit(loop);
+    this.memo = loop.exitMemo();
   }
 
   void emit(MethodSpec.Builder method) {
@@ -31,16 +31,12 @@ final class LoopEmitter {
     }
   }
 
-  private CodeBlock isNew() {
-    return matcher.isNew("end", matcher.revisits.isLazy(loop));
-  }
-
   private void array(MethodSpec.Builder method, String read) {
     method
         .addStatement("int last = $T.FAIL", Scan.class)
         .beginControlFlow("for (int end; at >= 0 && (end = $L(s, at, scan)) >= 0; )", read);
-    if (remembers) {
-      matcher.failIf(method, CodeBlock.of("!$L", isNew()), null);
+    if (memo != null) {
+      matcher.failIf(method, CodeBlock.of("!$L", matcher.isNew(memo, "end")), null);
     }
     method
         .addStatement("last = end")
@@ -50,13 +46,13 @@ final class LoopEmitter {
   }
 
   private void repeat(MethodSpec.Builder method, String read) {
-    matching.needsLog();
+
     method
         .addStatement("int mark = scan.size()")
         .beginControlFlow("for (int end; at >= 0 && (end = $L(s, at, scan)) >= 0; )", read);
-    if (remembers) {
+    if (memo != null) {
       method
-          .beginControlFlow("if (!$L)", isNew())
+          .beginControlFlow("if (!$L)", matcher.isNew(memo, "end"))
           .addStatement("scan.back(scan.size() - 1, at)")
           .addStatement("break")
           .endControlFlow();
@@ -71,10 +67,10 @@ final class LoopEmitter {
           .endControlFlow()
           .addStatement("scan.back(kept, at)");
     }
-    CodeBlock gap = ColumnGaps.before(loop, "gap", "end");
     method
         .addStatement(
-            "at = $L", matcher.gaps.endsOptions(loop) ? gap : matcher.gaps.skip(gap, loop.next))
+            "at = $L",
+            matching.pastOptions(loop.spacing(), Matching.gap(loop.spacing(), "gap", "end")))
         .endControlFlow()
         .addComment("Give back one word at a time until the rest matches.")
         .addStatement("int done = $T.FAIL", Scan.class)
@@ -91,34 +87,23 @@ final class LoopEmitter {
   private String elementMethod() {
     String name = matching.methods.name("read", loop.slot.component().name());
     MethodSpec.Builder method = Methods.start(name);
-    List<Follower> followers = Follower.of(loop);
-    boolean open =
-        followers.stream()
-            .anyMatch(next -> !next.spaced() && !next.isEnd() && next.words().isEmpty());
-    boolean partial = followers.stream().anyMatch(next -> !next.spaced() && next.isEnd());
-    loop.element.tokens().stream()
-        .filter(matcher.gaps::refusesEnd)
+    loop.readings().stream()
+        .filter(Reading::refusesDashes)
         .findFirst()
-        .ifPresent(token -> matcher.refuseEnd(method, token));
+        .ifPresent(reading -> matcher.refuseDashes(method, reading));
     String variable = "int end";
-    for (Union.Token token : loop.element.tokens()) {
-      CodeBlock scan = matching.tokens.token(loop.slot, token, loop);
-      if (partial && !open) {
-        scan = CodeBlock.of("scan.edge(s, $L)", scan);
-      } else if (!open) {
-        scan =
-            CodeBlock.of(
-                "scan.element(s, $L, $L)", scan, matching.tokens.stop(loop.slot, false, loop));
-      }
-      method.addStatement("$L = $L", variable, scan).beginControlFlow("if (end >= 0)");
-      if (matcher.gaps.endsOptions(loop)) {
+    for (Reading reading : loop.readings()) {
+      method
+          .addStatement("$L = $L", variable, matching.tokens.token(reading))
+          .beginControlFlow("if (end >= 0)");
+      if (loop.optionsEnd().always()) {
         method.addStatement("scan.endOptions()");
       }
       method
-          .addStatement("scan.keep($L, at, end)", matching.tables.tag(token.tag()))
+          .addStatement("scan.keep($L, at, end)", matching.tables.tag(reading.token().tag()))
           .addStatement("return end")
           .endControlFlow()
-          .addStatement("$L", matching.tokens.miss(loop.slot, token));
+          .addStatement("$L", matching.tokens.miss(reading));
       variable = "end";
     }
     matching.methods.add(method.addStatement("return $T.FAIL", Scan.class));

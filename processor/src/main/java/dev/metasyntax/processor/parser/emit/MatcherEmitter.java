@@ -3,9 +3,14 @@ package dev.metasyntax.processor.parser.emit;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.metasyntax.processor.common.model.Spelling;
-import dev.metasyntax.processor.parser.model.Follower;
-import dev.metasyntax.processor.parser.model.Step;
-import dev.metasyntax.processor.parser.model.Union;
+import dev.metasyntax.processor.parser.plan.GiveBack;
+import dev.metasyntax.processor.parser.plan.Instruction;
+import dev.metasyntax.processor.parser.plan.Memo;
+import dev.metasyntax.processor.parser.plan.OptionsEnd;
+import dev.metasyntax.processor.parser.plan.Plan;
+import dev.metasyntax.processor.parser.plan.Program;
+import dev.metasyntax.processor.parser.plan.Reading;
+import dev.metasyntax.processor.parser.plan.Spacing;
 import dev.metasyntax.scan.Options;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,8 +23,8 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes steps as methods. Steps with no choice between them become one straight run; each method
- * ends by calling the one for the rest of the spec, so backtracking is a plain return.
+ * Writes a program as methods. Instructions with no choice between them become one straight run;
+ * each method ends by calling the one for the rest of the spec, so backtracking is a plain return.
  */
 final class MatcherEmitter {
   /** Keeps methods short enough to read, and for the JIT compiler to inline. */
@@ -27,47 +32,38 @@ final class MatcherEmitter {
 
   final Matching matching;
   final Captures captures;
-  final OptionGaps gaps;
-  final Revisits revisits;
   final CycleEmitter cycles;
 
-  /** Whether this matches the value of an option, and not the words of the spec. */
-  final boolean inValue;
+  private final Program program;
+  private final Map<Instruction, String> heads = new LinkedHashMap<>();
 
-  private final Step start;
-  private final Map<Step, String> heads = new LinkedHashMap<>();
-
-  MatcherEmitter(
-      Matching matching, Captures captures, Step start, OptionGaps gaps, boolean inValue) {
+  MatcherEmitter(Matching matching, Captures captures, Program program) {
     this.matching = matching;
     this.captures = captures;
-    this.gaps = gaps;
-    this.inValue = inValue;
-    this.revisits = new Revisits(start, !inValue && matching.tables.settings.partial());
-    this.start = start;
-    this.cycles = new CycleEmitter(this, start);
+    this.program = program;
+    this.cycles = new CycleEmitter(this);
     findHeads();
   }
 
   private void findHeads() {
-    List<Step> steps = start.reachable();
-    Set<Step> reached = new HashSet<>();
-    Set<Step> found = new HashSet<>(Set.of(start));
-    for (Step step : steps) {
+    List<Instruction> steps = program.instructions();
+    Set<Instruction> reached = new HashSet<>();
+    Set<Instruction> found = new HashSet<>(Set.of(program.start()));
+    for (Instruction step : steps) {
       boolean branches =
-          !(step instanceof Step.Link)
-              || step instanceof Step.Loop
+          !(step instanceof Instruction.Link)
+              || step instanceof Instruction.Loop
               || CycleEmitter.drives(step)
-              || Follower.passesKeywords(step);
-      if (branches || revisits.guardsEntry(step)) {
+              || (step instanceof Instruction.Token read && read.giveBack() != GiveBack.NOTHING);
+      if (branches || step.entryMemo() != null) {
         found.add(step);
       }
       step.successors().stream().filter(next -> !reached.add(next) || branches).forEach(found::add);
     }
-    Map<Step, Integer> runs = new HashMap<>();
-    for (Step step : steps) {
+    Map<Instruction, Integer> runs = new HashMap<>();
+    for (Instruction step : steps) {
       int run = found.contains(step) ? 0 : runs.getOrDefault(step, 0) % LONGEST_RUN;
-      if (run == 0 && !(step instanceof Step.End) && !isForwarded(step)) {
+      if (run == 0 && !(step instanceof Instruction.End) && !isForwarded(step)) {
         heads.put(step, matching.methods.name(verb(step), subject(step)));
       }
       step.successors().forEach(next -> runs.put(next, run + 1));
@@ -75,64 +71,70 @@ final class MatcherEmitter {
   }
 
   /** The way into a {@code ||} that has no backlog to run needs no method of its own. */
-  private boolean isForwarded(Step step) {
-    return step instanceof Step.Rounds rounds
-        && rounds.next instanceof Step.Pick
+  private static boolean isForwarded(Instruction step) {
+    return step instanceof Instruction.Rounds rounds
+        && rounds.next instanceof Instruction.Pick
         && !CycleEmitter.drives(step)
-        && !revisits.guardsEntry(step);
+        && step.entryMemo() == null;
   }
 
-  private Step head(Step step) {
-    return isForwarded(step) ? ((Step.Link) step).next : step;
+  private static Instruction head(Instruction step) {
+    return isForwarded(step) ? ((Instruction.Link) step).next : step;
   }
 
-  private static String verb(Step step) {
-    return step instanceof Step.Choice
+  private static String verb(Instruction step) {
+    return step instanceof Instruction.Choice
         ? "choose"
-        : step instanceof Step.Again
+        : step instanceof Instruction.Again
             ? "repeat"
-            : step instanceof Step.Pick ? "pick" : CycleEmitter.drives(step) ? "loop" : "match";
+            : step instanceof Instruction.Pick
+                ? "pick"
+                : CycleEmitter.drives(step) ? "loop" : "match";
   }
 
-  private String subject(Step step) {
-    if (step instanceof Step.Word word) {
+  private String subject(Instruction step) {
+    if (step instanceof Instruction.Keyword word) {
       String name =
           word.text == null
               ? "placeholder"
               : Spelling.camel(matching.tables.keywordFields().getOrDefault(word.text, word.text));
       return name.isEmpty() || name.length() > 30 ? "keyword" : name;
-    } else if (step instanceof Step.Read read) {
+    } else if (step instanceof Instruction.Token read) {
       return read.slot.component().name();
-    } else if (step instanceof Step.Loop loop) {
+    } else if (step instanceof Instruction.Loop loop) {
       return loop.slot.component().name();
-    } else if (step instanceof Step.Pick) {
+    } else if (step instanceof Instruction.Pick) {
       return "part";
     }
-    return step instanceof Step.End
+    return step instanceof Instruction.End
         ? "end"
-        : step instanceof Step.Gap
+        : step instanceof Instruction.Gap
             ? "space"
-            : step instanceof Step.Comma ? "comma" : subject(step.successors().get(0));
+            : step instanceof Instruction.Comma ? "comma" : subject(step.successors().get(0));
   }
 
   /** Writes the methods, and returns the call that starts matching at a position. */
   CodeBlock emit(String at) {
     CodeBlock first =
-        call(start, inValue && revisits.remembers() ? "scan.startValue(" + at + ")" : at);
+        call(
+            program.start(),
+            program.isValue() && !program.memos().isEmpty() ? "scan.startValue(" + at + ")" : at);
     heads.forEach(
         (step, name) -> {
           MethodSpec.Builder method = captures.start(name, step);
-          if (revisits.guardsEntry(step)) {
-            failIf(method, CodeBlock.of("!$L", isNew("at", false)), null);
+          Memo memo = step.entryMemo();
+          if (memo != null) {
+            failIf(method, CodeBlock.of("!$L", isNew(memo, "at")), null);
           }
-          if (step instanceof Step.Choice choice) {
+          if (step instanceof Instruction.Choice choice) {
             choice(method, choice);
-          } else if (step instanceof Step.Loop loop) {
+          } else if (step instanceof Instruction.Loop loop) {
             new LoopEmitter(this, loop).emit(method);
-          } else if (step instanceof Step.Deferred || CycleEmitter.drives(step)) {
+          } else if (step instanceof Instruction.Deferred || CycleEmitter.drives(step)) {
             cycles.emit(method, step);
-          } else if (step instanceof Step.Read read && Follower.passesKeywords(read)) {
-            new RestEmitter(this, read).emit(method);
+          } else if (step instanceof Instruction.Token read
+              && read.giveBack() != GiveBack.NOTHING) {
+            new GiveBackEmitter(this, read).emit(method);
           } else {
             run(method, step);
           }
@@ -143,13 +145,13 @@ final class MatcherEmitter {
   }
 
   /** Returns the name of the method that starts with a step. */
-  String nameOf(Step step) {
-    return step instanceof Step.End ? "end" : Objects.requireNonNull(heads.get(head(step)));
+  String nameOf(Instruction step) {
+    return step instanceof Instruction.End ? "end" : Objects.requireNonNull(heads.get(head(step)));
   }
 
   /** Returns the call that matches a step and all after it. */
-  CodeBlock call(Step step, String at) {
-    if (!(step instanceof Step.End end)) {
+  CodeBlock call(Instruction step, String at) {
+    if (!(step instanceof Instruction.End end)) {
       return captures.call(nameOf(step), head(step), at);
     }
     CodeBlock test =
@@ -159,13 +161,15 @@ final class MatcherEmitter {
           case VALUE -> CodeBlock.of("$L", at);
         };
     return captures.end(
-        matching.steers && !inValue ? CodeBlock.of("ifOptionsFit(s, $L, scan)", test) : test);
+        matching.plan.has(Plan.Trait.OPTIONS_STEER) && !program.isValue()
+            ? CodeBlock.of("ifOptionsFit(s, $L, scan)", test)
+            : test);
   }
 
   /** Returns the test that no earlier try has come to a position here. */
-  CodeBlock isNew(String at, boolean lazy) {
+  CodeBlock isNew(Memo memo, String at) {
     return CodeBlock.of(
-        inValue ? "scan.isNewInValue($L, $L)" : "scan.isNew($L, $L)", matching.newMemory(lazy), at);
+        program.isValue() ? "scan.isNewInValue($L, $L)" : "scan.isNew($L, $L)", memo.number(), at);
   }
 
   void failIf(MethodSpec.Builder method, CodeBlock condition, @Nullable CodeBlock miss) {
@@ -173,15 +177,15 @@ final class MatcherEmitter {
     method.endControlFlow();
   }
 
-  private void choice(MethodSpec.Builder method, Step.Choice choice) {
-    List<Step> alternatives = choice.successors();
-    List<Step> direct = alternatives.stream().takeWhile(step -> !cycles.defers(step)).toList();
+  private void choice(MethodSpec.Builder method, Instruction.Choice choice) {
+    List<Instruction> alternatives = choice.successors();
+    List<Instruction> direct = alternatives.stream().takeWhile(step -> !step.defers()).toList();
     if (!direct.isEmpty()) {
       if (captures.usesLog()) {
         method.addStatement("int mark = scan.size()");
       }
       String failed = captures.declareDone(method, call(direct.get(0), "at"));
-      for (Step alternative : direct.subList(1, direct.size())) {
+      for (Instruction alternative : direct.subList(1, direct.size())) {
         method
             .beginControlFlow("if ($L)", failed)
             .addStatement(
@@ -201,37 +205,39 @@ final class MatcherEmitter {
     cycles.choose(method, alternatives.subList(direct.size(), alternatives.size()));
   }
 
-  private void run(MethodSpec.Builder method, Step head) {
+  private void run(MethodSpec.Builder method, Instruction head) {
     Set<String> declared = new HashSet<>(Set.of("at"));
-    Step step = head;
+    Instruction step = head;
     String position = "at";
     do {
       if (!position.equals("at")) {
         method.addStatement("at = $L", position);
       }
       position =
-          step instanceof Step.Take take
+          step instanceof Instruction.Take take
               ? take(method, take, name -> declared.add(name) ? "int " + name : name)
-              : between(method, (Step.Link) step);
-      step = ((Step.Link) step).next;
-    } while (!(step instanceof Step.End) && !heads.containsKey(step));
+              : between(method, (Instruction.Link) step);
+      step = ((Instruction.Link) step).next;
+    } while (!(step instanceof Instruction.End) && !heads.containsKey(step));
     method.addStatement("return $L", call(step, position));
   }
 
   /**
    * Writes a step that reads no token, and returns the variable that holds the position after it.
    */
-  private String between(MethodSpec.Builder method, Step.Link step) {
-    if (step instanceof Step.Mark mark) {
-      boolean counts = mark.branch && matching.steers && revisits.remembers();
+  private String between(MethodSpec.Builder method, Instruction.Link step) {
+    if (step instanceof Instruction.Mark mark) {
       method.addStatement(
-          counts ? "scan.enter($L, at)" : "scan.keep($L, at, at)", matching.tables.tag(mark.tag));
-    } else if (step instanceof Step.Guard guard) {
-      cycles.pass(method, guard.gate);
-    } else if (step instanceof Step.Comma) {
+          mark.isTallied() ? "scan.enter($L, at)" : "scan.keep($L, at, at)",
+          matching.tables.tag(mark.tag));
+    } else if (step instanceof Instruction.Tally guard) {
+      cycles.pass(method, guard.op);
+    } else if (step instanceof Instruction.Comma) {
       advance(method, comma("at"));
-    } else if (step instanceof Step.Gap) {
-      advance(method, gaps.skip(ColumnGaps.before(step.next, "space", "at"), step.next));
+    } else if (step instanceof Instruction.Gap) {
+      advance(
+          method,
+          matching.pastOptions(step.spacing(), Matching.gap(step.spacing(), "space", "at")));
     }
     return "at";
   }
@@ -241,66 +247,58 @@ final class MatcherEmitter {
     return CodeBlock.of(
         "scan.comma(s, $L, $L, $L)",
         end,
-        inValue ? "scan.limit(s, " + end + ")" : "s.length()",
-        inValue || gaps.readsOptions());
+        program.isValue() ? "scan.limit(s, " + end + ")" : "s.length()",
+        matching.plan.has(Plan.Trait.READS_OPTIONS));
   }
 
   /** Writes the reading of a token, and returns the variable that holds the position after it. */
-  private String take(MethodSpec.Builder method, Step.Take take, UnaryOperator<String> variable) {
-    Step.Read read = take instanceof Step.Read slot ? slot : null;
-    String keyword = take instanceof Step.Word word ? word.text : null;
-    if (read == null) {
+  private String take(
+      MethodSpec.Builder method, Instruction.Take take, UnaryOperator<String> variable) {
+    CodeBlock miss;
+    if (take instanceof Instruction.Keyword keyword) {
       method.addStatement(
-          "$L = $L",
-          variable.apply("end"),
-          matching.tokens.keyword(keyword, ((Step.Word) take).anyCase));
+          "$L = $L", variable.apply("end"), matching.tokens.keyword(keyword.text, keyword.anyCase));
+      miss =
+          keyword.isPrefix()
+              ? CodeBlock.of("scan.missPrefix(at, $L)", matching.tables.keyword(keyword.text))
+              : matching.tokens.missWord(keyword.text, keyword.anyCase);
     } else {
-      refuseEnd(method, read.token);
+      Instruction.Token read = (Instruction.Token) take;
+      refuseDashes(method, read.reading());
       captures.read(method, variable.apply("end"), read);
+      miss = matching.tokens.miss(read.reading());
     }
-    if (revisits.guardsExit(take)) {
-      failIf(method, CodeBlock.of("end >= 0 && !$L", isNew("end", revisits.isLazy(take))), null);
+    Memo memo = take.exitMemo();
+    if (memo != null) {
+      failIf(method, CodeBlock.of("end >= 0 && !$L", isNew(memo, "end")), null);
     }
-    // Among arguments, the gap itself would skip a "--" that belongs to a rest....
-    boolean endsFirst = read != null && gaps.leadsToRemainder(read.slot);
-    if (endsFirst) {
+    if (take.optionsEnd() == OptionsEnd.BEFORE_REMAINDER) {
       method.addStatement("scan.endOptions()");
     }
     String position = take.spaced ? "next" : "end";
     if (take.spaced) {
       method.addStatement(
-          "$L = $L", variable.apply("next"), ColumnGaps.before(take.next, "gap", "end"));
+          "$L = $L", variable.apply("next"), Matching.gap(take.spacing(), "gap", "end"));
     }
-    boolean prefix = Follower.of(take).stream().noneMatch(next -> next.spaced() || next.isEnd());
-    CodeBlock miss =
-        read != null
-            ? matching.tokens.miss(read.slot, read.token)
-            : prefix
-                ? CodeBlock.of("scan.missPrefix(at, $L)", matching.tables.keyword(keyword))
-                : matching.tokens.missWord(keyword, ((Step.Word) take).anyCase);
     failIf(method, CodeBlock.of("$L < 0", position), miss);
-    if (read != null) {
+    if (take instanceof Instruction.Token read) {
       captures.keep(method, read);
     }
-    if (gaps.mayEndOptions(take)) {
+    if (take.optionsEnd() == OptionsEnd.IF_DASHES) {
       method
           .beginControlFlow("if ($T.isEnd(s, at, scan))", Options.class)
           .addStatement("scan.endOptions()")
           .endControlFlow();
-    } else if (gaps.endsOptions(take)) {
-      if (!endsFirst) {
-        method.addStatement("scan.endOptions()");
-      }
-      return position;
+    } else if (take.optionsEnd() == OptionsEnd.AFTER_TOKEN) {
+      method.addStatement("scan.endOptions()");
     }
-    return take.spaced && gaps.readsOptions()
-        ? advance(method, gaps.skip(CodeBlock.of("next"), take.next))
-        : position;
+    return take.spacing().options() == Spacing.OptionsHere.NONE
+        ? position
+        : advance(method, matching.pastOptions(take.spacing(), CodeBlock.of("next")));
   }
 
-  /** Fails at a {@code --} that is left for a keyword, since it is no value. */
-  void refuseEnd(MethodSpec.Builder method, Union.Token token) {
-    if (gaps.refusesEnd(token)) {
+  void refuseDashes(MethodSpec.Builder method, Reading reading) {
+    if (reading.refusesDashes()) {
       failIf(method, CodeBlock.of("$T.isEnd(s, at, scan)", Options.class), null);
     }
   }

@@ -1,44 +1,54 @@
 package dev.metasyntax.processor.parser.emit;
 
+import com.palantir.javapoet.CodeBlock;
+import dev.metasyntax.processor.parser.plan.Plan;
+import dev.metasyntax.processor.parser.plan.Spacing;
+import dev.metasyntax.scan.Columns;
+import dev.metasyntax.scan.Options;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What the matchers of one parser share: that of its words, and those of its options' values. */
 final class Matching {
+  final Plan plan;
   final Tables tables;
   final Methods methods = new Methods();
   final TokenScans tokens;
 
-  /** Whether a match that ends must have taken the branches that its options ask for. */
-  boolean steers;
-
   /** The name of the table of options, if any are read. */
   @Nullable String optionTable;
 
-  private int memories;
-  private boolean stateful;
+  /** Wraps a position in the call that reads any options there. */
+  UnaryOperator<CodeBlock> optionReader = UnaryOperator.identity();
 
-  Matching(Tables tables) {
+  Matching(Plan plan, Tables tables) {
+    this.plan = plan;
     this.tables = tables;
     this.tokens = new TokenScans(tables, methods);
   }
 
   /**
-   * Returns a number under which one step remembers the positions it has tried.
+   * Returns the call that reads whitespace.
    *
-   * @param lazy whether it needs to only after a {@code rest} has gone on, which makes a scan for
-   *     that
+   * @param method {@code gap} or {@code space}
+   * @param end the variable that holds the end of the token before it
    */
-  int newMemory(boolean lazy) {
-    stateful |= !lazy;
-    return memories++;
+  static CodeBlock gap(Spacing spacing, String method, String end) {
+    CodeBlock gap = CodeBlock.of("scan.$L(s, $L)", method, end);
+    return spacing.beforeColumn()
+        ? CodeBlock.of("$T.afterGap($L, $L, scan)", Columns.class, end, gap)
+        : gap;
   }
 
-  /** Notes that the matcher reads its own log, as a repeat does to give words back. */
-  void needsLog() {
-    stateful = true;
-  }
-
-  boolean isStateful() {
-    return stateful;
+  /** Returns the position of the next word that is no option, given that after the whitespace. */
+  CodeBlock pastOptions(Spacing spacing, CodeBlock position) {
+    return switch (spacing.options()) {
+      case NONE -> position;
+      case READ -> optionReader.apply(position);
+      case SKIP_DASHES ->
+          CodeBlock.of("$T.skipEnd(s, $L, scan)", Options.class, optionReader.apply(position));
+      case SKIP_LAST_DASHES ->
+          CodeBlock.of("$T.skipLastEnd(s, $L, scan)", Options.class, optionReader.apply(position));
+    };
   }
 }

@@ -39,15 +39,10 @@ final class OptionRulesEmitter {
     }
   }
 
-  /** Returns whether options can rule out a branch. */
-  boolean steers() {
-    return !steering.isEmpty();
-  }
-
   /** Returns the methods for which there is a rule. */
   List<MethodSpec> methods() {
     List<MethodSpec> methods = new ArrayList<>();
-    if (steers()) {
+    if (!steering.isEmpty()) {
       methods.add(method("checkBranches", steering));
     }
     if (!afterMatch.isEmpty()) {

@@ -7,8 +7,7 @@ import dev.metasyntax.processor.common.emit.Code;
 import dev.metasyntax.processor.parser.model.Grammar;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Settings;
-import dev.metasyntax.processor.parser.model.Step;
-import dev.metasyntax.processor.parser.model.Steps;
+import dev.metasyntax.processor.parser.plan.Memo;
 import dev.metasyntax.scan.Options;
 import dev.metasyntax.scan.Scan;
 import java.util.List;
@@ -77,16 +76,13 @@ final class OptionsEmitter {
 
   /** Writes what reads options, and returns how a position is passed to it. */
   UnaryOperator<CodeBlock> reader() {
-    matching.needsLog();
-    // From the many starts of a partial match, one run of options could be read again and again.
-    boolean remembers = settings.partial();
+    Memo memo = matching.plan.optionsMemo();
     String target =
         options.stream().allMatch(option -> option.value().isEmpty())
             ? table + ".read"
-            : valuesMethod(remembers);
+            : valuesMethod(memo != null);
     return at ->
-        CodeBlock.of(
-            "$L(s, $L, scan$L)", target, at, remembers ? ", " + matching.newMemory(false) : "");
+        CodeBlock.of("$L(s, $L, scan$L)", target, at, memo == null ? "" : ", " + memo.number());
   }
 
   private String valuesMethod(boolean remembers) {
@@ -101,20 +97,15 @@ final class OptionsEmitter {
         .addStatement(read)
         .beginControlFlow("for (int option; (option = scan.takeOption()) >= 0; )")
         .addCode("at = switch (option) {\n$>");
-    for (Part.Option option : options) {
-      if (!option.value().isEmpty()) {
-        Step start = Steps.ofValue(option, settings);
-        CodeBlock call =
-            new MatcherEmitter(
-                    matching,
-                    new LoggedTokens(matching),
-                    start,
-                    new OptionGaps(null, false, start),
-                    true)
-                .emit("at");
-        method.addStatement("case $L -> $L", matching.tables.tag(option.tag()), call);
-      }
-    }
+    matching
+        .plan
+        .values()
+        .forEach(
+            (tag, value) -> {
+              CodeBlock call =
+                  new MatcherEmitter(matching, new LoggedTokens(matching), value).emit("at");
+              method.addStatement("case $L -> $L", matching.tables.tag(tag), call);
+            });
     method
         .addStatement("default -> $T.FAIL", Scan.class)
         .addCode("$<};\n")

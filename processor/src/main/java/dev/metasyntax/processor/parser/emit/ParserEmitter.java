@@ -6,6 +6,8 @@ import dev.metasyntax.processor.common.emit.RecordEmitter;
 import dev.metasyntax.processor.common.model.Names;
 import dev.metasyntax.processor.parser.model.Grammar;
 import dev.metasyntax.processor.parser.model.Parsing;
+import dev.metasyntax.processor.parser.plan.DashedWords;
+import dev.metasyntax.processor.parser.plan.Planner;
 
 /** Writes the parser of a type that has one spec. */
 public final class ParserEmitter {
@@ -16,7 +18,11 @@ public final class ParserEmitter {
     Grammar grammar = parsing.grammar();
     ParserShell shell = new ParserShell(names, parsing.settings(), grammar.usesPlaceholder());
     SpecParserEmitter emitter =
-        new SpecParserEmitter(parsing.settings(), grammar, parsing.result());
+        new SpecParserEmitter(
+            parsing.settings(),
+            grammar,
+            Planner.plan(grammar, parsing.settings()),
+            parsing.result());
     emitter.emit(
         shell.type.addJavadoc("Parses $L.\n", Code.spec(grammar.spec())),
         shell.constructor,

@@ -33,7 +33,7 @@ final class PartWriter {
   final Presence presence;
 
   private final Matching matching;
-  private final OptionGaps gaps;
+
   private final SlotWriter slots;
   private final Function<Component, CodeBlock> getter;
 
@@ -44,9 +44,9 @@ final class PartWriter {
   private @Nullable Part knownGiven;
 
   /** The getter reads a component of the variable {@code value}. */
-  PartWriter(Matching matching, OptionGaps gaps, Function<Component, CodeBlock> getter) {
+  PartWriter(Matching matching, Function<Component, CodeBlock> getter) {
     this.matching = matching;
-    this.gaps = gaps;
+
     this.getter = getter;
     this.slots = new SlotWriter(matching.tables, code);
     this.presence = new Presence(matching.tables, getter);
@@ -272,7 +272,6 @@ final class PartWriter {
     PartWriter writer =
         new PartWriter(
             matching,
-            gaps,
             result != null
                 ? PartWriter::component
                 : component ->
@@ -322,9 +321,11 @@ final class PartWriter {
     } else if (slot.holder() == Holder.LIST) {
       slots.list(slot, slot.values(), value, !slot.repeats());
     } else {
-      if (matching.tables.variants.isBetweenCommas(slot)
-          && slot.union().tokens().stream()
-              .anyMatch(t -> t.reader().has(BuiltInType.Trait.FORMLESS))) {
+      if (slot.union().tokens().stream()
+          .anyMatch(
+              t ->
+                  matching.tables.isBetweenCommas(t)
+                      && t.reader().has(BuiltInType.Trait.FORMLESS))) {
         // A gap or a keyword ends an element, but a comma in this word must be escaped all the
         // same.
         code.addStatement("out.element(0)");
@@ -335,7 +336,7 @@ final class PartWriter {
       } else {
         slots.held(slot, slot.union(), slot.holder(), value);
       }
-      if (!slot.optional() && gaps.leadsToRemainder(slot)) {
+      if (!slot.optional() && matching.plan.standsBeforeRemainder(slot)) {
         code.addStatement("out.endOptions()");
       }
     }

@@ -10,8 +10,9 @@ import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.common.model.Spelling;
 import dev.metasyntax.processor.parser.model.Grammar;
 import dev.metasyntax.processor.parser.model.Part;
-import dev.metasyntax.processor.parser.model.Step;
 import dev.metasyntax.processor.parser.model.Union;
+import dev.metasyntax.processor.parser.plan.Instruction;
+import dev.metasyntax.processor.parser.plan.Plan;
 import dev.metasyntax.scan.Scan;
 import java.util.Collection;
 import java.util.HashMap;
@@ -31,32 +32,29 @@ import org.jspecify.annotations.Nullable;
  * value, or null.
  */
 final class PassedTokens implements Captures {
-  /** Beyond this, the lists of parameters are slower and harder to read than a log. */
-  private static final int MOST_TOKENS = 12;
 
   private final Matching matching;
   private final boolean usesLog;
   private final boolean logsTokens;
   private final Map<Union.Token, String> names = new LinkedHashMap<>();
-  private final Map<Step, Set<Union.Token>> readBefore = new HashMap<>();
+  private final Map<Instruction, Set<Union.Token>> readBefore = new HashMap<>();
   private final Set<Union.Token> inScope = new HashSet<>();
 
   /**
    * Prepares for one grammar.
    *
    * @param logsTokens whether a broken rule must be able to find its word
-   * @param readsOptions whether the log holds the end of options
    */
-  PassedTokens(Matching matching, Grammar grammar, boolean logsTokens, boolean readsOptions) {
+  PassedTokens(Matching matching, Grammar grammar, boolean logsTokens) {
     this.matching = matching;
     this.logsTokens = logsTokens;
-    this.usesLog = logsTokens || readsOptions;
+    this.usesLog = logsTokens || matching.plan.has(Plan.Trait.READS_OPTIONS);
     Set<String> taken =
         new HashSet<>(Set.of("s", "at", "scan", "end", "next", "mark", "done", "placeholder"));
     for (Part.Slot slot : kept(grammar)) {
       List<Union.Token> tokens = slot.union().tokens();
       for (Union.Token token : tokens) {
-        String kind = tokens.size() == 1 ? "" : Spelling.capitalize(Tables.kind(token));
+        String kind = tokens.size() == 1 ? "" : Spelling.capitalize(token.kind());
         String name = Spelling.decapitalize(slot.component().name()) + kind;
         names.put(
             token,
@@ -65,24 +63,14 @@ final class PassedTokens implements Captures {
                 name + (isConverted(token) ? "Value" : packing(token) != null ? "Token" : "Span")));
       }
     }
-    for (Step step : grammar.start().inOrder()) {
-      for (Step next : step.successors()) {
+    for (Instruction step : matching.plan.words().callersFirst()) {
+      for (Instruction next : step.successors()) {
         before(next).addAll(before(step));
-        if (step instanceof Step.Read read) {
+        if (step instanceof Instruction.Token read) {
           before(next).add(read.token);
         }
       }
     }
-  }
-
-  /** Returns whether a grammar has few enough tokens, each at most once. */
-  static boolean fits(Grammar grammar) {
-    return Part.options(grammar.allParts()).isEmpty()
-        && Part.nests(grammar.parts()).isEmpty()
-        && grammar.start().reachable().stream()
-            .noneMatch(step -> step instanceof Step.Loop || step instanceof Step.Deferred)
-        && kept(grammar).stream().mapToInt(slot -> slot.union().tokens().size()).sum()
-            <= MOST_TOKENS;
   }
 
   static List<Part.Slot> kept(Grammar grammar) {
@@ -121,16 +109,16 @@ final class PassedTokens implements Captures {
     return isConverted(token) ? token.type().box() : TypeName.LONG;
   }
 
-  private Set<Union.Token> before(Step step) {
+  private Set<Union.Token> before(Instruction step) {
     return readBefore.computeIfAbsent(step, key -> new HashSet<>());
   }
 
-  private List<Union.Token> parameters(Step step) {
+  private List<Union.Token> parameters(Instruction step) {
     return names.keySet().stream().filter(before(step)::contains).toList();
   }
 
   @Override
-  public MethodSpec.Builder start(String name, Step step) {
+  public MethodSpec.Builder start(String name, Instruction step) {
     inScope.clear();
     inScope.addAll(before(step));
     return declare(Methods.start(name), parameters(step));
@@ -158,7 +146,7 @@ final class PassedTokens implements Captures {
   }
 
   @Override
-  public CodeBlock call(String name, Step step, String at) {
+  public CodeBlock call(String name, Instruction step, String at) {
     return CodeBlock.of("$L(s, $L, scan$L)", name, at, arguments(parameters(step)));
   }
 
@@ -192,12 +180,12 @@ final class PassedTokens implements Captures {
   }
 
   @Override
-  public void read(MethodSpec.Builder method, String end, Step.Read read) {
+  public void read(MethodSpec.Builder method, String end, Instruction.Token read) {
     boolean kept = names.containsKey(read.token);
     Codec.Packing packing = kept ? packing(read.token) : null;
     if (kept && read.token.reader() instanceof Reader.Custom custom && isConverted(read.token)) {
       method
-          .addStatement("$L = $L", end, matching.tokens.pattern(read.slot, custom, read))
+          .addStatement("$L = $L", end, matching.tokens.pattern(read.reading(), custom))
           .addStatement(
               "$T $L = $L",
               typeOf(read.token),
@@ -212,19 +200,15 @@ final class PassedTokens implements Captures {
               "$T $L = $L",
               typeOf(read.token),
               name,
-              readers.packed(
-                  packing.read(
-                      matching.tables.variants.of(
-                          read.slot, (Reader.BuiltIn) read.token.reader(), read)),
-                  name))
+              readers.packed(packing.read(read.reading().job()), name))
           .addStatement("$L = $L", end, readers.packed(packing.end(), name));
     } else {
-      method.addStatement("$L = $L", end, matching.tokens.token(read.slot, read.token, read));
+      method.addStatement("$L = $L", end, matching.tokens.token(read.reading()));
     }
   }
 
   @Override
-  public void keep(MethodSpec.Builder method, Step.Read read) {
+  public void keep(MethodSpec.Builder method, Instruction.Token read) {
     if (!names.containsKey(read.token)) {
       return;
     }

@@ -1,11 +1,11 @@
 package dev.metasyntax.processor.parser.emit;
 
-import dev.metasyntax.processor.common.model.BuiltInType;
 import dev.metasyntax.processor.common.model.Component;
-import dev.metasyntax.processor.parser.model.Follower;
 import dev.metasyntax.processor.parser.model.Grammar;
 import dev.metasyntax.processor.parser.model.Part;
-import dev.metasyntax.processor.parser.model.Step;
+import dev.metasyntax.processor.parser.plan.Plan;
+import dev.metasyntax.processor.parser.plan.Reading;
+import dev.metasyntax.processor.parser.plan.Stops;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -27,12 +27,12 @@ final class Shape {
   private final List<String> keywords = new ArrayList<>();
   private final List<Object> key;
 
-  Shape(Grammar grammar) {
-    for (Step step : grammar.start().reachable()) {
-      if (step instanceof Step.Read read) {
-        fixStops(read, read.slot);
-      } else if (step instanceof Step.Loop loop) {
-        fixStops(loop, loop.slot);
+  Shape(Grammar grammar, Plan plan) {
+    for (Reading reading : plan.readings()) {
+      for (Stops.Keyword stop : reading.stops().keywords()) {
+        if (stop.text() != null) {
+          fixed.add(stop.text());
+        }
       }
     }
     fixInner(grammar.allParts());
@@ -46,15 +46,6 @@ final class Shape {
   /** Returns the free keywords, each once, in the order of the spec. */
   List<String> keywords() {
     return keywords;
-  }
-
-  private void fixStops(Step.Link step, Part.Slot slot) {
-    boolean rest = slot.union().tokens().stream().anyMatch(token -> token.is(BuiltInType.REST));
-    for (Follower.Keyword keyword : Follower.keywordsAfter(step, rest)) {
-      if (keyword.text() != null) {
-        fixed.add(keyword.text());
-      }
-    }
   }
 
   private void fixInner(List<Part> parts) {

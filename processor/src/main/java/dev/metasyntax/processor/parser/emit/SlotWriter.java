@@ -168,7 +168,7 @@ final class SlotWriter {
     Codec.Style style = Codec.Style.PLAIN;
     if (token.reader() instanceof Reader.BuiltIn builtIn) {
       style =
-          token.is(BuiltInType.REST) && tables.variants.isBetweenCommas(slot)
+          token.spansWords() && tables.isBetweenCommas(token)
               ? Codec.Style.ANY
               : builtIn.codec().style();
       text = new ReaderCode(tables::constant).write(builtIn, value);

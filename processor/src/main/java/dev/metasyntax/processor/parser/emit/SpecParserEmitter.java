@@ -7,19 +7,16 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.metasyntax.Parser;
 import dev.metasyntax.processor.common.emit.Code;
-import dev.metasyntax.processor.common.model.BuiltInType;
-import dev.metasyntax.processor.common.model.Holder;
 import dev.metasyntax.processor.common.model.Reader;
-import dev.metasyntax.processor.parser.model.Follower;
 import dev.metasyntax.processor.parser.model.Grammar;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.ResultRecord;
 import dev.metasyntax.processor.parser.model.Settings;
-import dev.metasyntax.processor.parser.model.Step;
+import dev.metasyntax.processor.parser.plan.DashedWords;
+import dev.metasyntax.processor.parser.plan.Plan;
 import dev.metasyntax.scan.Columns;
 import dev.metasyntax.scan.SpecParser;
 import dev.metasyntax.scan.Words;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,21 +25,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts together the members of a parser for one spec, be it a type's own or one command's. */
 final class SpecParserEmitter {
-  /** How many tokens a repeated group usually logs beyond its first round. */
-  private static final int ROUND_TOKENS = 8;
 
   private final Settings settings;
   private final Grammar grammar;
+  private final Plan plan;
   private final ResultRecord result;
   private final Tables tables;
   private final Matching matching;
 
-  SpecParserEmitter(Settings settings, Grammar grammar, ResultRecord result) {
+  SpecParserEmitter(Settings settings, Grammar grammar, Plan plan, ResultRecord result) {
+    this.plan = plan;
     this.settings = settings;
     this.grammar = grammar;
     this.result = result;
-    this.tables = new Tables(settings, grammar.allParts());
-    this.matching = new Matching(tables);
+    this.tables = new Tables(settings, grammar.allParts(), plan);
+    this.matching = new Matching(plan, tables);
   }
 
   /** Leaves the record, the help and some keywords to the commands that share the class. */
@@ -52,23 +49,17 @@ final class SpecParserEmitter {
 
   /** Fills in a class and its constructor. */
   void emit(TypeSpec.Builder type, MethodSpec.Builder constructor, DashedWords dashes) {
-    boolean spellsEnd = grammar.words().contains("--");
-    boolean readsOptions =
-        dashes == DashedWords.OPTIONS
-            || settings.getopt()
-            || !Part.options(grammar.allParts()).isEmpty();
+    boolean readsOptions = plan.has(Plan.Trait.READS_OPTIONS);
     OptionsEmitter options = readsOptions ? new OptionsEmitter(matching, grammar) : null;
     OptionRulesEmitter rules =
         readsOptions ? new OptionRulesEmitter(matching, grammar.allParts()) : null;
-    matching.steers = rules != null && rules.steers();
     PassedTokens passed =
-        PassedTokens.fits(grammar)
-            ? new PassedTokens(matching, grammar, result.checked(), readsOptions)
-            : null;
-    OptionGaps gaps =
-        new OptionGaps(options == null ? null : options.reader(), spellsEnd, grammar.start());
+        plan.passesTokens() ? new PassedTokens(matching, grammar, result.checked()) : null;
+    if (options != null) {
+      matching.optionReader = options.reader();
+    }
 
-    type.addMethod(match(passed, gaps)).addMethods(matching.methods.take());
+    type.addMethod(match(passed)).addMethods(matching.methods.take());
     if (rules != null) {
       type.addMethods(rules.methods());
     }
@@ -80,17 +71,13 @@ final class SpecParserEmitter {
     if (hasRules()) {
       type.addMethods(new RuleTargets(tables).emit(grammar.allParts()));
     }
-    type.addMethod(new WriteEmitter(matching, gaps, grammar).emit(result.type(), readsOptions))
+    type.addMethod(new WriteEmitter(matching, grammar).emit(result.type(), readsOptions))
         .addMethods(matching.methods.take());
     if (!tables.isShared()) {
       type.addMethod(HelpEmitter.emit(grammar));
     }
     tables.keywordFields().values().forEach(field -> constructor.addParameter(String.class, field));
 
-    // Each element of an array would search anew for the end of its cell.
-    if (quotesTab() && passed == null) {
-      matching.needsLog();
-    }
     type.superclass(ParameterizedTypeName.get(ClassName.get(SpecParser.class), result.type()))
         .addField(Code.serialVersion())
         .addFields(tables.fields());
@@ -98,28 +85,25 @@ final class SpecParserEmitter {
         "super($L, $L, $L)",
         flags(
             settings,
-            matching.isStateful() ? "STATEFUL" : "",
+            plan.stateful() ? "STATEFUL" : "",
             isChecked() ? "CHECKED" : "",
-            quotesTab() ? "TABS" : "",
-            readsOptions || spellsEnd || settings.placeholder().equals("--")
+            plan.has(Plan.Trait.TAB_KEYWORD) ? "TABS" : "",
+            readsOptions
+                    || plan.has(Plan.Trait.DASHES_KEYWORD)
+                    || settings.placeholder().equals("--")
                 ? "OWN_OPTIONS"
                 : dashes == DashedWords.TEXT ? "" : "AMONG_OPTIONS"),
         maxLength(settings),
-        passed == null || matching.isStateful() ? Math.max(1, capacity()) : 0);
-  }
-
-  /** Returns whether the spec takes tabs for delimiters. */
-  private boolean quotesTab() {
-    return grammar.words().stream().anyMatch(word -> word.contains("\t"));
+        plan.logSize());
   }
 
   /** Returns the methods that lead straight to the matcher, once that is written, if any can. */
   List<MethodSpec> shortcuts() {
     boolean plain =
-        PassedTokens.fits(grammar)
-            && !matching.isStateful()
+        plan.passesTokens()
+            && !plan.stateful()
             && !isChecked()
-            && !quotesTab()
+            && !plan.has(Plan.Trait.TAB_KEYWORD)
             && !settings.strict()
             && !settings.partial();
     return plain ? Shortcuts.of(result.type()) : List.of();
@@ -130,62 +114,41 @@ final class SpecParserEmitter {
     return tables.assignments();
   }
 
-  private MethodSpec match(@Nullable PassedTokens passed, OptionGaps gaps) {
+  private MethodSpec match(@Nullable PassedTokens passed) {
     MethodSpec.Builder method =
         Methods.parameters(Code.override("match", Modifier.PROTECTED)).returns(Object.class);
     Captures captures = passed == null ? new LoggedTokens(matching) : passed;
-    CodeBlock first =
-        new MatcherEmitter(matching, captures, grammar.start(), gaps, false).emit("at");
-    String joiners = settings.partial() ? joiners(grammar.start()) : "";
+    CodeBlock first = new MatcherEmitter(matching, captures, plan.words()).emit("at");
+    String joiners = plan.joiners();
+    boolean readsOptions = plan.has(Plan.Trait.READS_OPTIONS);
     if (!joiners.isEmpty()) {
       method
           .beginControlFlow("if ($T.isJoined(s, at, $S))", Words.class, joiners)
           .addStatement("return null")
           .endControlFlow();
     }
-    if (!settings.partial() && ColumnGaps.leadsToColumn(grammar.start())) {
+    if (plan.start().beforeColumn()) {
       method.addStatement("at = $T.lineStart(s, at, scan)", Columns.class);
     }
-    if (gaps.readsOptions()) {
+    if (readsOptions) {
       boolean shares = !grammar.shared().isEmpty();
       if (shares) {
         method.addStatement("scan.beforeCommand(true)");
       }
-      method.addStatement("at = $L", gaps.skip(CodeBlock.of("at"), grammar.start()));
+      method.addStatement("at = $L", matching.pastOptions(plan.start(), CodeBlock.of("at")));
       if (shares) {
         method.addStatement("scan.beforeCommand(false)");
       }
     }
     if (passed != null) {
       return method
-          .addStatement(!gaps.readsOptions() ? "return $L" : "return at < 0 ? null : $L", first)
+          .addStatement(!readsOptions ? "return $L" : "return at < 0 ? null : $L", first)
           .build();
     }
     return method
         .addStatement(
-            "return $L$L < 0 ? null : finish(s, scan)",
-            !gaps.readsOptions() ? "" : "at < 0 || ",
-            first)
+            "return $L$L < 0 ? null : finish(s, scan)", !readsOptions ? "" : "at < 0 || ", first)
         .build();
-  }
-
-  /** The end of a refused address can look like a whole one, so no match starts inside one. */
-  private static String joiners(Step start) {
-    return Follower.first(start).stream()
-        .map(
-            first ->
-                first.mayBe(BuiltInType.URL)
-                    ? ".-+/"
-                    : Stream.of(
-                                BuiltInType.EMAIL,
-                                BuiltInType.HOSTNAME,
-                                BuiltInType.DOMAIN,
-                                BuiltInType.SOCKET_ADDRESS)
-                            .anyMatch(first::mayBe)
-                        ? ".-+"
-                        : "")
-        .min(Comparator.comparing(String::length))
-        .orElse("");
   }
 
   private boolean hasRules() {
@@ -205,23 +168,6 @@ final class SpecParserEmitter {
                 Part.options(parts).stream().map(Part.Option::bare))
             .anyMatch(
                 constant -> constant != null && constant.token().reader() instanceof Reader.Custom);
-  }
-
-  private int capacity() {
-    List<Part> parts = grammar.allParts();
-    int tokens =
-        Part.flatten(parts)
-            .mapToInt(
-                part ->
-                    part instanceof Part.Repeat
-                        ? ROUND_TOKENS
-                        : part instanceof Part.Value value
-                            ? (value.holder() == Holder.LIST ? 3 : 1)
-                            : part instanceof Part.AnyOrder order
-                                ? order.clauses().size() + 1
-                                : part instanceof Part.Option ? 1 : 0)
-            .sum();
-    return Math.min(32, tokens);
   }
 
   static CodeBlock maxLength(Settings settings) {

@@ -8,11 +8,12 @@ import com.palantir.javapoet.TypeName;
 import dev.metasyntax.processor.common.emit.Code;
 import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.common.model.Spelling;
-import dev.metasyntax.processor.parser.model.Follower;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.ResultRecord;
 import dev.metasyntax.processor.parser.model.Settings;
 import dev.metasyntax.processor.parser.model.Union;
+import dev.metasyntax.processor.parser.plan.Plan;
+import dev.metasyntax.processor.parser.plan.Stops;
 import dev.metasyntax.scan.Choices;
 import dev.metasyntax.scan.Stop;
 import java.util.ArrayList;
@@ -33,7 +34,6 @@ import org.jspecify.annotations.Nullable;
 /** The fields of one parser: names for its tags, and the tables that its readers take. */
 final class Tables {
   final Settings settings;
-  final ScanVariants variants;
 
   private final Set<String> taken = new HashSet<>(InheritedNames.FIELDS);
   private final Set<Integer> usedTags = new TreeSet<>();
@@ -42,11 +42,14 @@ final class Tables {
   private final List<FieldSpec> fields = new ArrayList<>();
   private final CodeBlock.Builder assignments = CodeBlock.builder();
   private final Map<String, String> keywordFields = new LinkedHashMap<>();
+  private final Set<Integer> betweenCommas = new HashSet<>();
   private boolean shared;
 
-  Tables(Settings settings, List<Part> parts) {
+  Tables(Settings settings, List<Part> parts, Plan plan) {
     this.settings = settings;
-    this.variants = new ScanVariants(parts);
+    plan.readings().stream()
+        .filter(reading -> reading.stops().atComma())
+        .forEach(reading -> betweenCommas.add(reading.token().tag()));
     taken.add("placeholder");
     // A constant would hide a type such as OS.
     Part.slots(parts).forEach(slot -> slot.union().tokens().forEach(this::reserveTypes));
@@ -70,7 +73,7 @@ final class Tables {
                 name(
                     t.tag(),
                     slot.component().name()
-                        + (tokens.size() == 1 ? "" : "As" + Spelling.capitalize(kind(t)))));
+                        + (tokens.size() == 1 ? "" : "As" + Spelling.capitalize(t.kind()))));
       }
     }
   }
@@ -108,14 +111,9 @@ final class Tables {
         .orElse("word");
   }
 
-  /** Returns a word for what a token is. */
-  static String kind(Union.Token token) {
-    if (token.reader() instanceof Reader.BuiltIn builtIn) {
-      return builtIn.type().specName();
-    }
-    return token.reader() instanceof Reader.Custom custom
-        ? Spelling.camel(custom.name())
-        : token.isAbsence() ? "absent" : "word";
+  /** Returns whether a comma ends a token and {@code \,} does not, as in an array. */
+  boolean isBetweenCommas(Union.Token token) {
+    return betweenCommas.contains(token.tag());
   }
 
   private void name(int tag, String name) {
@@ -196,26 +194,24 @@ final class Tables {
   }
 
   /** Returns where a token ends that has no form of its own. */
-  CodeBlock stop(
-      Part.Slot slot,
-      boolean rest,
-      boolean comma,
-      List<Follower.Keyword> keywords,
-      boolean mayEnd) {
-    CodeBlock.Builder stop = CodeBlock.builder().add("$T.$L", Stop.class, rest ? "END" : "SPACE");
+  CodeBlock stop(Part.Slot slot, Stops stops) {
+    CodeBlock.Builder stop =
+        CodeBlock.builder().add("$T.$L", Stop.class, stops.atSpace() ? "SPACE" : "END");
+    List<Stops.Keyword> keywords = stops.keywords();
+    boolean comma = stops.atComma();
     if (!comma && keywords.isEmpty()) {
       return stop.build();
     }
-    boolean anyCase = !keywords.isEmpty() && keywords.stream().allMatch(Follower.Keyword::anyCase);
+    boolean anyCase = !keywords.isEmpty() && keywords.stream().allMatch(Stops.Keyword::anyCase);
     stop.add(comma ? ".orComma()" : "").add(anyCase ? ".anyCase()" : "");
-    for (Follower.Keyword keyword : keywords) {
+    for (Stops.Keyword keyword : keywords) {
       String method =
           keyword.spaceAfter() ? "orWord" : keyword.spaceBefore() ? "orPrefix" : "orGlued";
       stop.add(".$L($L)", method, word(keyword.text()));
       stop.add(keyword.anyCase() && !anyCase ? ".inAnyCase()" : "")
           .add(keyword.passable() ? ".passable()" : "");
     }
-    stop.add(mayEnd && keywords.stream().anyMatch(Follower.Keyword::passable) ? ".orEnd()" : "");
+    stop.add(stops.endMayFollow() && stops.isPassable() ? ".orEnd()" : "");
     String name = slot.component().name() + "Stop";
     if (keywords.stream().allMatch(keyword -> keyword.text() != null)) {
       return CodeBlock.of("$L", constant(ClassName.get(Stop.class), name, stop.build()));

@@ -7,17 +7,15 @@ import com.palantir.javapoet.TypeName;
 import dev.metasyntax.Message;
 import dev.metasyntax.processor.common.emit.Code;
 import dev.metasyntax.processor.common.emit.ReaderCode;
-import dev.metasyntax.processor.common.model.BuiltInType;
 import dev.metasyntax.processor.common.model.Codec.Job;
 import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.common.model.Spelling;
 import dev.metasyntax.processor.common.model.StaticMethod;
-import dev.metasyntax.processor.parser.model.CharRun;
-import dev.metasyntax.processor.parser.model.Follower;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Phrases;
-import dev.metasyntax.processor.parser.model.Step;
 import dev.metasyntax.processor.parser.model.Union;
+import dev.metasyntax.processor.parser.plan.CharRun;
+import dev.metasyntax.processor.parser.plan.Reading;
 import dev.metasyntax.scan.Choices;
 import dev.metasyntax.scan.Patterns;
 import dev.metasyntax.scan.Scan;
@@ -59,53 +57,41 @@ final class TokenScans {
         : CodeBlock.of("$T.exact(s, at, $L)", Words.class, tables.keyword(text));
   }
 
-  /** The step is the read or the loop that the token belongs to. */
-  CodeBlock token(Part.Slot slot, Union.Token token, Step.Link step) {
-    Reader reader = token.reader();
-    boolean anyCase = slot.is(Part.Slot.Trait.ANY_CASE);
-    if (step instanceof Step.Read read && read.only != null) {
-      return keyword(read.only, anyCase);
-    } else if (reader instanceof Reader.Literals literals && mayStartWord(slot, token, literals)) {
-      CodeBlock word = keyword(literals.words().get(0), anyCase);
-      return CodeBlock.of("scan.element(s, $L, $L)", word, stop(slot, false, step));
+  CodeBlock token(Reading reading) {
+    CodeBlock scan = reader(reading);
+    return switch (reading.border()) {
+      case NONE -> scan;
+      case WORD_EDGE -> CodeBlock.of("scan.edge(s, $L)", scan);
+      case STOP -> CodeBlock.of("scan.element(s, $L, $L)", scan, stop(reading));
+    };
+  }
+
+  private CodeBlock reader(Reading reading) {
+    Reader reader = reading.token().reader();
+    boolean anyCase = reading.slot().is(Part.Slot.Trait.ANY_CASE);
+    if (reading.only() != null) {
+      return keyword(reading.only(), anyCase);
     } else if (reader instanceof Reader.Literals literals) {
       return literals.words().size() == 1 && !literals.loose()
           ? keyword(literals.words().get(0), anyCase)
-          : CodeBlock.of("$L.scan(s, at)", tables.choices(slot, literals));
+          : CodeBlock.of("$L.scan(s, at)", tables.choices(reading.slot(), literals));
     } else if (reader instanceof Reader.Custom custom) {
-      return custom(custom, pattern(slot, custom, step));
+      return custom(custom, pattern(reading, custom));
     } else if (reader instanceof Reader.BuiltIn builtIn) {
-      return builtIn(slot, builtIn, step);
+      return builtIn(reading, builtIn);
     }
     return keyword(null, anyCase);
   }
 
-  /** A partial match may end after the dash of {@code -x}, which is then not {@code null('-')}. */
-  private boolean mayStartWord(Part.Slot slot, Union.Token token, Reader.Literals literals) {
-    return tables.settings.partial()
-        && token.isAbsence()
-        && !List.of("null", "undefined").contains(literals.words().get(0))
-        && slot.union().tokens().stream().anyMatch(t -> t.reader().has(BuiltInType.Trait.FORMLESS));
+  private CodeBlock stop(Reading reading) {
+    return tables.stop(reading.slot(), reading.stops());
   }
 
-  CodeBlock stop(Part.Slot slot, boolean rest, Step.Link step) {
-    boolean inRounds = tables.variants.isBetweenCommas(slot);
-    boolean comma = inRounds || (step instanceof Step.Loop loop && loop.array);
-    return tables.stop(
-        slot,
-        rest,
-        comma,
-        Follower.keywordsAfter(step, rest).stream()
-            .filter(next -> !(inRounds && ",".equals(next.text())))
-            .toList(),
-        rest && Follower.of(step).stream().anyMatch(Follower::isEnd));
-  }
-
-  private CodeBlock builtIn(Part.Slot slot, Reader.BuiltIn reader, Step.Link step) {
-    Supplier<CodeBlock> stop = () -> stop(slot, reader.type() == BuiltInType.REST, step);
-    Job job = tables.variants.of(slot, reader, step);
+  private CodeBlock builtIn(Reading reading, Reader.BuiltIn reader) {
+    Supplier<CodeBlock> stop = () -> stop(reading);
+    Job job = reading.job();
     CodeBlock scan = readers.scan(reader, job, stop);
-    if (!tables.variants.leavesBrokenWord(slot, reader, step)) {
+    if (!reading.leavesBrokenWord()) {
       return scan;
     }
     CodeBlock limit =
@@ -114,7 +100,7 @@ final class TokenScans {
         once(
             "scan " + scan + " " + limit,
             () -> {
-              String own = methods.name("scan", slot.component().name());
+              String own = methods.name("scan", reading.slot().component().name());
               methods.add(
                   Methods.start(own)
                       .addStatement("int end = $L", scan)
@@ -127,14 +113,14 @@ final class TokenScans {
   }
 
   /** Reads the text of a custom type. */
-  CodeBlock pattern(Part.Slot slot, Reader.Custom custom, Step.Link step) {
-    boolean anyCase = slot.is(Part.Slot.Trait.ANY_CASE);
+  CodeBlock pattern(Reading reading, Reader.Custom custom) {
+    boolean anyCase = reading.slot().is(Part.Slot.Trait.ANY_CASE);
     List<CharRun> runs = CharRun.of(custom.pattern(), anyCase);
     return runs.isEmpty()
         ? CodeBlock.of(
             "$T.scan(s, at, scan, $L, $L, $L)",
             Patterns.class,
-            stop(slot, false, step),
+            stop(reading),
             tables.pattern(custom, anyCase),
             mayStopShort(custom.pattern()) ? LOOK_AHEAD : 0)
         : CodeBlock.of(
@@ -254,7 +240,9 @@ final class TokenScans {
   }
 
   /** Notes that a token is missing; {@code end} holds what its reader returned. */
-  CodeBlock miss(Part.Slot slot, Union.Token token) {
+  CodeBlock miss(Reading reading) {
+    Part.Slot slot = reading.slot();
+    Union.Token token = reading.token();
     if (token.reader() instanceof Reader.Literals literals) {
       return literals.words().size() == 1
           ? missWord(literals.words().get(0), slot.is(Part.Slot.Trait.ANY_CASE))

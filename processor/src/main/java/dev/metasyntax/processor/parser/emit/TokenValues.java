@@ -34,12 +34,12 @@ final class TokenValues {
    * @param start the code for where it starts
    * @param end the code for where it ends
    */
-  CodeBlock of(Part.Slot slot, Union.Token token, boolean inArray, String start, String end) {
+  CodeBlock of(Part.Slot slot, Union.Token token, String start, String end) {
     String span = start + ", " + end;
     Reader reader = token.reader();
     CodeBlock typed = CodeBlock.of("s.substring($L)", span);
     if (reader instanceof Reader.BuiltIn builtIn) {
-      return readers.convert(builtIn, inArray || tables.variants.isBetweenCommas(slot), start, end);
+      return readers.convert(builtIn, tables.isBetweenCommas(token), start, end);
     } else if (reader instanceof Reader.Custom custom) {
       return custom.asTyped() ? typed : CodeBlock.of("scan.<$T>valueOf(i)", token.type().box());
     } else if (reader instanceof Reader.Literals literals) {

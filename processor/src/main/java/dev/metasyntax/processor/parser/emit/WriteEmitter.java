@@ -4,7 +4,6 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.metasyntax.processor.common.emit.Code;
-import dev.metasyntax.processor.common.model.BuiltInType;
 import dev.metasyntax.processor.common.model.Component;
 import dev.metasyntax.processor.common.model.Holder;
 import dev.metasyntax.processor.common.model.Spelling;
@@ -32,11 +31,11 @@ final class WriteEmitter {
 
   private final boolean shared;
 
-  WriteEmitter(Matching matching, OptionGaps gaps, Grammar grammar) {
+  WriteEmitter(Matching matching, Grammar grammar) {
     this.grammar = grammar;
     this.settings = matching.tables.settings;
     this.shared = matching.tables.isShared();
-    this.words = new PartWriter(matching, gaps, this::read);
+    this.words = new PartWriter(matching, this::read);
     this.code = words.code;
     if (shared) {
       grammar
@@ -98,9 +97,7 @@ final class WriteEmitter {
   }
 
   private static boolean takesRest(Part.Option option) {
-    return Part.slots(option.value()).stream()
-        .flatMap(slot -> slot.union().tokens().stream())
-        .anyMatch(t -> t.is(BuiltInType.REST));
+    return Part.spansWords(option.value());
   }
 
   private void option(Part.Option option) {

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
  *
  * @param spec the text as written
  * @param shared the options that every command of its interface has; their tags come first
- * @param start the first step of the matcher
  * @param components what the slots and flags yield, in spec order
  * @param sealedTypes the interfaces that its unions and named choices need
  * @param records the records that its named groups need
@@ -23,7 +22,6 @@ public record Grammar(
     String spec,
     List<Part> shared,
     List<Part> parts,
-    Step start,
     List<Component> components,
     List<SealedType> sealedTypes,
     List<RecordType> records,

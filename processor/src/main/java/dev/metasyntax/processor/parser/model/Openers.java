@@ -83,7 +83,8 @@ public record Openers(List<Part.Keyword> words, boolean typed, boolean nullable)
     return !typed && words.stream().allMatch(word -> isPunctuation(word.text()));
   }
 
-  static boolean isPunctuation(@Nullable String word) {
+  /** Returns whether a keyword starts with punctuation. */
+  public static boolean isPunctuation(@Nullable String word) {
     return word != null
         && !word.isEmpty()
         && !Character.isLetterOrDigit(word.codePointAt(0))

@@ -277,6 +277,13 @@ public sealed interface Part {
     return part instanceof Keyword keyword ? Stream.of(keyword.text()) : Stream.empty();
   }
 
+  /** Returns whether a slot among some parts, at any depth, takes many words as one text. */
+  static boolean spansWords(List<Part> parts) {
+    return slots(parts).stream()
+        .flatMap(slot -> slot.union().tokens().stream())
+        .anyMatch(Union.Token::spansWords);
+  }
+
   /** Returns whether some parts match any word that is not an option or its value. */
   static boolean hasWords(List<Part> parts) {
     return parts.stream()

@@ -5,6 +5,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.metasyntax.processor.common.model.BuiltInType;
 import dev.metasyntax.processor.common.model.Reader;
+import dev.metasyntax.processor.common.model.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -31,6 +32,21 @@ public record Union(List<Alternative> alternatives, TypeName type) {
     /** Returns whether this is a word such as {@code null}, which means that there is no value. */
     public boolean isAbsence() {
       return reader instanceof Reader.Literals words && words.yields() == Reader.Yield.ABSENCE;
+    }
+
+    /** Returns whether this takes many words as one text, up to a keyword that follows. */
+    public boolean spansWords() {
+      return is(BuiltInType.REST);
+    }
+
+    /** Returns a word for what this is, such as the name of its type. */
+    public String kind() {
+      if (reader instanceof Reader.BuiltIn builtIn) {
+        return builtIn.type().specName();
+      }
+      return reader instanceof Reader.Custom custom
+          ? Spelling.camel(custom.name())
+          : isAbsence() ? "absent" : "word";
     }
 
     /** Returns whether this is a built-in type. */

@@ -1,69 +1,84 @@
-package dev.metasyntax.processor.parser.model;
+package dev.metasyntax.processor.parser.plan;
 
-import dev.metasyntax.processor.common.model.BuiltInType;
 import dev.metasyntax.processor.common.model.Reader;
+import dev.metasyntax.processor.parser.model.Count;
+import dev.metasyntax.processor.parser.model.Openers;
+import dev.metasyntax.processor.parser.model.Part;
+import dev.metasyntax.processor.parser.model.Settings;
+import dev.metasyntax.processor.parser.model.Union;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
-/** Builds the steps of a matcher from parts, back to front. */
-public final class Steps {
-  private final Step.End end;
+/** Makes the instructions for some parts, back to front, so that each knows what follows it. */
+public final class Lowering {
+  private final Instruction.End end;
   private final boolean anyCase;
   private final Cycles cycles;
 
   /** How many named groups lie round the part being built. */
   private int named;
 
-  private Steps(Step.Ending ending, Settings settings) {
-    this.end = new Step.End(ending);
+  private Lowering(Instruction.Ending ending, Settings settings) {
+    this.end = new Instruction.End(ending);
     this.anyCase = settings.ignoreCase();
-    this.cycles = new Cycles(ending == Step.Ending.VALUE);
+    this.cycles = new Cycles(ending == Instruction.Ending.VALUE);
   }
 
-  /** Returns the first step of a spec's words. Options are read in the gaps. */
-  public static Step of(List<Part> parts, Settings settings) {
-    Steps steps = new Steps(settings.partial() ? Step.Ending.PARTIAL : Step.Ending.INPUT, settings);
+  /** Returns the program for a spec's words, before any pass. Options are read in its gaps. */
+  public static Program of(List<Part> parts, Settings settings) {
     boolean trailingGap = !settings.partial() || !Part.options(parts).isEmpty();
-    return steps.sequence(parts, trailingGap ? steps.gap(steps.last()) : steps.last()).afterGap();
+    return new Lowering(
+            settings.partial() ? Instruction.Ending.PARTIAL : Instruction.Ending.INPUT, settings)
+        .program(parts, trailingGap);
   }
 
-  /** Returns the first step of an option's value. */
-  public static Step ofValue(Part.Option option, Settings settings) {
-    Steps steps = new Steps(Step.Ending.VALUE, settings);
-    return steps.sequence(option.value(), steps.gap(steps.last())).afterGap();
+  /** Returns the program for an option's value, before any pass. */
+  public static Program ofValue(Part.Option option, Settings settings) {
+    return new Lowering(Instruction.Ending.VALUE, settings).program(option.value(), true);
   }
 
-  private Entry last() {
-    return new Entry(end, end, true, null, null);
+  private Program program(List<Part> parts, boolean trailingGap) {
+    return new Program(sequence(parts, trailingGap ? gap(last()) : last()).afterGap(), end.ending);
   }
 
-  private Entry sequence(List<Part> parts, Entry rest) {
-    Entry entry = rest;
+  private Continuation last() {
+    return new Continuation(end, end, true, null, null);
+  }
+
+  private Continuation sequence(List<Part> parts, Continuation rest) {
+    Continuation entry = rest;
     for (int i = parts.size() - 1; i >= 0; i--) {
       entry = part(parts.get(i), entry);
     }
     return entry;
   }
 
-  private Entry part(Part part, Entry rest) {
+  private Continuation part(Part part, Continuation rest) {
     if (part instanceof Part.Gap) {
       return gap(rest);
     } else if (part instanceof Part.Space) {
       return rest.startsWithGap()
           ? rest
-          : new Ways().add(rest, false).lenient(new Step.Gap(rest.afterGap()), null, false).join();
+          : new Alternatives()
+              .add(rest, false)
+              .lenient(new Instruction.Gap(rest.afterGap()), null, false)
+              .join();
     } else if (part instanceof Part.Keyword keyword) {
       return token(
-              new Ways(),
-              next -> List.of(new Step.Word(keyword.text(), keyword.anyCase(), next)),
+              new Alternatives(),
+              next -> List.of(new Instruction.Keyword(keyword.text(), keyword.anyCase(), next)),
               false,
               rest)
           .join();
     } else if (part instanceof Part.Placeholder) {
-      return token(new Ways(), next -> List.of(new Step.Word(null, anyCase, next)), false, rest)
+      return token(
+              new Alternatives(),
+              next -> List.of(new Instruction.Keyword(null, anyCase, next)),
+              false,
+              rest)
           .join();
     } else if (part instanceof Part.Slot slot) {
       return slot(slot, rest);
@@ -72,7 +87,7 @@ public final class Steps {
     } else if (part instanceof Part.Nest nest) {
       return nest(nest, rest);
     } else if (part instanceof Part.Repeat repeat) {
-      Entry rounds =
+      Continuation rounds =
           cycles.repeat(
               repeat.count(),
               Openers.of(repeat.body()),
@@ -88,14 +103,14 @@ public final class Steps {
         : rest;
   }
 
-  private Entry nest(Part.Nest nest, Entry rest) {
+  private Continuation nest(Part.Nest nest, Continuation rest) {
     int outside = named;
     // A nested spec reads as it does alone.
     named = nest.origin() == Part.Nest.Origin.SPEC ? 0 : named + 1;
-    Ways ways = new Ways();
+    Alternatives ways = new Alternatives();
     for (Part.Case one : nest.cases()) {
-      Entry entry =
-          sequence(one.parts(), rest).behind(next -> new Step.Mark(one.tag(), false, next));
+      Continuation entry =
+          sequence(one.parts(), rest).behind(next -> new Instruction.Mark(one.tag(), false, next));
       ways.add(entry, false);
       if (nest.origin() == Part.Nest.Origin.SPEC && !Openers.of(one.parts()).nullable()) {
         // Its start is like that of a line: a first optional that is left out leaves no space.
@@ -110,12 +125,13 @@ public final class Steps {
     return count.least() == 0 && count.given() == null;
   }
 
-  private Entry gap(Entry rest) {
-    Entry spaced = rest.behindGap();
-    boolean mayStop = !rest.startsWithGap() && rest.mayEnd() && end.ending == Step.Ending.PARTIAL;
+  private Continuation gap(Continuation rest) {
+    Continuation spaced = rest.behindGap();
+    boolean mayStop =
+        !rest.startsWithGap() && rest.mayEnd() && end.ending == Instruction.Ending.PARTIAL;
     return mayStop
-        ? new Entry(
-            Objects.requireNonNull(Ways.either(spaced.afterToken(), end)),
+        ? new Continuation(
+            Objects.requireNonNull(Alternatives.either(spaced.afterToken(), end)),
             spaced.afterGap(),
             true,
             null,
@@ -126,32 +142,37 @@ public final class Steps {
   /**
    * Adds the readings of a token: first as the spec has it, then with punctuation drawn up to it.
    */
-  private static Ways token(
-      Ways ways, Function<Step, List<Step>> readings, boolean opens, Entry rest) {
-    readings.apply(rest.afterToken()).forEach(step -> ways.add(Entry.of(step), opens));
+  private static Alternatives token(
+      Alternatives ways,
+      Function<Instruction, List<Instruction>> readings,
+      boolean opens,
+      Continuation rest) {
+    readings.apply(rest.afterToken()).forEach(step -> ways.add(Continuation.of(step), opens));
     if (rest.tight() != null) {
       readings.apply(rest.tight()).forEach(step -> ways.lenient(step, step, opens));
     }
     return ways;
   }
 
-  private Entry slot(Part.Slot slot, Entry rest) {
+  private Continuation slot(Part.Slot slot, Continuation rest) {
     Count count = slot.count();
     boolean optional = slot.optional() || (count != null && mayBeNone(count));
-    Ways ways = optional ? before(slot, rest) : new Ways();
+    Alternatives ways = optional ? before(slot, rest) : new Alternatives();
     if (count == null) {
       token(ways, next -> readings(slot, next), optional, delimited(slot, rest));
-    } else if (count.isCounted() || cycles.isInside() || end.ending == Step.Ending.VALUE) {
-      UnaryOperator<Entry> word =
+    } else if (count.isCounted() || cycles.isInside() || end.ending == Instruction.Ending.VALUE) {
+      UnaryOperator<Continuation> word =
           after ->
-              token(new Ways(), next -> readings(slot, next), false, delimited(slot, after)).join();
+              token(new Alternatives(), next -> readings(slot, next), false, delimited(slot, after))
+                  .join();
       ways.add(cycles.repeat(count, Openers.of(List.of(slot.once())), false, word, rest), optional);
     } else {
       token(
           ways,
           next ->
               List.of(
-                  new Step.Loop(slot, slot.union(), false, Narrowing.toStops(next, true), next)),
+                  new Instruction.Loop(
+                      slot, slot.union(), false, Lookahead.toStops(next, true), next)),
           optional,
           rest);
     }
@@ -160,9 +181,9 @@ public final class Steps {
 
   /**
    * In a round or a named group, punctuation that can be drawn up to a word always ends it.
-   * Elsewhere the reading of 1.0.0 comes first.
+   * Elsewhere the word is first tried with the punctuation as its last char.
    */
-  private Entry delimited(Part.Slot slot, Entry rest) {
+  private Continuation delimited(Part.Slot slot, Continuation rest) {
     boolean typed =
         slot.union().tokens().stream()
             .noneMatch(
@@ -170,12 +191,13 @@ public final class Steps {
                     token.reader() instanceof Reader.Literals
                         || token.reader() instanceof Reader.Placeholder);
     return (cycles.isInside() || named > 0) && typed && rest.tight() != null
-        ? Entry.of(Objects.requireNonNull(Ways.either(rest.afterToken(), rest.tight())))
+        ? Continuation.of(
+            Objects.requireNonNull(Alternatives.either(rest.afterToken(), rest.tight())))
         : rest;
   }
 
   /** Starts the ways of an optional with those in which a later keyword is not its first word. */
-  private Ways before(Part part, Entry rest) {
+  private Alternatives before(Part part, Continuation rest) {
     if (part instanceof Part.Group group
         && !group.optional()
         && group.branches().size() == 1
@@ -185,31 +207,31 @@ public final class Steps {
     if (part instanceof Part.Repeat || (part instanceof Part.Slot slot && slot.repeats())) {
       return stopsFirst(rest);
     }
-    Ways ways = new Ways();
+    Alternatives ways = new Alternatives();
     if (part instanceof Part.Slot slot
-        && slot.union().tokens().get(0).is(BuiltInType.REST)
+        && slot.union().tokens().get(0).spansWords()
         && (cycles.isInside()
-            || Follower.passesKeywords(
-                new Step.Read(slot, slot.union().tokens().get(0), null, rest.afterToken())))) {
+            || Delimiters.keywords(Follower.first(rest.afterToken()), true).stream()
+                .anyMatch(Stops.Keyword::passable))) {
       ways.lenient(
-          Narrowing.toKeywords(rest.afterToken()), Narrowing.toKeywords(rest.afterGap()), false);
+          Lookahead.toKeywords(rest.afterToken()), Lookahead.toKeywords(rest.afterGap()), false);
     }
     return ways;
   }
 
-  private static Ways stopsFirst(Entry rest) {
-    return new Ways()
+  private static Alternatives stopsFirst(Continuation rest) {
+    return new Alternatives()
         .lenient(
-            Narrowing.toStops(rest.afterToken(), true),
-            Narrowing.toStops(rest.afterGap(), false),
+            Lookahead.toStops(rest.afterToken(), true),
+            Lookahead.toStops(rest.afterGap(), false),
             false);
   }
 
-  private static List<Step> readings(Part.Slot slot, Step next) {
-    List<Step> readings = new ArrayList<>();
+  private static List<Instruction> readings(Part.Slot slot, Instruction next) {
+    List<Instruction> readings = new ArrayList<>();
     for (Union.Alternative alternative : slot.union().alternatives()) {
       if (alternative instanceof Union.Array array) {
-        readings.add(new Step.Loop(slot, array.element(), true, null, next));
+        readings.add(new Instruction.Loop(slot, array.element(), true, null, next));
       } else {
         readings.addAll(reads(slot, (Union.Token) alternative, next));
       }
@@ -218,13 +240,15 @@ public final class Steps {
   }
 
   /** Literals are one token, unless one is the start of another and the order decides. */
-  private static List<Step> reads(Part.Slot slot, Union.Token token, Step next) {
+  private static List<Instruction> reads(Part.Slot slot, Union.Token token, Instruction next) {
     if (token.reader() instanceof Reader.Literals literals
         && !literals.loose()
-        && overlap(literals.words(), next instanceof Step.Gap)) {
-      return literals.words().stream().<Step>map(w -> new Step.Read(slot, token, w, next)).toList();
+        && overlap(literals.words(), next instanceof Instruction.Gap)) {
+      return literals.words().stream()
+          .<Instruction>map(w -> new Instruction.Token(slot, token, w, next))
+          .toList();
     }
-    return List.of(new Step.Read(slot, token, null, next));
+    return List.of(new Instruction.Token(slot, token, null, next));
   }
 
   private static boolean overlap(List<String> words, boolean wholeWords) {
@@ -240,17 +264,19 @@ public final class Steps {
     return false;
   }
 
-  private Entry group(Part.Group group, Entry rest) {
+  private Continuation group(Part.Group group, Continuation rest) {
     List<Part.Branch> branches =
         group.branches().stream().filter(branch -> Part.hasWords(branch.parts())).toList();
     boolean optional = group.optional() || branches.size() < group.branches().size();
     boolean sole = optional && branches.size() == 1 && branches.get(0).parts().size() == 1;
-    Ways ways = sole ? before(branches.get(0).parts().get(0), rest) : new Ways();
+    Alternatives ways = sole ? before(branches.get(0).parts().get(0), rest) : new Alternatives();
     for (Part.Branch branch : branches) {
-      Entry entry = sequence(branch.parts(), rest);
+      Continuation entry = sequence(branch.parts(), rest);
       ways.add(
           branch.marked()
-              ? entry.behind(next -> new Step.Mark(branch.fromTag(), true, next)).unfinished()
+              ? entry
+                  .behind(next -> new Instruction.Mark(branch.fromTag(), true, next))
+                  .unfinished()
               : entry,
           optional);
     }

@@ -1,4 +1,4 @@
-package dev.metasyntax.processor.parser.model;
+package dev.metasyntax.processor.parser.plan;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
-package dev.metasyntax.processor.parser.emit;
+package dev.metasyntax.processor.parser.plan;
 
 /** What a word such as {@code -x} is to a spec that has no options of its own. */
-enum DashedWords {
+public enum DashedWords {
   /** Plain text. */
   TEXT,
   /** An unknown option on a command line, since other commands have options; text in a line. */

@@ -2,20 +2,19 @@ package dev.metasyntax.processor.parser.emit;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import dev.metasyntax.processor.parser.model.Step;
+import dev.metasyntax.processor.parser.plan.Instruction;
+import dev.metasyntax.processor.parser.plan.Memo;
 import dev.metasyntax.scan.Rests;
+import java.util.Objects;
 
-/**
- * Writes a {@code rest} that ends at a keyword if the remainder matches from there, and else goes
- * on to the next.
- */
-final class RestEmitter {
+/** Writes a token that tries other ends until the rest of the spec matches after one. */
+final class GiveBackEmitter {
   private final MatcherEmitter matcher;
   private final Matching matching;
   private final Captures captures;
-  private final Step.Read read;
+  private final Instruction.Token read;
 
-  RestEmitter(MatcherEmitter matcher, Step.Read read) {
+  GiveBackEmitter(MatcherEmitter matcher, Instruction.Token read) {
     this.matcher = matcher;
     this.matching = matcher.matching;
     this.captures = matcher.captures;
@@ -23,10 +22,10 @@ final class RestEmitter {
   }
 
   void emit(MethodSpec.Builder method) {
-    matcher.refuseEnd(method, read.token);
+    matcher.refuseDashes(method, read.reading());
     captures.read(method, "int end", read);
-    matcher.failIf(method, CodeBlock.of("end < 0"), matching.tokens.miss(read.slot, read.token));
-    if (matcher.cycles.defers(read)) {
+    matcher.failIf(method, CodeBlock.of("end < 0"), matching.tokens.miss(read.reading()));
+    if (read.defers()) {
       inCycle(method);
     } else {
       loop(method);
@@ -38,12 +37,12 @@ final class RestEmitter {
         "$T.scanLonger(s, $L, scan, $L)",
         Rests.class,
         end,
-        matching.tokens.stop(read.slot, true, read));
+        matching.tables.stop(read.slot, read.reading().stops()));
   }
 
   /** Returns the call that matches all after the token; it fails if a gap is wanted and missing. */
   private CodeBlock remainder(MethodSpec.Builder method, String end) {
-    if (matcher.gaps.endsOptions(read)) {
+    if (read.optionsEnd().always()) {
       method.addStatement("scan.endOptions()");
     }
     if (!read.spaced) {
@@ -60,9 +59,9 @@ final class RestEmitter {
     if (captures.usesLog()) {
       method.addStatement("int mark = scan.size()");
     }
-    if (matcher.revisits.guardsExit(read)) {
-      method.beginControlFlow(
-          "while (end >= 0 && $L)", matcher.isNew("end", matcher.revisits.isLazy(read)));
+    Memo memo = read.exitMemo();
+    if (memo != null) {
+      method.beginControlFlow("while (end >= 0 && $L)", matcher.isNew(memo, "end"));
     } else {
       method.beginControlFlow("while (end >= 0)");
     }
@@ -88,7 +87,10 @@ final class RestEmitter {
     method.addStatement("return $L(s, end, scan)", after);
 
     MethodSpec.Builder goOn = Methods.start(after);
-    matcher.failIf(goOn, CodeBlock.of("!$L", matcher.isNew("at", false)), null);
+    matcher.failIf(
+        goOn,
+        CodeBlock.of("!$L", matcher.isNew(Objects.requireNonNull(read.exitMemo()), "at")),
+        null);
     goOn.addStatement(
         "scan.backlog().postpone($L, at)",
         matcher.cycles.way(extend, CodeBlock.of("$L(s, at, scan)", extend)));

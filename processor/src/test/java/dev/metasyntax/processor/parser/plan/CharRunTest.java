@@ -1,4 +1,4 @@
-package dev.metasyntax.processor.parser.model;
+package dev.metasyntax.processor.parser.plan;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;

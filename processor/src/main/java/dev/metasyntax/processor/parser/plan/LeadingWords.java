@@ -1,5 +1,7 @@
-package dev.metasyntax.processor.parser.model;
+package dev.metasyntax.processor.parser.plan;
 
+import dev.metasyntax.processor.parser.model.Grammar;
+import dev.metasyntax.processor.parser.model.Settings;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -17,17 +19,22 @@ public final class LeadingWords {
   }
 
   /** Returns the runs in the form that the runtime's {@code CommandParser} documents. */
-  public static String of(Step start, Settings settings) {
-    return String.join("|", new LeadingWords(settings).runs(start));
+  public static String of(Grammar grammar, Settings settings) {
+    return String.join("|", runs(grammar, settings));
   }
 
   /** Returns the first word of each run; it is empty where a command starts with a slot. */
-  public static Set<String> first(Step start, Settings settings) {
-    return new LeadingWords(settings)
-        .runs(start).stream().map(run -> run.split(" ", 2)[0]).collect(Collectors.toSet());
+  public static Set<String> first(Grammar grammar, Settings settings) {
+    return runs(grammar, settings).stream()
+        .map(run -> run.split(" ", 2)[0])
+        .collect(Collectors.toSet());
   }
 
-  private Set<String> runs(Step start) {
+  private static Set<String> runs(Grammar grammar, Settings settings) {
+    return new LeadingWords(settings).runs(Lowering.of(grammar.allParts(), settings).start());
+  }
+
+  private Set<String> runs(Instruction start) {
     // Fewer words give fewer runs; with none, the command is tried on every line.
     for (int steps = MOST_STEPS; ; steps--) {
       Set<String> runs = new LinkedHashSet<>();
@@ -40,12 +47,12 @@ public final class LeadingWords {
   }
 
   private void walk(
-      Step step, String words, String open, int steps, Set<String> runs, int[] budget) {
+      Instruction step, String words, String open, int steps, Set<String> runs, int[] budget) {
     if (--budget[0] < 0) {
       return;
     }
     List<String> texts = steps == 0 ? List.of() : texts(step);
-    if (step instanceof Step.Take take && !texts.isEmpty()) {
+    if (step instanceof Instruction.Take take && !texts.isEmpty()) {
       for (String text : texts) {
         String word = open + text;
         walk(
@@ -56,9 +63,10 @@ public final class LeadingWords {
             runs,
             budget);
       }
-    } else if (step instanceof Step.Gap gap) {
+    } else if (step instanceof Instruction.Gap gap) {
       walk(gap.next, join(words, open), "", steps, runs, budget);
-    } else if (steps > 0 && (step instanceof Step.Choice || step instanceof Step.Between)) {
+    } else if (steps > 0
+        && (step instanceof Instruction.Choice || step instanceof Instruction.Between)) {
       step.successors().forEach(next -> walk(next, words, open, steps, runs, budget));
     } else {
       runs.add(words);
@@ -69,12 +77,12 @@ public final class LeadingWords {
     return (words + " " + word).strip();
   }
 
-  private List<String> texts(Step step) {
-    Follower follower = new Follower(step, false);
+  private List<String> texts(Instruction step) {
+
     // A nested spec may ignore case where the routes do not.
-    return follower.anyCase() && !ignoreCase
+    return Follower.anyCase(step) && !ignoreCase
         ? List.of()
-        : follower.words().stream()
+        : Follower.words(step).stream()
             .map(text -> text == null ? "$" : text.replaceAll("[$|\\\\]", "\\\\$0"))
             .toList();
   }

@@ -1,0 +1,135 @@
+package dev.metasyntax.processor.parser.plan;
+
+import dev.metasyntax.processor.parser.model.Clause;
+import dev.metasyntax.processor.parser.model.Count;
+import dev.metasyntax.processor.parser.model.Openers;
+import dev.metasyntax.processor.parser.model.Part;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+
+/** Builds the steps of repeats and of {@code ||}, which lead back to their own start. */
+final class Cycles {
+  private final boolean inValue;
+  private int depth;
+
+  /** How many of the cycles being built put their ways off. */
+  private int deferring;
+
+  /** In the value of an option, every loop ends before the next option. */
+  Cycles(boolean inValue) {
+    this.inValue = inValue;
+  }
+
+  /** Returns whether the steps being built lie in a cycle, which is not complete yet. */
+  boolean isInside() {
+    return depth > 0;
+  }
+
+  /**
+   * Builds a repeat. After each round it tries a keyword that it stops for, then another round,
+   * then all that follows.
+   *
+   * @param mayGlue whether a round that opens with punctuation needs no space before it
+   * @param round builds a round, given what follows it
+   */
+  Continuation repeat(
+      Count count,
+      Openers openers,
+      boolean mayGlue,
+      UnaryOperator<Continuation> round,
+      Continuation rest) {
+    Continuation exit = count.isCounted() ? rest.behind(new TallyOp.Enough(count)) : rest;
+    // A round is built last, since it needs the steps that lead back to it.
+    List<Continuation> built = new ArrayList<>();
+    Alternatives ways = new Alternatives();
+    if (!count.isExact() && !count.commas()) {
+      ways.lenient(
+          Lookahead.toStops(exit.afterToken(), false),
+          Lookahead.toStops(exit.afterGap(), false),
+          false);
+    }
+    Continuation another =
+        another(
+            count, Continuation.of(new Instruction.Again(openers, () -> built.get(0).afterGap())));
+    ways.add(
+        count.commas()
+            ? Continuation.of(new Instruction.Comma(another.afterGap()))
+            : beforeOptions(another).behindGap(),
+        true);
+    if (mayGlue && !count.commas() && openers.mayBePunctuation()) {
+      Openers signs =
+          new Openers(
+              openers.words().stream().filter(word -> Openers.isPunctuation(word.text())).toList(),
+              false,
+              false);
+      Instruction glued =
+          new Instruction.Again(
+              signs,
+              () ->
+                  Objects.requireNonNullElse(
+                      Lookahead.toPunctuation(built.get(0).afterToken()), built.get(0).afterGap()));
+      ways.glued(another(count, Continuation.of(glued)).afterToken());
+    }
+    built.add(inside(true, () -> round.apply(ways.add(exit, false).join())).unfinished());
+
+    Continuation first = enter(another(count, built.get(0)), true);
+    if (count.given() != null) {
+      return new Alternatives()
+          .add(first, false)
+          .skip(exit)
+          .join()
+          .behind(new TallyOp.Start(count));
+    }
+    return count.isCounted() ? first.behind(new TallyOp.Start(count)) : first;
+  }
+
+  /**
+   * Builds a {@code ||} as a loop over a choice; the function builds a part, given what follows it.
+   */
+  Continuation anyOrder(
+      Part.AnyOrder order,
+      BiFunction<List<Part>, Continuation, Continuation> part,
+      Continuation rest) {
+    boolean bounded = deferring == 0 && order.clauses().stream().noneMatch(Clause::repeats);
+    Instruction.Pick pick = new Instruction.Pick(order, bounded);
+    Continuation afterPart =
+        new Alternatives()
+            .add(beforeOptions(Continuation.of(pick)).behindGap(), true)
+            .add(rest.behind(new TallyOp.Complete(order)), false)
+            .join();
+    for (Clause clause : order.clauses()) {
+      Continuation once = inside(!bounded, () -> part.apply(clause.once(), afterPart));
+      pick.clauses.add(
+          new Instruction.Tally(new TallyOp.Give(order, pick.clauses.size()), once.afterGap()));
+    }
+    Continuation first = enter(Continuation.of(pick), !bounded);
+    return order.clauses().stream().allMatch(Clause::optional)
+        ? new Alternatives().add(first, true).skip(rest).join()
+        : first;
+  }
+
+  private Continuation inside(boolean defers, Supplier<Continuation> body) {
+    depth++;
+    deferring += defers ? 1 : 0;
+    Continuation entry = body.get();
+    deferring -= defers ? 1 : 0;
+    depth--;
+    return entry;
+  }
+
+  private Continuation enter(Continuation cycle, boolean defers) {
+    return cycle.behind(next -> new Instruction.Rounds(defers && deferring == 0, next));
+  }
+
+  private static Continuation another(Count count, Continuation round) {
+    return count.isCounted() ? round.behind(new TallyOp.Another(count)) : round;
+  }
+
+  private Continuation beforeOptions(Continuation round) {
+    return inValue ? round.behind(new TallyOp.NoOption()) : round;
+  }
+}

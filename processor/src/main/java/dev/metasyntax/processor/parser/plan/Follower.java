@@ -1,0 +1,120 @@
+package dev.metasyntax.processor.parser.plan;
+
+import dev.metasyntax.processor.common.model.BuiltInType;
+import dev.metasyntax.processor.common.model.Reader;
+import dev.metasyntax.processor.parser.model.Part;
+import dev.metasyntax.processor.parser.model.Union;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A member of a follow set: a keyword, a slot or the end, which can come directly after a token. In
+ * {@code <a>[,<b>] x}, the followers of {@code a} are the comma and, spaced, {@code x}.
+ *
+ * @param spaced whether a gap stands between the two
+ * @param lenient whether only a {@linkplain Instruction.Way#lenient lenient way} leads to it
+ */
+public record Follower(Instruction instruction, boolean spaced, boolean lenient) {
+  /** Returns all that can follow an instruction. */
+  public static List<Follower> of(Instruction.Link link) {
+    return first(link instanceof Instruction.Take take ? take.following : link.next);
+  }
+
+  /** Returns all that can come first from an instruction on. */
+  public static List<Follower> first(Instruction start) {
+    Set<Follower> seen = new HashSet<>();
+    List<Follower> found = new ArrayList<>();
+    Deque<Follower> open = new ArrayDeque<>();
+    open.push(new Follower(start, false, false));
+    while (!open.isEmpty()) {
+      Follower follower = open.pop();
+      Instruction next = follower.instruction;
+      if (!seen.add(follower)) {
+        continue;
+      }
+      if (next instanceof Instruction.Take
+          || next instanceof Instruction.Loop
+          || next instanceof Instruction.Comma
+          || next instanceof Instruction.End) {
+        found.add(follower);
+        continue;
+      }
+      List<Instruction> successors = next.successors();
+      for (int i = successors.size() - 1; i >= 0; i--) {
+        boolean lenient =
+            follower.lenient
+                || (next instanceof Instruction.Choice choice && choice.ways.get(i).lenient());
+        open.push(
+            new Follower(
+                successors.get(i), follower.spaced || next instanceof Instruction.Gap, lenient));
+      }
+    }
+    return found;
+  }
+
+  /**
+   * Returns the texts that an instruction reads, with null for the placeholder; none for a type.
+   */
+  public static List<@Nullable String> words(Instruction instruction) {
+    if (instruction instanceof Instruction.Keyword keyword) {
+      return Collections.singletonList(keyword.text);
+    }
+    if (instruction instanceof Instruction.Token read) {
+      if (read.token.reader() instanceof Reader.Placeholder) {
+        return Collections.singletonList(null);
+      }
+      if (read.token.reader() instanceof Reader.Literals literals && !literals.loose()) {
+        return read.only == null
+            ? Collections.<@Nullable String>unmodifiableList(literals.words())
+            : List.of(read.only);
+      }
+    }
+    return instruction instanceof Instruction.Comma ? List.of(",") : List.of();
+  }
+
+  /** Returns the texts that this can be. */
+  public List<@Nullable String> words() {
+    return words(instruction);
+  }
+
+  /** Returns whether the texts of an instruction match in any case. */
+  public static boolean anyCase(Instruction instruction) {
+    return instruction instanceof Instruction.Keyword keyword
+        ? keyword.anyCase
+        : instruction instanceof Instruction.Token read && read.slot.is(Part.Slot.Trait.ANY_CASE);
+  }
+
+  /** Returns whether this is the end of the spec. */
+  public boolean isEnd() {
+    return instruction instanceof Instruction.End;
+  }
+
+  /** Returns whether the token before this ends a word. */
+  boolean startsWord() {
+    return spaced || isEnd();
+  }
+
+  /** Returns whether this is a {@code rest...}. */
+  boolean isRemainder() {
+    return instruction instanceof Instruction.Loop loop && loop.slot.is(Part.Slot.Trait.REMAINDER);
+  }
+
+  /** Returns whether this can be a built-in type. */
+  boolean mayBe(BuiltInType type) {
+    return mayBe(token -> token.is(type));
+  }
+
+  /** Returns whether this can be a token that passes a test. */
+  boolean mayBe(Predicate<Union.Token> test) {
+    return (instruction instanceof Instruction.Token read && test.test(read.token))
+        || (instruction instanceof Instruction.Loop loop
+            && loop.element.tokens().stream().anyMatch(test));
+  }
+}

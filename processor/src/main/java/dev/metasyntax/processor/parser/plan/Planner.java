@@ -1,0 +1,119 @@
+package dev.metasyntax.processor.parser.plan;
+
+import dev.metasyntax.processor.common.model.BuiltInType;
+import dev.metasyntax.processor.parser.model.Grammar;
+import dev.metasyntax.processor.parser.model.Part;
+import dev.metasyntax.processor.parser.model.Settings;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Turns a bound spec into a {@link Plan}: it lowers the parts, and runs each pass over them. */
+public final class Planner {
+  private static final List<BuiltInType> ADDRESSES =
+      List.of(
+          BuiltInType.EMAIL, BuiltInType.HOSTNAME, BuiltInType.DOMAIN, BuiltInType.SOCKET_ADDRESS);
+
+  private final List<Part> parts;
+  private final Settings settings;
+  private final Set<Plan.Trait> traits = EnumSet.noneOf(Plan.Trait.class);
+  private final Delimiters delimiters;
+  private final Remembering remembering = new Remembering();
+
+  private Planner(List<Part> parts, Settings settings, DashedWords dashes) {
+    this.parts = parts;
+    this.settings = settings;
+    List<String> keywords = Part.words(parts);
+    note(Plan.Trait.DASHES_KEYWORD, keywords.contains("--"));
+    note(Plan.Trait.TAB_KEYWORD, keywords.stream().anyMatch(word -> word.contains("\t")));
+    note(
+        Plan.Trait.READS_OPTIONS,
+        dashes == DashedWords.OPTIONS || settings.getopt() || !Part.options(parts).isEmpty());
+    note(
+        Plan.Trait.OPTIONS_STEER,
+        parts.stream()
+            .map(List::of)
+            .anyMatch(part -> Part.hasWords(part) && !Part.options(part).isEmpty()));
+    this.delimiters =
+        new Delimiters(
+            new SlotPlaces(parts),
+            settings.partial(),
+            traits.containsAll(Set.of(Plan.Trait.DASHES_KEYWORD, Plan.Trait.READS_OPTIONS)));
+  }
+
+  /** Returns the plan of a spec that stands alone. */
+  public static Plan plan(Grammar grammar, Settings settings) {
+    return plan(grammar, settings, DashedWords.TEXT);
+  }
+
+  /** Returns the plan of a command, to which the options of the others matter. */
+  public static Plan plan(Grammar grammar, Settings settings, DashedWords dashes) {
+    return new Planner(grammar.allParts(), settings, dashes).plan();
+  }
+
+  private void note(Plan.Trait trait, boolean holds) {
+    if (holds) {
+      traits.add(trait);
+    }
+  }
+
+  private Plan plan() {
+    boolean readsOptions = traits.contains(Plan.Trait.READS_OPTIONS);
+    Map<Integer, Program> values = new LinkedHashMap<>();
+    for (Part.Option option : Part.options(parts)) {
+      if (!option.value().isEmpty()) {
+        Program value = Lowering.ofValue(option, settings);
+        decide(value, false);
+        values.put(option.tag(), value);
+      }
+    }
+    Program words = Lowering.of(parts, settings);
+    Spacing start = decide(words, readsOptions);
+    boolean passes = Capturing.passes(words, parts);
+    // With tabs, each element of an array would otherwise search anew for the end of its cell.
+    boolean stateful =
+        readsOptions
+            || (traits.contains(Plan.Trait.TAB_KEYWORD) && !passes)
+            || words.memos().stream().anyMatch(memo -> !memo.lazy())
+            || words.all(Instruction.Loop.class).stream().anyMatch(loop -> !loop.array);
+    return new Plan(
+        words,
+        values,
+        start,
+        settings.partial() ? joiners(words) : "",
+        readsOptions && settings.partial() ? remembering.newMemo() : null,
+        passes,
+        stateful,
+        passes && !stateful ? 0 : Capturing.logSize(parts),
+        traits);
+  }
+
+  /** Runs the passes, each of which may use what the earlier ones have decided. */
+  private Spacing decide(Program program, boolean readsOptions) {
+    delimiters.run(program);
+    GivingBack.run(program);
+    remembering.run(program);
+    Capturing.run(program);
+    Whitespace whitespace =
+        new Whitespace(program, readsOptions, traits.contains(Plan.Trait.DASHES_KEYWORD));
+    whitespace.run();
+    boolean steered = traits.contains(Plan.Trait.OPTIONS_STEER) && !program.memos().isEmpty();
+    program.all(Instruction.Mark.class).forEach(mark -> mark.tallied = mark.branch && steered);
+    return whitespace.atStart();
+  }
+
+  /** The end of a refused address can look like a whole one, so no match starts inside one. */
+  private static String joiners(Program words) {
+    return Follower.first(words.start()).stream()
+        .map(
+            first ->
+                first.mayBe(BuiltInType.URL)
+                    ? ".-+/"
+                    : ADDRESSES.stream().anyMatch(first::mayBe) ? ".-+" : "")
+        .min(Comparator.comparing(String::length))
+        .orElse("");
+  }
+}

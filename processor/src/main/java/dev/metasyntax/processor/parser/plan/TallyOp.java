@@ -1,0 +1,28 @@
+package dev.metasyntax.processor.parser.plan;
+
+import dev.metasyntax.processor.parser.model.Count;
+import dev.metasyntax.processor.parser.model.Part;
+
+/**
+ * What a matcher notes or checks between two tokens. A tally is a number that a match keeps: how
+ * many rounds a count still wants, or which parts of a {@code ||} were given.
+ */
+public sealed interface TallyOp {
+  /** Starts counting; fails if the number that was typed is negative. */
+  record Start(Count count) implements TallyOp {}
+
+  /** Counts a round; fails if there have been enough. */
+  record Another(Count count) implements TallyOp {}
+
+  /** Ends counting; fails if there were too few rounds. */
+  record Enough(Count count) implements TallyOp {}
+
+  /** Notes that a part is given. */
+  record Give(Part.AnyOrder order, int clause) implements TallyOp {}
+
+  /** Ends a {@code ||}; fails if a required part is missing. */
+  record Complete(Part.AnyOrder order) implements TallyOp {}
+
+  /** Fails before an option, at which a loop in another's value ends. */
+  record NoOption() implements TallyOp {}
+}

@@ -8,6 +8,8 @@ import dev.metasyntax.scan.Scan;
 import dev.metasyntax.scan.SpecParser;
 import dev.metasyntax.scan.Stop;
 import dev.metasyntax.scan.Words;
+import dev.metasyntax.scan.help.Entry;
+import dev.metasyntax.scan.help.SyntaxNode;
 import java.util.Optional;
 
 /**
@@ -104,9 +106,11 @@ public final class PriceParser extends SpecParser<PriceRecord> {
 
   @Override
   protected Help describe() {
-    return new Help(String.join(placeholder, "[label] ", " <amount>"), "")
-        .argument("[label]", "").takes("type.string")
-        .argument("<amount>", "").takes("type.number");
+    return new Help(SyntaxNode.command(
+        "",
+        SyntaxNode.slot("label").type("string").takes("type.string").with(Entry.Trait.OPTIONAL),
+        SyntaxNode.word(placeholder),
+        SyntaxNode.slot("amount").type("number").takes("type.number")));
   }
 
   @Override

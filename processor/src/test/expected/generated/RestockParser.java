@@ -10,6 +10,8 @@ import dev.metasyntax.scan.Scan;
 import dev.metasyntax.scan.SpecParser;
 import dev.metasyntax.scan.Stop;
 import dev.metasyntax.scan.Words;
+import dev.metasyntax.scan.help.Entry;
+import dev.metasyntax.scan.help.SyntaxNode;
 import dev.metasyntax.scan.time.TimeLayout;
 import dev.metasyntax.scan.time.TimeToken;
 import java.time.LocalDate;
@@ -274,9 +276,21 @@ final class RestockParser extends SpecParser<RestockRecord> {
 
   @Override
   protected Help describe() {
-    return new Help("restock (<count> <name>)... [by <day>] [now]", "")
-        .argument("<count>", "").takes("type.integer")
-        .argument("<day>", "").takes("type.date-layout", "d/M/y");
+    return new Help(SyntaxNode.command(
+        "",
+        SyntaxNode.word("restock"),
+        SyntaxNode.slot(
+            "items",
+            SyntaxNode.sequence(
+                SyntaxNode.slot("count").type("integer").takes("type.integer"),
+                SyntaxNode.slot("name").type("text"))).times("...").with(Entry.Trait.IN_PLACE),
+        SyntaxNode.anyOrder(
+            SyntaxNode.sequence(
+                SyntaxNode.word("by"),
+                SyntaxNode.slot("day").type("date").takes("type.date-layout", "d/M/y"))
+                .with(Entry.Trait.OPTIONAL),
+            SyntaxNode.slot("now").oneOf("now").with(Entry.Trait.OPTIONAL)
+                .with(Entry.Trait.LISTED))));
   }
 
   /**

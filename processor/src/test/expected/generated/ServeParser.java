@@ -11,6 +11,8 @@ import dev.metasyntax.scan.Scan;
 import dev.metasyntax.scan.SpecParser;
 import dev.metasyntax.scan.Stop;
 import dev.metasyntax.scan.Words;
+import dev.metasyntax.scan.help.Entry;
+import dev.metasyntax.scan.help.SyntaxNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -162,12 +164,17 @@ final class ServeParser extends SpecParser<Serve> {
 
   @Override
   protected Help describe() {
-    return new Help("[-v]... [-p/--port <port>] [--json | --yaml] <files...>", "Serves files.")
-        .synopsis("[-v] [-p/--port <port>] [--json | --yaml] <files...>")
-        .option("-v", "").repeats()
-        .option("-p, --port <port>", "where to listen").takes("type.port").byDefault("8080")
-        .option("--json", "")
-        .option("--yaml", "");
+    return new Help(SyntaxNode.command(
+        "Serves files.",
+        SyntaxNode.option("-v").times("...").with(Entry.Trait.OPTIONAL),
+        SyntaxNode.option(
+            "-p --port",
+            SyntaxNode.slot("port").type("port").takes("type.port").byDefault("8080"))
+            .with(Entry.Trait.OPTIONAL).doc("where to listen"),
+        SyntaxNode.choice(
+            SyntaxNode.option("--json"),
+            SyntaxNode.option("--yaml")).with(Entry.Trait.OPTIONAL),
+        SyntaxNode.slot("files").type("path").times("...")));
   }
 
   /**

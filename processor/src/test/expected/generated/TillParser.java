@@ -11,6 +11,8 @@ import dev.metasyntax.scan.Scan;
 import dev.metasyntax.scan.SpecParser;
 import dev.metasyntax.scan.Stop;
 import dev.metasyntax.scan.Words;
+import dev.metasyntax.scan.help.Entry;
+import dev.metasyntax.scan.help.SyntaxNode;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -180,9 +182,13 @@ final class TillParser extends CommandParser<TillCommand> {
 
     @Override
     protected Help describe() {
-      return new Help(String.join(placeholder, "", "sell <sku> [count]"), "Sells an item.")
-          .argument("<sku>", "").takes("type.custom", "sku")
-          .argument("[count]", "").takes("type.integer").byDefault("1");
+      return new Help(SyntaxNode.command(
+          "Sells an item.",
+          SyntaxNode.word(placeholder),
+          SyntaxNode.word("sell").with(Entry.Trait.JOINED),
+          SyntaxNode.slot("sku").type("sku").takes("type.custom", "sku"),
+          SyntaxNode.slot("count").type("integer").takes("type.integer").byDefault("1")
+              .with(Entry.Trait.OPTIONAL)));
     }
 
     /**
@@ -336,10 +342,19 @@ final class TillParser extends CommandParser<TillCommand> {
 
     @Override
     protected Help describe() {
-      return new Help(String.join(placeholder, "", "close [for <time> | until <hour>] [reason]"),
-          "")
-          .argument("<time>", "").takes("type.duration")
-          .argument("<hour>", "").takes("type.integer");
+      return new Help(SyntaxNode.command(
+          "",
+          SyntaxNode.word(placeholder),
+          SyntaxNode.word("close").with(Entry.Trait.JOINED),
+          SyntaxNode.choice(
+              SyntaxNode.sequence(
+                  SyntaxNode.word("for"),
+                  SyntaxNode.slot("time").type("duration").takes("type.duration")),
+              SyntaxNode.sequence(
+                  SyntaxNode.word("until"),
+                  SyntaxNode.slot("hour").type("integer").takes("type.integer")))
+              .with(Entry.Trait.OPTIONAL),
+          SyntaxNode.slot("reason").type("rest").with(Entry.Trait.OPTIONAL)));
     }
 
     /**

@@ -56,6 +56,15 @@ public interface Parser<T> {
   /** Returns the spec as shown to a person, one line for each command. */
   String usage();
 
+  /**
+   * Returns what the parser reads, as a tree: a group for a set of commands, else one command.
+   *
+   * @throws UnsupportedOperationException if this parser was written by hand
+   */
+  default Syntax syntax() {
+    throw Unsupported.syntax();
+  }
+
   /** Returns a help page built from the spec and the Javadoc. */
   String help();
 

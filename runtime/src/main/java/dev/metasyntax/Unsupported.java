@@ -11,4 +11,8 @@ final class Unsupported {
   static RuntimeException commands() {
     return new UnsupportedOperationException("this parser has no commands");
   }
+
+  static RuntimeException syntax() {
+    return new UnsupportedOperationException("only a generated parser knows its syntax");
+  }
 }

@@ -4,26 +4,43 @@ import dev.metasyntax.Message;
 import dev.metasyntax.scan.help.Entry;
 import dev.metasyntax.scan.help.Entry.Trait;
 import dev.metasyntax.scan.help.Page;
+import dev.metasyntax.scan.help.SyntaxNode;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Takes the documentation of one spec from generated code. A method that adds no row says more of
- * the last one.
+ * Takes the documentation of one spec from generated code, as a tree. Code that 1.0.0 or 1.1.0
+ * generated gives a line of usage instead, and then rows through all the methods here; one that
+ * adds no row says more of the last.
  */
 public final class Help {
-  private final String usage;
+  private final @Nullable SyntaxNode tree;
+  private final @Nullable String usage;
   private final String description;
   private final List<Entry> entries = new ArrayList<>();
   private final Map<String, String> hints = new HashMap<>();
-  private String synopsis;
+  private String synopsis = "";
 
-  /** Starts a page. Each line of the description is a paragraph. */
+  /** Made on demand and without a lock: a race only makes it twice. */
+  private @Nullable Page page;
+
+  /** Takes the tree of a command. */
+  public Help(SyntaxNode command) {
+    this.tree = command;
+    this.usage = null;
+    this.description = command.description();
+    command.addHidden(hints);
+  }
+
+  /** Starts a page without a tree. Each line of the description is a paragraph. */
   public Help(String usage, String description) {
+    this.tree = null;
     this.usage = usage;
     this.synopsis = usage;
     this.description = description;
@@ -160,13 +177,24 @@ public final class Help {
     return entries.get(entries.size() - 1);
   }
 
+  /** Errors ask only this and {@link #tree}, so that a shrinker can drop what writes help. */
+  boolean hides(String word) {
+    return Entry.HIDDEN.equals(hints.get(word));
+  }
+
+  SyntaxNode tree() {
+    return usage != null ? page().syntax() : Objects.requireNonNull(tree);
+  }
+
   Page page() {
-    for (Entry entry : entries) {
-      // Code of 1.0.0 does not say so, but its label shows it.
-      if (entry.value().indexOf(' ') >= 0) {
-        entry.traits().add(Trait.SPREAD);
-      }
+    Page known = page;
+    if (known == null) {
+      known =
+          usage != null
+              ? new Page(usage, synopsis, description, entries, hints)
+              : Page.of(Objects.requireNonNull(tree));
+      page = known;
     }
-    return new Page(usage, synopsis, description, entries, hints);
+    return known;
   }
 }

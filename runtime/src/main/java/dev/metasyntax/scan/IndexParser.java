@@ -7,6 +7,7 @@ import dev.metasyntax.Parser;
 import dev.metasyntax.Result;
 import dev.metasyntax.Suggester;
 import dev.metasyntax.Suggestion;
+import dev.metasyntax.Syntax;
 import dev.metasyntax.scan.commands.Selection;
 import dev.metasyntax.scan.help.Manual;
 import java.io.Serializable;
@@ -15,6 +16,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -148,6 +150,11 @@ public abstract class IndexParser implements Parser<Object>, Serializable {
       lines.add(member.usage());
     }
     return lines.toString();
+  }
+
+  @Override
+  public Syntax syntax() {
+    return Objects.requireNonNull(Parts.manual(this)).syntax();
   }
 
   @Override

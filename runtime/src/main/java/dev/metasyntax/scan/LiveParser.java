@@ -5,6 +5,7 @@ import dev.metasyntax.Parser;
 import dev.metasyntax.Result;
 import dev.metasyntax.Suggester;
 import dev.metasyntax.Suggestion;
+import dev.metasyntax.Syntax;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -89,6 +90,11 @@ final class LiveParser<T> implements Parser<T>, Serializable {
   @Override
   public String usage() {
     return base.usage();
+  }
+
+  @Override
+  public Syntax syntax() {
+    return base.syntax();
   }
 
   @Override

@@ -8,6 +8,7 @@ import dev.metasyntax.Parser;
 import dev.metasyntax.Result;
 import dev.metasyntax.Suggester;
 import dev.metasyntax.Suggestion;
+import dev.metasyntax.Syntax;
 import dev.metasyntax.scan.commands.Selection;
 import dev.metasyntax.scan.errors.ErrorTrace;
 import dev.metasyntax.scan.errors.Explanation;
@@ -253,6 +254,11 @@ public abstract class ScanningParser<T> implements Parser<T>, Serializable {
   @Override
   public final Parser<T> suggesting(String slot, Suggester values) {
     return new LiveParser<>(this, new LiveSlot(slot, values));
+  }
+
+  @Override
+  public final Syntax syntax() {
+    return manual().syntax();
   }
 
   @Override

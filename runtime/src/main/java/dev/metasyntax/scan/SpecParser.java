@@ -49,7 +49,7 @@ public abstract class SpecParser<T> extends ScanningParser<T> {
   private final transient int capacity;
 
   /** Made on demand and without a lock: a race only makes it twice. */
-  private transient @Nullable Page page;
+  private transient volatile @Nullable Help described;
 
   /**
    * Creates a parser.
@@ -269,7 +269,7 @@ public abstract class SpecParser<T> extends ScanningParser<T> {
     ParseError error = super.explain(trace, s, scan);
     CommandName name =
         LeadingOptions.opens(s, trace.start(), scan) && !has(PARTIAL)
-            ? CommandName.of(page(), has(IGNORE_CASE))
+            ? CommandName.of(described().tree(), has(IGNORE_CASE))
             : null;
     if (name == null || !LeadingOptions.isProse(error, s, trace.start(), scan, List.of(name))) {
       return error;
@@ -284,13 +284,17 @@ public abstract class SpecParser<T> extends ScanningParser<T> {
     write(value, out);
   }
 
-  final Page page() {
-    Page known = page;
+  final Help described() {
+    Help known = described;
     if (known == null) {
-      known = describe().page();
-      page = known;
+      known = describe();
+      described = known;
     }
     return known;
+  }
+
+  final Page page() {
+    return described().page();
   }
 
   @Override

@@ -90,6 +90,11 @@ final class Tracing {
     }
 
     @Override
+    public boolean hides(String word) {
+      return parser.described().hides(word);
+    }
+
+    @Override
     public boolean anyCase() {
       return parser.has(ScanningParser.IGNORE_CASE);
     }

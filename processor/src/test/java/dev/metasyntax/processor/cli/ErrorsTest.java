@@ -124,7 +124,7 @@ class ErrorsTest {
           copy a b --owner me;       missing (--fast | --safe)
           move;                      missing <from>, 'to' and <new-name>
           move in x a;               missing 'to' and <new-name>
-          sort;                      missing (up | down) and <key>
+          sort;                      missing (up|down) and <key>
           login --user me;           missing --pass <pass>
           connect --user me;         missing --pass <pass> and <host>
           draw f --size 1;           missing <h>

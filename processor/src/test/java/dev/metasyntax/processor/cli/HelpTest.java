@@ -142,15 +142,15 @@ class HelpTest {
         Draws.
 
         Arguments:
-          <from>          Where to start. (<x>,<y>)
-          <x>             an integer
-          <y>             an integer
-          <pen> <length>  What to draw.
-          <length>        an integer
+          <from>               Where to start. (<x>,<y>)
+          <x>                  an integer
+          <y>                  an integer
+          (<pen> <length>)...  What to draw.
+          <length>             an integer
 
         General options:
-          -C <dir>        Works in another folder.
-          -h, --help      Shows this help.
+          -C <dir>             Works in another folder.
+          -h, --help           Shows this help.
         """,
         run(VCS, "draw -h"));
   }

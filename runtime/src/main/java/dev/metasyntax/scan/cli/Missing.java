@@ -1,26 +1,40 @@
 package dev.metasyntax.scan.cli;
 
-import static dev.metasyntax.scan.cli.UsageElements.branches;
-import static dev.metasyntax.scan.cli.UsageElements.names;
-import static dev.metasyntax.scan.cli.UsageElements.optionsOf;
-import static dev.metasyntax.scan.cli.UsageElements.within;
-
 import dev.metasyntax.Message;
 import dev.metasyntax.ParseError;
+import dev.metasyntax.Syntax;
+import dev.metasyntax.Syntax.Kind;
 import dev.metasyntax.scan.Trial;
 import dev.metasyntax.scan.help.Entry;
 import dev.metasyntax.scan.help.Entry.Trait;
 import dev.metasyntax.scan.help.Page;
+import dev.metasyntax.scan.help.SyntaxNode;
 import dev.metasyntax.scan.help.TypedWords;
+import dev.metasyntax.scan.value.Echo;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Names every argument that a command still needs, where a parser names only the first. */
 final class Missing {
-  private Missing() {}
+  private final Trial trial;
+  private final Fallbacks fallbacks;
+
+  /** The slots and keywords of which one could have come where the arguments ran out. */
+  private final List<String> next;
+
+  private final List<Object> missing = new ArrayList<>();
+
+  /** The parts that {@link #missing} names. */
+  private final List<SyntaxNode> named = new ArrayList<>();
+
+  private Missing(Trial trial, Fallbacks fallbacks, List<String> next) {
+    this.trial = trial;
+    this.fallbacks = fallbacks;
+    this.next = next;
+  }
 
   /** Returns whether an error says that something was left out. */
   static boolean isCause(ParseError error) {
@@ -46,146 +60,193 @@ final class Missing {
   /** Returns the message for a try that failed because something was left out. */
   static Message of(Trial trial, Fallbacks fallbacks, List<String> args) {
     ParseError error = trial.error();
+    return new Missing(trial, fallbacks, ranOut(error) ? next(error) : List.of()).of(error, args);
+  }
+
+  private Message of(ParseError error, List<String> args) {
     Page page = trial.page();
-    List<String> elements = page.elements(page.usage());
-    List<String> next = ranOut(error) ? next(error) : List.of();
-    int reached = next.isEmpty() ? elements.size() : reached(elements, next);
+    List<SyntaxNode> pieces = page.syntax().visible().pieces();
+    int reached = reached(pieces);
+    Object cause = error.arguments().get(0);
+    String asked = ranOut(error) ? "" : (cause instanceof List<?> l ? l.get(0) : cause).toString();
     // Options stand anywhere, so after one that is cut short, only the count of words tells.
-    boolean inOption = !next.isEmpty() && isOptionValue(next.get(0), page);
+    boolean inOption = isInOption(page.syntax());
     int words = inOption ? new TypedWords(page, args).words().size() : 0;
-    List<Object> missing = new ArrayList<>();
-    for (int i = 0; i < elements.size(); i++) {
-      String element = elements.get(i);
-      List<Entry> options = optionsOf(element, page);
-      words -= options.isEmpty() && !element.startsWith("[") ? 1 : 0;
-      if (i == reached
-          && (options.isEmpty() || element.startsWith("[") || isPastStart(element, next, page))) {
-        List<String> own = within(element, next);
-        boolean whole = element.startsWith("<") && own.size() > 1;
-        missing.add(whole ? element : anyOf(own));
-      } else if (i != reached && hasAny(options, trial, fallbacks)) {
-        missing.addAll(companions(element, trial, fallbacks));
-      } else if (!element.startsWith("[")
-          && (!options.isEmpty() || (inOption ? words < 0 : i > reached))) {
-        Entry demanded = ranOut(error) ? null : demandedByKeyword(element, error, page);
-        missing.add(
-            demanded == null ? shown(element, options) : shown(demanded.name(), List.of(demanded)));
+    for (int i = 0; i < pieces.size(); i++) {
+      SyntaxNode piece = pieces.get(i);
+      boolean hasOptions = !options(piece).isEmpty();
+      words -= hasOptions || piece.isOptional() ? 0 : 1;
+      if (i == reached && (!hasOptions || piece.isOptional() || isPastStart(piece))) {
+        List<String> own = expectedIn(piece);
+        boolean whole = piece.kind() == Kind.SLOT && !piece.is(Trait.IN_PLACE) && own.size() > 1;
+        missing.add(whole && !piece.isOptional() ? piece.usage() : anyOf(own));
+      } else if (i != reached && isBegun(piece)) {
+        addCompanions(piece);
+      } else if (!piece.isOptional() && (hasOptions || (inOption ? words < 0 : i > reached))) {
+        add(demanded(piece, asked));
       }
     }
     for (Entry entry : page.entries()) {
-      if (entry.is(Trait.SHARED)
-          && entry.is(Trait.REQUIRED)
-          && !hasAny(List.of(entry), trial, fallbacks)) {
-        missing.add(shown(entry.name(), List.of(entry)));
+      if (entry.is(Trait.SHARED) && entry.is(Trait.REQUIRED) && !isGiven(entry)) {
+        missing.add((entry.name() + " " + entry.value()).strip());
+        named.add(SyntaxNode.option(entry.name()));
       }
     }
-    if (ranOut(error) && reached == elements.size()) {
-      missing.add(0, next.isEmpty() ? error.arguments().get(0) : anyOf(next));
-    } else if (!ranOut(error) && !mentions(missing, error.arguments().get(0))) {
+    if (ranOut(error) && reached == pieces.size()) {
+      missing.add(0, next.isEmpty() ? cause : anyOf(next));
+    } else if (!ranOut(error) && !isNamed(asked)) {
       // It is needed only in one branch of a choice.
-      missing.add(0, Message.of("list.any", error.arguments().get(0)));
+      missing.add(0, Message.of("list.any", cause));
     }
     return Message.of("cli.missing", missing);
   }
 
-  private static boolean isOptionValue(String label, Page page) {
-    for (Entry entry : page.entries()) {
-      if (!entry.names().isEmpty() && entry.value().contains(label)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Returns whether the arguments ran out after the first element of one of a group's branches. */
-  private static boolean isPastStart(String group, List<String> next, Page page) {
-    for (List<String> branch : branches(group, page)) {
-      if (branch.isEmpty() || !within(branch.get(0), next).isEmpty()) {
-        return false;
-      }
-    }
-    return group.startsWith("(");
-  }
-
-  /** Returns the option that an error asks for, if a typed word such as {@code add} needs it. */
-  private static @Nullable Entry demandedByKeyword(String group, ParseError error, Page page) {
-    for (List<String> branch : branches(group, page)) {
-      boolean opensWithWord =
-          !branch.isEmpty()
-              && !branch.get(0).startsWith("[")
-              && optionsOf(branch.get(0), page).isEmpty();
-      for (Entry option :
-          opensWithWord ? optionsOf(String.join(" ", branch), page) : List.<Entry>of()) {
-        if (error.arguments().get(0).equals(option.name())
-            || error.arguments().get(0).equals(List.of(option.name()))) {
-          return option;
-        }
-      }
-    }
-    return null;
-  }
-
-  /** Returns what a begun group such as {@code [--user <user> --pass <pass>]} still needs. */
-  private static List<String> companions(String group, Trial trial, Fallbacks fallbacks) {
-    List<String> needed = new ArrayList<>();
-    for (List<String> branch : branches(group, trial.page())) {
-      if (!hasAny(optionsOf(String.join(" ", branch), trial.page()), trial, fallbacks)) {
-        continue;
-      }
-      for (String element : branch) {
-        List<Entry> options = optionsOf(element, trial.page());
-        if (!element.startsWith("[") && !options.isEmpty() && !hasAny(options, trial, fallbacks)) {
-          needed.add(shown(element, options));
-        }
-      }
-    }
-    return needed;
-  }
-
-  /** Returns the last element that the arguments got to; a required one before an optional one. */
-  private static int reached(List<String> elements, List<String> next) {
-    int reached = elements.size();
-    for (int i = 0; i < elements.size(); i++) {
-      boolean optional = elements.get(i).startsWith("[");
-      if (!within(elements.get(i), next).isEmpty()
-          && !(optional && reached < i && !elements.get(reached).startsWith("["))) {
-        reached = i;
-      }
+  /** Returns the last piece that the arguments got to; a required one before an optional one. */
+  private int reached(List<SyntaxNode> pieces) {
+    int reached = pieces.size();
+    for (int i = 0; i < pieces.size(); i++) {
+      boolean yields =
+          pieces.get(i).isOptional() && reached < i && !pieces.get(reached).isOptional();
+      reached = yields || expectedIn(pieces.get(i)).isEmpty() ? reached : i;
     }
     return reached;
   }
 
-  private static boolean hasAny(List<Entry> options, Trial trial, Fallbacks fallbacks) {
-    for (Entry option : options) {
-      if (trial.has(option) || fallbacks.has(option)) {
+  /** Returns those of {@link #next} that a part holds. */
+  private List<String> expectedIn(SyntaxNode part) {
+    Set<String> labels = new HashSet<>();
+    for (SyntaxNode node : part.all()) {
+      for (String name : node.names()) {
+        labels.add(node.kind() == Kind.SLOT ? "<" + name + ">" : Echo.quote(name));
+        labels.add(name);
+      }
+      for (Syntax choice : node.choices()) {
+        labels.add(Echo.quote(choice.name()));
+      }
+    }
+    List<String> expected = new ArrayList<>(next);
+    expected.retainAll(labels);
+    return expected;
+  }
+
+  private boolean isInOption(SyntaxNode command) {
+    for (SyntaxNode option : next.isEmpty() ? List.<SyntaxNode>of() : options(command)) {
+      for (SyntaxNode value : option.parts()) {
+        if (next.get(0).startsWith("<") && expectedIn(value).contains(next.get(0))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Returns the pieces of each branch of a group; any other part has no branches. */
+  private static List<List<SyntaxNode>> branches(SyntaxNode group) {
+    List<List<SyntaxNode>> branches = new ArrayList<>();
+    if (group.kind() == Kind.SEQUENCE) {
+      branches.add(group.pieces());
+    } else if (group.kind() != Kind.OPTION) {
+      for (SyntaxNode branch : group.parts()) {
+        branches.add(SyntaxNode.sequence(branch).pieces());
+      }
+    }
+    return branches;
+  }
+
+  /** Returns whether the arguments ran out after the first piece of one of a group's branches. */
+  private boolean isPastStart(SyntaxNode group) {
+    for (List<SyntaxNode> branch : branches(group)) {
+      if (branch.isEmpty() || !expectedIn(branch.get(0)).isEmpty()) {
+        return false;
+      }
+    }
+    return group.kind() != Kind.OPTION;
+  }
+
+  /**
+   * Returns the option that is asked for, if a word such as {@code add} needs it; else the group.
+   */
+  private static SyntaxNode demanded(SyntaxNode group, String asked) {
+    for (List<SyntaxNode> branch : branches(group)) {
+      if (!branch.isEmpty() && !branch.get(0).isOptional() && options(branch.get(0)).isEmpty()) {
+        for (SyntaxNode piece : branch) {
+          for (SyntaxNode option : options(piece)) {
+            if (option.names().contains(asked)) {
+              return option;
+            }
+          }
+        }
+      }
+    }
+    return group;
+  }
+
+  /** Adds what a begun group such as {@code [--user <user> --pass <pass>]} still needs. */
+  private void addCompanions(SyntaxNode group) {
+    for (List<SyntaxNode> branch : branches(group)) {
+      boolean begun = false;
+      for (SyntaxNode piece : branch) {
+        begun |= isBegun(piece);
+      }
+      for (SyntaxNode piece : branch) {
+        if (begun && !piece.isOptional() && !options(piece).isEmpty() && !isBegun(piece)) {
+          add(piece);
+        }
+      }
+    }
+  }
+
+  private static List<SyntaxNode> options(SyntaxNode part) {
+    List<SyntaxNode> options = new ArrayList<>();
+    for (SyntaxNode node : part.all()) {
+      if (node.kind() == Kind.OPTION) {
+        options.add(node);
+      }
+    }
+    return options;
+  }
+
+  private boolean isBegun(SyntaxNode part) {
+    for (SyntaxNode option : options(part)) {
+      Entry entry = trial.page().option(option.name());
+      if (entry != null && isGiven(entry)) {
         return true;
       }
     }
     return false;
   }
 
-  private static String shown(String element, List<Entry> options) {
-    if (element.startsWith("-") && options.size() == 1) {
-      return (options.get(0).name() + " " + options.get(0).value()).strip();
+  private boolean isGiven(Entry option) {
+    return trial.has(option) || fallbacks.has(option);
+  }
+
+  private void add(SyntaxNode part) {
+    named.addAll(part.all());
+    Entry option = part.kind() == Kind.OPTION ? trial.page().option(part.name()) : null;
+    boolean words = true;
+    for (SyntaxNode node : part.all()) {
+      words &= node.kind() == Kind.WORD || node.kind() == Kind.SEQUENCE;
     }
-    return element.matches("[^<(\\[]*") ? "'" + element + "'" : element;
+    missing.add(
+        option != null
+            ? (option.name() + " " + option.value()).strip()
+            : words ? "'" + part.usage() + "'" : part.usage());
+  }
+
+  /** Returns whether the message has the option, or the branch of a choice, that is asked for. */
+  private boolean isNamed(String asked) {
+    for (SyntaxNode node : named) {
+      if (node.names().contains(asked)
+          || (node.kind() != Kind.SLOT && asked.contains(node.usage()))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static Object anyOf(List<String> alternatives) {
     return alternatives.size() == 1
         ? alternatives.get(0)
         : "(" + String.join(" | ", alternatives).replace("'", "") + ")";
-  }
-
-  private static boolean mentions(List<Object> missing, Object what) {
-    String first = (what instanceof List<?> list ? list.get(0) : what).toString();
-    for (Object element : missing) {
-      for (String name : names(first)) {
-        if (!name.isEmpty() && names(element.toString()).contains(name)) {
-          return true;
-        }
-      }
-    }
-    return false;
   }
 }

@@ -74,6 +74,6 @@ record Setting(Message place, Form form, List<String> values) {
   }
 
   static boolean takesPairs(Entry option) {
-    return option.value().contains("=");
+    return option.is(Entry.Trait.PAIR);
   }
 }

@@ -77,7 +77,7 @@ public final class ErrorTrace implements Trace {
 
   @Override
   public boolean hides(String word) {
-    return source != null && source.page().hides(word);
+    return source != null && source.hides(word);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.metasyntax.scan.help;
 
+import dev.metasyntax.Syntax.Kind;
 import dev.metasyntax.scan.value.Labels;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -34,33 +35,62 @@ public record CommandName(List<List<String>> words, boolean anyCase) {
     }
   }
 
-  /** Returns one name, or several where one would lose words, as for {@code (ls | image list)}. */
+  /**
+   * Returns one name, or several where one would cut a branch short: {@code set (read only | full)}
+   * is {@code set read only} and {@code set full}, not {@code set read|full}.
+   */
   public static List<CommandName> all(List<List<String>> runs, boolean anyCase) {
     CommandName common = of(runs, anyCase);
-    List<CommandName> names = new ArrayList<>();
-    boolean longer = false;
-    for (String first : common.length() == 0 ? List.<String>of() : common.words().get(0)) {
-      List<List<String>> own = new ArrayList<>();
-      for (List<String> run : runs) {
-        if (run.get(0).equals(first)) {
-          own.add(run);
+    for (int place = 0; place < common.length(); place++) {
+      List<CommandName> names = new ArrayList<>();
+      boolean longer = false;
+      List<String> choice = common.words().get(place);
+      for (String word : choice.size() > 1 ? choice : List.<String>of()) {
+        List<List<String>> own = new ArrayList<>();
+        for (List<String> run : runs) {
+          if (run.get(place).equals(word)) {
+            own.add(run);
+          }
+        }
+        for (CommandName name : all(own, anyCase)) {
+          longer |= name.length() > common.length();
+          names.add(name);
         }
       }
-      CommandName name = of(own, anyCase);
-      longer |= name.length() > common.length();
-      names.add(name);
+      if (longer) {
+        return names;
+      }
     }
-    return longer ? names : List.of(common);
+    return List.of(common);
   }
 
-  /** Returns the keywords that the usage of a single spec starts with. */
+  /** Returns the keywords that a single spec starts with. */
   public static CommandName of(Page page, boolean anyCase) {
+    return of(page.syntax(), anyCase);
+  }
+
+  /** Returns the keywords that a single spec starts with, given its tree. */
+  public static CommandName of(SyntaxNode command, boolean anyCase) {
     List<List<String>> words = new ArrayList<>();
-    for (String element : page.elements(page.usage())) {
-      if (!element.matches("[^-<\\[(][^<\\[(]*")) {
-        break;
+    for (SyntaxNode piece : command.pieces()) {
+      StringBuilder text = new StringBuilder();
+      for (SyntaxNode node : piece.all()) {
+        boolean fixed =
+            node.kind() == Kind.WORD
+                || node.kind() == Kind.SEQUENCE
+                || (node.is(Entry.Trait.LISTED) && node.choices().size() == 1);
+        if (!fixed || node.isOptional() || node.isRepeated()) {
+          return new CommandName(words, anyCase);
+        }
+        text.append(node.kind() == Kind.SLOT ? node.choices().get(0).name() : node.name());
       }
-      words.add(List.of(element));
+      for (String word : text.toString().split(" ", -1)) {
+        if (word.startsWith("-")) {
+          return new CommandName(words, anyCase);
+        } else if (!word.isEmpty()) {
+          words.add(List.of(word));
+        }
+      }
     }
     return new CommandName(words, anyCase);
   }

@@ -11,10 +11,11 @@ import java.util.Set;
  *
  * @param names the spellings of an option; a slot has none
  * @param value how the slot or the option's value is shown; empty for a flag
- * @param valueName the name of a value that is shown by its parts, or the empty string
+ * @param valueName the name of an option's one slot, or the empty string
  * @param types what it takes, apart from fixed words
  * @param words the fixed words that it takes, each with its doc
  * @param defaults the words of its default
+ * @param heading the doc of the nested spec that an option comes from, or the empty string
  */
 public record Entry(
     List<String> names,
@@ -24,11 +25,12 @@ public record Entry(
     List<Message> types,
     Map<String, String> words,
     List<String> defaults,
-    Set<Trait> traits) {
+    Set<Trait> traits,
+    String heading) {
   /** The doc of what help and suggestions leave out. */
   public static final String HIDDEN = "@hidden";
 
-  /** What else there is to know about an entry. */
+  /** What else there is to know about an entry, or about a node of the usage tree. */
   public enum Trait {
     /** The option must be given. */
     REQUIRED,
@@ -45,7 +47,36 @@ public record Entry(
     /** The value is several arguments. */
     SPREAD,
     /** The slot takes the remaining arguments, whatever they look like. */
-    REMAINDER
+    REMAINDER,
+    /** The part may be left out. */
+    OPTIONAL,
+    /** The part follows the one before it without a space. */
+    JOINED,
+    /** A space may stand before the first part of a group, as in {@code a[ b]}. */
+    SPACED,
+    /** The slot is shown as its few words, as in {@code (on|off)}. */
+    LISTED,
+    /** The slot is shown as its parts. */
+    IN_PLACE,
+    /** The slot is a list within one argument. */
+    ARRAY,
+    /** The slot is a map's {@code <key>=<value>}. */
+    PAIR,
+    /** The sequence is a nested spec, whose doc heads its options in help. */
+    SECTION
+  }
+
+  /** Creates an entry under the usual heading. */
+  public Entry(
+      List<String> names,
+      String value,
+      String doc,
+      String valueName,
+      List<Message> types,
+      Map<String, String> words,
+      List<String> defaults,
+      Set<Trait> traits) {
+    this(names, value, doc, valueName, types, words, defaults, traits, "");
   }
 
   /** Returns whether it has a trait. */
@@ -55,7 +86,7 @@ public record Entry(
 
   /** Returns the same entry with other spellings, or another name for its value. */
   public Entry with(List<String> names, String valueName) {
-    return new Entry(names, value, doc, valueName, types, words, defaults, traits);
+    return new Entry(names, value, doc, valueName, types, words, defaults, traits, heading);
   }
 
   /** Returns whether help and suggestions leave it out. */
@@ -65,14 +96,18 @@ public record Entry(
 
   /** Returns whether the value is a list with commas. */
   public boolean isArray() {
-    return value.endsWith(",...>");
+    return is(Trait.ARRAY);
   }
 
   /** Returns an option's long name, or else its first. */
   public String name() {
+    return longName(names, is(Trait.NEGATABLE));
+  }
+
+  static String longName(List<String> names, boolean negatable) {
     String name = names.get(0);
     for (String other : names) {
-      if (rank(other) > rank(name) && !isNegation(other)) {
+      if (rank(other) > rank(name) && !(negatable && isNegation(other, names))) {
         name = other;
       }
     }
@@ -88,19 +123,20 @@ public record Entry(
     return names.get(names.size() - 1);
   }
 
-  private boolean isNegation(String name) {
-    return is(Trait.NEGATABLE)
-        && name.startsWith("--no-")
+  private static boolean isNegation(String name, List<String> names) {
+    return name.startsWith("--no-")
         && names.contains(name)
         && names.contains("--" + name.substring("--no-".length()));
   }
 
-  /** Returns the spellings as a spec writes them, with {@code --[no-]x} for two. */
-  List<String> shownNames() {
+  /** Returns spellings as a spec writes them, with {@code --[no-]x} for two. */
+  static List<String> shownNames(List<String> names, boolean negatable) {
     List<String> shown = new ArrayList<>();
     for (String name : names) {
-      if (!isNegation(name)) {
-        shown.add(isNegation("--no-" + name.substring(2)) ? "--[no-]" + name.substring(2) : name);
+      if (negatable && isNegation("--no-" + name.substring(2), names)) {
+        shown.add("--[no-]" + name.substring(2));
+      } else if (!(negatable && isNegation(name, names))) {
+        shown.add(name);
       }
     }
     return shown;
@@ -108,10 +144,13 @@ public record Entry(
 
   /** Returns such as {@code -p, --port <port>}. */
   String label() {
-    String label = String.join(", ", shownNames());
-    if (is(Trait.ATTACHED)) {
-      return label + "[=" + value.replaceFirst("^\\((.*)\\)$", "$1") + "]";
-    }
-    return label + (names.isEmpty() || value.isEmpty() || is(Trait.GLUED) ? "" : " ") + value;
+    String shown = String.join(", ", shownNames(names, is(Trait.NEGATABLE)));
+    return label(shown, value, is(Trait.ATTACHED), is(Trait.GLUED));
+  }
+
+  static String label(String names, String value, boolean attached, boolean glued) {
+    return attached
+        ? names + "[=" + value + "]"
+        : names + (names.isEmpty() || value.isEmpty() || glued ? "" : " ") + value;
   }
 }

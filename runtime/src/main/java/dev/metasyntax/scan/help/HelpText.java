@@ -94,14 +94,7 @@ public final class HelpText {
   }
 
   private List<String> usage(Page page) {
-    List<String> elements = page.elements(page.synopsis());
-    for (Entry entry : page.entries()) {
-      // One spelling is enough here, since the option's row has them all.
-      List<String> names = entry.shownNames();
-      for (int i = 0; i < elements.size() && names.size() > 1; i++) {
-        elements.set(i, elements.get(i).replace(String.join("/", names), names.get(0)));
-      }
-    }
+    List<String> elements = UsageLine.synopsis(page.syntax());
     if (!program.isEmpty()) {
       elements.add(0, program);
     }

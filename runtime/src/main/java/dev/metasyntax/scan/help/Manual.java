@@ -1,5 +1,6 @@
 package dev.metasyntax.scan.help;
 
+import dev.metasyntax.Syntax;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,6 +20,11 @@ public record Manual(String description, List<Command> commands, boolean isSet) 
    * @param commands those that start with the words
    */
   public record Topic(List<String> words, List<Command> commands) {}
+
+  /** Returns the tree of all commands that are not hidden. */
+  public Syntax syntax() {
+    return Outline.of(this);
+  }
 
   /**
    * Returns the commands that the most of some arguments name. Hidden ones need all their words.

@@ -1,5 +1,6 @@
 package dev.metasyntax.scan.help;
 
+import dev.metasyntax.Syntax;
 import dev.metasyntax.scan.help.Entry.Trait;
 import dev.metasyntax.scan.value.Labels;
 import java.util.ArrayList;
@@ -9,7 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The documentation of one spec.
+ * The documentation of one spec: its tree, and what is written from that.
  *
  * @param synopsis the usage with its optional options folded
  * @param description a line for each paragraph; one that starts with a space is preformatted
@@ -20,7 +21,29 @@ public record Page(
     String synopsis,
     String description,
     List<Entry> entries,
-    Map<String, String> hints) {
+    Map<String, String> hints,
+    SyntaxNode syntax) {
+  /** Creates the page of code that 1.0.0 or 1.1.0 generated, which has no tree. */
+  public Page(
+      String usage,
+      String synopsis,
+      String description,
+      List<Entry> entries,
+      Map<String, String> hints) {
+    this(
+        usage,
+        synopsis,
+        description,
+        ReleasedUsage.completed(entries),
+        hints,
+        ReleasedUsage.tree(usage, description, ReleasedUsage.completed(entries)));
+  }
+
+  /** Returns the page of a command's tree. */
+  public static Page of(SyntaxNode command) {
+    return PageMaker.of(command);
+  }
+
   /** Returns whether help and suggestions leave the command out. */
   public boolean isHidden() {
     return description.equals(Entry.HIDDEN);
@@ -53,7 +76,34 @@ public record Page(
 
   /** Returns one line about a word of the spec, to stand beside it as a suggestion. */
   public String about(String word) {
-    return summary(hints.getOrDefault(word, description));
+    return UsageLine.escaped(summary(hints.getOrDefault(word, description)));
+  }
+
+  /** Returns the pieces of the usage that hold no option. */
+  List<SyntaxNode> words() {
+    List<SyntaxNode> words = new ArrayList<>();
+    for (SyntaxNode piece : syntax.pieces()) {
+      boolean option = false;
+      for (SyntaxNode node : piece.all()) {
+        option |= node.kind() == Syntax.Kind.OPTION;
+      }
+      if (!option && !piece.usage().isEmpty()) {
+        words.add(piece);
+      }
+    }
+    return words;
+  }
+
+  /** Returns the doc of the group that so many of the first words name. The last word holds it. */
+  String aboutGroup(int depth) {
+    List<SyntaxNode> words = words();
+    String doc = "";
+    if (depth > 0 && depth <= words.size() && UsageLine.isWords(words.get(depth - 1))) {
+      for (SyntaxNode node : words.get(depth - 1).all()) {
+        doc = doc.isEmpty() ? node.description() : doc;
+      }
+    }
+    return doc;
   }
 
   /** Returns the first sentence of a doc. */
@@ -86,12 +136,7 @@ public record Page(
     if (name.length() > 2) {
       return name.substring(name.startsWith("--") ? 2 : 1);
     }
-    String value = entry.value();
-    int end = entry.isArray() ? value.length() - ",...>".length() : value.length() - 1;
-    String key =
-        value.startsWith("<") && value.indexOf('>') >= end
-            ? value.substring(1, end)
-            : entry.valueName();
+    String key = entry.valueName();
     return key.length() < 2 || option("--" + key) != null ? "" : key;
   }
 
@@ -100,28 +145,8 @@ public record Page(
     return prefix + Labels.dashed(key).replace('-', '_').replace('.', '_').toUpperCase(Locale.ROOT);
   }
 
-  /** Cuts a usage line at the spaces outside brackets, but keeps an option with its value. */
+  /** Cuts the usage of code that 1.0.0 or 1.1.0 generated into its outermost parts. */
   public List<String> elements(String line) {
-    List<String> elements = new ArrayList<>();
-    int depth = 0;
-    int start = 0;
-    for (int i = 0; i <= line.length(); i++) {
-      char c = i < line.length() ? line.charAt(i) : ' ';
-      if (c == '[' || c == '(') {
-        depth++;
-      } else if (c == ']' || c == ')') {
-        depth = Math.max(0, depth - 1);
-      } else if (i == line.length() || (c == ' ' && depth == 0)) {
-        String element = line.substring(start, i);
-        Entry option = option(element.substring(element.lastIndexOf('/') + 1));
-        if (option == null || option.value().isEmpty() || i == line.length()) {
-          if (!element.isEmpty()) {
-            elements.add(element);
-          }
-          start = i + 1;
-        }
-      }
-    }
-    return elements;
+    return ReleasedUsage.elements(line, entries);
   }
 }

@@ -9,6 +9,9 @@ import java.util.Map;
 
 /** Words the row of a slot or an option. */
 final class Rows {
+  /** More words than this are of no use in a row. */
+  private static final int MOST_WORDS = 32;
+
   private Rows() {}
 
   /**
@@ -28,10 +31,14 @@ final class Rows {
         explained |= !word.getValue().isEmpty();
       }
     }
+    if (words.size() > MOST_WORDS) {
+      words.subList(MOST_WORDS, words.size()).clear();
+      words.add("...");
+      explained = false;
+    }
     List<Message> notes = new ArrayList<>();
-    boolean wordsShown = explained || entry.value().contains(String.join("|", words) + ")");
     List<Object> takes = new ArrayList<>(entry.types());
-    if (!wordsShown && !entry.value().equals("[" + String.join("|", words) + "]")) {
+    if (!explained && !entry.is(Trait.LISTED)) {
       for (String word : words) {
         // Beside the name of a type, a bare word would read as prose.
         takes.add(entry.types().isEmpty() ? word : Message.of("token.quoted", word));

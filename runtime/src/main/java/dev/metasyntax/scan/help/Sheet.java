@@ -44,7 +44,7 @@ final class Sheet {
 
   void heading(String text) {
     blankLine();
-    out.append(style.paint(BOLD, text)).append('\n');
+    out.append(style.paint(BOLD, escaped(text))).append('\n');
   }
 
   /** Writes usage lines after a title. The first elements of each are its program and command. */
@@ -68,7 +68,8 @@ final class Sheet {
         blankLine();
       }
       if (line.startsWith(" ")) {
-        out.append(line.isBlank() ? "" : " ".repeat(Math.max(0, indent + 1 - used)) + line);
+        out.append(
+            line.isBlank() ? "" : " ".repeat(Math.max(0, indent + 1 - used)) + escaped(line));
         endLine();
       } else {
         int start = indent + (bullet(line) > 0 ? 2 : 0);
@@ -88,7 +89,7 @@ final class Sheet {
     int widest = Math.min(style.width() * 2 / 5, style.width() - NARROWEST_TEXT);
     int column = 0;
     for (Row row : rows) {
-      int needed = indent + Echo.columns(row.label()) + 2;
+      int needed = indent + Echo.columns(escaped(row.label())) + 2;
       column = needed > widest ? column : Math.max(column, needed);
     }
     return column == 0 || widest < 20 ? indent + 6 : column;
@@ -96,8 +97,8 @@ final class Sheet {
 
   void rows(List<Row> rows, int indent, int column) {
     for (Row row : rows) {
-      out.append(" ".repeat(indent)).append(style.paint(CYAN, row.label()));
-      used = indent + Echo.columns(row.label());
+      out.append(" ".repeat(indent)).append(style.paint(CYAN, escaped(row.label())));
+      used = indent + Echo.columns(escaped(row.label()));
       boolean bare = row.text().isEmpty() && row.notes().isEmpty();
       if (used + 2 > column || bare) {
         endLine();
@@ -120,7 +121,8 @@ final class Sheet {
   /** Continues the current line at a column with some pieces, and ends the last line. */
   private void wrap(List<String> pieces, int start, int indent) {
     int next = start;
-    for (String piece : pieces) {
+    for (String raw : pieces) {
+      String piece = escaped(raw);
       boolean fits = indent + Echo.columns(piece) <= style.width();
       for (String word : fits ? new String[] {piece} : piece.split(" +", -1)) {
         if (word.isEmpty()) {
@@ -136,6 +138,15 @@ final class Sheet {
       }
     }
     endLine();
+  }
+
+  /** Leaves the joiners alone that scripts such as Persian, and emoji, are written with. */
+  static String escaped(String text) {
+    StringBuilder shown = new StringBuilder();
+    for (String run : text.split("(?=[\u200C\u200D])|(?<=[\u200C\u200D])", -1)) {
+      shown.append(run.equals("\u200C") || run.equals("\u200D") ? run : UsageLine.escaped(run));
+    }
+    return shown.toString();
   }
 
   private void endLine() {

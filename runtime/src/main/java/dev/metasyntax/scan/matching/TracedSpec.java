@@ -7,6 +7,9 @@ public interface TracedSpec {
   /** Returns its documentation. */
   Page page();
 
+  /** Returns whether errors must not mention an option or a fixed word. */
+  boolean hides(String word);
+
   /** Returns the annotation's {@code ignoreCase}. */
   boolean anyCase();
 

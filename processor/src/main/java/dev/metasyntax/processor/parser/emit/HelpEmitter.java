@@ -3,251 +3,150 @@ package dev.metasyntax.processor.parser.emit;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.metasyntax.Message;
+import dev.metasyntax.Syntax;
+import dev.metasyntax.Syntax.Kind;
 import dev.metasyntax.processor.common.emit.Code;
-import dev.metasyntax.processor.common.model.BuiltInType;
 import dev.metasyntax.processor.common.model.Docs;
-import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.parser.model.Grammar;
 import dev.metasyntax.processor.parser.model.Part;
-import dev.metasyntax.processor.parser.model.Phrases;
-import dev.metasyntax.processor.parser.model.Synopsis;
-import dev.metasyntax.processor.parser.model.Union;
 import dev.metasyntax.processor.parser.model.Usage;
 import dev.metasyntax.scan.Help;
-import dev.metasyntax.scan.value.Echo;
+import dev.metasyntax.scan.help.Entry.Trait;
+import dev.metasyntax.scan.help.SyntaxNode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
-/** Writes the method that gives a spec's usage and documentation to the runtime's layout. */
+/** Writes the method that builds a spec's usage tree, which runs only when the tree is needed. */
 final class HelpEmitter {
-  private static final String SHARED = "withSharedOptions";
+  private static final String SHARED = "sharedOptions";
+
+  /** Stands in the tree for the text of {@code $}, which only the running parser knows. */
+  private static final String PLACEHOLDER = "\uFFFF$";
+
   private static final int LONGEST_TEXT = 10_000;
 
-  /** More words than this are of no use in a row, and would swell the method. */
+  /** More words than this are written as one string, since each argument swells the method. */
   private static final int MOST_WORDS = 32;
 
-  /** The compiler recurses once for each call of a chain. */
-  private static final int LONGEST_CHAIN = 60;
+  private static final int WORDS_PER_STRING = 200;
 
-  /** Types that go without saying. */
-  private static final Set<BuiltInType> OBVIOUS =
-      Set.of(BuiltInType.TEXT, BuiltInType.ANY, BuiltInType.REST, BuiltInType.PATH);
-
-  private final List<CodeBlock> calls = new ArrayList<>();
-
-  private final boolean shared;
-
-  private HelpEmitter(boolean shared) {
-    this.shared = shared;
-  }
+  private HelpEmitter() {}
 
   static MethodSpec emit(Grammar grammar) {
-    HelpEmitter emitter = new HelpEmitter(false);
-    List<Part> shown = Synopsis.withoutHidden(grammar.parts());
-    List<Part> folded = Synopsis.folded(shown);
-    if (!Usage.of(folded).equals(Usage.of(shown))) {
-      emitter.calls.add(CodeBlock.of("\n.synopsis($L)", emitter.usage(folded)));
+    List<CodeBlock> arguments = new ArrayList<>(List.of(text(grammar.doc())));
+    Usage.tree(grammar.parts(), PLACEHOLDER).parts().forEach(part -> arguments.add(node(part)));
+    if (!grammar.shared().isEmpty()) {
+      arguments.add(CodeBlock.of("$L()", SHARED));
     }
-    emitter.rows(grammar.parts(), true);
-    CodeBlock start =
-        CodeBlock.of("new $T($L,$W$S)", Help.class, emitter.usage(shown), grammar.doc());
-    return emitter.finish(
-        Code.override("describe", Modifier.PROTECTED),
-        grammar.shared().isEmpty() ? start : CodeBlock.of("$L($L)", SHARED, start));
+    return Code.override("describe", Modifier.PROTECTED)
+        .returns(Help.class)
+        .addCode("return new $T($L);\n", Help.class, call("command", arguments))
+        .build();
   }
 
-  /**
-   * Returns the method that adds the options of all commands to a page, so each is written once.
-   */
+  /** Returns the method that gives the options of all commands, so that each is written once. */
   static MethodSpec emitShared(List<Part> options) {
-    HelpEmitter emitter = new HelpEmitter(true);
-    emitter.rows(options, true);
-    return emitter.finish(
-        MethodSpec.methodBuilder(SHARED)
-            .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
-            .addParameter(Help.class, "page"),
-        CodeBlock.of("page"));
+    // The method is static, and so has no placeholder.
+    return MethodSpec.methodBuilder(SHARED)
+        .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+        .returns(SyntaxNode.class)
+        .addCode("return $L;\n", node(Usage.tree(options, "$").with(Trait.SHARED)))
+        .build();
   }
 
-  private MethodSpec finish(MethodSpec.Builder method, CodeBlock start) {
-    method.returns(Help.class);
-    if (calls.size() <= LONGEST_CHAIN) {
-      return method.addStatement("return $L$L", start, CodeBlock.join(calls, "")).build();
+  private static CodeBlock node(SyntaxNode node) {
+    List<CodeBlock> arguments = new ArrayList<>();
+    if (!node.names().isEmpty()) {
+      arguments.add(text(String.join(" ", node.names())));
     }
-    method.addStatement("$T help = $L", Help.class, start);
-    for (int from = 0; from < calls.size(); from += LONGEST_CHAIN) {
-      List<CodeBlock> chain = calls.subList(from, Math.min(calls.size(), from + LONGEST_CHAIN));
-      method.addStatement("help$L", CodeBlock.join(chain, ""));
+    for (SyntaxNode part : node.parts()) {
+      // An option has the doc of its value.
+      boolean repeated =
+          node.kind() == Kind.OPTION && part.description().equals(node.description());
+      arguments.add(node(repeated ? part.doc("") : part));
     }
-    return method.addStatement("return help").build();
-  }
-
-  private void rows(List<Part> parts, boolean required) {
-    for (Part part : parts) {
-      if (part instanceof Part.Option option) {
-        option(option, required);
-      } else if (part instanceof Part.Value value) {
-        argument(value);
-      } else {
-        part.sequences().forEach(sequence -> rows(sequence, false));
+    CodeBlock.Builder code = call(factory(node.kind()), arguments).toBuilder();
+    if (node.kind() == Kind.SLOT) {
+      node.types().forEach(type -> add(code, "type", List.of(type)));
+      node.phrases().forEach(phrase -> add(code, "takes", words(phrase)));
+      choices(code, node.choices());
+    }
+    if (node.kind() == Kind.SLOT || node.is(Trait.ATTACHED) || node.parts().isEmpty()) {
+      add(code, "byDefault", node.fallback());
+    }
+    add(code, "times", node.isRepeated() ? List.of(node.times()) : List.of());
+    for (Trait trait : Trait.values()) {
+      if (node.is(trait)) {
+        code.add("$Z.with($T.$L)", Trait.class, trait.name());
       }
     }
+    add(code, "doc", node.description().isEmpty() ? List.of() : List.of(node.description()));
+    return code.build();
   }
 
-  private void argument(Part.Value value) {
-    int row = calls.size();
-    String doc = value.component().doc();
-    calls.add(CodeBlock.of("\n.argument($L, $S)", usage(List.of(value)), doc));
-    facts(value);
-    boolean saysMore = calls.size() > row + 1;
-    if (value instanceof Part.Slot slot) {
-      saysMore &= !slot.fallback().isEmpty() || !Usage.showsWords(slot) || explains(slot);
-      saysMore &= !slot.is(Part.Slot.Trait.DROPPED);
-    }
-    if (doc.isEmpty() && !saysMore) {
-      calls.subList(row, calls.size()).clear();
-    }
-    if (value instanceof Part.Nest nest && nest.origin() != Part.Nest.Origin.KEY_VALUE) {
-      nest.sequences().forEach(sequence -> rows(sequence, false));
-    }
+  private static String factory(Kind kind) {
+    return switch (kind) {
+      case WORD -> "word";
+      case SLOT -> "slot";
+      case OPTION -> "option";
+      case SEQUENCE -> "sequence";
+      case CHOICE -> "choice";
+      case ANY_ORDER -> "anyOrder";
+      case COMMAND, GROUP -> throw new IllegalArgumentException("no part of a spec: " + kind);
+    };
   }
 
-  private void option(Part.Option option, boolean required) {
-    List<String> names = new ArrayList<>(option.names());
-    names.addAll(option.negations());
-    List<Part> label = new ArrayList<>(List.of(new Part.Keyword(String.join(", ", names))));
-    if (!option.value().isEmpty()) {
-      label.add(new Part.Gap());
-      label.addAll(option.value());
-    }
-    calls.add(CodeBlock.of("\n.option($L, $S)", usage(label), doc(option)));
-    List<Part.Value> values = Part.values(option.value());
-    if (values.size() == 1) {
-      facts(values.get(0));
-      // An option with no long name is set from outside by the name of its value.
-      if (values.get(0) instanceof Part.Nest nest
-          && names.stream().allMatch(n -> n.length() == 2)) {
-        call("valueName", List.of(nest.component().name()));
+  private static List<String> words(Message phrase) {
+    return Stream.concat(Stream.of(phrase.code()), phrase.arguments().stream().map(String::valueOf))
+        .toList();
+  }
+
+  private static void choices(CodeBlock.Builder code, List<Syntax> choices) {
+    List<String> words = choices.stream().map(Syntax::name).toList();
+    boolean many = words.size() > MOST_WORDS;
+    if (many && words.stream().allMatch(word -> word.matches("\\S{1,100}"))) {
+      for (int from = 0; from < words.size(); from += WORDS_PER_STRING) {
+        List<String> some = words.subList(from, Math.min(words.size(), from + WORDS_PER_STRING));
+        code.add("$Z.oneOf($S.split(\" \", -1))", String.join(" ", some));
       }
+    } else {
+      add(code, "oneOf", words);
     }
-    if (option.bare() != null) {
-      call("attached", List.of(quoted(option.bare().text())));
-    }
-    call(required, "required");
-    call(option.repeats(), "repeats");
-    call(option.isNegatable(), "negatable");
-    call(option.glued(), "glued");
-    call(Part.flatten(option.value()).anyMatch(HelpEmitter::spreads), "spread");
-    call(shared, "shared");
+    add(
+        code,
+        "explained",
+        choices.stream()
+            .filter(c -> many ? Docs.isHidden(c.description()) : !c.description().isEmpty())
+            .flatMap(c -> Stream.of(c.name(), c.description()))
+            .toList());
   }
 
-  /** Returns the doc of a flag or a value; of several values, a line for each that has one. */
-  private static String doc(Part.Option option) {
-    List<Part.Value> values = Part.values(option.value());
-    if (Synopsis.isHidden(option)) {
-      return Docs.HIDDEN;
-    } else if (option.flag() != null) {
-      return option.flag().doc();
-    }
-    return shorten(
-        values.stream()
-            .filter(value -> !value.component().doc().isEmpty())
-            .map(
-                v ->
-                    (values.size() > 1 ? Usage.of(List.of(v), "$") + ": " : "")
-                        + v.component().doc())
-            .collect(Collectors.joining("\n")));
+  /** Returns a call of a factory, with a line for each part if there are several. */
+  private static CodeBlock call(String factory, List<CodeBlock> arguments) {
+    return arguments.size() < 2
+        ? CodeBlock.of("$T.$L($L)", SyntaxNode.class, factory, CodeBlock.join(arguments, ""))
+        : CodeBlock.of(
+            "$T.$L($>$>\n$L$<$<)", SyntaxNode.class, factory, CodeBlock.join(arguments, ",\n"));
   }
 
-  private static boolean spreads(Part part) {
-    return part instanceof Part.Gap
-        || part instanceof Part.Repeat
-        || part instanceof Part.AnyOrder
-        || (part instanceof Part.Slot slot
-            && (slot.repeats()
-                || slot.union().tokens().stream().anyMatch(token -> token.is(BuiltInType.REST))));
-  }
-
-  private static boolean explains(Part.Slot slot) {
-    return slot.union().tokens().stream()
-        .anyMatch(token -> token.reader() instanceof Reader.Literals l && !l.docs().isEmpty());
-  }
-
-  /** Says what a value takes, and its default. */
-  private void facts(Part.Value value) {
-    if (value instanceof Part.Slot slot) {
-      slotFacts(slot);
-    } else if (value instanceof Part.Nest nest && nest.origin() == Part.Nest.Origin.SPEC) {
-      // The usage shows such a value by its name only.
-      nest.sequences().forEach(s -> calls.add(CodeBlock.of(".takes($S, $L)", "text", usage(s))));
+  /** Adds a call with some texts, unless there are none. */
+  private static void add(CodeBlock.Builder code, String method, List<String> texts) {
+    if (!texts.isEmpty()) {
+      code.add(
+          "$Z.$L($L)",
+          method,
+          texts.stream().map(HelpEmitter::text).collect(CodeBlock.joining(",$W")));
     }
   }
 
-  private void slotFacts(Part.Slot slot) {
-    call(slot.is(Part.Slot.Trait.REMAINDER), "remainder");
-    List<Union.Token> tokens = slot.union().tokens();
-    for (Union.Token token : tokens) {
-      if (token.reader() instanceof Reader.Literals literals) {
-        words(literals);
-      } else if (!slot.isFlag() && (tokens.size() > 1 || OBVIOUS.stream().noneMatch(token::is))) {
-        Message type = Phrases.of(token.reader());
-        List<String> texts = new ArrayList<>(List.of(type.code()));
-        type.arguments().forEach(argument -> texts.add(argument.toString()));
-        call("takes", texts);
-      }
+  private static CodeBlock text(String text) {
+    if (text.equals(PLACEHOLDER)) {
+      return CodeBlock.of("placeholder");
     }
-    if (slot.union().soleArray() == null
-        && slot.union().alternatives().stream().anyMatch(Union.Array.class::isInstance)) {
-      call("takes", List.of("help.commas"));
-    }
-    if (!slot.fallback().isEmpty()) {
-      call("byDefault", slot.fallback().stream().map(word -> quoted(word.text())).toList());
-    }
-  }
-
-  private void words(Reader.Literals literals) {
-    List<String> words = literals.words();
-    if (words.size() > MOST_WORDS) {
-      call("words", words.subList(0, MOST_WORDS));
-      call("word", List.of("...", ""));
-    } else if (literals.docs().isEmpty()) {
-      call("words", words);
-    }
-    for (int i = 0; i < literals.docs().size(); i++) {
-      String doc = literals.docs().get(i);
-      if (words.size() <= MOST_WORDS || Docs.isHidden(doc)) {
-        calls.add(CodeBlock.of("\n.word($S, $S)", words.get(i), doc));
-      }
-    }
-  }
-
-  private static String quoted(String text) {
-    return text.matches("[\\p{L}\\p{Graph}]+") ? text : Echo.quote(text);
-  }
-
-  private void call(boolean wanted, String method) {
-    if (wanted) {
-      call(method, List.of());
-    }
-  }
-
-  private void call(String method, List<String> arguments) {
-    calls.add(CodeBlock.of(".$L($L)", method, Code.strings(arguments)));
-  }
-
-  private static String shorten(String text) {
-    return text.length() <= LONGEST_TEXT ? text : text.substring(0, LONGEST_TEXT) + "...";
-  }
-
-  private CodeBlock usage(List<Part> parts) {
-    // The method for shared options is static, and has no placeholder.
-    List<String> texts = shared ? List.of(Usage.of(parts, "$")) : Usage.of(parts);
-    List<String> pieces = texts.stream().map(HelpEmitter::shorten).toList();
-    return pieces.size() == 1
-        ? Code.strings(pieces)
-        : CodeBlock.of("$T.join(placeholder, $L)", String.class, Code.strings(pieces));
+    String shown = text.replace(PLACEHOLDER, "$");
+    return CodeBlock.of(
+        "$S", shown.length() <= LONGEST_TEXT ? shown : shown.substring(0, LONGEST_TEXT) + "...");
   }
 }

@@ -1,190 +1,212 @@
 package dev.metasyntax.processor.parser.model;
 
+import dev.metasyntax.Message;
+import dev.metasyntax.Syntax;
+import dev.metasyntax.Syntax.Kind;
+import dev.metasyntax.processor.common.model.BuiltInType;
+import dev.metasyntax.processor.common.model.Docs;
 import dev.metasyntax.processor.common.model.Holder;
 import dev.metasyntax.processor.common.model.Reader;
-import dev.metasyntax.scan.value.Echo;
+import dev.metasyntax.scan.help.Entry.Trait;
+import dev.metasyntax.scan.help.SyntaxNode;
 import dev.metasyntax.scan.value.Labels;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** A spec as shown to a person: names in place of types, and no quotes. */
+/**
+ * Turns the parts of a spec into the usage tree. The runtime prints that tree, for a message of the
+ * compiler as for the help of a program.
+ */
 public final class Usage {
-  private final List<String> pieces = new ArrayList<>();
-  private final StringBuilder text = new StringBuilder();
+  /** More words than this make a slot too long to show in its place. */
+  private static final int MOST_LISTED = 4;
 
-  private Usage() {}
+  /** Types that go without saying. */
+  private static final Set<BuiltInType> OBVIOUS =
+      Set.of(BuiltInType.TEXT, BuiltInType.ANY, BuiltInType.REST, BuiltInType.PATH);
 
-  /** Returns the text before, between and after the placeholders. */
-  public static List<String> of(List<Part> parts) {
-    Usage usage = new Usage();
-    usage.sequence(parts);
-    usage.pieces.add(usage.text.toString());
-    return usage.pieces;
+  private final String placeholder;
+
+  private Usage(String placeholder) {
+    this.placeholder = placeholder;
   }
 
-  /** Returns the text with some text for each placeholder. */
+  /** Returns the text of some parts, with some text for each placeholder. */
   public static String of(List<Part> parts, String placeholder) {
-    return String.join(placeholder, of(parts));
+    return tree(parts, placeholder).usage();
   }
 
-  private void sequence(List<Part> parts) {
+  /** Returns some parts as a sequence, with some text for each placeholder. */
+  public static SyntaxNode tree(List<Part> parts, String placeholder) {
+    return node(Kind.SEQUENCE, new Usage(placeholder).nodes(parts));
+  }
+
+  private static SyntaxNode node(Kind kind, List<SyntaxNode> parts) {
+    return SyntaxNode.of(kind, List.of(), "", parts);
+  }
+
+  private List<SyntaxNode> nodes(List<Part> parts) {
+    List<SyntaxNode> nodes = new ArrayList<>();
+    boolean spaced = false;
     for (Part part : parts) {
-      if (part instanceof Part.Gap) {
-        text.append(' ');
-      } else if (part instanceof Part.Space space) {
-        text.append(space.usual() ? " " : "");
-      } else if (part instanceof Part.Nest nest) {
-        nest(nest);
-      } else if (part instanceof Part.Repeat repeat) {
-        repeat(repeat, false);
-      } else if (part instanceof Part.AnyOrder order) {
-        alternatives(order.sequences(), " ");
-      } else if (part instanceof Part.Keyword keyword) {
-        word(keyword.text());
-      } else if (part instanceof Part.Slot slot) {
-        slot(slot);
-      } else if (part instanceof Part.Group group) {
-        group(group);
-      } else if (part instanceof Part.Option option) {
-        option(option);
-        text.append(option.repeats() ? "..." : "");
+      if (part instanceof Part.Gap || part instanceof Part.Space) {
+        spaced |= !(part instanceof Part.Space space) || space.usual();
       } else {
-        placeholder();
+        SyntaxNode node = node(part);
+        nodes.add(
+            spaced != nodes.isEmpty() ? node : node.with(spaced ? Trait.SPACED : Trait.JOINED));
+        spaced = false;
       }
     }
+    return nodes;
   }
 
-  private void word(String word) {
-    text.append(Echo.head(word, 0, word.length(), word.length()));
+  /** Returns one node for some parts. */
+  private SyntaxNode node(List<Part> parts) {
+    List<SyntaxNode> nodes = nodes(parts);
+    return nodes.size() == 1 && !nodes.get(0).is(Trait.SPACED)
+        ? nodes.get(0)
+        : node(Kind.SEQUENCE, nodes);
   }
 
-  private void placeholder() {
-    pieces.add(text.toString());
-    text.setLength(0);
-  }
-
-  private void option(Part.Option option) {
-    text.append(String.join("/", option.shownNames()));
-    text.append(
-        option.bare() != null ? "[=" : option.value().isEmpty() || option.glued() ? "" : " ");
-    if (option.bare() != null
-        && option.value().get(0) instanceof Part.Slot slot
-        && showsWords(slot)
-        && slot.union().tokens().get(0).reader() instanceof Reader.Literals literals) {
-      word(String.join("|", literals.words()));
-    } else {
-      sequence(option.value());
+  private SyntaxNode node(Part part) {
+    if (part instanceof Part.Keyword keyword) {
+      return SyntaxNode.word(keyword.text());
+    } else if (part instanceof Part.Slot slot) {
+      return slot(slot);
+    } else if (part instanceof Part.Nest nest) {
+      return nest(nest);
+    } else if (part instanceof Part.Option option) {
+      return option(option);
+    } else if (part instanceof Part.AnyOrder) {
+      return node(Kind.ANY_ORDER, branches(part));
+    } else if (part instanceof Part.Repeat repeat) {
+      SyntaxNode body = node(repeat.body());
+      body = body.isOptional() || body.isRepeated() ? SyntaxNode.sequence(body) : body;
+      return repeat.count().commas() && body.kind() == Kind.SLOT && !body.is(Trait.IN_PLACE)
+          ? body.times(repeat.count().written()).with(Trait.ARRAY)
+          : body.times(repeat.count().written());
+    } else if (part instanceof Part.Group group) {
+      List<SyntaxNode> branches = branches(part);
+      SyntaxNode body = branches.size() == 1 ? branches.get(0) : node(Kind.CHOICE, branches);
+      return group.optional() ? body.with(Trait.OPTIONAL) : body;
     }
-    text.append(option.bare() != null ? "]" : "");
+    return SyntaxNode.word(placeholder);
   }
 
-  /** Shows a group in place, and a value with a spec of its own by its name. */
-  private void nest(Part.Nest nest) {
-    if (nest.origin() == Part.Nest.Origin.SPEC) {
-      text.append('<').append(Labels.dashed(nest.component().name())).append('>');
-    } else if (nest.origin() == Part.Nest.Origin.KEY_VALUE) {
-      text.append("<key>=<value>");
-    } else {
-      text.append(nest.cases().size() > 1 ? "(" : "");
-      choice(nest.sequences());
-      text.append(nest.cases().size() > 1 ? ")" : "");
+  private List<SyntaxNode> branches(Part part) {
+    return part.sequences().stream().map(this::node).toList();
+  }
+
+  /** A group is shown in place, and a value with a spec of its own by its name. */
+  private SyntaxNode nest(Part.Nest nest) {
+    if (nest.origin() == Part.Nest.Origin.KEY_VALUE) {
+      List<SyntaxNode> pair =
+          List.of(
+              SyntaxNode.slot("key"),
+              SyntaxNode.word("=").with(Trait.JOINED),
+              SyntaxNode.slot("value").with(Trait.JOINED));
+      return named(nest, List.of(node(Kind.SEQUENCE, pair))).with(Trait.IN_PLACE).with(Trait.PAIR);
     }
+    SyntaxNode slot = named(nest, branches(nest));
+    return nest.origin() == Part.Nest.Origin.GROUP ? slot.with(Trait.IN_PLACE) : slot;
   }
 
-  private void repeat(Part.Repeat repeat, boolean optional) {
-    Part sole = repeat.body().size() == 1 ? repeat.body().get(0) : null;
-    if (sole instanceof Part.Nest nest && nest.origin() == Part.Nest.Origin.SPEC) {
-      named(Labels.dashed(nest.component().name()) + repeat.count().written(), optional);
-      return;
+  private static SyntaxNode named(Part.Value value, List<SyntaxNode> ways) {
+    String name = Labels.dashed(value.component().name());
+    return SyntaxNode.of(Kind.SLOT, List.of(name), value.component().doc(), ways);
+  }
+
+  private SyntaxNode option(Part.Option option) {
+    List<String> names =
+        Stream.concat(option.names().stream(), option.negations().stream()).toList();
+    SyntaxNode node = SyntaxNode.of(Kind.OPTION, names, "", nodes(option.value()));
+    node = node.doc(option.flag() != null ? option.flag().doc() : docOf(node.parameters()));
+    node = option.repeats() ? node.times("...") : node;
+    node = option.isNegatable() ? node.with(Trait.NEGATABLE) : node;
+    node = option.glued() ? node.with(Trait.GLUED) : node;
+    node = Part.flatten(option.value()).anyMatch(Usage::spreads) ? node.with(Trait.SPREAD) : node;
+    return option.bare() == null ? node : node.with(Trait.ATTACHED).byDefault(option.bare().text());
+  }
+
+  /** Returns the doc of an option's value; of several slots, a line for each that has one. */
+  private static String docOf(List<Syntax> slots) {
+    if (slots.stream().anyMatch(slot -> Docs.isHidden(slot.description()))) {
+      return Docs.HIDDEN;
     }
-    boolean bare =
-        !optional && sole instanceof Part.Nest nest && nest.origin() == Part.Nest.Origin.KEY_VALUE;
-    text.append(bare ? "" : optional ? "[" : "(");
-    inBrackets(repeat.body());
-    text.append(bare ? "" : optional ? "]" : ")").append(repeat.count().written());
+    return slots.stream()
+        .filter(slot -> !slot.description().isEmpty())
+        .map(slot -> (slots.size() > 1 ? slot.usage() + ": " : "") + slot.description())
+        .collect(Collectors.joining("\n"));
   }
 
-  /** Writes what stands in brackets already, so that a choice needs none of its own. */
-  private void inBrackets(List<Part> parts) {
-    Part sole = parts.size() == 1 ? parts.get(0) : null;
-    if ((sole instanceof Part.Group group && !group.optional())
-        || (sole instanceof Part.Nest nest && nest.origin() == Part.Nest.Origin.GROUP)) {
-      choice(sole.sequences());
-    } else {
-      sequence(parts);
+  private static boolean spreads(Part part) {
+    return part instanceof Part.Gap
+        || part instanceof Part.Repeat
+        || part instanceof Part.AnyOrder
+        || (part instanceof Part.Slot slot
+            && (slot.repeats()
+                || slot.union().tokens().stream().anyMatch(token -> token.is(BuiltInType.REST))));
+  }
+
+  private SyntaxNode slot(Part.Slot slot) {
+    SyntaxNode node = named(slot, List.of());
+    List<Union.Token> tokens = slot.union().tokens();
+    boolean needsNoRow = slot.is(Part.Slot.Trait.DROPPED) || slot.isFlag();
+    for (Union.Token token : tokens) {
+      boolean obvious = tokens.size() == 1 && OBVIOUS.stream().anyMatch(token::is);
+      node = taking(node, token.reader(), needsNoRow || obvious, tokens.size() == 1);
     }
-  }
-
-  private void choice(List<List<Part>> branches) {
-    boolean words =
-        branches.stream()
-            .allMatch(parts -> parts.size() == 1 && parts.get(0) instanceof Part.Keyword);
-    alternatives(branches, words ? "|" : " | ");
-  }
-
-  private void alternatives(List<List<Part>> branches, String separator) {
-    for (int i = 0; i < branches.size(); i++) {
-      text.append(i == 0 ? "" : separator);
-      sequence(branches.get(i));
+    if (slot.count() != null) {
+      node = node.times(slot.count().written());
+    } else if (slot.union().soleArray() != null) {
+      node = node.times(",...").with(Trait.ARRAY);
     }
+    if (slot.union().soleArray() == null
+        && slot.union().alternatives().stream().anyMatch(Union.Array.class::isInstance)) {
+      node = node.takes("help.commas");
+    }
+    node = isListed(slot) ? node.with(Trait.LISTED) : node;
+    node = slot.optional() ? node.with(Trait.OPTIONAL) : node;
+    node = slot.is(Part.Slot.Trait.REMAINDER) ? node.with(Trait.REMAINDER) : node;
+    return node.byDefault(slot.fallback().stream().map(Part.Constant::text).toArray(String[]::new));
   }
 
-  private void named(String name, boolean optional) {
-    text.append(optional ? '[' : '<').append(name).append(optional ? ']' : '>');
-  }
-
-  private void group(Part.Group group) {
-    List<Part> first = group.branches().get(0).parts();
-    Part sole = group.branches().size() == 1 && first.size() == 1 ? first.get(0) : null;
-    if (group.optional() && sole instanceof Part.Repeat repeat) {
-      repeat(repeat, true);
-      return;
-    } else if (sole instanceof Part.Nest nest && nest.origin() == Part.Nest.Origin.SPEC) {
-      named(Labels.dashed(nest.component().name()), group.optional());
-      return;
+  private SyntaxNode taking(SyntaxNode slot, Reader reader, boolean silent, boolean alone) {
+    if (reader instanceof Reader.Literals literals) {
+      List<String> words = literals.words();
+      String[] docs =
+          IntStream.range(0, literals.docs().size())
+              .mapToObj(i -> Stream.of(words.get(i), literals.docs().get(i)))
+              .flatMap(pair -> pair)
+              .toArray(String[]::new);
+      SyntaxNode listed = slot.oneOf(words.toArray(String[]::new)).explained(docs);
+      return literals.yields() == Reader.Yield.BOOLEAN ? listed.type("boolean") : listed;
+    } else if (reader instanceof Reader.Placeholder && alone) {
+      return slot.oneOf(placeholder);
     }
-    text.append(group.optional() ? '[' : '(');
-    if (sole instanceof Part.Option option) {
-      option(option);
-    } else if (sole instanceof Part.Nest) {
-      inBrackets(first);
-    } else {
-      choice(group.sequences());
-    }
-    text.append(group.optional() ? ']' : ')');
-    text.append(sole instanceof Part.Option option && option.repeats() ? "..." : "");
+    SyntaxNode typed =
+        reader instanceof Reader.BuiltIn builtIn
+            ? slot.type(builtIn.type().specName())
+            : reader instanceof Reader.Custom custom ? slot.type(custom.name()) : slot;
+    Message phrase = Phrases.of(reader);
+    String[] arguments = phrase.arguments().stream().map(Object::toString).toArray(String[]::new);
+    return silent ? typed : typed.takes(phrase.code(), arguments);
   }
 
   /** Returns whether a slot is shown as its few literals rather than by its name. */
-  public static boolean showsWords(Part.Slot slot) {
+  private static boolean isListed(Part.Slot slot) {
     List<Union.Token> tokens = slot.union().tokens();
     return tokens.size() == 1
         && slot.holder() != Holder.LIST
-        && tokens.get(0).reader() instanceof Reader.Literals literals
-        && !literals.loose()
-        && literals.words().size() <= 4
-        && literals.yields() != Reader.Yield.BOOLEAN;
-  }
-
-  private void slot(Part.Slot slot) {
-    List<Union.Token> tokens = slot.union().tokens();
-    Reader reader = tokens.get(0).reader();
-    boolean single = tokens.size() == 1 && slot.holder() != Holder.LIST;
-    if (single && reader instanceof Reader.Placeholder) {
-      text.append(slot.optional() ? "[" : "");
-      placeholder();
-      text.append(slot.optional() ? "]" : "");
-    } else if (showsWords(slot) && reader instanceof Reader.Literals literals) {
-      boolean bare = !slot.optional() && literals.words().size() == 1;
-      text.append(bare ? "" : slot.optional() ? "[" : "(");
-      word(String.join("|", literals.words()));
-      text.append(bare ? "" : slot.optional() ? "]" : ")");
-    } else {
-      String many =
-          slot.count() != null
-              ? slot.count().written()
-              : slot.union().soleArray() != null ? ",..." : "";
-      named(Labels.dashed(slot.component().name()) + many, slot.optional());
-    }
+        && (tokens.get(0).reader() instanceof Reader.Placeholder
+            || (tokens.get(0).reader() instanceof Reader.Literals literals
+                && !literals.loose()
+                && literals.words().size() <= MOST_LISTED
+                && literals.yields() != Reader.Yield.BOOLEAN));
   }
 }

@@ -91,7 +91,7 @@ public abstract class CommandParser<T> extends ScanningParser<T> {
     if (has(PARTIAL) || trace != null) {
       return search(s, start, builds, args, trace);
     }
-    for (int index : routes.find(s, start)) {
+    for (int index : routes.findWhole(s, start, args)) {
       SpecParser<T> command = command(index);
       Object result = command.attempt(s, start, command.scanFor(builds, args, null));
       if (result != null) {
@@ -242,7 +242,7 @@ public abstract class CommandParser<T> extends ScanningParser<T> {
   final List<Candidate> candidates(String s) {
     List<Candidate> candidates = new ArrayList<>();
     // As if an option came next, for the commands whose words are not all there yet.
-    for (int index : has(PARTIAL) ? routes.all() : routes.find(s + " -", 0)) {
+    for (int index : has(PARTIAL) ? routes.all() : routes.findWhole(s + " -", 0, null)) {
       candidates.add(new Candidate(command(index), CommandName.of(routes.runs(index), false)));
     }
     return candidates;

@@ -41,6 +41,12 @@ final class FullScan extends Scan {
       return super.gap(s, end);
     } else if (args.limit(end) != end) {
       return FAIL;
+    } else if (args.isSplitAt(end)) {
+      int next = end;
+      while (args.isSplitAt(next) && args.limit(next) == next) {
+        next++;
+      }
+      return args.isSplitAt(next) ? next : next + 1;
     }
     return end < dashes && !optionsEnded() ? OptionWords.readNone(s, end + 1, this) : end + 1;
   }

@@ -243,7 +243,7 @@ public final class LineWriter {
   private void append(String text, boolean isValue) {
     boolean misleading = isValue && (gap || line.length() == 0) && looksLikeOption(text);
     if (gap) {
-      line.append(afterOption && misleading && !getopt ? '=' : ' ');
+      line.append(afterOption && (text.isEmpty() || (misleading && !getopt)) ? '=' : ' ');
     }
     // A rest has ended the options already, and would take the dashes for text.
     if (misleading && readsOptions && !afterOption && pick(3) != 2) {

@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
  * methods on the scan.
  */
 abstract sealed class MatchState extends Cursor permits Scan {
-  /** The tag that marks the end of options in the log. */
-  private static final int DASHES = -1;
 
   private int @Nullable [] log;
   private int size;
@@ -116,6 +114,7 @@ abstract sealed class MatchState extends Cursor permits Scan {
   }
 
   /** Forgets the tokens logged since a mark, and returns {@code at} for the next try. */
+  @Override
   public int back(int mark, int at) {
     if (size > mark) {
       if (counters != null) {
@@ -163,7 +162,7 @@ abstract sealed class MatchState extends Cursor permits Scan {
   @Override
   public void endOptions() {
     if (log != null && optionsEnd == 0) {
-      keep(DASHES, 0, 0);
+      keep(NO_VALUE, 0, 0);
       optionsEnd = size;
     }
   }
@@ -182,6 +181,9 @@ abstract sealed class MatchState extends Cursor permits Scan {
   public int takeOption() {
     int tag = pendingOption - 1;
     pendingOption = 0;
+    if (tag < 0) {
+      nextOption = null;
+    }
     return tag;
   }
 

@@ -85,7 +85,7 @@ public final class OptionRules {
   }
 
   private static String name(Options options, String s, Scan scan, int index) {
-    String option = options.table.nameOf(scan.tag(index));
+    String option = options.table.nameAt(index, scan);
     int start = scan.startOf(index);
     int end = Math.max(start, Words.scanAny(s, start, scan, Stop.SPACE));
     return option != null ? option : Echo.quote(s.substring(start, end));

@@ -106,7 +106,8 @@ public final class Options {
    * Scan#takeOption} then gives a tag, of that option's value.
    */
   public int read(String s, int at, Scan scan) {
-    return at >= 0 && at < s.length() && OptionWords.isDash(s.charAt(at), scan)
+    return (at >= 0 && at < s.length() && OptionWords.isDash(s.charAt(at), scan))
+            || scan.args != null
         ? reader.read(s, at, scan, -1)
         : at;
   }

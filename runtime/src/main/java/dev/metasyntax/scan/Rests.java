@@ -1,5 +1,6 @@
 package dev.metasyntax.scan;
 
+import dev.metasyntax.scan.matching.ArgumentList;
 import dev.metasyntax.scan.options.OptionWords;
 import dev.metasyntax.scan.text.Faults;
 
@@ -9,15 +10,16 @@ public final class Rests {
 
   static int scan(String s, int at, Scan scan, Stop stop) {
     int first = scan.args == null ? scan.skipSpaces(s, at) : at;
-    if (first >= limit(s, scan) || OptionWords.isStray(s, at, scan)) {
-      return Faults.NO_MATCH;
+    int limit = limit(s, at, scan);
+    if (first >= limit || OptionWords.isStray(s, at, scan)) {
+      return scan.takeEmptyWord(s, at) ? at : Faults.NO_MATCH;
     }
-    return stop == Stop.END ? limit(s, scan) : scanLonger(s, first, scan, stop);
+    return stop == Stop.END ? limit : scanLonger(s, first, scan, stop);
   }
 
   /** Returns the next end after one from which the remainder did not match, or fails. */
   public static int scanLonger(String s, int after, Scan scan, Stop stop) {
-    int limit = limit(s, scan);
+    int limit = limit(s, after, scan);
     boolean passed = false;
     for (int hit = stop.find(s, after, limit, scan);
         hit < limit;
@@ -35,7 +37,17 @@ public final class Rests {
     return limit > after && (!passed || stop.endMayFollow()) ? limit : Faults.NO_MATCH;
   }
 
-  private static int limit(String s, Scan scan) {
-    return scan.args == null ? s.length() : s.length() - 1;
+  /** Among arguments, the value of an option ends before the next option. */
+  private static int limit(String s, int at, Scan scan) {
+    ArgumentList args = scan.args;
+    if (args == null) {
+      return s.length();
+    } else if (scan.nextOption == null || at >= s.length()) {
+      return s.length() - 1;
+    } else if (args.isSplitAt(scan.valueStart)) {
+      return args.splitEnd();
+    }
+    // The first word is the value whatever it looks like, as in --message=-v.
+    return scan.nextOption.find(s, Math.max(at, scan.valueStart + 1), s.length(), scan) - 1;
   }
 }

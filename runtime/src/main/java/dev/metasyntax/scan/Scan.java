@@ -61,6 +61,7 @@ public sealed class Scan extends MatchState permits FullScan {
   }
 
   /** Returns a scan that can remember its tries: this one, unless it is a shared one. */
+  @Override
   public Scan remembering() {
     if (remembers()) {
       return this;

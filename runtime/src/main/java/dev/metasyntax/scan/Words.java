@@ -40,9 +40,13 @@ public final class Words {
   /** Reads an {@code any}. */
   public static int scanAny(String s, int at, Scan scan, Stop stop) {
     ArgumentList args = scan.args;
-    if (args == null) {
+    if (scan.isOptionInValue(s, at)) {
+      return Faults.NO_MATCH;
+    } else if (args == null) {
       int end = stop == Stop.SPACE ? scan.wordEnd(s, at) : stop.find(s, at, s.length(), scan);
-      return end > at && (stop == Stop.SPACE || !scan.isTyping(end)) ? end : Faults.NO_MATCH;
+      return (end > at ? stop == Stop.SPACE || !scan.isTyping(end) : scan.takeEmptyWord(s, at))
+          ? end
+          : Faults.NO_MATCH;
     }
     int limit = args.limit(at);
     if (limit == at) {
@@ -93,12 +97,16 @@ public final class Words {
       return scanAny(s, at, scan, stop);
     }
     Quotes quotes = Quotes.at(s, at, scan.strict);
-    return quotes == null ? Faults.NO_MATCH : quotes.scan(s, at, scan);
+    return quotes != null
+        ? quotes.scan(s, at, scan)
+        : scan.takeEmptyWord(s, at) ? at : Faults.NO_MATCH;
   }
 
   /** Converts a {@code string}. */
   public static String toString(String s, int start, int end, Scan scan) {
-    return scan.args == null ? Quotes.unquote(s, start, end) : scan.args.slice(start, end);
+    return scan.args != null
+        ? scan.args.slice(start, end)
+        : start == end ? "" : Quotes.unquote(s, start, end);
   }
 
   /** Reads a {@code text}. */
@@ -134,8 +142,8 @@ public final class Words {
 
   /** Converts a {@code rest}. */
   public static String toRest(String s, int start, int end, Scan scan) {
-    if (scan.args != null) {
-      return scan.args.slice(start, end);
+    if (scan.args != null || start == end) {
+      return toWord(s, start, end, scan);
     }
     int last = end;
     while (scan.isGap(s.charAt(last - 1))) {

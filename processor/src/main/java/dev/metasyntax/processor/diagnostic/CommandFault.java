@@ -33,8 +33,6 @@ public enum CommandFault implements CatalogueEntry {
       "a named group holds no option; move the option out of it, or quote it to get a keyword"),
   OPTION_LISTS_OUT_OF_STEP(
       "the lists of a repeated option would fall out of step if slots could be left out; use a union, or a named group"),
-  OPTION_VALUE_REPEATS(
-      "an option's value cannot repeat; repeat the option, as in [--tag <text>]..., or take an array, as in <text()>"),
   OPTION_VALUE_WITHOUT_SLOT(
       "the words after this option are its value, but hold no slot; to choose among words, write <'a'|'b'>"),
   PARAMETER_NAMES_MISSING(

@@ -12,6 +12,7 @@ import dev.metasyntax.Parser;
 import dev.metasyntax.Suggestion;
 import dev.metasyntax.processor.Build;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -36,6 +37,10 @@ class SuggestionsTest {
             @Metasyntax("$mail <player:any>@<server:any>") void mail();
             @Metasyntax("$sing <song:rest>") void sing();
           }
+          @CustomType(name = "nick", pattern = "'[^']*'|\\"[^\\"]*\\"|[A-Za-z]+")
+          @CustomType(name = "town", pattern = "[A-Za-z]+( [A-Za-z]+)?")
+          @Metasyntax("send <who:nick> to <where:town>") interface Send {}
+          @Metasyntax(value = "<quote:string> said", partial = true) interface Said {}
           """);
   private static final Parser<Object> GIT = BUILD.parser("Git");
   private static final Parser<Object> GAME =
@@ -68,6 +73,35 @@ class SuggestionsTest {
       assertEquals("Give[player=Sir \"R\" Robin, count=1]", GAME.parse(line).toString(), typed);
     }
     assertEquals(List.of("Sir \"R\" Robin"), complete(GAME, "!give Si"));
+  }
+
+  @Test
+  void aCustomTypeGetsQuotesOnlyIfItsPatternTakesThem() {
+    Parser<Object> send =
+        BUILD
+            .parser("Send")
+            .suggesting("who", request -> List.of("Sir Robin", "Steve"))
+            .suggesting("where", request -> List.of("New York"));
+
+    assertEquals(List.of("\"Sir Robin\"", "Steve"), texts(send.suggest("send S")));
+    assertEquals(List.of("New York"), texts(send.suggest("send Steve to N")));
+  }
+
+  @Test
+  void aSuggesterIsAskedABoundedNumberOfTimes() {
+    List<String> asked = new ArrayList<>();
+    Parser<Object> said =
+        BUILD
+            .parser("Said")
+            .suggesting(
+                "quote",
+                request -> {
+                  asked.add(request.prefix());
+                  return List.of("so long");
+                });
+
+    assertEquals(List.of("long\""), texts(said.suggest("\\\" ".repeat(5000) + "\\\"so l")));
+    assertTrue(asked.size() < 100, "asked " + asked.size());
   }
 
   @Test

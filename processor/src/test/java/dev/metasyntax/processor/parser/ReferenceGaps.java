@@ -63,7 +63,10 @@ final class ReferenceGaps {
             value < 0 || (line.charAt(end) == ' ' && isOption(value))
                 ? List.<String>of()
                 : slot.forms()) {
-          Token token = tokens.token(form, value, "(?!)");
+          boolean empty =
+              tokens.end("(?<==)(?![^ \t])", value) >= 0
+                  && List.of("any", "text", "string").contains(form);
+          Token token = empty ? new Token("", value) : tokens.token(form, value, "(?!)");
           if (token != null && tokens.end(" |$", token.end()) >= 0) {
             return gap(
                 next,

@@ -1,9 +1,12 @@
 package dev.metasyntax.scan.commands;
 
+import dev.metasyntax.scan.matching.ArgumentList;
 import dev.metasyntax.scan.matching.Cursor;
 import dev.metasyntax.scan.matching.Memory;
+import dev.metasyntax.scan.matching.Quotes;
 import dev.metasyntax.scan.text.Chars;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +39,11 @@ public final class Router {
 
     /** The candidates if an option hides the next word. */
     int[] open = {};
+
+    /**
+     * The same, with the settled ones first: the candidates if {@code --} stands before that word.
+     */
+    int[] afterDashes = {};
 
     Node(int hash) {
       this.hash = hash;
@@ -117,6 +125,9 @@ public final class Router {
     BitSet open = (BitSet) settled.clone();
     open.or(node.under);
     node.open = indexes(open);
+    open.andNot(settled);
+    node.afterDashes = Arrays.copyOf(node.settled, node.open.length);
+    System.arraycopy(indexes(open), 0, node.afterDashes, node.settled.length, open.cardinality());
     node.table = new Node[Integer.highestOneBit(node.children.size()) * 4];
     for (Node child : node.children) {
       int slot = child.hash & (node.table.length - 1);
@@ -164,14 +175,25 @@ public final class Router {
     }
   }
 
-  /** Returns the commands that may match at a position, in their order. */
+  /** Returns the commands that may match from a position inside the text, in their order. */
   public int[] find(String s, int start) {
+    return find(s, start, false, null);
+  }
+
+  /** Returns the commands that may match all the text, in the order in which to try them. */
+  public int[] findWhole(String s, int start, @Nullable ArgumentList args) {
+    return find(s, start, true, args);
+  }
+
+  private int[] find(String s, int start, boolean whole, @Nullable ArgumentList args) {
     Node node = root;
     int at = start;
     while (node.table.length > 0 && at < s.length()) {
       char c = s.charAt(at);
       if (c == '-' || c == '—') {
-        return node.open;
+        return whole && node.settled.length > 0 && endsOptionsFirst(node, s, at, args)
+            ? node.afterDashes
+            : node.open;
       }
       int hash = 0;
       int end = at;
@@ -189,6 +211,22 @@ public final class Router {
       at = end + 1;
     }
     return node.settled;
+  }
+
+  /** Returns whether a {@code --} comes before any word that leads on from a node. */
+  private boolean endsOptionsFirst(Node node, String s, int start, @Nullable ArgumentList args) {
+    for (int at = s.indexOf("--", start) < 0 ? s.length() : start; at < s.length(); ) {
+      Quotes quotes = args == null ? Quotes.at(s, at, scan.strict) : null;
+      int closed = quotes == null ? at : quotes.scan(s, at, scan);
+      int end = args != null ? args.limit(at) : scan.wordEnd(s, closed < 0 ? s.length() : closed);
+      if (end == at + 2 && s.startsWith("--", at)) {
+        return true;
+      } else if (lookUp(node, hash(s.substring(at, end))) != null) {
+        return false;
+      }
+      at = end + 1;
+    }
+    return false;
   }
 
   public int[] all() {

@@ -1,5 +1,6 @@
 package dev.metasyntax.scan.matching;
 
+import dev.metasyntax.scan.text.Chars;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,12 @@ public final class ArgumentList {
   /** Set if a {@link Trial} is running. */
   public @Nullable SuppliedOptions supplied;
 
+  /** The tag of the option whose value is being read. */
+  public int valueTag;
+
+  /** The size of the log where its value starts. */
+  public int valueMark;
+
   private final String[] words;
 
   /** Where each argument ends, and last where the text does. */
@@ -25,6 +32,11 @@ public final class ArgumentList {
 
   /** For a text of under 64 chars, the ends as bits, which answer without a search. */
   private long edges;
+
+  /** While an argument is {@linkplain #split split}, the end of the word at each of its chars. */
+  private int @Nullable [] wordEnds;
+
+  private int splitStart;
 
   public ArgumentList(String[] words, int length, List<String> builtIns) {
     this.builtIns = builtIns;
@@ -46,7 +58,47 @@ public final class ArgumentList {
 
   /** Returns the end of the argument that holds a position. */
   public int limit(int at) {
-    return edges != 0 ? at + Long.numberOfTrailingZeros(edges >>> at) : ends[indexOf(at)];
+    return edges != 0 ? at + Long.numberOfTrailingZeros(edges >>> at) : slowLimit(at);
+  }
+
+  private int slowLimit(int at) {
+    return wordEnds != null && isSplitAt(at) ? wordEnds[at - splitStart] : ends[indexOf(at)];
+  }
+
+  /**
+   * Lets whitespace end words from a position to the end of its argument, so that {@code "3 4"} can
+   * fill two slots. Returns false, and changes nothing, unless it holds several words.
+   */
+  public boolean split(int at) {
+    int end = limit(at);
+    int[] found = new int[end - at];
+    int wordEnd = end;
+    for (int i = end - 1; i >= at; i--) {
+      wordEnd = Chars.isSpace(text.charAt(i), true) ? i : wordEnd;
+      found[i - at] = wordEnd;
+    }
+    if (wordEnd == at || text.substring(wordEnd, end).isBlank()) {
+      return false;
+    }
+    wordEnds = found;
+    splitStart = at;
+    edges = 0;
+    return true;
+  }
+
+  /** Returns whether a position lies in the argument that is split. */
+  public boolean isSplitAt(int at) {
+    return wordEnds != null && at >= splitStart && at - splitStart < wordEnds.length;
+  }
+
+  /** Returns the end of the argument that is split. */
+  public int splitEnd() {
+    return ends[indexOf(splitStart)];
+  }
+
+  /** Undoes {@link #split}. */
+  public void join() {
+    wordEnds = null;
   }
 
   private int indexOf(int at) {

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
  * tokens read so far. Generated code sees the same object as a {@code Scan}.
  */
 public abstract class Cursor {
+  /** The tag of an entry of the log that yields no value, such as the end of options. */
+  public static final int NO_VALUE = -1;
+
   /** The annotation's {@code strict}. */
   public final boolean strict;
 
@@ -28,6 +31,12 @@ public abstract class Cursor {
 
   /** After {@code --port} in {@code --port 80}, that option's tag plus one; otherwise zero. */
   public int pendingOption;
+
+  /** Where the value starts that an option was last found to have. */
+  public int valueStart;
+
+  /** While that value is being read, finds the next option of the spec; otherwise null. */
+  public @Nullable Finder nextOption;
 
   /** Bit {@code tag % 64} is set for each option read so far that may be given only once. */
   public long optionsMet;
@@ -101,6 +110,27 @@ public abstract class Cursor {
     return at >= s.length() || (args == null ? isSpace(s.charAt(at)) : args.limit(at) == at);
   }
 
+  /** Returns whether an option stands where a value wants a further word: {@code --pair a -v}. */
+  public boolean isOptionInValue(String s, int at) {
+    return nextOption != null
+        && at > valueStart
+        && at < s.length()
+        && nextOption.next(s, at, at + 1, this) == at;
+  }
+
+  /**
+   * Reads the empty word of {@code --name=} or {@code -Dkey=} in an option's value, if it is one.
+   */
+  public boolean takeEmptyWord(String s, int at) {
+    boolean empty =
+        nextOption != null && at >= valueStart && s.charAt(at - 1) == '=' && endsWord(s, at);
+    if (empty && at == s.length()) {
+      // No gap moves past the end of a line, so the next slot would read it again.
+      valueStart = at + 1;
+    }
+    return empty;
+  }
+
   /** Returns the end of the word of a line that holds a position. */
   public int wordEnd(String s, int at) {
     int near = s.length() - at > Memory.BLOCK ? at + Memory.BLOCK : s.length();
@@ -132,6 +162,9 @@ public abstract class Cursor {
   /** Returns whether there is a log. If not, the cursor is shared and must not be changed. */
   public abstract boolean remembers();
 
+  /** Returns a cursor that {@link #remembers}: this one, unless it is a shared one. */
+  public abstract Cursor remembering();
+
   /** Returns whether this is the first try of an element at a position. */
   public abstract boolean isNew(int element, int at);
 
@@ -140,6 +173,9 @@ public abstract class Cursor {
 
   /** Returns the number of tokens logged. */
   public abstract int size();
+
+  /** Forgets the tokens logged since a mark, and returns {@code at}. */
+  public abstract int back(int mark, int at);
 
   /** Returns the tag of a logged token. */
   public abstract int tag(int index);

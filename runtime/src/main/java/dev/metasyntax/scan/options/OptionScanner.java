@@ -1,18 +1,21 @@
 package dev.metasyntax.scan.options;
 
 import dev.metasyntax.Message;
+import dev.metasyntax.scan.matching.ArgumentList;
 import dev.metasyntax.scan.matching.Cursor;
+import dev.metasyntax.scan.matching.Finder;
 import dev.metasyntax.scan.matching.SuppliedOptions;
 import dev.metasyntax.scan.matching.Trace;
 import dev.metasyntax.scan.text.Ascii;
 import dev.metasyntax.scan.text.Faults;
+import dev.metasyntax.scan.text.Units;
 import dev.metasyntax.scan.value.Echo;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** Reads the names of options, and logs them. Generated code reads their values. */
-public final class OptionScanner {
+public final class OptionScanner extends Finder {
   private final OptionTable table;
 
   public OptionScanner(OptionTable table) {
@@ -27,6 +30,12 @@ public final class OptionScanner {
    */
   public int read(String s, int start, Cursor scan, int element) {
     int at = start;
+    if (scan.args != null && scan.nextOption != null) {
+      at = afterValue(s, at, scan, scan.args);
+      if (scan.pendingOption != 0) {
+        return at;
+      }
+    }
     while (at >= 0
         && at < s.length()
         && OptionWords.isDash(s.charAt(at), scan)
@@ -68,6 +77,64 @@ public final class OptionScanner {
     return at;
   }
 
+  /**
+   * Takes what the value of an option came to among arguments. If it failed, its first argument
+   * gets a second try as several words, as in {@code --at "3 4"}. That try must use the argument
+   * up, or {@code --port "80 site"} would fill a later slot.
+   */
+  private static int afterValue(String s, int end, Cursor scan, ArgumentList args) {
+    int start = scan.valueStart;
+    if (args.isSplitAt(start)) {
+      args.join();
+
+      return end == args.limit(start) + 1 ? end : Faults.NO_MATCH;
+    } else if (end < 0 && args.split(start)) {
+      scan.pendingOption = args.valueTag + 1;
+      return scan.back(args.valueMark, start);
+    } else if (end < 0
+        && scan.trace != null
+        && s.charAt(start) == ' '
+        && !scan.endsWord(s, start)) {
+      UnknownOption.noteJoined(s, scan.startOf(args.valueMark - 1), start, scan);
+    }
+
+    return end;
+  }
+
+  /** Finds the start of the next word that is {@code --} or an option of this table. */
+  @Override
+  public int next(String s, int from, int to, Cursor scan) {
+    for (int at = from; at < to; at++) {
+      if (s.charAt(at) == '-'
+          && at + 1 < s.length()
+          && scan.endsWord(s, at - 1)
+          && knows(s, at, scan)) {
+        return at;
+      }
+    }
+    return to;
+  }
+
+  private boolean knows(String s, int at, Cursor scan) {
+    int end = wordEnd(s, at, scan);
+    if (scan.isTyping(end)) {
+      return true;
+    } else if (s.charAt(at + 1) == '-') {
+      return end == at + 2
+          || longName(s, at + 2, end, scan) >= 0
+          || (table.getopt && !starting(s, at + 2, nameEnd(s, at, end), 0, scan).isEmpty());
+    } else if (table.unusualNames && table.oneDashWord(s, at, end, scan) >= 0) {
+      return true;
+    }
+    for (int letter = at + 1; letter < end; letter++) {
+      int option = table.indexOf(s.charAt(letter), scan);
+      if (option < 0 || (table.kinds[option] & OptionTable.VALUE) != 0) {
+        return option >= 0;
+      }
+    }
+    return end > at + 1;
+  }
+
   private int readSupplied(String s, int at, int end, boolean shared, Cursor scan) {
     for (int i = 0; i < table.names.length; i++) {
       int stop = at + table.names[i].length();
@@ -75,8 +142,7 @@ public final class OptionScanner {
           && s.startsWith(table.names[i], at)
           && (stop == end || s.charAt(stop) == '=')) {
         keep(i, at, stop, scan);
-        scan.pendingOption = stop == end ? 0 : table.tags[i] + 1;
-        return stop + 1;
+        return stop == end ? stop + 1 : openValue(i, stop + 1, scan);
       }
     }
     return Faults.NO_MATCH;
@@ -106,6 +172,17 @@ public final class OptionScanner {
   }
 
   private int readLong(String s, int at, int name, int end, Cursor scan) {
+    int option = longName(s, name, end, scan);
+    if (option < 0) {
+      return table.getopt ? readPrefix(s, at, name, end, scan) : unknown(s, at, end, -1, scan);
+    }
+    return table.tags[option] == OptionTable.KEYWORD
+        ? at
+        : take(s, option, at, name + table.names[option].length() - 2, end, scan);
+  }
+
+  /** Returns the option whose long name is typed after its dashes, or fails. */
+  private int longName(String s, int name, int end, Cursor scan) {
     for (int i = 0; i < table.names.length; i++) {
       String spelling = table.names[i];
       int stop = name + spelling.length() - 2;
@@ -115,17 +192,22 @@ public final class OptionScanner {
           && spelling.charAt(1) == '-'
           && table.spells(s, name, spelling)
           && table.applies(i, scan)) {
-        return table.tags[i] == OptionTable.KEYWORD ? at : take(s, i, at, stop, end, scan);
+        return i;
       }
     }
-    return table.getopt ? readPrefix(s, at, name, end, scan) : unknown(s, at, end, -1, scan);
+    return Faults.NO_MATCH;
   }
 
-  private int readPrefix(String s, int at, int name, int end, Cursor scan) {
+  private static int nameEnd(String s, int name, int end) {
     int stop = name;
     while (stop < end && s.charAt(stop) != '=') {
       stop++;
     }
+    return stop;
+  }
+
+  private int readPrefix(String s, int at, int name, int end, Cursor scan) {
+    int stop = nameEnd(s, name, end);
     // Before a command's first word, its own options must not make a shared one ambiguous.
     List<Integer> meant =
         scan.beforeCommand ? starting(s, name, stop, OptionTable.SHARED, scan) : List.of();
@@ -174,11 +256,33 @@ public final class OptionScanner {
 
   /** Logs an option whose whole name was typed, and goes on to its value or the next word. */
   private int take(String s, int option, int at, int nameEnd, int end, Cursor scan) {
-    keep(option, at, nameEnd, scan);
-    if ((table.kinds[option] & OptionTable.VALUE) != 0) {
-      return toValue(s, option, at, nameEnd, end, scan);
+    boolean flag = (table.kinds[option] & OptionTable.VALUE) == 0;
+    if (flag && nameEnd < end) {
+      return takeSwitched(s, option, at, nameEnd, end, scan);
     }
-    return nameEnd == end ? scan.gap(s, end) : refuse(scan, at, option, "option.takes-no-value");
+    keep(option, at, nameEnd, scan);
+    return flag ? scan.gap(s, end) : toValue(s, option, at, nameEnd, end, scan);
+  }
+
+  /** Logs a flag with {@code =true} or {@code =false}. */
+  private int takeSwitched(String s, int option, int at, int nameEnd, int end, Cursor scan) {
+    int opposite = table.oppositeOf(option);
+    boolean switches =
+        !table.getopt && (opposite >= 0 || (table.kinds[option] & OptionTable.REPEATS) == 0);
+    if (switches && Units.spells(s, nameEnd + 1, end, "true")) {
+      keep(option, at, nameEnd, scan);
+    } else if (!switches || !Units.spells(s, nameEnd + 1, end, "false")) {
+      if (switches && scan.trace != null && scan.isTyping(end)) {
+        scan.trace.choice(nameEnd + 1, "", new String[] {"true", "false"}, true);
+      }
+      return refuse(scan, at, option, "option.takes-no-value");
+    } else if (opposite >= 0) {
+      keep(opposite, at, nameEnd, scan);
+    } else {
+      table.keepAsOff(option, at, scan);
+      meet(option, scan);
+    }
+    return scan.gap(s, end);
   }
 
   private int readShort(String s, int at, int end, Cursor scan) {
@@ -212,6 +316,10 @@ public final class OptionScanner {
 
   private void keep(int option, int start, int end, Cursor scan) {
     scan.keep(table.tags[option], start, end);
+    meet(option, scan);
+  }
+
+  private void meet(int option, Cursor scan) {
     if (scan.args != null && scan.args.supplied != null) {
       scan.args.supplied.hear(table.names[option], (table.kinds[option] & OptionTable.SHARED) != 0);
     }
@@ -235,8 +343,18 @@ public final class OptionScanner {
         return refuse(scan, at, option, "option.needs-attached-value");
       }
     }
+    return openValue(option, value, scan);
+  }
+
+  private int openValue(int option, int start, Cursor scan) {
     scan.pendingOption = table.tags[option] + 1;
-    return value;
+    scan.valueStart = start;
+    scan.nextOption = this;
+    if (scan.args != null) {
+      scan.args.valueTag = table.tags[option];
+      scan.args.valueMark = scan.size();
+    }
+    return start;
   }
 
   private int refuse(Cursor scan, int at, int option, String code) {
@@ -252,9 +370,7 @@ public final class OptionScanner {
 
   private void offer(int at, Cursor scan, Trace trace) {
     for (int i = 0; i < table.names.length; i++) {
-      boolean spent =
-          (table.kinds[i] & OptionTable.REPEATS) == 0
-              && scan.firstOf(table.tags[i], table.tags[i] + 1, 0) >= 0;
+      boolean spent = (table.kinds[i] & OptionTable.REPEATS) == 0 && table.nextUse(i, 0, scan) >= 0;
       if (table.tags[i] != OptionTable.KEYWORD
           && !spent
           && (!scan.beforeCommand || (table.kinds[i] & OptionTable.SHARED) != 0)) {

@@ -124,8 +124,9 @@ public final class OptionTable {
     return -1;
   }
 
-  /** Returns the longest spelling of the option with a tag, if it is an option's. */
-  public @Nullable String nameOf(int tag) {
+  /** Returns the longest spelling of the option at an index of the log, if one is there. */
+  public @Nullable String nameAt(int index, Cursor scan) {
+    int tag = tagAt(index, scan);
     String longest = null;
     for (int i = 0; i < names.length; i++) {
       if (tags[i] == tag && (longest == null || names[i].length() > longest.length())) {
@@ -139,11 +140,48 @@ public final class OptionTable {
   public int firstRepeat(Cursor scan) {
     for (int i = 0; scan.mayRepeat && i < names.length; i++) {
       if ((kinds[i] & REPEATS) == 0 && tags[i] != KEYWORD && (i == 0 || tags[i] != tags[i - 1])) {
-        int first = scan.firstOf(tags[i], tags[i] + 1, 0);
-        int second = first < 0 ? first : scan.firstOf(tags[i], tags[i] + 1, first + 1);
+        int first = nextUse(i, 0, scan);
+        int second = first < 0 ? first : nextUse(i, first + 1, scan);
         if (second >= 0) {
           return second;
         }
+      }
+    }
+    return Faults.NO_MATCH;
+  }
+
+  /** Returns the index of {@code --no-x} for a spelling of {@code --[no-]x} and back, or fails. */
+  int oppositeOf(int option) {
+    for (int no = 0; no < names.length && (kinds[option] & REPEATS) != 0; no++) {
+      for (int yes = 0; yes < no && names[no].startsWith("--no-"); yes++) {
+        if (tags[yes] + 1 == tags[no]
+            && names[yes].equals("--" + names[no].substring(5))
+            && (tags[option] == tags[yes] || tags[option] == tags[no])) {
+          return tags[option] == tags[yes] ? no : yes;
+        }
+      }
+    }
+    return Faults.NO_MATCH;
+  }
+
+  /**
+   * Logs {@code --force=false}. That sets nothing but counts as a use, so the entry has a tag that
+   * generated code ignores, and the complement of the option's tag in place of an end.
+   */
+  void keepAsOff(int option, int at, Cursor scan) {
+    scan.keep(Cursor.NO_VALUE, at, ~tags[option]);
+  }
+
+  private static int tagAt(int index, Cursor scan) {
+    int tag = scan.tag(index);
+    return tag == Cursor.NO_VALUE ? ~scan.endOf(index) : tag;
+  }
+
+  /** Returns the first use of an option from some index of the log on, or fails. */
+  int nextUse(int option, int from, Cursor scan) {
+    for (int i = from; i < scan.size(); i++) {
+      if (tagAt(i, scan) == tags[option]) {
+        return i;
       }
     }
     return Faults.NO_MATCH;

@@ -7,6 +7,7 @@ import dev.metasyntax.scan.text.Faults;
 import dev.metasyntax.scan.value.Echo;
 import dev.metasyntax.scan.value.Nearest;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,12 @@ final class UnknownOption {
       return Faults.NO_MATCH;
     }
     String word = s.substring(at, Math.min(end, at + LONGEST_NAME)).split("[=:\\s]", 2)[0];
+    int wordEnd = at + word.length();
+    if (wordEnd < end
+        && scan.isSpace(s.charAt(wordEnd))
+        && (Arrays.asList(names).contains(word) || letter == wordEnd)) {
+      return noteJoined(s, at, wordEnd, scan);
+    }
     List<String> builtIns = scan.args == null ? List.of() : scan.args.builtIns;
     List<String> near = new ArrayList<>(builtIns);
     for (String name : names) {
@@ -55,6 +62,15 @@ final class UnknownOption {
       scan.trace.problem(at, Message.of("option.mistyped", what, Echo.word(nearest)));
     } else {
       scan.trace.problem(at, Message.of("option.unknown", what));
+    }
+    return Faults.NO_MATCH;
+  }
+
+  /** Notes that one argument holds an option, a space and more, as {@code "--timeout 5"} does. */
+  static int noteJoined(String s, int at, int space, Cursor scan) {
+    if (scan.trace != null) {
+      // What follows may be a password, so it is not shown.
+      scan.trace.problem(space, Message.of("option.joined", Echo.word(s.substring(at, space))));
     }
     return Faults.NO_MATCH;
   }

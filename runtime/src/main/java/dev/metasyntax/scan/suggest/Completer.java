@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 public final class Completer {
   /** How many glued keywords are joined into one suggestion, as {@code !} and {@code ban} are. */
   private static final int MOST_JOINED = 3;
+
+  /** A partial match may start a slot at every word; asking about all would take quadratic time. */
+  private static final int MOST_ASKED = 16;
 
   private final Explorer parser;
   private final List<LiveValues> live;
@@ -125,24 +129,30 @@ public final class Completer {
 
   /** Adds the live values of the slots that are being typed, or else notes where files fit. */
   private void fill(Set<Opening> openings, String typed) {
-    Set<List<Object>> asked = new HashSet<>();
+    // One cursor for all, since it remembers where it has looked for a closing quote.
+    Cursor scan = parser.quiet().remembering();
+    Map<List<Object>, Opening> asked = new LinkedHashMap<>();
     for (Opening slot : openings) {
-      if (isBeingTyped(slot, typed)) {
+      if (isBeingTyped(slot, typed, scan)) {
         LiveValues source = sourceOf(slot);
-        if (source == null && (slot.files() || slot.spec().page().isRemainder(slot.label()))) {
+        if (source != null) {
+          asked.putIfAbsent(List.of(source, slot.at()), slot);
+        } else if (slot.files() || slot.spec().page().isRemainder(slot.label())) {
           fileStart = Math.max(fileStart, slot.at() - wordStart);
-        } else if (source != null && asked.add(List.of(source, slot.at()))) {
-          addValues(source, slot, typed);
         }
       }
     }
+    List<Opening> slots = new ArrayList<>(asked.values());
+    for (Opening slot : slots.subList(Math.max(0, slots.size() - MOST_ASKED), slots.size())) {
+      addValues(Objects.requireNonNull(sourceOf(slot)), slot, typed);
+    }
   }
 
-  private boolean isBeingTyped(Opening slot, String typed) {
+  private boolean isBeingTyped(Opening slot, String typed, Cursor scan) {
     if (slot.at() < wordStart) {
       Quotes quotes = quotesOf(slot, typed);
       return quotes != null
-          ? quotes.scan(typed, slot.at(), parser.quiet()) < 0
+          ? quotes.scan(typed, slot.at(), scan) < 0
           : args == null && slot.type().equals("type.rest");
     }
     // After a bare -o, the option is what is being typed.
@@ -181,25 +191,32 @@ public final class Completer {
       String text = value.text();
       if (quotes != null) {
         text = typed.charAt(slot.at()) + quotes.closed(text);
-      } else if (args == null && needsQuotes(text, slot.type())) {
+      } else if (args == null && needsQuotes(text, slot, before)) {
         text = Quotes.quote(text);
       }
       add(before + text, value.description());
     }
   }
 
-  private boolean needsQuotes(String text, String type) {
+  private boolean needsQuotes(String text, Opening slot, String before) {
     Cursor scan = parser.quiet();
+    boolean oneWord = scan.wordEnd(text, 0) == text.length();
     boolean plain =
-        scan.wordEnd(text, 0) == text.length()
-            && Quotes.at(text, 0, scan.strict) == null
-            && !OptionWords.isOption(text, 0, scan);
+        oneWord && Quotes.at(text, 0, scan.strict) == null && !OptionWords.isOption(text, 0, scan);
     // Code of 1.0.0 gives every type the code "text".
-    return switch (type) {
+    return switch (slot.type()) {
       case "type.string" -> true;
       case "type.text", "type.path", "type.subpath", "text" -> !plain;
+      case "type.custom" -> !oneWord && reads(slot, before + Quotes.quote(text) + " ");
       default -> false;
     };
+  }
+
+  /** Returns whether a slot takes its token in a line. Only its pattern knows if quotes belong. */
+  private boolean reads(Opening slot, String line) {
+    SuggestionTrace trace = new SuggestionTrace(line);
+    parser.explore(line + SuggestionTrace.CARET, null, trace);
+    return !trace.openings().contains(slot);
   }
 
   private List<String> wordsOf(String line) {

@@ -215,16 +215,16 @@ final class NestBinder {
    */
   private static List<Node> keyValue(Span span, Member member) {
     List<Form> picked = List.of(new Form(span, Form.Kind.TYPE, "", false));
-    boolean text = JavaTypes.argument(member.type(), 1).equals(JavaTypes.STRING);
-    return List.of(
-        new Node.Slot(span, false, new Node.Name(span, "key"), picked, null, null),
-        new Node.Keyword(span, "="),
-        new Node.Slot(
-            span,
-            text,
-            new Node.Name(span, "value"),
-            picked,
-            null,
-            text ? new Node.Default(span, "", true) : null));
+    TypeName declared = JavaTypes.argument(member.type(), 1);
+    boolean text = Holder.held(declared).equals(JavaTypes.STRING);
+    Node key = new Node.Slot(span, false, new Node.Name(span, "key"), picked, null, null);
+    Node sign = new Node.Keyword(span, "=");
+    Node.Name name = new Node.Name(span, "value");
+    if (Holder.of(declared).isOptional()) {
+      Node value = new Node.Slot(span, false, name, picked, null, null);
+      return List.of(key, new Node.Group(span, true, List.of(List.of(sign, value))));
+    }
+    Node.Default empty = text ? new Node.Default(span, "", true) : null;
+    return List.of(key, sign, new Node.Slot(span, text, name, picked, null, empty));
   }
 }

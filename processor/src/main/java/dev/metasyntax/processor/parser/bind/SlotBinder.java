@@ -9,7 +9,6 @@ import dev.metasyntax.processor.common.model.BuiltInType;
 import dev.metasyntax.processor.common.model.Holder;
 import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.common.syntax.Form;
-import dev.metasyntax.processor.diagnostic.CommandFault;
 import dev.metasyntax.processor.parser.model.Count;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Union;
@@ -52,10 +51,6 @@ final class SlotBinder {
         member == null ? node.optional() : member.type().box().equals(TypeName.BOOLEAN.box());
     if (wantsFlag && !dropped && !place.repeated() && SlotNames.isOneWord(node, in.vocabulary())) {
       return flag(node, named, label, traits);
-    }
-    if (count != null && !count.isCounted() && place.option() != null) {
-      spec.error(node.span(), CommandFault.OPTION_VALUE_REPEATS.message());
-      return null;
     }
     UnionBinder unions = new UnionBinder(in, layout, named, memberNames);
     boolean isArray = unions.isArray(node.forms());

@@ -16,7 +16,6 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <left.out>**/bench/**</left.out>
-    <left.out.recipes>**/recipes/**</left.out.recipes>
     <jackson.version>2.23.0</jackson.version>
   </properties>
 
@@ -61,7 +60,6 @@
           </excludes>
           <testExcludes>
             <testExclude>${left.out}</testExclude>
-            <testExclude>${left.out.recipes}</testExclude>
           </testExcludes>
           <annotationProcessorPaths combine.children="append">
             <path>
@@ -224,57 +222,6 @@
           </plugin>
         </plugins>
       </build>
-    </profile>
-    <!-- The tests of docs/frameworks.md. They use the Hibernate Validator of the profile above. -->
-    <profile>
-      <id>recipes</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
-      <properties>
-        <left.out.recipes>none</left.out.recipes>
-        <spring.version>7.1.0</spring.version>
-      </properties>
-      <dependencies>
-        <dependency>
-          <groupId>org.springframework</groupId>
-          <artifactId>spring-webmvc</artifactId>
-          <version>${spring.version}</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>org.springframework</groupId>
-          <artifactId>spring-test</artifactId>
-          <version>${spring.version}</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>jakarta.servlet</groupId>
-          <artifactId>jakarta.servlet-api</artifactId>
-          <version>6.1.0</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>tools.jackson.core</groupId>
-          <artifactId>jackson-databind</artifactId>
-          <version>3.3.0</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>com.fasterxml.jackson.datatype</groupId>
-          <artifactId>jackson-datatype-jdk8</artifactId>
-          <version>${jackson.version}</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>com.fasterxml.jackson.datatype</groupId>
-          <artifactId>jackson-datatype-jsr310</artifactId>
-          <version>${jackson.version}</version>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
     </profile>
   </profiles>
 </project>

@@ -188,6 +188,18 @@
         <module>spark</module>
       </modules>
     </profile>
+    <!-- The adapter for Jakarta Validation, whose tests need Spring. -Dquick leaves it out; -Pjakarta adds it again. -->
+    <profile>
+      <id>jakarta</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>jakarta</module>
+      </modules>
+    </profile>
     <!-- The formatter check, Error Prone and NullAway. -Dquick leaves them out. -->
     <profile>
       <id>lint</id>

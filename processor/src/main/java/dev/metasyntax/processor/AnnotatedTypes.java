@@ -15,7 +15,6 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
-import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * processor only what it compiles, so this list is kept in a file for the next run.
  */
 final class AnnotatedTypes {
-  private static final String FILE = "META-INF/metasyntax/annotated";
+  private static final String LIST = "annotated";
   private static final String PACKAGE_INFO = ".package-info";
 
   private final TargetModule module;
@@ -32,7 +31,7 @@ final class AnnotatedTypes {
 
   AnnotatedTypes(TargetModule module) {
     this.module = module;
-    module.read(StandardLocation.CLASS_OUTPUT, "", FILE).orElse("").lines().forEach(names::add);
+    names.addAll(module.recall(LIST));
     existed = !names.isEmpty();
     // What has no class file has been deleted, or is about to be compiled and noted anew.
     names.removeIf(name -> !module.hasClassFile(name));
@@ -68,7 +67,7 @@ final class AnnotatedTypes {
   void save() throws IOException {
     if (existed || !names.isEmpty()) {
       String text = names.stream().map(name -> name + "\n").collect(Collectors.joining());
-      module.write(StandardLocation.CLASS_OUTPUT, "", FILE, text);
+      module.remember(LIST, text);
     }
   }
 

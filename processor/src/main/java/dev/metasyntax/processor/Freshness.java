@@ -1,7 +1,5 @@
 package dev.metasyntax.processor;
 
-import static javax.tools.StandardLocation.CLASS_OUTPUT;
-
 import com.palantir.javapoet.ClassName;
 import dev.metasyntax.processor.diagnostic.BuildFault;
 import dev.metasyntax.processor.diagnostic.Diagnosis;
@@ -23,9 +21,7 @@ import javax.tools.Diagnostic;
  * the specs that it does not compile. A line of the file is {@code a.Paint a.Colour=1f3c}.
  */
 final class Freshness implements ModuleProcessor.Job {
-  private static final String FILE = "META-INF/metasyntax/inputs";
-
-  private static final String MAVEN_COMPILER = "org.codehaus.plexus.compiler.";
+  private static final String LIST = "inputs";
 
   private final TargetModule module;
 
@@ -81,45 +77,20 @@ final class Freshness implements ModuleProcessor.Job {
     if (changed.isEmpty()) {
       return;
     }
-    String causes = String.join(" and ", changed);
     // An annotation or another constant holds a copy of a constant, so those are old too.
     Set<String> old = new TreeSet<>(inputs.holdersOfTexts(hashes.keySet()));
     old.removeIf(top -> compiling.contains(top) || !module.hasClassFile(top));
     old.add(spec);
-    if (isMaven()) {
-      // Maven compiles a source whose class is missing, so the next build is right.
-      String cure = ". Build again";
-      try {
-        for (String top : old) {
-          module.deleteClassFile(top);
-        }
-      } catch (IOException e) {
-        cure = ". Build from clean";
-      }
-      report(
-          Diagnostic.Kind.ERROR,
-          BuildFault.STALE_CODE.message(
-              spec, causes, cure + "; to avoid this, remove useIncrementalCompilation=false"));
-    } else {
-      // Others may compile the spec next. An IDE does, and has a wrapper round javac's environment;
-      // under -Werror a warning would keep it from getting that far.
-      boolean plain = module.environment().getClass().getName().startsWith("com.sun.tools.");
-      report(
-          plain ? Diagnostic.Kind.WARNING : Diagnostic.Kind.NOTE,
-          BuildFault.STALE_CODE.message(
-              spec, causes, "; compile " + String.join(" and ", old) + " too"));
-    }
-  }
-
-  /** Returns whether Maven's compiler plugin has called us, which compiles once and stops. */
-  private static boolean isMaven() {
-    return StackWalker.getInstance()
-        .walk(calls -> calls.anyMatch(call -> call.getClassName().startsWith(MAVEN_COMPILER)));
+    // An IDE may compile the spec next, and an error would keep it from getting that far.
+    report(
+        module.isInIde() ? Diagnostic.Kind.NOTE : Diagnostic.Kind.ERROR,
+        BuildFault.STALE_CODE.message(
+            spec, String.join(" and ", changed), String.join(" and ", old)));
   }
 
   private Map<String, Map<String, String>> load() {
     Map<String, Map<String, String>> specs = new TreeMap<>();
-    for (String line : module.read(CLASS_OUTPUT, "", FILE).orElse("").lines().toList()) {
+    for (String line : module.recall(LIST)) {
       String[] words = line.split("[ =]", -1);
       Map<String, String> hashes = new TreeMap<>();
       for (int i = 1; i + 1 < words.length; i += 2) {
@@ -139,9 +110,11 @@ final class Freshness implements ModuleProcessor.Job {
           text.append('\n');
         });
     try {
-      module.write(CLASS_OUTPUT, "", FILE, text.toString());
+      module.remember(LIST, text.toString());
     } catch (IOException e) {
-      report(Diagnostic.Kind.ERROR, BuildFault.CANNOT_WRITE.message(FILE, e.getMessage()));
+      report(
+          Diagnostic.Kind.ERROR,
+          BuildFault.CANNOT_WRITE.message("the list of inputs", e.getMessage()));
     }
   }
 

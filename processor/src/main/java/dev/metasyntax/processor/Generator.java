@@ -1,15 +1,18 @@
 package dev.metasyntax.processor;
 
 import dev.metasyntax.processor.common.bind.Lombok;
+import dev.metasyntax.processor.common.model.PositionalCall;
 import dev.metasyntax.processor.unit.Binder;
 import dev.metasyntax.processor.unit.Emitter;
 import dev.metasyntax.processor.unit.Unit;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.Element;
@@ -78,8 +81,13 @@ final class Generator {
     bound.complaints().forEach(reporter::report);
     // A type is left for the last round only if an error has ended the others early.
     if (unit != null && !lastRound) {
-      if (writer.write(
-          type, Emitter.emit(unit, key.module().neighboursOf(unit.names().source())))) {
+      // What is compiled with the spec cannot change without it, or Freshness says so.
+      List<PositionalCall> guarded =
+          bound.positionalCalls().stream()
+              .filter(call -> !writer.isCompiling(key.module(), call.declaredIn()))
+              .toList();
+      Predicate<String> inPackage = key.module().neighboursOf(unit.names().source());
+      if (writer.write(type, Emitter.emit(unit, inPackage, guarded))) {
         pages.write(type, unit);
       }
     }

@@ -1,5 +1,7 @@
 package dev.metasyntax.processor;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.palantir.javapoet.ClassName;
 import dev.metasyntax.processor.common.emit.Source;
 import dev.metasyntax.processor.diagnostic.BuildFault;
@@ -15,9 +17,12 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 
-/** Writes generated files, and refuses names that are taken. */
+/** Writes generated files, and refuses names that are taken or too long. */
 final class SourceWriter {
   private record Name(TargetModule module, ClassName type) {}
+
+  /** In bytes, on the usual file systems. */
+  private static final int LONGEST_FILE_NAME = 255;
 
   private final ProcessingEnvironment environment;
   private final Reporter reporter;
@@ -41,10 +46,17 @@ final class SourceWriter {
     }
   }
 
-  /** Writes all of the files or, if a name is taken, none. */
+  /** Returns whether the source of a type is part of this run. */
+  boolean isCompiling(TargetModule module, ClassName type) {
+    return declared.containsKey(new Name(module, type.topLevelClassName()));
+  }
+
+  /** Writes all of the files or, if a name is taken or too long, none. */
   boolean write(Element origin, List<Source> sources) {
     TargetModule module = TargetModule.of(environment, origin);
-    if (!sources.stream().allMatch(source -> isFree(origin, new Name(module, source.name())))) {
+    if (!sources.stream()
+        .allMatch(
+            source -> fits(origin, source) && isFree(origin, new Name(module, source.name())))) {
       return false;
     }
     for (Source source : sources) {
@@ -53,6 +65,17 @@ final class SourceWriter {
         out.write(source.text());
       } catch (IOException e) {
         reporter.error(origin, BuildFault.CANNOT_WRITE.message(source.name(), e.getMessage()));
+      }
+    }
+    return true;
+  }
+
+  private boolean fits(Element origin, Source source) {
+    for (String file : source.classFiles()) {
+      int length = file.getBytes(UTF_8).length;
+      if (length > LONGEST_FILE_NAME) {
+        reporter.error(origin, BuildFault.NAME_TOO_LONG.message(file, length, LONGEST_FILE_NAME));
+        return false;
       }
     }
     return true;

@@ -6,9 +6,11 @@ import com.palantir.javapoet.ClassName;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.lang.reflect.Proxy;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import javax.annotation.processing.FilerException;
@@ -31,6 +33,8 @@ import org.jspecify.annotations.Nullable;
  * @param name empty for the unnamed module
  */
 record TargetModule(ProcessingEnvironment environment, String name) {
+  private static final String LISTS = "META-INF/metasyntax/";
+
   static TargetModule of(ProcessingEnvironment environment, Element element) {
     ModuleElement module = environment.getElementUtils().getModuleOf(element);
     boolean named = module != null && !module.isUnnamed();
@@ -90,6 +94,16 @@ record TargetModule(ProcessingEnvironment environment, String name) {
     }
   }
 
+  /** Keeps a list for later runs. It lies among the generated sources, and so stays out of jars. */
+  void remember(String list, String lines) throws IOException {
+    write(StandardLocation.SOURCE_OUTPUT, "", LISTS + list, lines);
+  }
+
+  /** Returns the lines of a list that an earlier run has kept, or none. */
+  List<String> recall(String list) {
+    return read(StandardLocation.SOURCE_OUTPUT, "", LISTS + list).orElse("").lines().toList();
+  }
+
   /** Returns whether an earlier run has compiled a top-level type, and its class is still there. */
   boolean hasClassFile(String qualifiedName) {
     String path = qualifiedName.replace('.', '/') + ".class";
@@ -98,13 +112,6 @@ record TargetModule(ProcessingEnvironment environment, String name) {
       return true;
     } catch (IOException | IllegalArgumentException missing) {
       return false;
-    }
-  }
-
-  void deleteClassFile(String qualifiedName) throws IOException {
-    Path file = onDisk(StandardLocation.CLASS_OUTPUT, qualifiedName, ".class");
-    if (file != null) {
-      Files.delete(file);
     }
   }
 
@@ -136,6 +143,13 @@ record TargetModule(ProcessingEnvironment environment, String name) {
     } catch (FilerException onlyOne) {
       return packageName;
     }
+  }
+
+  /** IntelliJ IDEA puts a proxy round javac's environment, and Eclipse has one of its own. */
+  boolean isInIde() {
+    Class<?> type = environment.getClass();
+    return Proxy.isProxyClass(type)
+        || type.getName().startsWith("org.eclipse.jdt.internal.apt.pluggable.");
   }
 
   boolean isJavac() {

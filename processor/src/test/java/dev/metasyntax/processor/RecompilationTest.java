@@ -8,8 +8,10 @@ import com.google.testing.compile.JavaFileObjects;
 import dev.metasyntax.Parser;
 import java.io.IOException;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.tools.JavaFileObject;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -104,8 +106,49 @@ class RecompilationTest {
           module.run(List.of(), changed),
           "the code generated for a.Go is out of date, since " + name + " changed");
     }
-    // A build in two steps is sound: the input was compiled, and now the spec is.
-    module.compile(go).compile(changed);
+    module.compile(go, changed).compile(changed);
+  }
+
+  @Test
+  void anOldParserIsAnErrorAndNoClassIsTouched() throws Exception {
+    JavaFileObject go = source("a.Go", "@Metasyntax(\"<level>\") record Go(In level) {}");
+    module.compile(go, source("a.In", "enum In { LOW }"));
+
+    assertReported(module.run(List.of(), source("a.In", "enum In { HIGH }")), "compile a.Go too");
+
+    assertEquals("Go[level=LOW]", parse("low"));
+  }
+
+  @Test
+  void whatIsKeptForTheNextBuildStaysOutOfTheClasses() throws IOException {
+    module.compile(
+        source("a.Go", "@Index(name = \"All\") @Metasyntax(\"<level>\") record Go(In level) {}"),
+        source("a.In", "enum In { LOW }"));
+
+    try (Stream<Path> files = Files.walk(module.classes).filter(Files::isRegularFile)) {
+      assertEquals(List.of(), files.filter(file -> !file.toString().endsWith(".class")).toList());
+    }
+  }
+
+  @Test
+  void aClassFileWhoseNameWouldBeTooLongIsRefused() throws IOException {
+    String spec = "<n:integer>";
+    for (int depth = 15; depth > 0; depth--) {
+      spec = "<aRatherLongGroupName" + depth + ":(x " + spec + ")>";
+    }
+
+    List<String> said = module.run(List.of(), go(spec));
+
+    assertEquals(1, said.size(), said::toString);
+    assertReported(said, "GoRecord$ARatherLongGroupName1$", "a file system takes 255");
+  }
+
+  @Test
+  void theLongestNameOfAClassFileCompiles() throws IOException {
+    String name = "n".repeat(255 - "GoRecord$.class".length());
+    module.compile(go("<" + name + ":(<x:any> <y:any>)>"));
+
+    assertReported(module.run(List.of(), go("<" + name + "n:(<x:any> <y:any>)>")), "256 bytes");
   }
 
   @Test

@@ -30,6 +30,8 @@ public enum BuildFault implements CatalogueEntry {
   INDEX_TOO_LARGE("the index ${index} has more than ${most} members; split it"),
   INTERNAL_ERROR("Metasyntax failed on this type; please report it with this trace:\n${trace}"),
   METASYNTAX_MISPLACED("@Metasyntax belongs on an interface or a record"),
+  NAME_TOO_LONG(
+      "the name of the generated file ${file} would have ${length} bytes, and a file system takes ${most}; shorten the names in it, or declare records of your own for the inner groups"),
   PRIVATE_TYPE(
       "generated code cannot see a private type, or one inside a private type; remove 'private'"),
   PROCESSOR_RUNTIME_MISSING(
@@ -40,7 +42,8 @@ public enum BuildFault implements CatalogueEntry {
       "a sealed interface must permit its generated record; add it to 'permits', or remove 'sealed'"),
   RUNTIME_TOO_OLD(
       "metasyntax-processor ${version} needs metasyntax-runtime ${version} or later, but the class path has ${found}; ${cure}"),
-  STALE_CODE("the code generated for ${type} is out of date, since ${inputs} changed${cure}"),
+  STALE_CODE(
+      "the code generated for ${type} is out of date, since ${inputs} changed; compile ${others} too, or build from clean. With Maven, let the compiler plugin compile the whole module, as it does by default"),
   UNRESOLVED("cannot resolve ${what}; check the imports and the class path"),
   ;
 

@@ -20,6 +20,7 @@ import dev.metasyntax.processor.common.bind.Vocabulary;
 import dev.metasyntax.processor.common.bind.VocabularyReader;
 import dev.metasyntax.processor.common.model.Component;
 import dev.metasyntax.processor.common.model.Names;
+import dev.metasyntax.processor.common.model.PositionalCall;
 import dev.metasyntax.processor.common.model.RecordType;
 import dev.metasyntax.processor.diagnostic.SyntaxFault;
 import dev.metasyntax.processor.parser.bind.CommandsBinder;
@@ -55,8 +56,13 @@ public final class Binder {
    *
    * @param unit what to generate; null if there is an error, or the type only holds definitions
    * @param unresolved whether a later round may know the types that this one lacked
+   * @param positionalCalls the unit's calls that depend on the order of a declaration
    */
-  public record Bound(@Nullable Unit unit, List<Complaint> complaints, boolean unresolved) {}
+  public record Bound(
+      @Nullable Unit unit,
+      List<Complaint> complaints,
+      boolean unresolved,
+      List<PositionalCall> positionalCalls) {}
 
   private Binder(Elements elements, Types types, TypeElement type) {
     this.context = new Context(elements, types, type);
@@ -78,7 +84,11 @@ public final class Binder {
     if (unit != null) {
       UnnamedPackage.check(context, type, unit);
     }
-    return new Bound(context.errors() == 0 ? unit : null, context.complaints, context.unresolved);
+    return new Bound(
+        context.errors() == 0 ? unit : null,
+        context.complaints,
+        context.unresolved,
+        List.copyOf(context.positionalCalls));
   }
 
   private static boolean isPublic(Element element) {

@@ -3,10 +3,12 @@ package dev.metasyntax.processor.unit;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeSpec;
 import dev.metasyntax.processor.common.emit.Code;
+import dev.metasyntax.processor.common.emit.OrderGuard;
 import dev.metasyntax.processor.common.emit.QualifiedNames;
 import dev.metasyntax.processor.common.emit.RecordEmitter;
 import dev.metasyntax.processor.common.emit.Source;
 import dev.metasyntax.processor.common.model.Names;
+import dev.metasyntax.processor.common.model.PositionalCall;
 import dev.metasyntax.processor.common.model.RecordType;
 import dev.metasyntax.processor.parser.emit.CommandsEmitter;
 import dev.metasyntax.processor.parser.emit.ParserEmitter;
@@ -26,8 +28,10 @@ public final class Emitter {
    * Returns the files.
    *
    * @param inPackage whether the type's package has a type of some simple name
+   * @param guarded the calls whose order the classes must check when they load
    */
-  public static List<Source> emit(Unit unit, Predicate<String> inPackage) {
+  public static List<Source> emit(
+      Unit unit, Predicate<String> inPackage, List<PositionalCall> guarded) {
     Map<ClassName, TypeSpec> types = new LinkedHashMap<>();
     Names names = unit.names();
     if (unit instanceof Unit.Commands found) {
@@ -57,7 +61,12 @@ public final class Emitter {
       }
     }
     return types.entrySet().stream()
-        .map(type -> Source.of(type.getKey(), type.getValue(), inPackage))
+        .map(
+            type ->
+                Source.of(
+                    type.getKey(),
+                    OrderGuard.add(type.getKey(), type.getValue(), guarded),
+                    inPackage))
         .toList();
   }
 

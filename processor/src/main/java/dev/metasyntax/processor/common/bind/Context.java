@@ -1,10 +1,13 @@
 package dev.metasyntax.processor.common.bind;
 
+import dev.metasyntax.processor.common.model.PositionalCall;
 import dev.metasyntax.processor.diagnostic.BuildFault;
 import dev.metasyntax.processor.diagnostic.Diagnosis;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
@@ -25,6 +28,9 @@ public final class Context {
   /** The errors and warnings so far. */
   public final List<Complaint> complaints = new ArrayList<>();
 
+  /** The calls so far that depend on the order of a declaration. */
+  public final Set<PositionalCall> positionalCalls;
+
   /** Whether a complaint may go away once another processor has written a type. */
   public boolean unresolved;
 
@@ -36,18 +42,24 @@ public final class Context {
 
   /** Starts with no complaints, in the package of an element. */
   public Context(Elements elements, Types types, Element owner) {
-    this(elements, types, new JavaTypes(elements, types, elements.getPackageOf(owner)));
+    this(
+        elements,
+        types,
+        new JavaTypes(elements, types, elements.getPackageOf(owner)),
+        new LinkedHashSet<>());
   }
 
-  private Context(Elements elements, Types types, JavaTypes java) {
+  private Context(
+      Elements elements, Types types, JavaTypes java, Set<PositionalCall> positionalCalls) {
     this.elements = elements;
     this.types = types;
     this.java = java;
+    this.positionalCalls = positionalCalls;
   }
 
   /** Returns a context for the same package, whose complaints are kept apart from these. */
   public Context aside() {
-    return new Context(elements, types, java);
+    return new Context(elements, types, java, positionalCalls);
   }
 
   /** Notes an error. */

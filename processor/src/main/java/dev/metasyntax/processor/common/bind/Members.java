@@ -5,6 +5,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.metasyntax.processor.common.model.Component;
+import dev.metasyntax.processor.common.model.PositionalCall;
 import dev.metasyntax.processor.common.model.Spelling;
 import dev.metasyntax.processor.diagnostic.SlotFault;
 import java.util.ArrayList;
@@ -82,11 +83,27 @@ public final class Members {
 
   /** Returns the components of a record, and complains about those that are unfit. */
   public List<Member> ofRecord(TypeElement type) {
-    List<Member> members = components(type, (DeclaredType) type.asType());
+    List<Member> members = ofConstructor(type);
     for (int i = 0; i < members.size(); i++) {
       check(members.get(i), type.getRecordComponents().get(i).asType(), type);
     }
     return members;
+  }
+
+  /** Returns the components of a record that generated code will construct. */
+  public List<Member> ofConstructor(TypeElement type) {
+    List<Member> members = components(type, (DeclaredType) type.asType());
+    noteCall(type, type, null, members);
+    return members;
+  }
+
+  private void noteCall(
+      TypeElement declaredIn, TypeElement target, @Nullable String method, List<Member> members) {
+    if (members.stream().map(Member::type).distinct().count() < members.size()) {
+      List<String> names = members.stream().map(Member::name).toList();
+      context.positionalCalls.add(
+          new PositionalCall(ClassName.get(declaredIn), ClassName.get(target), method, names));
+    }
   }
 
   /** Returns the components of a record, in the order of its constructor. */
@@ -125,6 +142,8 @@ public final class Members {
       check(member, mirror, owner);
       members.add(member);
     }
+    TypeElement declaredIn = (TypeElement) Objects.requireNonNull(method.getEnclosingElement());
+    noteCall(declaredIn, owner, method.getSimpleName().toString(), members);
     return members;
   }
 

@@ -157,9 +157,7 @@ final class TypeFacts {
         || !(type instanceof ClassName)) {
       return generated.get(type);
     }
-    return java.canReach(element)
-        ? new Members(context, "").components(element, (DeclaredType) element.asType())
-        : null;
+    return java.canReach(element) ? new Members(context, "").ofConstructor(element) : null;
   }
 
   /** Returns the components of a record that generated code can read, be it generic, or null. */

@@ -26,9 +26,6 @@ import java.time.ZonedDateTime;
 
 /** Reads dates and times in the extended form of ISO 8601. */
 public final class Dates {
-  /** Says that no comma can follow a time, so that one before digits starts its fraction. */
-  public static final boolean COMMA_FRACTION = true;
-
   private Dates() {}
 
   /** Scans a date and time with an offset, or a date alone. */
@@ -84,7 +81,7 @@ public final class Dates {
     return scanLocalDateTime(s, at, limit, false);
   }
 
-  /** The same, perhaps with a {@link Dates#COMMA_FRACTION}. */
+  /** The same; with {@code commaToo}, a comma may stand for the point of the seconds. */
   public static int scanLocalDateTime(String s, int at, int limit, boolean commaToo) {
     int date = scanLocalDate(s, at);
     return date == limit ? date : scan(s, at, LOCAL, NEEDS_T, commaToo);
@@ -100,7 +97,7 @@ public final class Dates {
     return scanLocalTime(s, at, false);
   }
 
-  /** The same, perhaps with a {@link Dates#COMMA_FRACTION}. */
+  /** The same; with {@code commaToo}, a comma may stand for the point of the seconds. */
   public static int scanLocalTime(String s, int at, boolean commaToo) {
     if (hasShortHour(s, at)) {
       return Faults.SHORT_HOUR;
@@ -119,7 +116,7 @@ public final class Dates {
     return scanAny(s, at, false);
   }
 
-  /** The same, perhaps with a {@link Dates#COMMA_FRACTION}. */
+  /** The same; with {@code commaToo}, a comma may stand for the point of the seconds. */
   public static int scanAny(String s, int at, boolean commaToo) {
     return scan(s, at, ANY, NEEDS_T, commaToo);
   }
@@ -144,7 +141,7 @@ public final class Dates {
     return scanSpacedLocalDateTime(s, at, limit, false);
   }
 
-  /** The same, perhaps with a {@link Dates#COMMA_FRACTION}. */
+  /** The same; with {@code commaToo}, a comma may stand for the point of the seconds. */
   public static int scanSpacedLocalDateTime(String s, int at, int limit, boolean commaToo) {
     int date = scanLocalDate(s, at);
     return date == limit ? date : scan(s, at, LOCAL, limit, commaToo);
@@ -155,7 +152,7 @@ public final class Dates {
     return scanSpacedAny(s, at, limit, false);
   }
 
-  /** The same, perhaps with a {@link Dates#COMMA_FRACTION}. */
+  /** The same; with {@code commaToo}, a comma may stand for the point of the seconds. */
   public static int scanSpacedAny(String s, int at, int limit, boolean commaToo) {
     return scan(s, at, ANY, limit, commaToo);
   }

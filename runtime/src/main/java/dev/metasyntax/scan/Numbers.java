@@ -6,6 +6,9 @@ import java.math.BigInteger;
 
 /** Readers for {@code number}, {@code integer} and {@code bigint}. */
 public final class Numbers {
+  /** Tells a reader that the spec has no comma after its token, so that one there is its own. */
+  public static final boolean NO_COMMA_FOLLOWS = true;
+
   private static final int MOST_DIGITS = 1000;
   private static final int MOST_EXPONENT_DIGITS = 4;
 

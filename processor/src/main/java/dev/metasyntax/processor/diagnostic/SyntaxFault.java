@@ -21,7 +21,8 @@ public enum SyntaxFault implements CatalogueEntry {
       "this is matched as text, since '${word}' is no type that takes arguments${hint}"),
   ARRAY_OF_ARRAY("arrays and repeats never nest; keep one () or ..."),
   ARRAY_TWICE("arrays never nest; write one ()"),
-  BAD_ARGUMENT("an argument is a number or text in quotes, as in digits(4) or date('HH:mm')"),
+  BAD_ARGUMENT(
+      "an argument is a number, text in quotes, true or false, as in digits(4) or date('HH:mm')"),
   BAD_COUNT(
       "this is no count; write {3}, {1,3}, {2,}, or {n} with the name of the integer slot before it"),
   BAD_MAX_LENGTH("maxLength must be at least 1"),

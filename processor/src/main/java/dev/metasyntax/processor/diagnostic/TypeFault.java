@@ -5,10 +5,12 @@ public enum TypeFault implements CatalogueEntry {
   ALIAS_NAMES_ALIAS("this alias names the alias '${other}', which it may not"),
   ALIAS_OF_ALIAS(
       "the alias '${name}' names the alias '${other}'; an alias may not name an alias, so write its types out"),
+  ARGUMENT_NOT_BOOLEAN("write ${name}=true or ${name}=false, with no quotes"),
   ARGUMENT_NOT_COUNT("'${type}' needs a count from 1 to ${most}, as in ${example}"),
   ARGUMENT_NOT_TEXT("expected text in quotes, as in ${example}"),
   ARGUMENT_TWICE("'${name}' is given twice; keep one"),
   ARGUMENT_WITHOUT_NAME("'${type}' ${fault}, as in ${example}"),
+  BAD_NUMBER_SIGN("${name}= takes one sign, such as ',' or '.'"),
   BAD_REGEX("the pattern is no valid regex: ${cause}"),
   BAD_TYPE_NAME("${name} cannot name a type; use letters, digits, '_' and '-'"),
   BAD_YEAR("write four digits, as in year=2026, or year='recent'"),
@@ -20,6 +22,8 @@ public enum TypeFault implements CatalogueEntry {
   EMPTY_NULL_WORD("a slot that may be empty is optional; put it in [ ]"),
   FORMATTER_SIGNATURE(
       "the formatter must be a method 'static String ${name}(${type})' of ${owner}${hint}"),
+  GROUPING_IS_DECIMAL(
+      "'${sign}' cannot both group digits and start the fraction; for 1.234,5 write number(decimal=',', grouping='.')"),
   LAYOUT_HALF_DAY(
       "'${letters}' in a layout is the hour of a 12-hour clock; write HH, or add a for AM or PM"),
   LAYOUT_LACKS_FIELD("a layout with '${letters}' needs ${what}"),

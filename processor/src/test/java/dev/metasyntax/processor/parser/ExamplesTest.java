@@ -15,6 +15,7 @@ class ExamplesTest {
           "log-times",
           "time-misreads",
           "log-types",
+          "numerals",
           "language",
           "corrections",
           "groups",

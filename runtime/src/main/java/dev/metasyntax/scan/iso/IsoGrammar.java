@@ -99,7 +99,8 @@ public final class IsoGrammar {
   private static int scanFromT(String s, int at, int t, int kind, int limit, boolean commaToo) {
     boolean needsOffset = kind == INSTANT || kind == OFFSET || kind == ZONED;
     // ISO 8601 prefers a comma before the fraction, but without an offset that may end the date.
-    int offset = scanTime(s, t, needsOffset || commaToo);
+    boolean inReach = limit == NEEDS_T || t + "T09:00:01".length() < limit;
+    int offset = scanTime(s, t, needsOffset || (commaToo && inReach));
     if (offset < 0) {
       return offset;
     }

@@ -87,6 +87,7 @@ public final class Faults {
   public static final int SHORT_GAP = -51;
   public static final int LATE_SECONDS = -70;
   public static final int LATE_MILLIS = -71;
+  public static final int BAD_GROUP = -72;
 
   /** A fault's low bits are its code, and the rest the length of the text that it is about. */
   private static final int CODE_BITS = 8;
@@ -163,6 +164,7 @@ public final class Faults {
       case SHORT_HOUR -> Message.of("fault.short-hour");
       case NUMERIC_HOST -> Message.of("fault.numeric-host");
       case BAD_AUTHORITY -> Message.of("fault.bad-authority");
+      case BAD_GROUP -> Message.of("fault.bad-group");
       case LATE_SECONDS -> Message.of("fault.late-seconds");
       case LATE_MILLIS -> Message.of("fault.late-millis");
       case SHORT_GAP -> Message.of("fault.short-gap");

@@ -26,7 +26,7 @@ public final class IsoDates {
     return read(s, at, limit, zone, false);
   }
 
-  /** The same, perhaps with a {@link Dates#COMMA_FRACTION}. */
+  /** The same; with {@code commaToo}, a comma may stand for the point of the seconds. */
   public static TimeToken read(String s, int at, int limit, Zone zone, boolean commaToo) {
     TimeToken time = usual(s, at, limit, commaToo);
     if (time == null) {
@@ -65,7 +65,7 @@ public final class IsoDates {
     return readLocal(s, at, limit, false);
   }
 
-  /** The same, perhaps with a {@link Dates#COMMA_FRACTION}. */
+  /** The same; with {@code commaToo}, a comma may stand for the point of the seconds. */
   public static TimeToken readLocal(String s, int at, int limit, boolean commaToo) {
     TimeToken time = usual(s, at, limit, commaToo);
     return time != null && !time.has(OFFSET)
@@ -78,7 +78,7 @@ public final class IsoDates {
     return readSpacedLocal(s, at, limit, false);
   }
 
-  /** The same, perhaps with a {@link Dates#COMMA_FRACTION}. */
+  /** The same; with {@code commaToo}, a comma may stand for the point of the seconds. */
   public static TimeToken readSpacedLocal(String s, int at, int limit, boolean commaToo) {
     TimeToken time = usual(s, at, limit, commaToo);
     return time != null && !time.has(OFFSET) && ZoneAfterTime.end(s, time.at, limit) == time.at

@@ -108,6 +108,11 @@ public final class Code {
     if (value instanceof Short || value instanceof Byte) {
       return CodeBlock.of("($L) $L", value instanceof Byte ? "byte" : "short", value);
     }
+    if (value instanceof Number number && !Double.isFinite(number.doubleValue())) {
+      double infinite = number.doubleValue();
+      String name = infinite > 0 ? "POSITIVE_INFINITY" : infinite < 0 ? "NEGATIVE_INFINITY" : "NaN";
+      return CodeBlock.of("$T.$L", value.getClass(), name);
+    }
     String suffix = value instanceof Long ? "L" : value instanceof Float ? "f" : "";
     return value instanceof String
         ? CodeBlock.of("$S", value)

@@ -39,4 +39,14 @@ public record Call(@Nullable Class<?> owner, String method, List<Operand> operan
     all.addAll(List.of(more));
     return new Call(owner, method, List.copyOf(all));
   }
+
+  /** Returns this call with one operand in place of another, at any depth. */
+  Call replace(Operand old, Operand by) {
+    return new Call(
+        owner,
+        method,
+        operands.stream()
+            .map(o -> o.equals(old) ? by : o instanceof Call inner ? inner.replace(old, by) : o)
+            .toList());
+  }
 }

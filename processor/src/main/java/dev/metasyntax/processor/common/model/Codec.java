@@ -2,10 +2,12 @@ package dev.metasyntax.processor.common.model;
 
 import com.palantir.javapoet.TypeName;
 import dev.metasyntax.Message;
+import dev.metasyntax.scan.Numbers;
 import dev.metasyntax.scan.Words;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,6 +79,9 @@ public record Codec(
     }
   }
 
+  /** Lets a scan take a comma for its own, as in {@code 09:00:01,250}; see {@link #beforeComma}. */
+  static final Operand NO_COMMA_FOLLOWS = new Operand.Named(Numbers.class, "NO_COMMA_FOLLOWS");
+
   /** How a token is converted to the text as typed. */
   static final Call AS_TYPED = Call.convert(Words.class, "toWord", Operand.Input.SCAN);
 
@@ -120,6 +125,24 @@ public record Codec(
       case CONVERT_ELEMENT -> call(Job.CONVERT);
       default -> throw new IllegalStateException(javaClass + " has no call to " + job);
     };
+  }
+
+  /** Returns the codec for a place where the spec has a comma after the token. */
+  Codec beforeComma() {
+    UnaryOperator<Call> told = call -> call.replace(NO_COMMA_FOLLOWS, new Operand.Fixed(false));
+    Codec codec = this;
+    for (Job job : calls.keySet()) {
+      codec = job == Job.CONVERT ? codec : codec.with(job, told.apply(call(job)));
+    }
+    return packing == null
+        ? codec
+        : codec.packed(
+            new Packing(
+                packing.tokenClass,
+                told.apply(packing.read),
+                told.apply(packing.readBeforeRest),
+                packing.end,
+                packing.value));
   }
 
   /** Returns a codec that scans as this one does, and yields the text as typed. */

@@ -45,7 +45,13 @@ final class NumberTypes {
                   .styled(Style.NUMBER)
                   .picked(),
               number(BigDecimal.class, "scanBigDecimal", "toBigDecimal", UNBOUNDED).picked())
-          .with(Trait.NUMERIC);
+          .with(Trait.NUMERIC)
+          .taking(
+              "number(decimal=',', grouping='.')",
+              NumberArguments::number,
+              "decimal",
+              "grouping",
+              "finite");
 
   static final TypeDefinition INTEGER =
       TypeDefinition.of(
@@ -55,7 +61,8 @@ final class NumberTypes {
               number(short.class, "scanShort", "toShort", Short.SIZE).picked(),
               number(byte.class, "scanByte", "toByte", Byte.SIZE).picked(),
               BIG_INTEGER.picked())
-          .with(Trait.NUMERIC);
+          .with(Trait.NUMERIC)
+          .taking("integer(grouping=',')", NumberArguments::integer, "grouping");
 
   static final TypeDefinition BIGINT =
       TypeDefinition.of("type.integer", BIG_INTEGER).with(Trait.NUMERIC);
@@ -117,10 +124,7 @@ final class NumberTypes {
     List<Codec> codecs = new ArrayList<>();
     for (Codec integer : INTEGER.codecs()) {
       Class<?> type = integer.javaClass();
-      Operand size =
-          type.isPrimitive()
-              ? new Operand.Named(MethodType.methodType(type).wrap().returnType(), "SIZE")
-              : ANY_SIZE;
+      Operand size = size(type);
       String convert = prefix + Spelling.capitalize(type.getSimpleName());
       codecs.add(
           Codec.of(type, scan.apply(size), Call.convert(owner, convert))
@@ -129,6 +133,15 @@ final class NumberTypes {
     // Text has no range, so that it can hold a checksum or a card's number.
     codecs.add(Codec.typed(scan.apply(ANY_SIZE)));
     return List.copyOf(codecs);
+  }
+
+  /** Returns how many bits a Java type of numbers has. */
+  static Operand size(Class<?> type) {
+    return type.isPrimitive() ? new Operand.Named(boxed(type), "SIZE") : ANY_SIZE;
+  }
+
+  static Class<?> boxed(Class<?> type) {
+    return MethodType.methodType(type).wrap().returnType();
   }
 
   private static Codec number(Class<?> javaClass, String scan, String convert, int bits) {

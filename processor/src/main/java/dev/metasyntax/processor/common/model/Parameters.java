@@ -38,6 +38,14 @@ record Parameters(String example, List<String> names, Meaning meaning) {
       return argument;
     }
 
+    boolean flag(String name, boolean usual) throws BadArgument {
+      TypeArgument argument = get(name);
+      if (argument != null && !argument.written().matches("true|false")) {
+        throw new BadArgument(argument.valueSpan(), TypeFault.ARGUMENT_NOT_BOOLEAN.message(name));
+      }
+      return argument == null ? usual : argument.text().equals("true");
+    }
+
     /** Returns the first argument, which must be there. */
     int count(int most) throws BadArgument {
       TypeArgument first = get(FIRST);

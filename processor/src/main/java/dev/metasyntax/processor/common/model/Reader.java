@@ -27,6 +27,11 @@ public sealed interface Reader {
       return !type.scansPlainly(codec);
     }
 
+    /** Returns the reader for a place where the spec has a comma after the token. */
+    public BuiltIn beforeComma() {
+      return new BuiltIn(type, codec.beforeComma(), description);
+    }
+
     /** Returns a reader that takes the same tokens, and yields the text as typed. */
     public BuiltIn asTyped() {
       return new BuiltIn(type, codec.asTyped(), description);

@@ -12,6 +12,11 @@ public final class FormReader {
   private static final Set<String> TAKE_ARGUMENTS =
       Set.of("date", "duration", "digits", "chars", "null");
 
+  /** Without a name before its first argument, {@code [n:integer(1)]} stays text and a group. */
+  private static final Set<String> TAKE_NAMED_ARGUMENTS = Set.of("integer", "number");
+
+  private static final Pattern NAMED_ARGUMENT = Pattern.compile("\\(\\s*\\w+\\s*=");
+
   private static final Pattern BEFORE_ARGUMENTS =
       Pattern.compile("(?sU)\\s*+(?<name>[\\w-]++\\s*+:)?(?:.*\\|)?\\s*+(?<type>[\\w-]++)");
 
@@ -112,7 +117,7 @@ public final class FormReader {
     int value = in.at;
     boolean quoted = in.atQuote();
     String text = quoted ? in.quoted() : in.word("+-.");
-    if (!quoted && !text.matches("[+-]?[0-9.]+")) {
+    if (!quoted && !text.matches("[+-]?[0-9.]+|true|false")) {
       throw in.abort(
           text.isEmpty() ? in.here() : in.from(value), SyntaxFault.BAD_ARGUMENT.message());
     }
@@ -129,6 +134,9 @@ public final class FormReader {
     Matcher list = ONE_BRANCH.matcher(spec).region(open, spec.length());
     if (!before.matches() || !list.lookingAt()) {
       return -1;
+    }
+    if (TAKE_NAMED_ARGUMENTS.contains(before.group("type"))) {
+      return NAMED_ARGUMENT.matcher(list.group()).lookingAt() ? list.end() - 1 : -1;
     }
     boolean named = before.group("name") != null;
     boolean takesArguments = TAKE_ARGUMENTS.contains(before.group("type"));

@@ -4,6 +4,7 @@ import dev.metasyntax.processor.common.bind.Lombok;
 import dev.metasyntax.processor.common.model.PositionalCall;
 import dev.metasyntax.processor.unit.Binder;
 import dev.metasyntax.processor.unit.Emitter;
+import dev.metasyntax.processor.unit.Inspector;
 import dev.metasyntax.processor.unit.Unit;
 import java.util.Comparator;
 import java.util.List;
@@ -18,6 +19,7 @@ import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
 
 /** Binds and writes each annotated type, in the first round that knows all it refers to. */
 final class Generator {
@@ -34,8 +36,10 @@ final class Generator {
   private final Reporter reporter;
   private final SourceWriter writer;
   private final Pages pages;
+  private final @Nullable Inspector inspector;
 
-  Generator(ProcessingEnvironment environment) {
+  Generator(ProcessingEnvironment environment, @Nullable Inspector inspector) {
+    this.inspector = inspector;
     this.environment = environment;
     this.reporter = new Reporter(environment.getMessager());
     this.writer = new SourceWriter(environment, reporter);
@@ -71,7 +75,7 @@ final class Generator {
 
   private void process(Key key, TypeElement type, boolean lastRound) {
     Elements elements = environment.getElementUtils();
-    Binder.Bound bound = Binder.bind(elements, environment.getTypeUtils(), type);
+    Binder.Bound bound = Binder.bind(elements, environment.getTypeUtils(), type, inspector);
     Unit unit = bound.unit();
     boolean mayMend = bound.unresolved() || (unit == null && Lombok.isPresent(elements));
     if (mayMend && !lastRound) {
@@ -79,6 +83,9 @@ final class Generator {
       return;
     }
     bound.complaints().forEach(reporter::report);
+    if (inspector != null) {
+      inspector.bound(unit, bound.complaints());
+    }
     // A type is left for the last round only if an error has ended the others early.
     if (unit != null && !lastRound) {
       // What is compiled with the spec cannot change without it, or Freshness says so.

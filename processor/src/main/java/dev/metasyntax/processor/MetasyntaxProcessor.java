@@ -2,6 +2,7 @@ package dev.metasyntax.processor;
 
 import com.google.auto.service.AutoService;
 import dev.metasyntax.processor.diagnostic.Diagnosis;
+import dev.metasyntax.processor.unit.Inspector;
 import java.util.HashSet;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
@@ -21,10 +22,18 @@ import org.jspecify.annotations.Nullable;
  */
 @AutoService(Processor.class)
 public final class MetasyntaxProcessor extends AbstractProcessor {
+  private final @Nullable Inspector inspector;
   private @Nullable Generator generator;
 
   /** Called by the compiler. */
-  public MetasyntaxProcessor() {}
+  public MetasyntaxProcessor() {
+    this(null);
+  }
+
+  /** Called by the playground. This is not API. */
+  public MetasyntaxProcessor(@Nullable Inspector inspector) {
+    this.inspector = inspector;
+  }
 
   @Override
   public Set<String> getSupportedOptions() {
@@ -49,7 +58,7 @@ public final class MetasyntaxProcessor extends AbstractProcessor {
     if (generator == null && !annotations.isEmpty()) {
       Diagnosis fault = RuntimeVersion.fault(processingEnv.getElementUtils());
       if (fault == null) {
-        generator = new Generator(processingEnv);
+        generator = new Generator(processingEnv, inspector);
       } else {
         processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, fault.toString());
       }

@@ -50,6 +50,7 @@ public final class Binder {
   private final Context context;
   private final TypeElement type;
   private final Names names;
+  private final @Nullable Class<?> probe;
 
   /**
    * The outcome.
@@ -64,7 +65,8 @@ public final class Binder {
       boolean unresolved,
       List<PositionalCall> positionalCalls) {}
 
-  private Binder(Elements elements, Types types, TypeElement type) {
+  private Binder(Elements elements, Types types, TypeElement type, @Nullable Class<?> probe) {
+    this.probe = probe;
     this.context = new Context(elements, types, type);
     this.type = type;
     Set<String> hidden = new TreeSet<>();
@@ -78,7 +80,13 @@ public final class Binder {
 
   /** Binds a type that has, or whose methods have, any of our annotations. */
   public static Bound bind(Elements elements, Types types, TypeElement type) {
-    Binder binder = new Binder(elements, types, type);
+    return bind(elements, types, type, null);
+  }
+
+  /** Binds a type whose parser is to report to an inspector's probe, if there is one. */
+  public static Bound bind(
+      Elements elements, Types types, TypeElement type, @Nullable Inspector inspector) {
+    Binder binder = new Binder(elements, types, type, inspector == null ? null : inspector.probe());
     Unit unit = binder.bind();
     Context context = binder.context;
     if (unit != null) {
@@ -130,7 +138,8 @@ public final class Binder {
         use.get("partial", Boolean.class, false),
         use.get("ignoreCase", Boolean.class, false),
         maxLength,
-        use.get("getopt", Boolean.class, false));
+        use.get("getopt", Boolean.class, false),
+        probe);
   }
 
   private @Nullable Unit single(

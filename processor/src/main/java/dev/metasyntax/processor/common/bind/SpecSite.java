@@ -17,7 +17,7 @@ public record SpecSite(Context context, Site site, String text) {
 
   /** Notes an error, with a caret under a span. */
   public void error(Span span, Diagnosis message) {
-    context.error(site, new Problem(span, message).render(text));
+    complain(Diagnostic.Kind.ERROR, new Problem(span, message));
   }
 
   /**
@@ -32,8 +32,11 @@ public record SpecSite(Context context, Site site, String text) {
         return;
       }
     }
-    Diagnosis rendered = new Problem(span, message).render(text);
-    context.complaints.add(new Complaint(Diagnostic.Kind.WARNING, site, rendered));
+    complain(Diagnostic.Kind.WARNING, new Problem(span, message));
+  }
+
+  private void complain(Diagnostic.Kind kind, Problem problem) {
+    context.complaints.add(new Complaint(kind, site, problem.render(text), problem));
   }
 
   /** Reports the faults of syntax and returns the tree. */

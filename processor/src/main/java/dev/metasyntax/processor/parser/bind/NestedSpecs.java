@@ -201,7 +201,8 @@ final class NestedSpecs {
             false,
             annotation.get("ignoreCase", Boolean.class, false),
             usual.maxLength(),
-            false);
+            false,
+            null);
     SpecSite spec = SpecSite.of(context, annotation);
     SpecContext inner =
         new SpecContext(

@@ -145,9 +145,13 @@ final class SpecParserEmitter {
           .addStatement(!readsOptions ? "return $L" : "return at < 0 ? null : $L", first)
           .build();
     }
+    CodeBlock finish =
+        settings.probe() == null
+            ? CodeBlock.of("finish(s, scan)")
+            : CodeBlock.of("$T.see(finish(s, scan), scan)", settings.probe());
     return method
         .addStatement(
-            "return $L$L < 0 ? null : finish(s, scan)", !readsOptions ? "" : "at < 0 || ", first)
+            "return $L$L < 0 ? null : $L", !readsOptions ? "" : "at < 0 || ", first, finish)
         .build();
   }
 

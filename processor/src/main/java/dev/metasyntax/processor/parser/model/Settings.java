@@ -1,10 +1,17 @@
 package dev.metasyntax.processor.parser.model;
 
-/** The attributes of a parser's annotation. The placeholder is empty if there is none. */
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The attributes of a parser's annotation. The placeholder is empty if there is none.
+ *
+ * @param probe what the playground has each match reported to; null in a build
+ */
 public record Settings(
     String placeholder,
     boolean strict,
     boolean partial,
     boolean ignoreCase,
     int maxLength,
-    boolean getopt) {}
+    boolean getopt,
+    @Nullable Class<?> probe) {}

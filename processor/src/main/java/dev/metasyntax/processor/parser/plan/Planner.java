@@ -72,7 +72,7 @@ public final class Planner {
     }
     Program words = Lowering.of(parts, settings);
     Spacing start = decide(words, readsOptions);
-    boolean passes = Capturing.passes(words, parts);
+    boolean passes = settings.probe() == null && Capturing.passes(words, parts);
     // With tabs, each element of an array would otherwise search anew for the end of its cell.
     boolean stateful =
         readsOptions

@@ -2,7 +2,9 @@ package dev.metasyntax;
 
 import dev.metasyntax.scan.cli.Conversation;
 import dev.metasyntax.scan.cli.Program;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,10 +20,10 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>{@code --help} and {@code -h} work anywhere before {@code --}, and so does {@code help
- * <command>}; {@code --version} and {@code --completion bash|zsh|fish|nu} work as the first
- * argument. Where the spec defines one of these, the spec wins. Output to {@link System#out} and
- * {@link System#err} is coloured if that stream is a terminal, {@code TERM} is not {@code dumb} and
- * {@code NO_COLOR} is unset or empty.
+ * <command>}; {@code --version} and {@code --completion bash|zsh|fish|nu|powershell} work as the
+ * first argument. Where the spec defines one of these, the spec wins. Output to {@link System#out}
+ * and {@link System#err} is coloured if that stream is a terminal, {@code TERM} is not {@code dumb}
+ * and {@code NO_COLOR} is unset or empty.
  *
  * @param <T> the type of the parsed arguments
  */
@@ -86,6 +88,31 @@ public final class Cli<T> {
    */
   public Cli<T> defaults(String source, Map<?, ?> values) {
     return new Cli<>(program.withDefaults(Objects.requireNonNull(source, "source"), values));
+  }
+
+  /**
+   * Returns a copy that reads the file which an option names, and takes from it the options that
+   * neither the arguments nor the environment give. It wins over all {@link #defaults}, and its
+   * keys are like theirs. The file that the option has as its default need not exist.
+   *
+   * @param option a spelling of an option with a value, such as {@code --config}. If no command has
+   *     it, parsing throws an {@link IllegalArgumentException}
+   * @throws UnsupportedOperationException if the parser was written by hand
+   */
+  public Cli<T> configFile(String option, ConfigReader reader) {
+    return new Cli<>(
+        program.withConfigFile(
+            Objects.requireNonNull(option, "option"), Objects.requireNonNull(reader, "reader")));
+  }
+
+  /** Reads a file for {@link Cli#configFile}, in a format of the program's choice. */
+  @FunctionalInterface
+  public interface ConfigReader {
+    /**
+     * Returns the settings of a file; null counts as none. The message of any exception is shown to
+     * the user, as a mistake in that file.
+     */
+    @Nullable Map<?, ?> read(Path file) throws IOException;
   }
 
   /**

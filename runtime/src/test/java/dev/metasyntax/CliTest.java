@@ -102,7 +102,8 @@ class CliTest {
             General options:
               -h, --help                Shows this help.
                   --version             Shows the version.
-                  --completion <shell>  Prints completions for bash, zsh, fish or nu.
+                  --completion <shell>  Prints completions for bash, zsh, fish, nu or
+                                        powershell.
             """);
     Run help = printed("Usage: tool [cmd]\n\nGeneral options:\n  -h, --help  Shows this help.\n");
     assertEquals(general, run(TOOL, "--help"));
@@ -138,7 +139,7 @@ class CliTest {
   @Test
   void completionNeedsAKnownShell() {
     assertEquals(run(TOOL, "--completion", "zsh"), run(TOOL, "--completion=zsh"));
-    String needs = "tool: --completion needs bash, zsh, fish or nu";
+    String needs = "tool: --completion needs bash, zsh, fish, nu or powershell";
     assertEquals(new Run(null, 2, "", needs + "\n" + POINTER), run(TOOL, "--completion"));
     assertEquals(needs + ", not 'c\\nsh'\n" + POINTER, run(TOOL, "--completion", "c\nsh").err());
   }
@@ -214,7 +215,7 @@ class CliTest {
             .replace("TOOL", Terminal.quote(FakeTool.java(FakeTool.class)));
     try (Terminal terminal = new Terminal(home, script)) {
       String[] parts = terminal.await("@end").split("@", -1);
-      String line = "Prints completions for bash, zsh, fish or nu.";
+      String line = "Prints completions for bash, zsh, fish, nu or powershell.";
       assertTrue(parts[0].contains("Prints completions") && !parts[0].contains(line), parts[0]);
       assertTrue(parts[1].contains(line), parts[1]);
     }

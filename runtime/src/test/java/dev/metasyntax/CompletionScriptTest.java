@@ -53,7 +53,7 @@ class CompletionScriptTest {
 
   @Test
   void bash() throws Exception {
-    check("bash", "--norc -i", "source <(tool --completion bash)");
+    check("bash", "--norc -i", "eval \"$(tool --completion bash)\"");
   }
 
   @Test
@@ -121,6 +121,65 @@ class CompletionScriptTest {
       terminal.await("Halts: at once");
       terminal.type("\025other \t");
       terminal.await("An earlier completer");
+    }
+    assertAll(checks);
+    assertFalse(Files.exists(home.resolve("hit")), "typed text was evaluated");
+  }
+
+  /** No Nushell of that version is packaged yet, so this plays its part with an older one. */
+  @Test
+  void nushellGivesEachCompleterTheInputsThatItNames() throws Exception {
+    Files.writeString(
+        home.resolve("new.nu"),
+        """
+        def version [] { {major: 0, minor: 116} }
+        def ask [words] { do $env.config.completions.external.completer {text: t} {command: $words} line }
+        $env.config.completions.external.completer = {|buffer, place: record| [$buffer $place.command.0] }
+        source ~/.tool.nu
+        let named = ask [other a]
+        $env.config.completions.external.completer = {|words| $words }
+        source ~/.tool.nu
+        print $"got ([...(ask [tool sta]).value ...$named ...(ask [other a])] | str join ',')."
+        """);
+    Terminal.assumeInstalled("nu");
+    try (Terminal terminal = start("sh", "-c 'tool --completion nu >.tool.nu; nu new.nu'", "")) {
+      terminal.await("got start,line,other,other,a.");
+    }
+  }
+
+  @Test
+  void powerShell() throws Exception {
+    Files.writeString(
+        home.resolve(".profile.ps1"),
+        """
+        function prompt { "ready $(@(Get-Content ~/.runs -ErrorAction Ignore).Count). " }
+        Set-PSReadLineOption -PredictionSource None
+        Set-PSReadLineKeyHandler Ctrl+o MenuComplete
+        tool --completion powershell | Out-String | Invoke-Expression
+        """);
+    String launch =
+        "-c 'stty cols 200 rows 50; export POWERSHELL_TELEMETRY_OPTOUT=1 POWERSHELL_UPDATECHECK=Off;"
+            + " exec pwsh -NoLogo -NoProfile -NoExit -Command . ./.profile.ps1'";
+    List<String[]> rows = new ArrayList<>(List.of(CASES));
+    // PowerShell escapes with a backtick, and not with a backslash.
+    rows.removeIf(row -> row[0].contains("\\ "));
+    rows.add(new String[] {"say two` w\t", "[say][two words]"});
+    rows.add(new String[] {"'a ''b\"' u\t", "[a 'b\"][unquoted]"});
+    rows.add(new String[] {"\"$(touch hit)\" i\t\025tool erased", "[erased]"});
+    rows.add(new String[] {"(touch hit) say tw\t\025tool erased", "[erased]"});
+    List<Executable> checks = new ArrayList<>();
+    Terminal.assumeInstalled("pwsh");
+    try (Terminal terminal = start("sh", launch, "")) {
+      for (String[] row : rows) {
+        terminal.await("ready " + runs + ".");
+        terminal.type("tool " + row[0] + "\r");
+        terminal.await("run " + ++runs + " done");
+        String received = Files.readAllLines(home.resolve(".runs")).get(runs - 1);
+        checks.add(() -> assertEquals(row[1], received.replace(home.toString(), "HOME"), row[0]));
+      }
+      terminal.await("ready " + runs + ".");
+      terminal.type("tool st\017\t");
+      terminal.await("Halts: at once");
     }
     assertAll(checks);
     assertFalse(Files.exists(home.resolve("hit")), "typed text was evaluated");

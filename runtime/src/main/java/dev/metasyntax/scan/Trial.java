@@ -11,6 +11,7 @@ import dev.metasyntax.scan.matching.ArgumentList;
 import dev.metasyntax.scan.matching.SuppliedOptions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -122,6 +123,17 @@ public final class Trial {
       }
     }
     return false;
+  }
+
+  /** Returns the first word of each value that an option was given. */
+  public List<String> valuesOf(Entry option) {
+    List<String> values = new ArrayList<>();
+    for (Map.Entry<Integer, String> value : supplied.valuesAt.entrySet()) {
+      if (option.names().contains(value.getValue())) {
+        values.add(arguments.slice(value.getKey(), arguments.limit(value.getKey())));
+      }
+    }
+    return values;
   }
 
   /** Returns whether the typed arguments went to the same slots as in another successful try. */

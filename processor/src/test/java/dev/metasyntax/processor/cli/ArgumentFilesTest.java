@@ -11,6 +11,8 @@ import dev.metasyntax.processor.Build;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -52,6 +54,24 @@ class ArgumentFilesTest {
         "[n=2, to=a b, words=[it's, , C:\\new dir\\, #1, x#y, \"q\"]]",
         read(
             "# how many\n-n 2 # two\n--to=\"a b\"\n\nit's '' \"C:\\new dir\\\"\t'#1' x#y '\"q\"'"));
+  }
+
+  @Test
+  void thousandsOfFilesAreReadAsAFewAre() throws IOException {
+    Files.writeString(file(), "w");
+    Build many = Build.of("@Metasyntax(\"[--to <text>]... [words:text...]\") interface Many {}");
+    Cli<Object> cli = Cli.of("tool", many.parser("Many")).argumentFiles();
+
+    assertEquals(
+        "[to=%s, words=%s]"
+            .formatted(Collections.nCopies(2000, "@a"), Collections.nCopies(2000, "w")),
+        Tool.run(
+            cli,
+            Collections.nCopies(2000, List.of("--to", "@a", "@" + file())).stream()
+                .flatMap(List::stream)
+                .toArray(String[]::new)));
+    assertEquals(
+        "[n=0, command=[ls" + ", @a".repeat(3000) + "]]", run("Watch", "ls" + " @a".repeat(3000)));
   }
 
   @Test

@@ -71,7 +71,8 @@ class HelpTest {
           -C <dir>                  Works in another folder.
           -h, --help                Shows this help.
               --version             Shows the version.
-              --completion <shell>  Prints completions for bash, zsh, fish or nu.
+              --completion <shell>  Prints completions for bash, zsh, fish, nu or
+                                    powershell.
 
         Run 'vcs <command> --help' for more about a command.
         """,

@@ -33,8 +33,9 @@ final class ArgumentFiles {
   static Invocation expand(List<String> args, Inquiry inquiry) throws Mistake {
     ArgumentFiles files = new ArgumentFiles();
     Invocation call = files.call;
+    OptionPlaces places = new OptionPlaces(inquiry);
     for (String arg : args) {
-      if (arg.length() < 2 || !arg.startsWith("@") || !inquiry.readsOptionAfter(call.args())) {
+      if (arg.length() < 2 || !arg.startsWith("@") || !places.isOneAfter(call.args())) {
         call.add(arg, null);
       } else if (arg.startsWith("@@")) {
         call.add(arg.substring(1), null);

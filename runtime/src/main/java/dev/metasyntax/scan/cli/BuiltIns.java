@@ -112,11 +112,12 @@ final class BuiltIns {
     return new Entry(names, value, doc, "", List.of(), Map.of(), List.of(), Set.of());
   }
 
-  private String script(String shell) throws Mistake {
+  private String script(String name) throws Mistake {
+    String shell = name.equals("nushell") ? "nu" : name.equals("pwsh") ? "powershell" : name;
     List<String> shells = CompletionScript.SHELLS;
     if (shell.isEmpty()) {
       throw new Mistake(Message.of("cli.no-shell", shells));
-    } else if (!shells.contains(shell) && !shell.equals("nushell")) {
+    } else if (!shells.contains(shell)) {
       throw new Mistake(Message.of("cli.unknown-shell", shells, Echo.word(shell)));
     } else if (!CompletionScript.accepts(program.name)) {
       throw new Mistake(Message.of("cli.no-script", Echo.word(program.name)));

@@ -7,7 +7,7 @@ import java.util.List;
  * passes them to the program after {@link Program#COMPLETE}, and offers what it answers.
  */
 final class CompletionScript {
-  static final List<String> SHELLS = List.of("bash", "zsh", "fish", "nu");
+  static final List<String> SHELLS = List.of("bash", "zsh", "fish", "nu", "powershell");
 
   /**
    * Bash splits COMP_WORDS at {@code =} and {@code :} and leaves the quotes in, so the script reads
@@ -152,13 +152,17 @@ final class CompletionScript {
       complete -c '@NAME@' -a '(@FUNCTION@; string join -- \\n $@FUNCTION@_answer[2..-1])'
       """;
 
-  /** Nushell has one completer for all programs, so the one that was there keeps the others. */
+  /**
+   * Nushell has one completer for all programs, so the one that was there keeps the others. Up to
+   * 0.115 a completer gets the list of words. Since 0.116 it gets the inputs that its parameters
+   * name, so the earlier one's are looked up in its source.
+   */
   private static final String NUSHELL =
       """
       $env.config.completions.external.enable = true
       $env.config.completions.external.completer = do {
         let earlier = $env.config.completions.external.completer
-        {|spans|
+        let answer = {|spans, inputs|
           let program = $spans.0 | str trim --left --char '^'
           if ($program | path basename) == '@NAME@' {
             let program = if $program starts-with '~/' { $program | path expand -n } else { $program }
@@ -167,9 +171,50 @@ final class CompletionScript {
               | lines | skip 1 | split column "\\t" value description
             } catch { [] }
           } else if $earlier != null {
-            do $earlier $spans
+            let names = try {
+              view source $earlier | parse -r '^\\{\\s*\\|(?<list>[^|]*)' | get 0.list
+              | parse -r '(?:^|[,\\s])(?<name>token|place|buffer|spans)\\b' | get name
+            } catch { [] }
+            let given = $names | each {|name| if $name in $inputs { $inputs | get $name } else { $spans } }
+            do $earlier ...(if ($given | is-empty) { [$spans] } else { $given })
           }
         }
+        if (version).major == 0 and (version).minor < 116 {
+          {|spans| do $answer $spans {} }
+        } else {
+          {|token, place, buffer| do $answer $place.command {token: $token, place: $place, buffer: $buffer} }
+        }
+      }
+      """;
+
+  /**
+   * A string's Value is its text without the quotes, and with {@code $(...)} still unevaluated. An
+   * empty answer keeps PowerShell from offering files of its own accord.
+   */
+  private static final String POWERSHELL =
+      """
+      Register-ArgumentCompleter -Native -CommandName '@NAME@' -ScriptBlock {
+        param($word, $command, $cursor)
+        $utf8 = [Text.Encoding]::UTF8
+        $typed = @($command.CommandElements | Where-Object { $_.Extent.StartOffset -lt $cursor })
+        $words = @($typed | ForEach-Object {
+          if ($_.PSObject.Properties['StringConstantType']) { $_.Value } else { $_.Extent.Text }
+        })
+        if ($typed[-1].Extent.EndOffset -lt $cursor) { $words += '' }
+        $coded = @($words | Select-Object -Skip 1 | ForEach-Object {
+          'x' + [BitConverter]::ToString($utf8.GetBytes($_))
+        })
+        $found = @(try {
+          $reply = & $words[0] @COMPLETE@ @coded 2>$null
+          $utf8.GetString([Convert]::FromBase64String($reply)).Split("`n") | Select-Object -Skip 1 |
+            Where-Object { $_ } | ForEach-Object {
+              $text, $about = $_.Split("`t")
+              $kind = if ($text -match "/'?$") { 'ProviderContainer' } else { 'ParameterValue' }
+              if (-not $about) { $about = $text }
+              [Management.Automation.CompletionResult]::new($text, $text, $kind, $about)
+            }
+        } catch {})
+        if ($found) { $found } else { '' }
       }
       """;
 
@@ -202,7 +247,8 @@ final class CompletionScript {
           case "bash" -> BASH;
           case "zsh" -> ZSH;
           case "fish" -> FISH;
-          default -> NUSHELL.replace("@COMPLETE@", Nushell.COMPLETE);
+          case "nu" -> NUSHELL.replace("@COMPLETE@", Quoting.NUSHELL);
+          default -> POWERSHELL.replace("@COMPLETE@", Quoting.POWERSHELL);
         };
     return script
         .replace("@COMPLETE@", Program.COMPLETE)

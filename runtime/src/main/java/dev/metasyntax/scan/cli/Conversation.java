@@ -28,6 +28,7 @@ public final class Conversation<T> {
   private final Program<T> program;
   private final Inquiry inquiry;
   private final BuiltIns builtIns;
+  private final Sources sources;
   private final Appendable out;
   private final Appendable err;
   private Invocation call = new Invocation();
@@ -38,6 +39,7 @@ public final class Conversation<T> {
     this.program = program;
     this.inquiry = new Inquiry(program);
     this.builtIns = new BuiltIns(program, inquiry, out);
+    this.sources = new Sources(program, inquiry);
     this.out = out;
     this.err = err;
   }
@@ -107,7 +109,7 @@ public final class Conversation<T> {
       if (!typed.wordsMatched()) {
         continue;
       }
-      Fallbacks fallbacks = new Fallbacks(program, inquiry, typed);
+      Fallbacks fallbacks = new Fallbacks(sources, inquiry, typed);
       Trial trial = fallbacks.complete();
       if (trial.value() != null) {
         return (T) trial.value();
@@ -134,10 +136,13 @@ public final class Conversation<T> {
   }
 
   private Mistake explain(ParseError error) throws Mistake {
-    if (!Missing.isCause(error)) {
-      return Diagnosis.of(error, error.offset(), call, topic());
-    }
     Topic topic = topic();
+    Mistake typo = MistypedCommand.find(program, topic, call, error);
+    if (typo != null) {
+      return typo;
+    } else if (!Missing.isCause(error)) {
+      return Diagnosis.of(error, error.offset(), call, topic);
+    }
     List<Trial> lacking = new ArrayList<>();
     for (Trial trial : trials()) {
       for (Manual.Command command : topic.commands()) {
@@ -148,7 +153,7 @@ public final class Conversation<T> {
     }
     if (lacking.size() == 1 && Missing.ranOut(error) == Missing.ranOut(lacking.get(0).error())) {
       return new Mistake(
-          Missing.of(lacking.get(0), new Fallbacks(program, inquiry, lacking.get(0)), call.args()));
+          Missing.of(lacking.get(0), new Fallbacks(sources, inquiry, lacking.get(0)), call.args()));
     }
     List<String> next = Missing.next(error);
     boolean group = !topic.commands().isEmpty();

@@ -27,12 +27,9 @@ final class Fallbacks {
   /** The weakest first, so that of two that conflict, an error names the weaker as the first. */
   private final List<Offer> offers = new ArrayList<>();
 
-  Fallbacks(Program<?> program, Inquiry inquiry, Trial typed) throws Mistake {
+  Fallbacks(Sources all, Inquiry inquiry, Trial typed) throws Mistake {
     this.typed = typed;
-    List<SettingSource> sources = new ArrayList<>(program.defaults);
-    if (program.variables != null) {
-      sources.add(0, program.variables);
-    }
+    List<SettingSource> sources = all.of(typed);
     List<Entry> open = new ArrayList<>();
     for (Entry entry : typed.page().entries()) {
       if (!entry.names().isEmpty() && !typed.has(entry)) {
@@ -42,7 +39,7 @@ final class Fallbacks {
     for (int rank = 0; rank < sources.size(); rank++) {
       for (int i = open.size() - 1; i >= 0; i--) {
         Setting setting = sources.get(rank).find(typed, open.get(i), inquiry);
-        if (setting != null) {
+        if (setting != null && all.mayGive(sources.get(rank), open.get(i))) {
           Entry option = open.remove(i);
           offers.add(0, new Offer(option, rank, setting.place(), texts(option, setting)));
         }

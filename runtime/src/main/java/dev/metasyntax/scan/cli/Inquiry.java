@@ -87,11 +87,6 @@ final class Inquiry {
     return false;
   }
 
-  /** Returns whether the argument after some others could be an option. */
-  boolean readsOptionAfter(List<String> before) {
-    return !before.contains("--") && (manual() == null || isRefused(probe(before), before));
-  }
-
   /**
    * Returns whether the argument after some others is taken as it is, even if it is {@code --help}:
    * by a {@code rest...}, or as the value of an option under {@code getopt}.
@@ -119,19 +114,21 @@ final class Inquiry {
     return !isRefused(error, before) && (error.offset() >= lengthOf(before) || (begun && !value));
   }
 
-  private @Nullable ParseError probe(List<String> before) {
+  /** Returns the error for some arguments and then an option that no spec has. */
+  @Nullable ParseError probe(List<String> before) {
     return program.tryParse(with(before, PROBE)) instanceof Result.Failure<?> failure
         ? failure.error()
         : null;
   }
 
-  private static boolean isRefused(@Nullable ParseError error, List<String> before) {
+  /** Returns whether the error of a {@link #probe} says that its option is unknown. */
+  static boolean isRefused(@Nullable ParseError error, List<String> before) {
     return error != null
         && error.offset() == lengthOf(before)
         && (error.code().equals("option.unknown") || error.code().equals("option.mistyped"));
   }
 
-  private static int lengthOf(List<String> args) {
+  static int lengthOf(List<String> args) {
     return args.isEmpty() ? 0 : String.join(" ", args).length() + 1;
   }
 

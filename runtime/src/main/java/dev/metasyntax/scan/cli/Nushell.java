@@ -1,15 +1,11 @@
 package dev.metasyntax.scan.cli;
 
-import java.util.Objects;
-
 /** Nushell hands a completer the words as typed, and inserts its answers as they are. */
-final class Nushell {
-  static final String COMPLETE = Program.COMPLETE + "-nu";
-
-  private Nushell() {}
+final class Nushell extends Quoting {
 
   /** Removes the quotes of a word, which may be unfinished. Nothing is evaluated. */
-  static String unquote(String word) {
+  @Override
+  String unquote(String word) {
     StringBuilder text = new StringBuilder();
     char quote = 0;
     for (int i = 0; i < word.length(); i++) {
@@ -29,17 +25,16 @@ final class Nushell {
   }
 
   /** Returns a word that Nushell passes on as some text. */
-  static String quote(String text) {
+  @Override
+  String quote(String text) {
     if (text.matches("(~/)?[-\\p{L}\\p{N}_./:=@+,%]*") && !text.contains("...")) {
       return text;
     }
     return '"' + expandHome(text).replace("\\", "\\\\").replace("\"", "\\\"") + '"';
   }
 
-  /** Does what Nushell does to a bare word, and not to a quoted one. */
-  static String expandHome(String path) {
-    String home =
-        Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home"));
-    return path.startsWith("~/") ? home + path.substring(1) : path;
+  @Override
+  boolean listsFiles() {
+    return false;
   }
 }

@@ -1,5 +1,6 @@
 package dev.metasyntax.scan.cli;
 
+import dev.metasyntax.Cli;
 import dev.metasyntax.Parser;
 import dev.metasyntax.Result;
 import dev.metasyntax.scan.Parts;
@@ -25,6 +26,11 @@ public final class Program<T> {
   @Nullable ResourceBundle translation;
   boolean readsFiles;
 
+  /** The option that names a file of settings, if there is a reader for such files. */
+  String configOption = "";
+
+  Cli.@Nullable ConfigReader configReader;
+
   /** Zero for the terminal's. */
   int width;
 
@@ -46,6 +52,8 @@ public final class Program<T> {
     copy.prefix = prefix;
     copy.translation = translation;
     copy.readsFiles = readsFiles;
+    copy.configOption = configOption;
+    copy.configReader = configReader;
     copy.width = width;
     copy.variables = variables;
     copy.defaults = defaults;
@@ -80,6 +88,15 @@ public final class Program<T> {
     Program<T> copy = copy();
     copy.defaults = new ArrayList<>(defaults);
     copy.defaults.add(0, SettingSource.ofMap(source, values));
+    return copy;
+  }
+
+  /** Returns a copy that reads the file which an option names. */
+  public Program<T> withConfigFile(String option, Cli.ConfigReader reader) {
+    Parts.requireGenerated(parser);
+    Program<T> copy = copy();
+    copy.configOption = option;
+    copy.configReader = reader;
     return copy;
   }
 
@@ -122,7 +139,7 @@ public final class Program<T> {
   }
 
   boolean hasSources() {
-    return variables != null || !defaults.isEmpty();
+    return variables != null || !defaults.isEmpty() || configReader != null;
   }
 
   /** Parses arguments as they are. */

@@ -29,10 +29,10 @@ final class ShellReply {
 
   /** Takes the script's option and the typed words. */
   String to(List<String> call, Appendable out) {
-    boolean nushell = call.get(0).equals(Nushell.COMPLETE);
+    Quoting quoting = Quoting.of(call.get(0));
     List<String> args = new ArrayList<>();
     for (String word : call.size() == 1 ? List.of("") : call.subList(1, call.size())) {
-      args.add(nushell ? Nushell.unquote(word) : word);
+      args.add(quoting.unquote(word));
     }
     // What a suggester prints would be taken for part of the reply.
     PrintStream standard = System.out;
@@ -41,7 +41,7 @@ final class ShellReply {
       System.setOut(System.err);
     }
     try {
-      return reply(complete(args), args.get(args.size() - 1), nushell);
+      return quoting.encode(reply(complete(args), args.get(args.size() - 1), quoting));
     } finally {
       if (diverted) {
         System.setOut(standard);
@@ -59,7 +59,9 @@ final class ShellReply {
         offer(shell, "", word, found);
       }
       return Completions.of(found, false);
-    } else if (program.readsFiles && word.startsWith("@") && inquiry.readsOptionAfter(before)) {
+    } else if (program.readsFiles
+        && word.startsWith("@")
+        && new OptionPlaces(inquiry).isOneAfter(before)) {
       return Completions.withFiles(found, 1);
     }
     Completions own = program.parser.complete(args.toArray(new String[0]));
@@ -99,12 +101,12 @@ final class ShellReply {
     }
   }
 
-  private static String reply(Completions completions, String word, boolean nushell) {
+  private static String reply(Completions completions, String word, Quoting quoting) {
     List<Suggestion> all = new ArrayList<>(completions.suggestions());
     int start = Math.min(word.length(), completions.fileStart());
     // The scripts find a file's name at the start of a word and after --name=, and nowhere else.
     boolean known = start == 0 || (word.startsWith("--") && word.indexOf('=') == start - 1);
-    boolean leftToShell = completions.files() && known && !nushell;
+    boolean leftToShell = completions.files() && known && quoting.listsFiles();
     if (completions.files() && !leftToShell) {
       addFiles(word, start, all);
     }
@@ -113,7 +115,7 @@ final class ShellReply {
       // A word with a control character would break the reply's lines, or be obeyed by a terminal.
       String text = suggestion.text();
       if (!text.isEmpty() && text.equals(withoutControls(text))) {
-        reply.append(nushell ? Nushell.quote(text) : text).append('\t');
+        reply.append(quoting.quote(text)).append('\t');
         reply.append(withoutControls(suggestion.description())).append('\n');
       }
     }
@@ -124,7 +126,7 @@ final class ShellReply {
   private static void addFiles(String word, int start, List<Suggestion> found) {
     int nameStart = Math.max(start, word.lastIndexOf('/') + 1);
     String path = word.substring(start, nameStart);
-    File folder = new File(path.isEmpty() ? "." : start == 0 ? Nushell.expandHome(path) : path);
+    File folder = new File(path.isEmpty() ? "." : start == 0 ? Quoting.expandHome(path) : path);
     String[] names = folder.list();
     if (names == null) {
       return;

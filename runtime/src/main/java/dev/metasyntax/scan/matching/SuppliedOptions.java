@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 
 /**
  * Options that were not typed, but put ahead of the typed arguments as {@code name=value}. They are
@@ -12,6 +13,9 @@ import java.util.Set;
 public final class SuppliedOptions {
   /** By the start of each, whether it is meant for an option that all commands share. */
   public final Map<Integer, Boolean> sharedAt = new HashMap<>();
+
+  /** By where each value starts, a spelling of the option that it was read for. */
+  public final Map<Integer, String> valuesAt = new TreeMap<>();
 
   private final Set<String> heard = new HashSet<>();
 

@@ -353,6 +353,9 @@ public final class OptionScanner extends Finder {
     if (scan.args != null) {
       scan.args.valueTag = table.tags[option];
       scan.args.valueMark = scan.size();
+      if (scan.args.supplied != null) {
+        scan.args.supplied.valuesAt.put(start, table.names[option]);
+      }
     }
     return start;
   }

@@ -49,7 +49,7 @@ public enum SlotFault implements CatalogueEntry {
   NESTED_SPEC_FAULTY("the spec of ${type} cannot stand here: ${fault}"),
   NESTED_TOO_LARGE("with the specs nested in it, a spec has at most ${most} slots and groups"),
   NO_TYPE_FOR_MEMBER(
-      "no type is known for '${member}', a ${type}; define a @CustomType that yields it and name it, as in <${member}:myType>, give its type a @Metasyntax spec, or declare it as String"),
+      "no type is known for '${member}', a ${type}; give that type a static parse(String) or a @Metasyntax spec, define a @CustomType that yields it and name it, as in <${member}:myType>, or declare it as String"),
   NULL_AFTER_TEXT(
       "the word for an absent value is read as text first; put it in front, as in <null|text>"),
   REST_ARGUMENTS_NOT_LAST(

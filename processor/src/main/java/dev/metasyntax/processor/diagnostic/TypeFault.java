@@ -10,12 +10,15 @@ public enum TypeFault implements CatalogueEntry {
   ARGUMENT_NOT_TEXT("expected text in quotes, as in ${example}"),
   ARGUMENT_TWICE("'${name}' is given twice; keep one"),
   ARGUMENT_WITHOUT_NAME("'${type}' ${fault}, as in ${example}"),
+  BAD_BASE("a base is one built-in type, such as text or digits(4)${hint}"),
   BAD_NUMBER_SIGN("${name}= takes one sign, such as ',' or '.'"),
   BAD_REGEX("the pattern is no valid regex: ${cause}"),
   BAD_TYPE_NAME("${name} cannot name a type; use letters, digits, '_' and '-'"),
   BAD_YEAR("write four digits, as in year=2026, or year='recent'"),
   CONVERTER_NOT_VISIBLE(
       "the type '${name}' needs ${method}, which this package cannot reach; make the method, its class and its result public"),
+  CONVERTER_OF_BASE(
+      "a converter takes the value of its base and returns its own; ${base} gives ${types}"),
   CONVERTER_SIGNATURE("a converter takes one String and returns the value"),
   DEFINED_TWICE(
       "the ${kind} ${name} has two different definitions, in ${one} and in ${other}; rename one"),
@@ -47,9 +50,11 @@ public enum TypeFault implements CatalogueEntry {
   NO_ENUM_CONSTANT("the enum ${type} has no constant for ${word}; its constants are ${constants}"),
   OWN_TYPE_TAKES_NO_ARGUMENTS(
       "your type '${name}' hides the built-in one, and takes no arguments; leave them out"),
+  PATTERN_OR_BASE("a custom type has either a pattern or a base, as in base = \"text\""),
   SEVERAL_NULL_WORDS("'null' takes one word; for several, write null('-')|null('n/a')"),
   TYPE_TAKES_NO_ARGUMENTS("the type '${name}' takes no arguments; leave them out"),
   UNKNOWN_ARGUMENT("'${type}' has no argument ${name}${hint}"),
+  UNKNOWN_MEMBER("there is no member '${name}'${hint}"),
   UNKNOWN_TYPE("unknown type '${name}'${inAlias}${hint}"),
   UNKNOWN_UNIT("${unit} is no unit; write ns, us, ms, s, m, h, d, w or y, or 'required'"),
   UNKNOWN_ZONE("there is no time zone ${zone}${hint}"),

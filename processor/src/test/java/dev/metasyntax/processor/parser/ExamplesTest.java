@@ -23,6 +23,7 @@ class ExamplesTest {
           "nested-specs",
           "wrappers",
           "members",
+          "conversions",
           "attributes",
           "options",
           "commands",

@@ -65,9 +65,14 @@ public final class LineSearch {
     writer.accept(read, again);
     String slot = firstDifference(out, again);
     // Patterns, and some custom types, have no equals.
-    return slot == null && read.toString().equals(value.toString())
+    return slot == null && shown(read).equals(shown(value))
         ? null
         : " would parse to a different " + (slot == null ? "value" : slot);
+  }
+
+  /** Leaves out the hash codes by which a {@code char[]} or a plain object shows itself. */
+  private static String shown(Object value) {
+    return value.toString().replaceAll("@[0-9a-f]{1,8}\\b", "");
   }
 
   /** Adds the answers that differ from this line's in one later pick. */

@@ -1,10 +1,12 @@
 package dev.metasyntax.processor.common.bind;
 
 import com.palantir.javapoet.TypeName;
+import dev.metasyntax.Message;
 import dev.metasyntax.processor.common.model.BadArgument;
 import dev.metasyntax.processor.common.model.BuiltInType;
 import dev.metasyntax.processor.common.model.Codec;
 import dev.metasyntax.processor.common.model.Constants;
+import dev.metasyntax.processor.common.model.Converter;
 import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.common.syntax.Form;
 import dev.metasyntax.processor.common.syntax.Problem;
@@ -23,6 +25,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,8 +34,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses the reader for one type name or run of literals, given the Java type it must yield. */
 public final class Readers {
-  /** A reader and the Java type that it yields. */
-  public record Typed(Reader reader, TypeName type) {}
+  /** A reader, what converts its value if anything does, and the Java type that comes of both. */
+  public record Typed(Reader reader, TypeName type, @Nullable Converter converter) {
+    /** Creates one whose reader yields the type itself. */
+    public Typed(Reader reader, TypeName type) {
+      this(reader, type, null);
+    }
+  }
 
   private final SpecSite spec;
   private final Vocabulary vocabulary;
@@ -43,6 +51,11 @@ public final class Readers {
     this.spec = spec;
     this.vocabulary = vocabulary;
     this.java = spec.context().java;
+  }
+
+  /** Chooses among the built-in types alone. */
+  static Readers builtIn(SpecSite spec) {
+    return new Readers(spec, new Vocabulary(Map.of(), Map.of()));
   }
 
   /** Returns the reader of a known type, or null if the declared type cannot hold its values. */
@@ -65,6 +78,9 @@ public final class Readers {
     String name = form.text().strip();
     boolean asTyped = JavaTypes.STRING.equals(declared);
     if (vocabulary.types().get(name) instanceof Vocabulary.Custom custom) {
+      if (custom.base() != null) {
+        return based(name, custom, custom.base(), declared);
+      }
       boolean converted = fits(custom.type(), declared);
       ExecutableElement converter = custom.converter();
       ExecutableElement formatter = converted ? custom.formatter() : null;
@@ -95,6 +111,56 @@ public final class Readers {
     return asTyped
         ? typed(fitting.orElse(all.get(0).asTyped()))
         : fitting.map(Readers::typed).orElse(null);
+  }
+
+  private @Nullable Typed based(
+      String name, Vocabulary.Custom custom, Form base, @Nullable TypeName declared) {
+    ExecutableElement method = custom.converter();
+    if (method == null || method.getParameters().isEmpty()) {
+      return builtIn(spec).named(base, declared);
+    }
+    Typed read = builtIn(spec).named(base, TypeName.get(method.getParameters().get(0).asType()));
+    boolean converted = fits(custom.type(), declared);
+    if (read == null || !(converted || JavaTypes.STRING.equals(declared))) {
+      return null;
+    }
+    ExecutableElement formatter = custom.formatter();
+    TypeName back = formatter == null ? custom.type() : TypeName.get(formatter.getReturnType());
+    Converter.Step step =
+        new Converter.Factory(
+            Vocabulary.call(method),
+            read.type(),
+            custom.type(),
+            false,
+            formatter == null ? null : Vocabulary.call(formatter),
+            back.box().equals(read.type().box()) ? Converter.Back.VALUE : Converter.Back.TEXT);
+    return new Typed(
+        read.reader(),
+        converted ? custom.type() : JavaTypes.STRING,
+        new Converter(
+            name, read.type(), List.of(step), Message.of("type.custom", name), !converted));
+  }
+
+  /**
+   * Returns how to read a Java type for which {@link #forJavaType} knows no way: as a text for its
+   * factory, or as its one component.
+   */
+  public @Nullable Typed converted(TypeName declared) {
+    return converted(declared, this::forJavaType);
+  }
+
+  /** The same, where the function picks the reader of a record's component. */
+  public @Nullable Typed converted(TypeName declared, Function<TypeName, @Nullable Typed> pick) {
+    // Where several custom types yield it, the spec must say which is meant.
+    return customsFor(declared).isEmpty()
+        ? new Converters(spec.context(), pick, Converters.text()).to(declared)
+        : null;
+  }
+
+  /** The same, for a slot that names its type, as in {@code <id:hex>} or {@code <zone:any>}. */
+  public @Nullable Typed converted(Form form, TypeName declared) {
+    return new Converters(spec.context(), type -> named(form, type), named(form, JavaTypes.STRING))
+        .to(declared);
   }
 
   /** Returns a built-in type's readers; none if there is no such type, or its arguments are bad. */
@@ -179,17 +245,20 @@ public final class Readers {
     if (picked != null && picked.codec().pick() == Codec.Pick.ALWAYS) {
       return typed(picked);
     }
-    List<String> customs =
-        vocabulary.types().keySet().stream()
-            .filter(
-                name ->
-                    vocabulary.types().get(name) instanceof Vocabulary.Custom custom
-                        && custom.type().equals(declared))
-            .toList();
+    List<String> customs = customsFor(declared);
     if (customs.isEmpty() && picked != null) {
       return typed(picked);
     }
     return customs.size() == 1 ? named(customs.get(0), declared) : null;
+  }
+
+  private List<String> customsFor(TypeName declared) {
+    return vocabulary.types().keySet().stream()
+        .filter(
+            name ->
+                vocabulary.types().get(name) instanceof Vocabulary.Custom custom
+                    && custom.type().equals(declared))
+        .toList();
   }
 
   /** Returns the reader of some literals, or null if the declared type cannot hold them. */
@@ -252,6 +321,7 @@ public final class Readers {
         usual == null
             ? Stream.empty()
             : usual.reader() instanceof Reader.BuiltIn
+                    && !vocabulary.types().containsKey(form.text())
                 ? builtIn(form).stream().map(reader -> reader.codec().javaType())
                 : Stream.of(usual.type());
     return Stream.concat(

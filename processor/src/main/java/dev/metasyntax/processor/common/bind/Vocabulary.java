@@ -30,9 +30,15 @@ public record Vocabulary(Map<String, Definition> types, Map<String, ExecutableEl
   /** An alias; it has no forms if its value is malformed. */
   public record Alias(Annotated source, List<Form> forms) implements Definition {}
 
-  /** A custom type, which yields a {@code String} if it has no converter. */
+  /**
+   * A custom type, which yields a {@code String} or the usual Java type of its base if it has no
+   * converter.
+   *
+   * @param base the built-in type that reads its token, unless a pattern does
+   */
   record Custom(
       Annotated source,
+      @Nullable Form base,
       TypeName type,
       @Nullable ExecutableElement converter,
       @Nullable ExecutableElement formatter)

@@ -92,6 +92,11 @@ public final class VocabularyReader {
     if (!isResolved(use)) {
       return;
     }
+    if ((use.value("pattern") == null) == (use.value("base") == null)) {
+      context.error(use.site("name"), TypeFault.PATTERN_OR_BASE.message());
+    }
+    Form base = use.value("base") == null ? null : base(use);
+    Readers builtIns = Readers.builtIn(new SpecSite(context, use.site("base"), use.text("base")));
     String pattern = use.text("pattern");
     try {
       Pattern.compile(pattern);
@@ -100,20 +105,53 @@ public final class VocabularyReader {
       new SpecSite(context, use.site("pattern"), pattern)
           .error(new Span(at, at), TypeFault.BAD_REGEX.message(e.getDescription()));
     }
-    TypeName type = JavaTypes.STRING;
+    Readers.Typed usual = base == null ? null : builtIns.named(base, null);
+    TypeName type = usual == null ? JavaTypes.STRING : usual.type();
     if (converter != null && isCallable(converter, "a converter")) {
-      if (converter.getParameters().size() != 1
-          || !context.java.isAssignable(JavaTypes.STRING, parameter(converter))
-          || converter.getReturnType().getKind() == TypeKind.VOID) {
+      boolean sound =
+          converter.getParameters().size() == 1
+              && converter.getReturnType().getKind() != TypeKind.VOID;
+      if (base != null && !(sound && builtIns.named(base, parameter(converter)) != null)) {
+        context.error(
+            converter,
+            TypeFault.CONVERTER_OF_BASE.message(use.text("base"), builtIns.javaTypesOf(base)));
+      } else if (use.value("base") == null
+          && !(sound && context.java.isAssignable(JavaTypes.STRING, parameter(converter)))) {
         context.error(converter, TypeFault.CONVERTER_SIGNATURE.message());
       } else {
         type = TypeName.get(converter.getReturnType());
       }
     }
-    define(new Vocabulary.Custom(use, type, converter, formatter(use, owner, type)));
+    TypeName taken =
+        base != null && converter != null && !converter.getParameters().isEmpty()
+            ? parameter(converter)
+            : JavaTypes.STRING;
+    define(new Vocabulary.Custom(use, base, type, converter, formatter(use, owner, type, taken)));
   }
 
-  private @Nullable ExecutableElement formatter(Annotated use, TypeElement owner, TypeName type) {
+  /** Returns the built-in type that a custom one is based on, or null after a complaint. */
+  private @Nullable Form base(Annotated use) {
+    SpecSite site = new SpecSite(context, use.site("base"), use.text("base"));
+    List<Form> forms = site.accept(FormReader.readAlias(site.text()));
+    if (forms.isEmpty()) {
+      return null;
+    }
+    Form form = forms.get(0);
+    Vocabulary none = new Vocabulary(Map.of(), Map.of());
+    if (forms.size() > 1
+        || form.array()
+        || form.kind() != Form.Kind.TYPE
+        || none.isAbsence(form)
+        || !none.isType(form.text())) {
+      site.error(
+          site.whole(), TypeFault.BAD_BASE.message(Nearest.hint(form.text(), none.typeNames())));
+      return null;
+    }
+    return Readers.builtIn(site).checkArguments(form) ? form : null;
+  }
+
+  private @Nullable ExecutableElement formatter(
+      Annotated use, TypeElement owner, TypeName type, TypeName taken) {
     String name = use.text("formatter");
     if (name.isEmpty()) {
       return null;
@@ -123,7 +161,7 @@ public final class VocabularyReader {
       if (method.getSimpleName().contentEquals(name)
           && method.getParameters().size() == 1
           && context.java.isAssignable(type, parameter(method))
-          && TypeName.get(method.getReturnType()).equals(JavaTypes.STRING)) {
+          && List.of(JavaTypes.STRING, taken).contains(TypeName.get(method.getReturnType()))) {
         return isCallable(method, "a formatter") ? method : null;
       }
     }
@@ -207,6 +245,7 @@ public final class VocabularyReader {
     Vocabulary.Custom custom = (Vocabulary.Custom) definition;
     return List.of(
         custom.source().text("pattern"),
+        custom.source().text("base"),
         Optional.ofNullable(custom.converter()),
         Optional.ofNullable(custom.formatter()));
   }

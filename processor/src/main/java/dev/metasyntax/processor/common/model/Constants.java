@@ -9,6 +9,8 @@ import dev.metasyntax.scan.time.TimeLayout;
 import dev.metasyntax.scan.time.TimeToken;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +35,26 @@ public final class Constants {
     }
     int end = (Integer) run(codec.call(Job.SCAN_BEFORE_REST), text);
     return end == text.length() ? 0 : Math.min(end, Fault.NO_MATCH);
+  }
+
+  /** Returns whether a converter opens with a factory of the JDK that refuses some text. */
+  public static boolean isRefused(Converter converter, String text) {
+    if (!(converter.steps().get(0) instanceof Converter.Factory first)
+        || !first.method().owner().packageName().startsWith("java.")) {
+      return false;
+    }
+    try {
+      for (Method method : Class.forName(first.method().owner().reflectionName()).getMethods()) {
+        if (method.getName().equals(first.method().name())
+            && method.getParameterCount() == 1
+            && method.getParameterTypes()[0].isInstance(text)) {
+          method.invoke(null, text);
+        }
+      }
+      return false;
+    } catch (ReflectiveOperationException e) {
+      return e instanceof InvocationTargetException;
+    }
   }
 
   /** Returns whether a reader finds a token at the start of some text. */

@@ -80,7 +80,9 @@ final class Defaults {
 
   private int check(Union.Token token, String text) {
     Reader reader = token.reader();
-    if (reader instanceof Reader.BuiltIn builtIn) {
+    if (token.converter() != null && Constants.isRefused(token.converter(), text)) {
+      return Fault.NO_MATCH;
+    } else if (reader instanceof Reader.BuiltIn builtIn) {
       return Constants.check(builtIn, text);
     }
     if (reader instanceof Reader.Literals words) {

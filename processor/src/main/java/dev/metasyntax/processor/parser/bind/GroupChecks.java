@@ -2,6 +2,7 @@ package dev.metasyntax.processor.parser.bind;
 
 import dev.metasyntax.processor.common.bind.SpecSite;
 import dev.metasyntax.processor.common.model.BuiltInType;
+import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.common.model.Spelling;
 import dev.metasyntax.processor.common.syntax.Span;
 import dev.metasyntax.processor.diagnostic.SyntaxFault;
@@ -79,7 +80,8 @@ final class GroupChecks {
   }
 
   private static boolean isWhole(Union.Token token) {
-    return token.is(BuiltInType.INTEGER) || token.is(BuiltInType.DIGITS);
+    return token.comparable() instanceof Reader.BuiltIn
+        && (token.is(BuiltInType.INTEGER) || token.is(BuiltInType.DIGITS));
   }
 
   /** Checks that the first word tells each part of a {@code ||} from the others. */

@@ -84,7 +84,7 @@ final class OrderChecks {
         spec.warning(in.spanOf(slot), SlotFault.NULL_AFTER_TEXT.message());
         return;
       }
-      takesAnyWord |= token.reader().has(BuiltInType.Trait.ANY_WORD);
+      takesAnyWord |= token.comparable().has(BuiltInType.Trait.ANY_WORD);
     }
   }
 

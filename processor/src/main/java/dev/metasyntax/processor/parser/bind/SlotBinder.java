@@ -112,7 +112,12 @@ final class SlotBinder {
     Union.Token token = rest.tokens().get(0);
     return new Union(
         List.of(
-            new Union.Token(token.tag(), BuiltInType.TEXT.readers().get(0), token.type(), null)),
+            new Union.Token(
+                token.tag(),
+                BuiltInType.TEXT.readers().get(0),
+                token.type(),
+                null,
+                token.converter())),
         rest.type());
   }
 

@@ -131,12 +131,15 @@ final class UnfillableSlots {
   }
 
   private static List<Reader> readers(Part.Slot slot) {
-    return slot.union().tokens().stream().map(Union.Token::reader).toList();
+    return slot.union().tokens().stream().map(Union.Token::comparable).toList();
   }
 
   private static boolean takesAnyWord(Part.Slot slot) {
     return slot.union().tokens().stream()
-        .anyMatch(token -> token.is(BuiltInType.TEXT) || token.is(BuiltInType.ANY));
+        .anyMatch(
+            token ->
+                token.converter() == null
+                    && (token.is(BuiltInType.TEXT) || token.is(BuiltInType.ANY)));
   }
 
   private static boolean takesAll(Part.Slot first, Part.Slot slot) {
@@ -145,10 +148,14 @@ final class UnfillableSlots {
             && slot.union().tokens().stream()
                 .allMatch(
                     token ->
-                        readers(first).contains(token.reader())
+                        readers(first).contains(token.comparable())
                             || (token.is(BuiltInType.INTEGER)
+                                && token.comparable().has(BuiltInType.Trait.NUMERIC)
                                 && first.union().tokens().stream()
-                                    .anyMatch(wider -> wider.is(BuiltInType.NUMBER)))));
+                                    .anyMatch(
+                                        wider ->
+                                            wider.is(BuiltInType.NUMBER)
+                                                && wider.converter() == null))));
   }
 
   private void warn(Span span, Part.Value slot, Part.Slot taker, String cure) {

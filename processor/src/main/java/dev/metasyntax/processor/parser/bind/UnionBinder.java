@@ -202,13 +202,25 @@ final class UnionBinder {
     Readers.Typed typed = hidden ? null : readers.named(form, declared);
     if (typed == null && namesMember && declared != null) {
       typed = readers.forJavaType(declared);
+      typed = typed != null ? typed : readers.converted(declared, type -> byName(form, type));
       if (typed == null) {
         spec.error(form.span(), noTypeFor(declared));
         return null;
       }
+    } else if (typed == null && declared != null) {
+      typed = readers.converted(form, declared);
     }
     if (typed == null && vocabulary.types().get(name) instanceof Vocabulary.Alias) {
       spec.error(form.span(), TypeFault.ALIAS_NAMES_ALIAS.message(name));
+      return null;
+    }
+    String nearMember = Nearest.hint(name, memberNames);
+    if (typed == null
+        && !vocabulary.isType(name)
+        && !nearMember.isEmpty()
+        && !memberNames.contains(name)
+        && !spec.text().substring(0, form.span().start()).matches("(?s).*[:|]\\s*")) {
+      spec.error(form.span(), TypeFault.UNKNOWN_MEMBER.message(name, nearMember));
       return null;
     }
     if (typed == null && !vocabulary.isType(name)) {
@@ -250,8 +262,16 @@ final class UnionBinder {
     }
     if (typed != null && typed.reader() instanceof Reader.Custom custom) {
       readers.checkReach(custom.name(), form.span());
+    } else if (typed != null && typed.converter() != null) {
+      readers.checkReach(typed.converter().name(), form.span());
     }
     return token(typed, form, declared);
+  }
+
+  /** Returns how a slot that has its member's name reads a Java type. */
+  private Readers.@Nullable Typed byName(Form form, TypeName type) {
+    Readers.Typed named = readers.yieldsToMember(form, type) ? null : readers.named(form, type);
+    return named != null ? named : readers.forJavaType(type);
   }
 
   /**
@@ -296,7 +316,7 @@ final class UnionBinder {
               : mismatch(declared, "a literal", "String or an enum", ""));
       return null;
     }
-    return new Union.Token(in.tags().next(), typed.reader(), typed.type(), null);
+    return new Union.Token(in.tags().next(), typed.reader(), typed.type(), null, typed.converter());
   }
 
   private Diagnosis mismatch(
@@ -329,7 +349,11 @@ final class UnionBinder {
       wrapped.add(
           alternative instanceof Union.Token token
               ? new Union.Token(
-                  token.tag(), token.reader(), token.type(), token.isAbsence() ? null : wrapper)
+                  token.tag(),
+                  token.reader(),
+                  token.type(),
+                  token.isAbsence() ? null : wrapper,
+                  token.converter())
               : new Union.Array(
                   ((Union.Array) alternative).element(), alternative.type(), wrapper));
     }

@@ -5,6 +5,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.metasyntax.processor.common.emit.Code;
+import dev.metasyntax.processor.common.emit.ConverterCode;
 import dev.metasyntax.processor.common.emit.ReaderCode;
 import dev.metasyntax.processor.common.model.BuiltInType;
 import dev.metasyntax.processor.common.model.Codec;
@@ -131,7 +132,9 @@ final class SlotWriter {
       return;
     }
     List<Union.Token> tokens = same.stream().map(Union.Token.class::cast).toList();
-    boolean quotable = tokens.stream().anyMatch(t -> t.reader().has(BuiltInType.Trait.QUOTED_TEXT));
+    boolean converted = tokens.stream().anyMatch(t -> t.converter() != null);
+    boolean quotable =
+        !converted && tokens.stream().anyMatch(t -> t.reader().has(BuiltInType.Trait.QUOTED_TEXT));
     boolean anyFirst =
         tokens.stream()
             .takeWhile(t -> !t.reader().has(BuiltInType.Trait.QUOTED_TEXT))
@@ -142,8 +145,9 @@ final class SlotWriter {
       code.addStatement("out.text($1S, $2L, $2L)", slot.label(), value);
     } else if (tokens.size() > 1
         && tokens.stream().allMatch(t -> t.reader() instanceof Reader.BuiltIn)
-        && tokens.stream()
-            .anyMatch(t -> ((Reader.BuiltIn) t.reader()).codec().has(Codec.Job.WRITE))) {
+        && (converted
+            || tokens.stream()
+                .anyMatch(t -> ((Reader.BuiltIn) t.reader()).codec().has(Codec.Job.WRITE)))) {
       // Of two layouts, say, only one may hold all of the value.
       code.beginControlFlow("switch (out.pick($L))", tokens.size());
       for (int i = 0; i < tokens.size(); i++) {
@@ -163,6 +167,15 @@ final class SlotWriter {
   }
 
   private void token(Part.Slot slot, Union.Token token, CodeBlock value) {
+    if (token.converter() != null) {
+      ConverterCode.Reverted read = ConverterCode.revert(token.converter(), value);
+      if (read.isText() && !token.converter().from().equals(ClassName.get(String.class))) {
+        code.addStatement("out.token($1S, $2L, $2L)", slot.label(), read.code());
+      } else {
+        token(slot, token.unconverted(), read.code());
+      }
+      return;
+    }
     boolean isText = token.type().equals(ClassName.get(String.class));
     CodeBlock text = isText ? value : CodeBlock.of("$T.valueOf($L)", String.class, value);
     Codec.Style style = Codec.Style.PLAIN;

@@ -171,7 +171,13 @@ final class SpecParserEmitter {
                 Part.slots(parts).stream().flatMap(slot -> slot.fallback().stream()),
                 Part.options(parts).stream().map(Part.Option::bare))
             .anyMatch(
-                constant -> constant != null && constant.token().reader() instanceof Reader.Custom);
+                constant ->
+                    constant != null
+                        && (constant.token().reader() instanceof Reader.Custom
+                            || constant.token().converter() != null))
+        || Part.slots(parts).stream()
+            .flatMap(slot -> slot.union().tokens().stream())
+            .anyMatch(token -> token.converter() != null && !tables.convertsAtOnce(token));
   }
 
   static CodeBlock maxLength(Settings settings) {

@@ -6,12 +6,15 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.TypeName;
 import dev.metasyntax.processor.common.emit.Code;
+import dev.metasyntax.processor.common.model.Converter;
 import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.common.model.Spelling;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.ResultRecord;
 import dev.metasyntax.processor.parser.model.Settings;
 import dev.metasyntax.processor.parser.model.Union;
+import dev.metasyntax.processor.parser.plan.GiveBack;
+import dev.metasyntax.processor.parser.plan.Instruction;
 import dev.metasyntax.processor.parser.plan.Plan;
 import dev.metasyntax.processor.parser.plan.Stops;
 import dev.metasyntax.scan.Choices;
@@ -43,6 +46,7 @@ final class Tables {
   private final CodeBlock.Builder assignments = CodeBlock.builder();
   private final Map<String, String> keywordFields = new LinkedHashMap<>();
   private final Set<Integer> betweenCommas = new HashSet<>();
+  private final Set<Integer> givingBack = new HashSet<>();
   private boolean shared;
 
   Tables(Settings settings, List<Part> parts, Plan plan) {
@@ -50,6 +54,10 @@ final class Tables {
     plan.readings().stream()
         .filter(reading -> reading.stops().atComma())
         .forEach(reading -> betweenCommas.add(reading.token().tag()));
+    plan.programs().stream()
+        .flatMap(program -> program.all(Instruction.Token.class).stream())
+        .filter(read -> read.giveBack() != GiveBack.NOTHING)
+        .forEach(read -> givingBack.add(read.token.tag()));
     taken.add("placeholder");
     // A constant would hide a type such as OS.
     Part.slots(parts).forEach(slot -> slot.union().tokens().forEach(this::reserveTypes));
@@ -81,6 +89,15 @@ final class Tables {
   private void reserveTypes(Union.Token token) {
     if (Code.erased(token.type()) instanceof ClassName type) {
       taken.add(type.topLevelClassName().simpleName());
+    }
+    for (Converter.Step step :
+        token.converter() == null ? List.<Converter.Step>of() : token.converter().steps()) {
+      if (step instanceof Converter.Factory factory) {
+        taken.add(factory.method().owner().topLevelClassName().simpleName());
+      } else if (step instanceof Converter.Wrap wrap
+          && Code.erased(wrap.record()) instanceof ClassName record) {
+        taken.add(record.topLevelClassName().simpleName());
+      }
     }
     if (token.reader() instanceof Reader.Custom custom) {
       Stream.of(custom.converter(), custom.formatter())
@@ -114,6 +131,14 @@ final class Tables {
   /** Returns whether a comma ends a token and {@code \,} does not, as in an array. */
   boolean isBetweenCommas(Union.Token token) {
     return betweenCommas.contains(token.tag());
+  }
+
+  /**
+   * Returns whether a token meets its converter as soon as it is read. One that may try many ends
+   * meets it only once the line has matched, since converting each would take quadratic time.
+   */
+  boolean convertsAtOnce(Union.Token token) {
+    return token.converter() != null && !givingBack.contains(token.tag());
   }
 
   private void name(int tag, String name) {

@@ -58,12 +58,17 @@ final class TokenScans {
   }
 
   CodeBlock token(Reading reading) {
-    CodeBlock scan = reader(reading);
+    CodeBlock scan = isConverted(reading.token()) ? holding(reading) : reader(reading);
     return switch (reading.border()) {
       case NONE -> scan;
       case WORD_EDGE -> CodeBlock.of("scan.edge(s, $L)", scan);
       case STOP -> CodeBlock.of("scan.element(s, $L, $L)", scan, stop(reading));
     };
+  }
+
+  private boolean isConverted(Union.Token token) {
+    return tables.convertsAtOnce(token)
+        || (token.reader() instanceof Reader.Custom custom && custom.converter() != null);
   }
 
   private CodeBlock reader(Reading reading) {
@@ -76,7 +81,7 @@ final class TokenScans {
           ? keyword(literals.words().get(0), anyCase)
           : CodeBlock.of("$L.scan(s, at)", tables.choices(reading.slot(), literals));
     } else if (reader instanceof Reader.Custom custom) {
-      return custom(custom, pattern(reading, custom));
+      return pattern(reading, custom);
     } else if (reader instanceof Reader.BuiltIn builtIn) {
       return builtIn(reading, builtIn);
     }
@@ -142,20 +147,27 @@ final class TokenScans {
     return helpers.get(key);
   }
 
-  private CodeBlock custom(Reader.Custom custom, CodeBlock pattern) {
-    if (custom.converter() == null) {
-      return pattern;
-    }
+  /** Reads and converts a token, whose value the scan then holds. */
+  private CodeBlock holding(Reading reading) {
+    CodeBlock read = reader(reading);
+    Union.Token token = reading.token();
+    CodeBlock converted =
+        token.converter() == null
+            ? converted((Reader.Custom) token.reader(), ClassName.OBJECT)
+            : guarded(
+                token.kind(),
+                new TokenValues(tables).converted(reading.slot(), token, token.converter()),
+                ClassName.OBJECT,
+                !token.converter().isOfJdk());
     String name =
         once(
-            "read " + custom.converter() + " " + pattern,
+            "read " + read + " " + converted,
             () -> {
-              String own = methods.name("read", Spelling.camel(custom.name()));
+              String own = methods.name("read", reading.token().kind());
               methods.add(
                   Methods.start(own)
-                      .addStatement("int end = $L", pattern)
-                      .addStatement(
-                          "return scan.hold($L, end)", converted(custom, ClassName.OBJECT)));
+                      .addStatement("int end = $L", read)
+                      .addStatement("return scan.hold($L, end)", converted));
               return own;
             });
     return CodeBlock.of("$L(s, at, scan)", name);
@@ -163,9 +175,16 @@ final class TokenScans {
 
   /** Converts the text up to {@code end}; gives null if there is none, or it is refused. */
   CodeBlock converted(Reader.Custom custom, TypeName type) {
+    StaticMethod converter = Objects.requireNonNull(custom.converter());
+    CodeBlock call =
+        CodeBlock.of("$T.$L(s.substring(at, end))", converter.owner(), converter.name());
+    return guarded(Spelling.camel(custom.name()), call, type, true);
+  }
+
+  private CodeBlock guarded(String kind, CodeBlock value, TypeName type, boolean explains) {
     return CodeBlock.of(
         "$L(s, at, scan, end)",
-        once("convert " + custom.converter() + " " + type, () -> converterMethod(custom, type)));
+        once("convert " + value + " " + type, () -> converterMethod(kind, value, type, explains)));
   }
 
   private String runsMethod(String type, List<CharRun> runs) {
@@ -204,20 +223,16 @@ final class TokenScans {
     return tables.constant(TypeName.LONG, name, CodeBlock.of("0x$LL", Long.toHexString(bits)));
   }
 
-  private String converterMethod(Reader.Custom custom, TypeName type) {
-    StaticMethod converter = Objects.requireNonNull(custom.converter());
-    String name = methods.name("convert", Spelling.camel(custom.name()));
+  private String converterMethod(String kind, CodeBlock value, TypeName type, boolean explains) {
+    String name = methods.name("convert", kind);
     methods.add(
         Methods.start(name)
             .returns(type)
             .addParameter(int.class, "end")
             .beginControlFlow("try")
-            .addStatement(
-                "return end < 0 ? null : $T.$L(s.substring(at, end))",
-                converter.owner(),
-                converter.name())
+            .addStatement("return end < 0 ? null : $L", value)
             .nextControlFlow("catch ($L e)", Code.REFUSALS)
-            .addStatement("scan.refuse(e)")
+            .addCode(explains ? "scan.refuse(e);\n" : "")
             .addStatement("return null")
             .endControlFlow());
     return name;
@@ -252,7 +267,7 @@ final class TokenScans {
     if (token.reader() instanceof Reader.Placeholder) {
       return CodeBlock.of("scan.missPrefix(at, placeholder)");
     }
-    Message what = Phrases.of(token.reader());
+    Message what = Phrases.of(token);
     CodeBlock.Builder miss =
         CodeBlock.builder().add("scan.missType(at, end, $S, $S", slot.label(), what.code());
     what.arguments().forEach(argument -> miss.add(", $S", argument));

@@ -3,8 +3,10 @@ package dev.metasyntax.processor.parser.emit;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import dev.metasyntax.processor.common.emit.Code;
+import dev.metasyntax.processor.common.emit.ConverterCode;
 import dev.metasyntax.processor.common.emit.ReaderCode;
 import dev.metasyntax.processor.common.model.Codec;
+import dev.metasyntax.processor.common.model.Converter;
 import dev.metasyntax.processor.common.model.Holder;
 import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.common.model.StaticMethod;
@@ -14,7 +16,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -22,10 +26,12 @@ import org.jspecify.annotations.Nullable;
 final class TokenValues {
   private final Tables tables;
   private final ReaderCode readers;
+  private final ConverterCode converters;
 
   TokenValues(Tables tables) {
     this.tables = tables;
     this.readers = new ReaderCode(tables::constant);
+    this.converters = new ConverterCode(tables::constant);
   }
 
   /**
@@ -38,14 +44,49 @@ final class TokenValues {
     String span = start + ", " + end;
     Reader reader = token.reader();
     CodeBlock typed = CodeBlock.of("s.substring($L)", span);
-    if (reader instanceof Reader.BuiltIn builtIn) {
+    if (isHeld(token)) {
+      return CodeBlock.of("scan.<$T>valueOf(i)", token.type().box());
+    } else if (token.converter() != null) {
+      CodeBlock read = of(slot, token.unconverted(), start, end);
+      if (!token.converter().onlyChecks()) {
+        return required(converters.apply(token.converter(), read));
+      }
+      CodeBlock text = token.converter().from().equals(token.type()) ? read : typed;
+      return tables.convertsAtOnce(token) ? text : checked(token.converter(), read, text);
+    } else if (reader instanceof Reader.BuiltIn builtIn) {
       return readers.convert(builtIn, tables.isBetweenCommas(token), start, end);
-    } else if (reader instanceof Reader.Custom custom) {
-      return custom.asTyped() ? typed : CodeBlock.of("scan.<$T>valueOf(i)", token.type().box());
+    } else if (reader instanceof Reader.Custom) {
+      return typed;
     } else if (reader instanceof Reader.Literals literals) {
       return literals.yields() == Reader.Yield.TYPED ? typed : literal(slot, token, literals, span);
     }
     return CodeBlock.of(slot.isFlag() ? "true" : "placeholder");
+  }
+
+  /** Returns whether the value of a token is what its converter made of it when it was read. */
+  private boolean isHeld(Union.Token token) {
+    return token.converter() != null
+        ? tables.convertsAtOnce(token) && !token.converter().onlyChecks()
+        : token.reader() instanceof Reader.Custom custom && !custom.asTyped();
+  }
+
+  /** Returns what a converter makes of the token from {@code at} to {@code end}. */
+  CodeBlock converted(Part.Slot slot, Union.Token token, Converter converter) {
+    return converters.apply(converter, of(slot, token.unconverted(), "at", "end"));
+  }
+
+  /** A converter's null is a refusal. */
+  private static CodeBlock required(CodeBlock value) {
+    return CodeBlock.of(
+        "$T.ofNullable($L).orElseThrow($T::new)",
+        Optional.class,
+        value,
+        IllegalArgumentException.class);
+  }
+
+  private CodeBlock checked(Converter converter, CodeBlock read, CodeBlock text) {
+    CodeBlock made = converters.apply(converter, read);
+    return CodeBlock.of("$T.entry($L, $L).getValue()", Map.class, required(made), text);
   }
 
   private CodeBlock literal(
@@ -83,6 +124,12 @@ final class TokenValues {
   CodeBlock of(Part.Slot slot, Part.Constant constant) {
     Union.Token token = constant.token();
     String text = constant.text();
+    if (token.converter() != null) {
+      CodeBlock read = of(slot, new Part.Constant(token.unconverted(), text));
+      return token.converter().onlyChecks()
+          ? CodeBlock.of("$S", text)
+          : converters.apply(token.converter(), read);
+    }
     if (token.reader() instanceof Reader.Literals literals) {
       return word(token, literals, text);
     }
@@ -118,7 +165,8 @@ final class TokenValues {
   /** Returns whether the value of a token depends on where it starts and ends. */
   static boolean readsText(Union.Token token) {
     Reader reader = token.reader();
-    return reader instanceof Reader.BuiltIn
+    return token.converter() != null
+        || reader instanceof Reader.BuiltIn
         || (reader instanceof Reader.Custom custom && custom.asTyped())
         || (reader instanceof Reader.Literals literals
             && !token.isAbsence()

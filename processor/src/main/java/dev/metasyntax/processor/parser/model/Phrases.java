@@ -16,7 +16,13 @@ public final class Phrases {
     return forms.size() == 1 ? forms.get(0) : Message.of("list.any", forms);
   }
 
-  /** Returns such as {@code an integer}, for a reader that has no fixed words. */
+  /** Returns such as {@code an integer}, for a token that has no fixed words. */
+  public static Message of(Union.Token token) {
+    Message own = token.converter() == null ? null : token.converter().description();
+    return own != null ? own : of(token.reader());
+  }
+
+  /** The same for a reader alone. */
   public static Message of(Reader reader) {
     if (reader instanceof Reader.BuiltIn builtIn) {
       return builtIn.description();
@@ -34,7 +40,7 @@ public final class Phrases {
       } else if (((Union.Token) alternative).reader() instanceof Reader.Literals literals) {
         literals.words().forEach(word -> parts.add(Message.of("token.quoted", Echo.word(word))));
       } else {
-        parts.add(of(((Union.Token) alternative).reader()));
+        parts.add(of((Union.Token) alternative));
       }
     }
     return parts.stream().distinct().toList();

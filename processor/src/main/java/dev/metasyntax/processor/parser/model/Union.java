@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.metasyntax.processor.common.model.BuiltInType;
+import dev.metasyntax.processor.common.model.Converter;
 import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.common.model.Spelling;
 import java.util.ArrayList;
@@ -26,9 +27,49 @@ public record Union(List<Alternative> alternatives, TypeName type) {
     @Nullable ClassName wrapper();
   }
 
-  /** One token, which the matcher logs under a tag. */
-  public record Token(int tag, Reader reader, TypeName type, @Nullable ClassName wrapper)
+  /**
+   * One token, which the matcher logs under a tag.
+   *
+   * @param converter what makes its value of the reader's, and may refuse it
+   */
+  public record Token(
+      int tag,
+      Reader reader,
+      TypeName type,
+      @Nullable ClassName wrapper,
+      @Nullable Converter converter)
       implements Alternative {
+    /** Creates a token whose reader yields its value. */
+    public Token(int tag, Reader reader, TypeName type, @Nullable ClassName wrapper) {
+      this(tag, reader, type, wrapper, null);
+    }
+
+    /** Returns this token as its reader yields it. */
+    public Token unconverted() {
+      return converter == null ? this : new Token(tag, reader, converter.from(), null);
+    }
+
+    /** Returns this token for a place where the spec has a comma after it. */
+    public Token beforeComma() {
+      return reader instanceof Reader.BuiltIn builtIn
+          ? new Token(tag, builtIn.beforeComma(), type, wrapper, converter)
+          : this;
+    }
+
+    /**
+     * Returns the reader by which to judge whether this takes all that another token does. A
+     * converter or a number's own spelling makes it a type of its own, of which nothing is known.
+     */
+    public Reader comparable() {
+      boolean spelled =
+          reader instanceof Reader.BuiltIn own
+              && own.has(BuiltInType.Trait.NUMERIC)
+              && own.hasArguments();
+      return converter == null && !spelled
+          ? reader
+          : new Reader.Custom(kind(), reader + " " + converter, null, null, false);
+    }
+
     /** Returns whether this is a word such as {@code null}, which means that there is no value. */
     public boolean isAbsence() {
       return reader instanceof Reader.Literals words && words.yields() == Reader.Yield.ABSENCE;
@@ -41,7 +82,9 @@ public record Union(List<Alternative> alternatives, TypeName type) {
 
     /** Returns a word for what this is, such as the name of its type. */
     public String kind() {
-      if (reader instanceof Reader.BuiltIn builtIn) {
+      if (converter != null) {
+        return Spelling.camel(converter.name());
+      } else if (reader instanceof Reader.BuiltIn builtIn) {
         return builtIn.type().specName();
       }
       return reader instanceof Reader.Custom custom

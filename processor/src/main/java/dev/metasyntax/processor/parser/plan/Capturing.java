@@ -29,6 +29,8 @@ final class Capturing {
   static boolean passes(Program program, List<Part> parts) {
     return Part.options(parts).isEmpty()
         && Part.nests(parts).isEmpty()
+        && program.all(Instruction.Token.class).stream()
+            .allMatch(read -> read.token.converter() == null)
         && program.instructions().stream()
             .noneMatch(
                 one -> one instanceof Instruction.Loop || one instanceof Instruction.Deferred)

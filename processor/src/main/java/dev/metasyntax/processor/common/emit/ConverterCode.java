@@ -1,0 +1,89 @@
+package dev.metasyntax.processor.common.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import dev.metasyntax.processor.common.model.Converter;
+import java.util.function.Function;
+
+/** The expressions that convert what a reader yields to a member's type, and back. */
+public final class ConverterCode {
+  /**
+   * A value on its way back to a token.
+   *
+   * @param isText whether it is the token's text already, and not a value of the reader's type
+   */
+  public record Reverted(CodeBlock code, boolean isText) {}
+
+  private final ReaderCode.Fields fields;
+
+  /** Writes expressions for a class, which declares the constants that they need. */
+  public ConverterCode(ReaderCode.Fields fields) {
+    this.fields = fields;
+  }
+
+  /** Returns the converted value. It may throw one of {@link Code#REFUSALS}, or be null. */
+  public CodeBlock apply(Converter converter, CodeBlock read) {
+    CodeBlock value = read;
+    for (Converter.Step step : converter.steps()) {
+      if (step instanceof Converter.Factory factory) {
+        value =
+            factory.throwsChecked()
+                ? CodeBlock.of("$L.apply($L)", unchecked(factory), value)
+                : call(factory, value);
+      } else if (step instanceof Converter.Wrap wrap) {
+        String diamond = wrap.record() instanceof ParameterizedTypeName ? "<>" : "";
+        value = CodeBlock.of("new $T$L($L)", Code.erased(wrap.record()), diamond, value);
+      } else {
+        value = CodeBlock.of("$L.toCharArray()", value);
+      }
+    }
+    return value;
+  }
+
+  private static CodeBlock call(Converter.Factory factory, CodeBlock value) {
+    return CodeBlock.of("$T.$L($L)", factory.method().owner(), factory.method().name(), value);
+  }
+
+  /** Returns a constant that calls a factory, and makes a refusal of its checked exception. */
+  private String unchecked(Converter.Factory factory) {
+    TypeName type =
+        ParameterizedTypeName.get(
+            ClassName.get(Function.class), factory.takes().box(), factory.gives().box());
+    // No statements, since these cannot nest in the one that declares the constant.
+    CodeBlock lambda =
+        CodeBlock.builder()
+            .add("text -> {\n$>try {\n$>return $L;\n$<", call(factory, CodeBlock.of("text")))
+            .add("} catch ($T e) {\n$>throw e;\n$<", RuntimeException.class)
+            .add("} catch ($T e) {\n$>", Exception.class)
+            .add("throw new $T(e.getMessage(), e);\n$<}\n$<}", IllegalArgumentException.class)
+            .build();
+    return fields.constant(type, "to" + factory.method().owner().simpleName(), lambda);
+  }
+
+  /** Undoes the steps of a converter, as far as they can be undone. */
+  public static Reverted revert(Converter converter, CodeBlock converted) {
+    CodeBlock value = converted;
+    for (int i = converter.steps().size() - 1; i >= 0 && !converter.onlyChecks(); i--) {
+      Converter.Step step = converter.steps().get(i);
+      if (step instanceof Converter.Wrap wrap) {
+        value = CodeBlock.of("$L.$L()", value, wrap.component());
+      } else if (step instanceof Converter.Factory factory) {
+        boolean toText = factory.back() == Converter.Back.TEXT;
+        if (factory.inverse() != null) {
+          value =
+              CodeBlock.of("$T.$L($L)", factory.inverse().owner(), factory.inverse().name(), value);
+        } else if (toText) {
+          value = CodeBlock.of("$T.valueOf($L)", String.class, value);
+        }
+        if (toText) {
+          return new Reverted(value, true);
+        }
+      } else {
+        return new Reverted(CodeBlock.of("new $T($L)", String.class, value), true);
+      }
+    }
+    return new Reverted(value, converter.onlyChecks());
+  }
+}

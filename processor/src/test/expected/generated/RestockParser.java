@@ -69,7 +69,7 @@ final class RestockParser extends SpecParser<RestockRecord> {
 
   @Override
   protected Object match(String s, int at, Scan scan) {
-    return matchRestock(s, at, scan) < 0 ? null : finish(s, scan);
+    return uncut(matchRestock(s, at, scan)) < 0 ? null : finish(s, scan);
   }
 
   private int matchRestock(String s, int at, Scan scan) {
@@ -162,7 +162,8 @@ final class RestockParser extends SpecParser<RestockRecord> {
     end = LAYOUT.read(s, at, scan.limit(s, at)).end();
     next = scan.gap(s, end);
     if (next < 0) {
-      return scan.missType(at, end, "<day>", "type.date-layout", "d/M/y");
+      scan.missType(at, end, "<day>", "type.date-layout", "d/M/y");
+      return isBadValue(end) ? CUT_END : Scan.FAIL;
     }
     scan.keep(DAY, at, end);
     return choosePart3(s, next, scan);

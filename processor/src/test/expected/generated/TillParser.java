@@ -214,7 +214,7 @@ final class TillParser extends CommandParser<TillCommand> {
 
     @Override
     protected Object match(String s, int at, Scan scan) {
-      return matchPlaceholder(s, at, scan);
+      return uncut(matchPlaceholder(s, at, scan));
     }
 
     private Object matchPlaceholder(String s, int at, Scan scan) {
@@ -256,7 +256,7 @@ final class TillParser extends CommandParser<TillCommand> {
       next = scan.gap(s, end);
       if (next < 0) {
         scan.missType(at, end, "<time>", "type.duration");
-        return null;
+        return isBadValue(end) ? CUT : null;
       }
       long timeSpan = span(at, end);
       return chooseReason(s, next, scan, timeSpan, NONE);
@@ -274,7 +274,7 @@ final class TillParser extends CommandParser<TillCommand> {
       next = scan.gap(s, end);
       if (next < 0) {
         scan.missType(at, end, "<hour>", "type.integer");
-        return null;
+        return isBadValue(end) ? CUT : null;
       }
       long hourSpan = span(at, end);
       return chooseReason(s, next, scan, NONE, hourSpan);

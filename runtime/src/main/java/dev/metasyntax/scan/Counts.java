@@ -1,6 +1,7 @@
 package dev.metasyntax.scan;
 
 import dev.metasyntax.Message;
+import dev.metasyntax.scan.matching.Memory;
 import dev.metasyntax.scan.text.Ascii;
 
 /** Counts the rounds of a repeat such as {@code <rgb:integer{3}>} in one of a match's counters. */
@@ -35,6 +36,19 @@ public final class Counts {
     }
     start(counter, (int) count, (int) count, scan);
     return true;
+  }
+
+  /**
+   * Returns false if fewer words are left than the repeat needs, at so many a round. The first try
+   * is let through, so that a short line gets its error where the words run out.
+   */
+  public static boolean fits(int tally, int words, String s, int at, Scan scan) {
+    Memory memory = scan.memory();
+    if (!memory.counted) {
+      memory.counted = true;
+      return true;
+    }
+    return (scan.counters().get(tally) >> 32) * words <= memory.wordsFrom(s, at, scan);
   }
 
   /** Counts one more round, if there may be one. */

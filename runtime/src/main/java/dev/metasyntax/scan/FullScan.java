@@ -52,6 +52,17 @@ final class FullScan extends Scan {
   }
 
   @Override
+  public int looseGap(String s, int end) {
+    // A word that touches the caret may go on.
+    if (end > 0
+        && isTyping(end + 1)
+        && (isTyping(end) || Character.isLetterOrDigit(s.charAt(end - 1)))) {
+      return FAIL;
+    }
+    return args != null && end >= 0 && endsWord(s, end) ? gap(s, end) : super.looseGap(s, end);
+  }
+
+  @Override
   public int element(String s, int end, Stop stop) {
     return isTyping(end) ? FAIL : super.element(s, end, stop);
   }

@@ -105,6 +105,26 @@ public sealed class Scan extends MatchState permits FullScan {
     return next >= 0 ? next : missType(at, FAIL, "", "token.space");
   }
 
+  /** Like {@link #gap}, where whitespace is needed only between two words. */
+  public int looseGap(String s, int end) {
+    if (end < 0 || end >= s.length()) {
+      return end;
+    }
+    int next = skipSpaces(s, end);
+    return next == end && WordEdges.isInsideName(s, end) ? FAIL : next;
+  }
+
+  /** Like {@link #looseGap}, and notes that a space was expected. */
+  public int looseSpace(String s, int at) {
+    int next = looseGap(s, at);
+    return next >= 0 ? next : missType(at, FAIL, "", "token.space");
+  }
+
+  /** Returns whether a word starts at a position. */
+  public boolean followsSpace(String s, int at) {
+    return at == 0 || endsWord(s, at - 1);
+  }
+
   /**
    * Returns the start of the element after a comma, with any spaces round the comma skipped.
    *

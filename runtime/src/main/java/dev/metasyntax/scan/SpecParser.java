@@ -17,6 +17,7 @@ import dev.metasyntax.scan.options.LeadingOptions;
 import dev.metasyntax.scan.options.OptionWords;
 import dev.metasyntax.scan.suggest.SuggestionTrace;
 import dev.metasyntax.scan.text.Chars;
+import dev.metasyntax.scan.text.Faults;
 import dev.metasyntax.scan.value.Echo;
 import java.time.DateTimeException;
 import java.util.List;
@@ -31,6 +32,15 @@ import org.jspecify.annotations.Nullable;
 public abstract class SpecParser<T> extends ScanningParser<T> {
   /** What {@link #match} returns for a match whose value is not wanted. */
   protected static final Object MATCHED = new Object();
+
+  /**
+   * What a matcher's method returns after a bad value. It passes for a success on its way up, so
+   * that no other way is tried, until {@link #uncut(Object)} makes a failure of it.
+   */
+  protected static final Object CUT = new Object();
+
+  /** The same for the methods that return a position. */
+  protected static final int CUT_END = Integer.MAX_VALUE;
 
   /** The span of a token that was not read. */
   protected static final long NONE = -1;
@@ -93,6 +103,21 @@ public abstract class SpecParser<T> extends ScanningParser<T> {
     scan.memory().searched += scan.size();
     scan.gaveUp = scan.memory().searched > MOST_SEARCHES * (s.length() + 1024L);
     return Scan.FAIL;
+  }
+
+  /** Returns whether a reader found a token of its own shape that has no value, as 30 February. */
+  protected static boolean isBadValue(int fault) {
+    return Faults.isBadValue(fault);
+  }
+
+  /** Returns a match's value, or null for {@link #CUT}. */
+  protected static @Nullable Object uncut(@Nullable Object value) {
+    return value == CUT ? null : value;
+  }
+
+  /** Returns a match's end, or fails for {@link #CUT_END}. */
+  protected static int uncut(int end) {
+    return end == CUT_END ? Scan.FAIL : end;
   }
 
   /** Converts the logged tokens of a match, for {@link #finish}. */
@@ -193,9 +218,9 @@ public abstract class SpecParser<T> extends ScanningParser<T> {
           match(s, scan.dashes < 0 ? first : OptionWords.readNone(s, first, scan), scan);
       result = result != null ? result : secondTry(s, first, scan);
       if (trace != null && scan.gaveUp) {
-        trace.verdict(start, Message.of("input.too-many-ways"));
+        trace.overrule(start, Message.of("input.too-many-ways"));
       }
-      return result;
+      return scan.gaveUp ? REFUSED : result;
     } catch (IllegalArgumentException | ArithmeticException | DateTimeException e) {
       if (trace != null) {
         new RefusalLocator(Tracing.of(this), s, scan).explain(e, start, trace);

@@ -18,6 +18,7 @@ class ExamplesTest {
           "numerals",
           "language",
           "corrections",
+          "slides",
           "groups",
           "any-order",
           "nested-specs",

@@ -30,15 +30,26 @@ class ReleasedValuesTest {
   private static final Map<String, String> CORRECTIONS =
       new TreeMap<>(
           Map.of(
-              "repeat", "a repeat stops before the keyword that opens a later optional",
-              "rest", "rest passes over a spaced keyword if the remainder does not match there",
-              "date", "before rest, a space and a clock time belong to the date",
-              "tab", "a tab that the spec quotes is a delimiter",
-              "space", "a space may go with an absent optional, and may open a group",
-              "end-of-options", "the first -- ends the options and is no value",
-              "branch", "a branch whose options do not fit has not matched",
-              "dashes", "three dashes and a letter are an unknown option",
-              "format", "URLs, host names, addresses and leap seconds follow their RFCs"));
+              "bad-value",
+              "a bad value after the keyword of a clause is an error, and no text",
+              "repeat",
+              "a repeat stops before the keyword that opens a later optional",
+              "rest",
+              "rest passes over a spaced keyword if the remainder does not match there",
+              "date",
+              "before rest, a space and a clock time belong to the date",
+              "tab",
+              "a tab that the spec quotes is a delimiter",
+              "space",
+              "a space may go with an absent optional, and may open a group",
+              "end-of-options",
+              "the first -- ends the options and is no value",
+              "branch",
+              "a branch whose options do not fit has not matched",
+              "dashes",
+              "three dashes and a letter are an unknown option",
+              "format",
+              "URLs, host names, addresses and leap seconds follow their RFCs"));
 
   /** An input with another outcome than it had. The list puts a reason in front of its text. */
   private record Difference(String source, String text) {}

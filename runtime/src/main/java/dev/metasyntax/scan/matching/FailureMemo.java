@@ -13,15 +13,24 @@ public final class FailureMemo {
   /** Short inputs backtrack too little to be worth a table. */
   public static final int FREE = 64;
 
-  private static final int LEAST_RETRIES = 1 << 16;
+  private static final int LEAST_RETRIES = 1 << 22;
+  private static final int RETRIES_PER_CHAR = 16;
+
+  /** Keeps the table of retries within 16 MB. */
+  private static final int MOST_ENTRIES = 3 << 18;
 
   private final int origin;
   private @Nullable BitSet[] positions = {};
 
-  /** Fingerprints of element, position and counters, by open addressing; zero is a free place. */
+  /**
+   * Pairs, by open addressing: a fingerprint of an element, the counters and a block of 64
+   * positions, and a bit for each of those positions. Zero is a free place.
+   */
   private long[] retries = {};
 
-  private int retried;
+  private int entries;
+
+  private long retried;
   private int farthest;
 
   /** Starts a table for positions from an origin on. */
@@ -45,36 +54,46 @@ public final class FailureMemo {
       farthest = Math.max(farthest, at - origin);
       return true;
     }
-    return state.countersMatter && retry((long) index << 32 | at, state);
+    return state.countersMatter && retry(index, at, state);
   }
 
-  private boolean retry(long place, Cursor state) {
-    state.gaveUp |= retried > LEAST_RETRIES + farthest;
+  private boolean retry(int index, int at, Cursor state) {
+    state.gaveUp |=
+        retried > LEAST_RETRIES + (long) RETRIES_PER_CHAR * farthest || entries >= MOST_ENTRIES - 1;
     if (state.gaveUp) {
       return false;
     }
-    if (4L * retried >= 3L * retries.length) {
-      long[] old = retries;
-      retries = new long[Math.max(64, 2 * old.length)];
-      for (long fingerprint : old) {
-        if (fingerprint != 0) {
-          add(fingerprint);
-        }
-      }
+    if (8L * entries >= 3L * retries.length) {
+      grow();
     }
-    boolean isNew = add(Counters.mix(Counters.mix(place) + state.counters().fingerprint()) | 1);
+    long fingerprint =
+        Counters.mix(Counters.mix((long) index << 32 | at >> 6) + state.counters().fingerprint())
+            | 1;
+    int place = placeOf(fingerprint);
+    entries += retries[place] == 0 ? 1 : 0;
+    retries[place] = fingerprint;
+    boolean isNew = (retries[place + 1] >>> at & 1) == 0;
+    retries[place + 1] |= 1L << at;
     retried += isNew ? 1 : 0;
     return isNew;
   }
 
-  private boolean add(long fingerprint) {
-    int mask = retries.length - 1;
-    int place = (int) (fingerprint >>> 1) & mask;
-    while (retries[place] != 0 && retries[place] != fingerprint) {
-      place = (place + 1) & mask;
+  private void grow() {
+    long[] old = retries;
+    retries = new long[Math.max(64, 2 * old.length)];
+    for (int i = 0; i < old.length; i += 2) {
+      if (old[i] != 0) {
+        System.arraycopy(old, i, retries, placeOf(old[i]), 2);
+      }
     }
-    boolean isNew = retries[place] == 0;
-    retries[place] = fingerprint;
-    return isNew;
+  }
+
+  private int placeOf(long fingerprint) {
+    int mask = retries.length - 2;
+    int place = (int) fingerprint & mask;
+    while (retries[place] != 0 && retries[place] != fingerprint) {
+      place = (place + 2) & mask;
+    }
+    return place;
   }
 }

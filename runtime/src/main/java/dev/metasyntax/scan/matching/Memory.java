@@ -16,6 +16,10 @@ public final class Memory {
   /** How many logged tokens were searched for ways that options then refused. */
   public long searched;
 
+  /** Whether a count has been tried. */
+  public boolean counted;
+
+  private int @Nullable [] gapsFromBlock;
   private @Nullable FailureMemo visits;
   private @Nullable Object[] held = {};
   private @Nullable IdentityHashMap<Finder, int[]> hits;
@@ -70,5 +74,25 @@ public final class Memory {
     }
     Arrays.fill(known, first, block, hit);
     return hit;
+  }
+
+  /** Returns how many words stand from a position on at most, in constant amortised time. */
+  public int wordsFrom(String s, int at, Cursor scan) {
+    if (gapsFromBlock == null) {
+      gapsFromBlock = new int[s.length() / BLOCK + 2];
+      for (int block = s.length() / BLOCK; block >= 0; block--) {
+        gapsFromBlock[block] = gapsFromBlock[block + 1] + gapsInBlock(s, block * BLOCK, scan);
+      }
+    }
+    return 1 + gapsInBlock(s, at, scan) + gapsFromBlock[at / BLOCK + 1];
+  }
+
+  private static int gapsInBlock(String s, int from, Cursor scan) {
+    int gaps = 0;
+    for (int i = from; i < Math.min(s.length(), (from / BLOCK + 1) * BLOCK); i++) {
+      // Among arguments, two spaces in a row have an empty one between them.
+      gaps += scan.endsWord(s, i) && (scan.args != null || !scan.endsWord(s, i + 1)) ? 1 : 0;
+    }
+    return gaps;
   }
 }

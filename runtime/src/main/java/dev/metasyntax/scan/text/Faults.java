@@ -113,6 +113,34 @@ public final class Faults {
     return fault == code(fault) ? fault : at + (-fault >> CODE_BITS);
   }
 
+  /**
+   * Returns whether a fault is that of a token with the right shape. The others are hints that any
+   * word can get, as {@code 3} does for a missing unit.
+   */
+  public static boolean isBadValue(int fault) {
+    return fault < 0
+        && switch (code(fault)) {
+          case NO_MATCH,
+              UNCLOSED_QUOTE,
+              UNCLOSED_REGEX,
+              BAD_REGEX,
+              BAD_FLAG,
+              WIDE_CHARACTER,
+              TOO_LONG,
+              TOO_COMPLEX,
+              NEEDS_UNIT,
+              NEEDS_PORT,
+              BAD_HOST,
+              NUMERIC_HOST,
+              NEEDS_SCHEME,
+              BAD_URL,
+              LONG_URL,
+              LOSSY_LOCALE ->
+              false;
+          default -> true;
+        };
+  }
+
   /** Returns the cause that a code stands for, or null for {@link #NO_MATCH} and positions. */
   public static @Nullable Message cause(int code) {
     return switch (code(code)) {

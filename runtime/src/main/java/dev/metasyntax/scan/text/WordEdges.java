@@ -9,6 +9,18 @@ public final class WordEdges {
     return at > 0 && isLetterOrDigit(s, at) && isWordPart(s.codePointBefore(at));
   }
 
+  /** Like {@link #isInsideWord}, where {@code _} is a letter too. */
+  public static boolean isInsideName(String s, int at) {
+    return at > 0
+        && at < s.length()
+        && isNamePart(s.codePointAt(at))
+        && isNamePart(s.codePointBefore(at));
+  }
+
+  private static boolean isNamePart(int c) {
+    return c < 0x80 ? c == '_' || Character.isLetterOrDigit(c) : isWordPart(c);
+  }
+
   /** Returns whether a partial match may start at a position: not in a word, 1.5 or don't. */
   public static boolean startsWord(String s, int at) {
     if (at == 0) {

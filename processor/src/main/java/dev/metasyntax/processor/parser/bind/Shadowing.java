@@ -139,6 +139,10 @@ final class Shadowing {
     if (paths.size() >= MOST_PATHS || path.size() > MOST_PATHS) {
       return false;
     }
+    if ((step instanceof Instruction.Gap gap && gap.loose)
+        || (step instanceof Instruction.Take take && take.loose)) {
+      return false;
+    }
     if (step instanceof Instruction.End) {
       paths.add(List.copyOf(path));
       return true;

@@ -30,6 +30,9 @@ sealed interface Captures permits LoggedTokens, PassedTokens {
   /** Fails, after a call that notes what was expected if there is one. */
   void fail(MethodSpec.Builder method, @Nullable CodeBlock miss);
 
+  /** Fails, and for good if {@code end} holds the fault of a bad value. */
+  void cut(MethodSpec.Builder method);
+
   /** Reads a token, and sets a variable to its end. */
   void read(MethodSpec.Builder method, String end, Instruction.Token read);
 

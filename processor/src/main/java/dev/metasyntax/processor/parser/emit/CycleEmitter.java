@@ -147,6 +147,11 @@ final class CycleEmitter {
   void pass(MethodSpec.Builder method, TallyOp gate) {
     if (gate instanceof TallyOp.Start start) {
       start(method, start.count());
+    } else if (gate instanceof TallyOp.Fits fits) {
+      require(
+          method,
+          CodeBlock.of(
+              "$T.fits($L, $L, s, at, scan)", Counts.class, tally(fits.count()), fits.words()));
     } else if (gate instanceof TallyOp.Another another) {
       require(method, CodeBlock.of("$T.another($L, scan)", Counts.class, tally(another.count())));
     } else if (gate instanceof TallyOp.Enough enough) {

@@ -45,10 +45,10 @@ final class GiveBackEmitter {
     if (read.optionsEnd().always()) {
       method.addStatement("scan.endOptions()");
     }
-    if (!read.spaced) {
+    if (!read.readsGap()) {
       return matcher.call(read.next, end);
     }
-    method.addStatement("int next = scan.gap(s, $L)", end);
+    method.addStatement("int next = scan.$L(s, $L)", read.loose ? "looseGap" : "gap", end);
     return CodeBlock.of(
         "next < 0 ? $L : $L",
         captures instanceof PassedTokens ? "null" : "next",

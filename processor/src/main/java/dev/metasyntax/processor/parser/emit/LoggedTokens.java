@@ -45,6 +45,11 @@ record LoggedTokens(Matching matching) implements Captures {
   }
 
   @Override
+  public void cut(MethodSpec.Builder method) {
+    method.addStatement("return isBadValue(end) ? CUT_END : $T.FAIL", Scan.class);
+  }
+
+  @Override
   public void read(MethodSpec.Builder method, String end, Instruction.Token read) {
     method.addStatement("$L = $L", end, matching.tokens.token(read.reading()));
   }

@@ -54,7 +54,8 @@ final class MatcherEmitter {
           !(step instanceof Instruction.Link)
               || step instanceof Instruction.Loop
               || CycleEmitter.drives(step)
-              || (step instanceof Instruction.Token read && read.giveBack() != GiveBack.NOTHING);
+              || (step instanceof Instruction.Token read
+                  && (read.isProbe() || read.giveBack() != GiveBack.NOTHING));
       if (branches || step.entryMemo() != null) {
         found.add(step);
       }
@@ -132,6 +133,9 @@ final class MatcherEmitter {
             new LoopEmitter(this, loop).emit(method);
           } else if (step instanceof Instruction.Deferred || CycleEmitter.drives(step)) {
             cycles.emit(method, step);
+          } else if (step instanceof Instruction.Token read && read.isProbe()) {
+            method.addStatement("int end = $L", matching.tokens.token(read.reading()));
+            captures.cut(method);
           } else if (step instanceof Instruction.Token read
               && read.giveBack() != GiveBack.NOTHING) {
             new GiveBackEmitter(this, read).emit(method);
@@ -141,7 +145,9 @@ final class MatcherEmitter {
           matching.methods.add(method);
         });
     cycles.finish();
-    return first;
+    return program.all(Instruction.Token.class).stream().anyMatch(Instruction.Token::cuts)
+        ? CodeBlock.of("uncut($L)", first)
+        : first;
   }
 
   /** Returns the name of the method that starts with a step. */
@@ -234,6 +240,11 @@ final class MatcherEmitter {
       cycles.pass(method, guard.op);
     } else if (step instanceof Instruction.Comma) {
       advance(method, comma("at"));
+    } else if (step instanceof Instruction.Gap gap && gap.loose) {
+      advance(method, CodeBlock.of("scan.looseSpace(s, at)"));
+      if (gap.spacing().options() != Spacing.OptionsHere.NONE) {
+        advance(method, optionsAfterLooseGap(gap, "at"));
+      }
     } else if (step instanceof Instruction.Gap) {
       advance(
           method,
@@ -275,12 +286,19 @@ final class MatcherEmitter {
     if (take.optionsEnd() == OptionsEnd.BEFORE_REMAINDER) {
       method.addStatement("scan.endOptions()");
     }
-    String position = take.spaced ? "next" : "end";
-    if (take.spaced) {
+    String position = take.readsGap() ? "next" : "end";
+    if (take.readsGap()) {
       method.addStatement(
-          "$L = $L", variable.apply("next"), Matching.gap(take.spacing(), "gap", "end"));
+          "$L = $L",
+          variable.apply("next"),
+          Matching.gap(take.spacing(), take.loose ? "looseGap" : "gap", "end"));
     }
-    failIf(method, CodeBlock.of("$L < 0", position), miss);
+    if (take instanceof Instruction.Token read && read.cuts()) {
+      captures.cut(method.beginControlFlow("if ($L < 0)", position).addStatement(miss));
+      method.endControlFlow();
+    } else {
+      failIf(method, CodeBlock.of("$L < 0", position), miss);
+    }
     if (take instanceof Instruction.Token read) {
       captures.keep(method, read);
     }
@@ -294,7 +312,19 @@ final class MatcherEmitter {
     }
     return take.spacing().options() == Spacing.OptionsHere.NONE
         ? position
-        : advance(method, matching.pastOptions(take.spacing(), CodeBlock.of("next")));
+        : advance(
+            method,
+            take.loose
+                ? optionsAfterLooseGap(take, "next")
+                : matching.pastOptions(take.spacing(), CodeBlock.of("next")));
+  }
+
+  /** An option starts a word, so there is none in {@code x=-a}. */
+  private CodeBlock optionsAfterLooseGap(Instruction.Link link, String at) {
+    return CodeBlock.of(
+        "scan.followsSpace(s, $1L) ? $2L : $1L",
+        at,
+        matching.pastOptions(link.spacing(), CodeBlock.of("$L", at)));
   }
 
   void refuseDashes(MethodSpec.Builder method, Reading reading) {

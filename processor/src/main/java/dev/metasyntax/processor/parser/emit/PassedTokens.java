@@ -180,6 +180,11 @@ final class PassedTokens implements Captures {
   }
 
   @Override
+  public void cut(MethodSpec.Builder method) {
+    method.addStatement("return isBadValue(end) ? CUT : null");
+  }
+
+  @Override
   public void read(MethodSpec.Builder method, String end, Instruction.Token read) {
     boolean kept = names.containsKey(read.token);
     Codec.Packing packing = kept ? packing(read.token) : null;

@@ -1,6 +1,7 @@
 package dev.metasyntax.processor.parser.model;
 
 import com.palantir.javapoet.TypeName;
+import dev.metasyntax.processor.common.model.BuiltInType;
 import dev.metasyntax.processor.common.model.Component;
 import dev.metasyntax.processor.common.model.Holder;
 import dev.metasyntax.processor.common.model.Reader;
@@ -80,6 +81,21 @@ public sealed interface Part {
     /** Returns whether the slot has a trait. */
     public boolean is(Trait trait) {
       return traits.contains(trait);
+    }
+
+    /** Returns whether none of its alternatives is a fixed word. */
+    public boolean isTyped() {
+      return union.tokens().stream()
+          .noneMatch(
+              token ->
+                  token.reader() instanceof Reader.Literals
+                      || token.reader() instanceof Reader.Placeholder);
+    }
+
+    /** Returns whether an alternative has no form of its own, and so ends at what follows. */
+    public boolean isFormless() {
+      return union.tokens().stream()
+          .anyMatch(token -> token.reader().has(BuiltInType.Trait.FORMLESS));
     }
 
     /** Returns whether the slot takes many words. */

@@ -37,7 +37,15 @@ final class Alternatives {
   /** Adds the way that leaves an optional out. */
   Alternatives skip(Continuation rest) {
     absent = either(absent, either(Lookahead.toPunctuation(rest.afterToken()), rest.tight()));
-    return add(rest, false);
+    add(rest, false);
+    // Between tabs, a cell of spaces is as empty as one of nothing.
+    if (rest.afterToken() instanceof Instruction.Keyword next
+        && next.text != null
+        && next.text.startsWith("\t")) {
+      Instruction padded = new Instruction.Gap(next, true);
+      put(padded, padded, false, true);
+    }
+    return this;
   }
 
   private void put(
@@ -68,7 +76,7 @@ final class Alternatives {
       return new Continuation(spaced, spaced, mayEnd, absent, tight);
     }
     if (gluedWays.size() > 1
-        && gluedWays.stream().allMatch(way -> way.first() instanceof Instruction.Gap)) {
+        && gluedWays.stream().allMatch(way -> Instruction.Gap.isRequired(way.first()))) {
       // One gap serves them all.
       List<Instruction.Way> beyond =
           gluedWays.stream()

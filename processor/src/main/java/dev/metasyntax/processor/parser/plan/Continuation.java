@@ -31,7 +31,7 @@ record Continuation(
 
   /** Returns whether all that follows a token here is a gap. */
   boolean startsWithGap() {
-    return afterToken instanceof Instruction.Gap gap && gap.next == afterGap;
+    return afterToken instanceof Instruction.Gap gap && !gap.loose && gap.next == afterGap;
   }
 
   /** Returns the entry with a gap before it. */

@@ -5,6 +5,7 @@ import dev.metasyntax.processor.parser.model.Count;
 import dev.metasyntax.processor.parser.model.Openers;
 import dev.metasyntax.processor.parser.model.Part;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
@@ -13,7 +14,15 @@ import java.util.function.UnaryOperator;
 
 /** Builds the steps of repeats and of {@code ||}, which lead back to their own start. */
 final class Cycles {
+  /** So many rounds are sooner tried than the words that are left are counted. */
+  private static final int FEW_ROUNDS = 8;
+
   private final boolean inValue;
+
+  /** For what follows a round, what follows it if it ends in punctuation. */
+  private final IdentityHashMap<Continuation, Continuation> afterPunctuation =
+      new IdentityHashMap<>();
+
   private int depth;
 
   /** How many of the cycles being built put their ways off. */
@@ -38,10 +47,11 @@ final class Cycles {
    */
   Continuation repeat(
       Count count,
-      Openers openers,
+      List<Part> body,
       boolean mayGlue,
       UnaryOperator<Continuation> round,
       Continuation rest) {
+    Openers openers = Openers.of(body);
     Continuation exit = count.isCounted() ? rest.behind(new TallyOp.Enough(count)) : rest;
     // A round is built last, since it needs the steps that lead back to it.
     List<Continuation> built = new ArrayList<>();
@@ -74,9 +84,24 @@ final class Cycles {
                       Lookahead.toPunctuation(built.get(0).afterToken()), built.get(0).afterGap()));
       ways.glued(another(count, Continuation.of(glued)).afterToken());
     }
-    built.add(inside(true, () -> round.apply(ways.add(exit, false).join())).unfinished());
+    Continuation afterRound = ways.add(exit, false).join();
+    boolean endsText = mayGlue && Part.slots(body).stream().anyMatch(Part.Slot::isFormless);
+    if (endsText && !count.commas() && !openers.isPunctuation()) {
+      afterPunctuation.put(
+          afterRound, new Alternatives().add(afterRound, false).glued(another.afterGap()).join());
+    }
 
+    built.add(inside(true, () -> round.apply(afterRound)).unfinished());
+
+    boolean wordEach =
+        !count.commas()
+            && !(mayGlue && openers.mayBePunctuation())
+            && !(endsText && !Part.words(body).isEmpty())
+            && (count.given() != null || count.least() > FEW_ROUNDS);
     Continuation first = enter(another(count, built.get(0)), true);
+    if (wordEach) {
+      first = first.behind(new TallyOp.Fits(count, leastWords(body)));
+    }
     if (count.given() != null) {
       return new Alternatives()
           .add(first, false)
@@ -85,6 +110,20 @@ final class Cycles {
           .behind(new TallyOp.Start(count));
     }
     return count.isCounted() ? first.behind(new TallyOp.Start(count)) : first;
+  }
+
+  /**
+   * Returns what follows one of some keywords. The {@code ;} that ends a round of {@code
+   * (<k>=<v>;)...} parts it from the next as well as a space does.
+   */
+  Continuation after(List<String> keywords, Continuation rest) {
+    boolean signs =
+        keywords.stream()
+            .allMatch(
+                word ->
+                    Openers.isPunctuation(
+                        word.substring(word.offsetByCodePoints(word.length(), -1))));
+    return signs && !keywords.isEmpty() ? afterPunctuation.getOrDefault(rest, rest) : rest;
   }
 
   /**
@@ -110,6 +149,20 @@ final class Cycles {
     return order.clauses().stream().allMatch(Clause::optional)
         ? new Alternatives().add(first, true).skip(rest).join()
         : first;
+  }
+
+  /** Returns how many words a round has at least; one, unless it is a plain row. */
+  private static int leastWords(List<Part> body) {
+    if (body.size() == 1 && body.get(0) instanceof Part.Nest nest && nest.cases().size() == 1) {
+      return leastWords(nest.cases().get(0).parts());
+    }
+    boolean plain =
+        body.stream()
+            .allMatch(
+                part ->
+                    part instanceof Part.Gap
+                        || (part instanceof Part.Slot && !Openers.of(List.of(part)).nullable()));
+    return plain ? 1 + (int) body.stream().filter(Part.Gap.class::isInstance).count() : 1;
   }
 
   private Continuation inside(boolean defers, Supplier<Continuation> body) {

@@ -86,7 +86,8 @@ public final class Delimiters {
   public static List<Stops.Keyword> keywords(List<Follower> followers, boolean spansWords) {
     Set<Stops.Keyword> keywords = new LinkedHashSet<>();
     for (Follower next : followers) {
-      List<@Nullable String> words = spansWords || !next.spaced() ? next.words() : List.of();
+      List<@Nullable String> words =
+          next.words().stream().filter(text -> spansWords || !next.needsSpace(text)).toList();
       // At the end of a partial match a keyword needs no space after it, but is still a whole word.
       boolean endsWord = !words.isEmpty() && endsWord(next.instruction());
       for (String text : words) {
@@ -97,8 +98,8 @@ public final class Delimiters {
         keywords.add(
             new Stops.Keyword(
                 text,
-                next.spaced(),
-                next.spaced() && endsWord,
+                next.needsSpace(text),
+                next.needsSpace(text) && endsWord,
                 Follower.anyCase(next.instruction()),
                 passable));
       }
@@ -132,7 +133,10 @@ public final class Delimiters {
     if (followers.stream().anyMatch(next -> !next.startsWord() && next.words().isEmpty())) {
       return Reading.Border.NONE;
     }
-    return followers.stream().anyMatch(next -> !next.spaced() && next.isEnd())
+    return followers.stream()
+            .anyMatch(
+                next ->
+                    !next.spaced() && (next.isEnd() || (next.loose() && next.words().isEmpty())))
         ? Reading.Border.WORD_EDGE
         : Reading.Border.STOP;
   }
@@ -142,7 +146,7 @@ public final class Delimiters {
     return partial
         && token.isAbsence()
         && !List.of("null", "undefined").contains(((Reader.Literals) token.reader()).words().get(0))
-        && slot.union().tokens().stream().anyMatch(t -> t.reader().has(BuiltInType.Trait.FORMLESS));
+        && slot.isFormless();
   }
 
   /** A plain {@code duration} outside any group keeps its released reading, and takes the unit. */

@@ -2,6 +2,7 @@ package dev.metasyntax.processor.parser.plan;
 
 import dev.metasyntax.processor.common.model.BuiltInType;
 import dev.metasyntax.processor.common.model.Reader;
+import dev.metasyntax.processor.parser.model.Openers;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Union;
 import java.util.ArrayDeque;
@@ -18,10 +19,11 @@ import org.jspecify.annotations.Nullable;
  * A member of a follow set: a keyword, a slot or the end, which can come directly after a token. In
  * {@code <a>[,<b>] x}, the followers of {@code a} are the comma and, spaced, {@code x}.
  *
- * @param spaced whether a gap stands between the two
+ * @param spaced whether whitespace must stand between the two
+ * @param loose whether it may
  * @param lenient whether only a {@linkplain Instruction.Way#lenient lenient way} leads to it
  */
-public record Follower(Instruction instruction, boolean spaced, boolean lenient) {
+public record Follower(Instruction instruction, boolean spaced, boolean loose, boolean lenient) {
   /** Returns all that can follow an instruction. */
   public static List<Follower> of(Instruction.Link link) {
     return first(link instanceof Instruction.Take take ? take.following : link.next);
@@ -32,7 +34,7 @@ public record Follower(Instruction instruction, boolean spaced, boolean lenient)
     Set<Follower> seen = new HashSet<>();
     List<Follower> found = new ArrayList<>();
     Deque<Follower> open = new ArrayDeque<>();
-    open.push(new Follower(start, false, false));
+    open.push(new Follower(start, false, false, false));
     while (!open.isEmpty()) {
       Follower follower = open.pop();
       Instruction next = follower.instruction;
@@ -53,7 +55,10 @@ public record Follower(Instruction instruction, boolean spaced, boolean lenient)
                 || (next instanceof Instruction.Choice choice && choice.ways.get(i).lenient());
         open.push(
             new Follower(
-                successors.get(i), follower.spaced || next instanceof Instruction.Gap, lenient));
+                successors.get(i),
+                follower.spaced || Instruction.Gap.isRequired(next),
+                follower.loose || next instanceof Instruction.Gap,
+                lenient));
       }
     }
     return found;
@@ -96,9 +101,14 @@ public record Follower(Instruction instruction, boolean spaced, boolean lenient)
     return instruction instanceof Instruction.End;
   }
 
-  /** Returns whether the token before this ends a word. */
+  /** Returns whether the token before this can end a word. */
   boolean startsWord() {
-    return spaced || isEnd();
+    return spaced || loose || isEnd();
+  }
+
+  /** Returns whether whitespace must stand before one of its texts: a loose gap parts two words. */
+  boolean needsSpace(@Nullable String text) {
+    return spaced || (loose && text != null && !Openers.isPunctuation(text));
   }
 
   /** Returns whether this is a {@code rest...}. */

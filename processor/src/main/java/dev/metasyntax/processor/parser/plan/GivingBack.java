@@ -8,7 +8,10 @@ final class GivingBack {
 
   static void run(Program program) {
     for (Instruction.Token read : program.all(Instruction.Token.class)) {
-      read.giveBack = read.reading().stops().isPassable() ? GiveBack.LATER_STOP : GiveBack.NOTHING;
+      read.giveBack =
+          read.reading().stops().isPassable() && !read.probe
+              ? GiveBack.LATER_STOP
+              : GiveBack.NOTHING;
     }
     List<Instruction> instructions = program.callersFirst();
     for (int i = instructions.size() - 1; i >= 0; i--) {

@@ -82,13 +82,26 @@ public abstract sealed class Instruction {
 
   /** Whitespace or the end of the input, and any options there. */
   public static final class Gap extends Between {
+    /** Whether the whitespace may be left out, unless it stands between two words. */
+    public final boolean loose;
+
     Gap(Instruction next) {
+      this(next, false);
+    }
+
+    Gap(Instruction next, boolean loose) {
       super(next);
+      this.loose = loose;
+    }
+
+    /** Returns whether an instruction is whitespace that must be there. */
+    static boolean isRequired(Instruction instruction) {
+      return instruction instanceof Gap gap && !gap.loose;
     }
 
     @Override
     Instruction before(Instruction other) {
-      return new Gap(other);
+      return new Gap(other, loose);
     }
   }
 
@@ -158,16 +171,25 @@ public abstract sealed class Instruction {
 
   /** Reads one token, and the gap after it if one must follow. */
   public abstract static sealed class Take extends Link {
-    /** Whether a gap follows. */
+    /** Whether whitespace must follow. */
     public final boolean spaced;
+
+    /** Whether a {@linkplain Gap#loose loose} gap follows. */
+    public final boolean loose;
 
     /** What comes next, with that gap. */
     final Instruction following;
 
     private Take(Instruction next) {
       super(next instanceof Gap gap ? gap.next : next);
-      this.spaced = next instanceof Gap;
+      this.spaced = Gap.isRequired(next);
+      this.loose = next instanceof Gap && !spaced;
       this.following = next;
+    }
+
+    /** Returns whether it reads a gap of either kind. */
+    public final boolean readsGap() {
+      return spaced || loose;
     }
   }
 
@@ -207,6 +229,8 @@ public abstract sealed class Instruction {
     @Nullable Reading reading;
     GiveBack giveBack = GiveBack.NOTHING;
     boolean captured;
+    boolean cuts;
+    boolean probe;
 
     Token(Part.Slot slot, Union.Token token, @Nullable String only, Instruction next) {
       super(next);
@@ -223,6 +247,18 @@ public abstract sealed class Instruction {
     /** Returns which other ends it tries if the rest of the spec does not match. */
     public GiveBack giveBack() {
       return giveBack;
+    }
+
+    /** Returns whether a token of the right shape with a bad value ends the whole match. */
+    public boolean cuts() {
+      return cuts;
+    }
+
+    /**
+     * Returns whether it only looks for such a bad value, after the slot's own ways have failed.
+     */
+    public boolean isProbe() {
+      return probe;
     }
 
     /** Returns whether its place is kept. */

@@ -52,7 +52,7 @@ public final class LeadingWords {
       return;
     }
     List<String> texts = steps == 0 ? List.of() : texts(step);
-    if (step instanceof Instruction.Take take && !texts.isEmpty()) {
+    if (step instanceof Instruction.Take take && !texts.isEmpty() && !take.loose) {
       for (String text : texts) {
         String word = open + text;
         walk(
@@ -64,7 +64,11 @@ public final class LeadingWords {
             budget);
       }
     } else if (step instanceof Instruction.Gap gap) {
-      walk(gap.next, join(words, open), "", steps, runs, budget);
+      if (gap.loose) {
+        runs.add(words);
+      } else {
+        walk(gap.next, join(words, open), "", steps, runs, budget);
+      }
     } else if (steps > 0
         && (step instanceof Instruction.Choice || step instanceof Instruction.Between)) {
       step.successors().forEach(next -> walk(next, words, open, steps, runs, budget));

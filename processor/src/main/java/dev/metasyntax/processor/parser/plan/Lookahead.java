@@ -78,7 +78,7 @@ final class Lookahead {
     if (step instanceof Instruction.Between link) {
       boolean gap = link instanceof Instruction.Gap;
       Instruction kept =
-          gap && goal == Goal.PUNCTUATION
+          Instruction.Gap.isRequired(link) && goal == Goal.PUNCTUATION
               ? null
               : narrow(
                   new Visit(

@@ -7,8 +7,12 @@ import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Settings;
 import dev.metasyntax.processor.parser.model.Union;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
@@ -17,11 +21,18 @@ public final class Lowering {
   private final Instruction.End end;
   private final boolean anyCase;
   private final Cycles cycles;
+  private final BadValues badValues;
+
+  /** The keywords that are all of an optional, as {@code ;} is in {@code [<';'>]}. */
+  private final Set<Part> optionalKeywords = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  private final Set<Instruction> optionalSigns = new HashSet<>();
 
   /** How many named groups lie round the part being built. */
   private int named;
 
-  private Lowering(Instruction.Ending ending, Settings settings) {
+  private Lowering(Instruction.Ending ending, Settings settings, List<Part> parts) {
+    this.badValues = new BadValues(parts);
     this.end = new Instruction.End(ending);
     this.anyCase = settings.ignoreCase();
     this.cycles = new Cycles(ending == Instruction.Ending.VALUE);
@@ -31,17 +42,25 @@ public final class Lowering {
   public static Program of(List<Part> parts, Settings settings) {
     boolean trailingGap = !settings.partial() || !Part.options(parts).isEmpty();
     return new Lowering(
-            settings.partial() ? Instruction.Ending.PARTIAL : Instruction.Ending.INPUT, settings)
+            settings.partial() ? Instruction.Ending.PARTIAL : Instruction.Ending.INPUT,
+            settings,
+            parts)
         .program(parts, trailingGap);
   }
 
   /** Returns the program for an option's value, before any pass. */
   public static Program ofValue(Part.Option option, Settings settings) {
-    return new Lowering(Instruction.Ending.VALUE, settings).program(option.value(), true);
+    return new Lowering(Instruction.Ending.VALUE, settings, option.value())
+        .program(option.value(), true);
   }
 
   private Program program(List<Part> parts, boolean trailingGap) {
-    return new Program(sequence(parts, trailingGap ? gap(last()) : last()).afterGap(), end.ending);
+    Program program =
+        new Program(sequence(parts, trailingGap ? gap(last()) : last()).afterGap(), end.ending);
+    for (Instruction.Token read : program.all(Instruction.Token.class)) {
+      read.cuts = read.probe || (isOneToken(read.slot) && !badValues.of(read.slot).isEmpty());
+    }
+    return program;
   }
 
   private Continuation last() {
@@ -67,12 +86,7 @@ public final class Lowering {
               .lenient(new Instruction.Gap(rest.afterGap()), null, false)
               .join();
     } else if (part instanceof Part.Keyword keyword) {
-      return token(
-              new Alternatives(),
-              next -> List.of(new Instruction.Keyword(keyword.text(), keyword.anyCase(), next)),
-              false,
-              rest)
-          .join();
+      return keyword(keyword, rest);
     } else if (part instanceof Part.Placeholder) {
       return token(
               new Alternatives(),
@@ -89,11 +103,7 @@ public final class Lowering {
     } else if (part instanceof Part.Repeat repeat) {
       Continuation rounds =
           cycles.repeat(
-              repeat.count(),
-              Openers.of(repeat.body()),
-              true,
-              next -> sequence(repeat.body(), next),
-              rest);
+              repeat.count(), repeat.body(), true, next -> sequence(repeat.body(), next), rest);
       return mayBeNone(repeat.count())
           ? stopsFirst(rest).add(rounds, true).skip(rest).join()
           : rounds;
@@ -101,6 +111,19 @@ public final class Lowering {
     return part instanceof Part.AnyOrder order
         ? cycles.anyOrder(order, this::sequence, rest)
         : rest;
+  }
+
+  private Continuation keyword(Part.Keyword keyword, Continuation rest) {
+    Function<Instruction, List<Instruction>> reading =
+        next -> {
+          Instruction read = new Instruction.Keyword(keyword.text(), keyword.anyCase(), next);
+          if (optionalKeywords.contains(keyword)) {
+            optionalSigns.add(read);
+          }
+          return List.of(read);
+        };
+    return token(new Alternatives(), reading, false, cycles.after(List.of(keyword.text()), rest))
+        .join();
   }
 
   private Continuation nest(Part.Nest nest, Continuation rest) {
@@ -159,16 +182,19 @@ public final class Lowering {
     boolean optional = slot.optional() || (count != null && mayBeNone(count));
     Alternatives ways = optional ? before(slot, rest) : new Alternatives();
     if (count == null) {
-      token(ways, next -> readings(slot, next), optional, delimited(slot, rest));
+      Continuation after =
+          slot.isTyped() ? delimited(slot, rest) : cycles.after(Part.words(List.of(slot)), rest);
+      signFirst(ways, slot, next -> readings(slot, next), optional, after);
     } else if (count.isCounted() || cycles.isInside() || end.ending == Instruction.Ending.VALUE) {
       UnaryOperator<Continuation> word =
           after ->
               token(new Alternatives(), next -> readings(slot, next), false, delimited(slot, after))
                   .join();
-      ways.add(cycles.repeat(count, Openers.of(List.of(slot.once())), false, word, rest), optional);
+      ways.add(cycles.repeat(count, List.of(slot.once()), false, word, rest), optional);
     } else {
-      token(
+      signFirst(
           ways,
+          slot,
           next ->
               List.of(
                   new Instruction.Loop(
@@ -176,7 +202,50 @@ public final class Lowering {
           optional,
           rest);
     }
+    if (!isOneToken(slot)) {
+      for (Union.Token token : badValues.of(slot)) {
+        Instruction.Token probe = new Instruction.Token(slot, token, null, rest.afterToken());
+        probe.probe = true;
+        ways.lenient(probe, probe, false);
+      }
+    }
     return (optional ? ways.skip(rest) : ways).join();
+  }
+
+  /** Any other slot may read a word in a second way, so it needs a probe for a bad value. */
+  private static boolean isOneToken(Part.Slot slot) {
+    return !slot.repeats() && slot.union().tokens().size() == 1 && slot.union().soleArray() == null;
+  }
+
+  /**
+   * Adds the readings of a slot. In {@code <house> [like <p>][';']}, the word {@code north;} is
+   * first read without its {@code ;}: the other reading would match too, and swallow it.
+   */
+  private void signFirst(
+      Alternatives ways,
+      Part.Slot slot,
+      Function<Instruction, List<Instruction>> readings,
+      boolean opens,
+      Continuation rest) {
+    Instruction tight = rest.tight();
+    if (tight != null
+        && slot.isFormless()
+        && Follower.first(tight).stream().anyMatch(next -> isOptionalSign(next.instruction()))) {
+      Instruction either =
+          new Alternatives()
+              .add(Continuation.of(rest.afterToken()), false)
+              .lenient(tight, tight, false)
+              .join()
+              .afterToken();
+      readings.apply(either).forEach(read -> ways.lenient(read, read, opens));
+    }
+    token(ways, readings, opens, rest);
+  }
+
+  private boolean isOptionalSign(Instruction instruction) {
+    return (optionalSigns.contains(instruction)
+            || (instruction instanceof Instruction.Token read && read.slot.optional()))
+        && Follower.of((Instruction.Link) instruction).stream().allMatch(Follower::startsWord);
   }
 
   /**
@@ -184,13 +253,8 @@ public final class Lowering {
    * Elsewhere the word is first tried with the punctuation as its last char.
    */
   private Continuation delimited(Part.Slot slot, Continuation rest) {
-    boolean typed =
-        slot.union().tokens().stream()
-            .noneMatch(
-                token ->
-                    token.reader() instanceof Reader.Literals
-                        || token.reader() instanceof Reader.Placeholder);
-    return (cycles.isInside() || named > 0) && typed && rest.tight() != null
+
+    return (cycles.isInside() || named > 0) && slot.isTyped() && rest.tight() != null
         ? Continuation.of(
             Objects.requireNonNull(Alternatives.either(rest.afterToken(), rest.tight())))
         : rest;
@@ -269,6 +333,9 @@ public final class Lowering {
         group.branches().stream().filter(branch -> Part.hasWords(branch.parts())).toList();
     boolean optional = group.optional() || branches.size() < group.branches().size();
     boolean sole = optional && branches.size() == 1 && branches.get(0).parts().size() == 1;
+    if (sole) {
+      optionalKeywords.add(branches.get(0).parts().get(0));
+    }
     Alternatives ways = sole ? before(branches.get(0).parts().get(0), rest) : new Alternatives();
     for (Part.Branch branch : branches) {
       Continuation entry = sequence(branch.parts(), rest);

@@ -116,8 +116,8 @@ public final class PlanText {
         case VALUE -> "end of the value";
       };
     }
-    return instruction instanceof Instruction.Gap
-        ? "space"
+    return instruction instanceof Instruction.Gap gap
+        ? (gap.loose ? "any space" : "space")
         : instruction instanceof Instruction.Comma ? "comma" : "enter a cycle";
   }
 
@@ -129,11 +129,14 @@ public final class PlanText {
             case NOTHING -> "";
             case LATER_STOP -> "else at a later stop";
           });
-      facts.add(read.captured ? "" : "dropped");
+      facts.add(read.probe ? "only to see if it is bad" : read.captured ? "" : "dropped");
+      facts.add(read.cuts ? "a bad value ends the match" : "");
     }
     facts.add(link.exitMemo == null ? "" : "remembers its ends");
     facts.add(link.optionsEnd.always() ? "ends the options" : "");
-    facts.add(link instanceof Instruction.Take take && take.spaced ? "then space" : "");
+    if (link instanceof Instruction.Take take && take.readsGap()) {
+      facts.add(take.loose ? "then any space" : "then space");
+    }
     facts.add(link.spacing.options() == Spacing.OptionsHere.NONE ? "" : "options");
     return facts;
   }
@@ -153,6 +156,8 @@ public final class PlanText {
       return "start the count " + start.count().written();
     } else if (op instanceof TallyOp.Give give) {
       return "note part " + (give.clause() + 1);
+    } else if (op instanceof TallyOp.Fits) {
+      return "need enough words";
     } else if (op instanceof TallyOp.Another) {
       return "count a round";
     } else if (op instanceof TallyOp.Enough) {

@@ -11,6 +11,9 @@ public sealed interface TallyOp {
   /** Starts counting; fails if the number that was typed is negative. */
   record Start(Count count) implements TallyOp {}
 
+  /** Fails if fewer words are left than the count needs, at so many for each round. */
+  record Fits(Count count, int words) implements TallyOp {}
+
   /** Counts a round; fails if there have been enough. */
   record Another(Count count) implements TallyOp {}
 

@@ -33,7 +33,7 @@ final class Whitespace {
                 link.optionsEnd.always() ? Spacing.OptionsHere.NONE : options(link.next));
       } else if (link instanceof Instruction.Gap
           || link instanceof Instruction.Comma
-          || (link instanceof Instruction.Take take && take.spaced)) {
+          || (link instanceof Instruction.Take take && take.readsGap())) {
         link.spacing =
             new Spacing(
                 leadsToColumn(link.next),

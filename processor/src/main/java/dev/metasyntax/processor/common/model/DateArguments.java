@@ -85,7 +85,13 @@ final class DateArguments {
     return TypeDefinition.of(
         Message.of("type.date"),
         INSTANTS.stream()
-            .map(type -> codec(type, limit -> Call.scan(IsoDates.class, "read", limit, zone), true))
+            .map(
+                type ->
+                    codec(
+                        type,
+                        limit ->
+                            Call.scan(IsoDates.class, "read", limit, zone, Codec.NO_COMMA_FOLLOWS),
+                        true))
             .toList());
   }
 

@@ -1,5 +1,6 @@
 package dev.metasyntax.processor.common.model;
 
+import static dev.metasyntax.processor.common.model.Codec.NO_COMMA_FOLLOWS;
 import static dev.metasyntax.processor.common.model.Operand.Input.LIMIT;
 import static dev.metasyntax.processor.common.model.Operand.Input.TOKEN;
 
@@ -37,18 +38,22 @@ final class TimeTypes {
               Codec.of(LocalDate.class, Dates.class, "scanLocalDate", "toLocalDate").picked(),
               Codec.of(
                       LocalDateTime.class,
-                      Call.scan(Dates.class, "scanLocalDateTime", LIMIT),
+                      Call.scan(Dates.class, "scanLocalDateTime", LIMIT, NO_COMMA_FOLLOWS),
                       Call.convert(Dates.class, "toLocalDateTime"))
-                  .with(Job.SCAN_BEFORE_REST, spaced("scanSpacedLocalDateTime"))
+                  .with(
+                      Job.SCAN_BEFORE_REST, spaced("scanSpacedLocalDateTime").and(NO_COMMA_FOLLOWS))
                   .packed(
                       packing(
                           LocalDateTime.class,
-                          Call.scan(IsoDates.class, "readLocal", LIMIT),
-                          Call.scan(IsoDates.class, "readSpacedLocal", LIMIT)))
+                          Call.scan(IsoDates.class, "readLocal", LIMIT, NO_COMMA_FOLLOWS),
+                          Call.scan(IsoDates.class, "readSpacedLocal", LIMIT, NO_COMMA_FOLLOWS)))
                   .picked(),
-              Codec.typed(Call.scan(Dates.class, "scanAny"))
-                  .with(Job.SCAN_BEFORE_REST, spaced("scanSpacedAny")),
-              Codec.of(LocalTime.class, Dates.class, "scanLocalTime", "toLocalTime")
+              Codec.typed(Call.scan(Dates.class, "scanAny", NO_COMMA_FOLLOWS))
+                  .with(Job.SCAN_BEFORE_REST, spaced("scanSpacedAny").and(NO_COMMA_FOLLOWS)),
+              Codec.of(
+                      LocalTime.class,
+                      Call.scan(Dates.class, "scanLocalTime", NO_COMMA_FOLLOWS),
+                      Call.convert(Dates.class, "toLocalTime"))
                   .describedAs("type.time")
                   .picked(Codec.Pick.UNLESS_CUSTOM))
           .taking(

@@ -187,7 +187,7 @@ final class PassedTokens implements Captures {
   @Override
   public void read(MethodSpec.Builder method, String end, Instruction.Token read) {
     boolean kept = names.containsKey(read.token);
-    Codec.Packing packing = kept ? packing(read.token) : null;
+    Codec.Packing packing = kept ? packing(read.reading().token()) : null;
     if (kept && read.token.reader() instanceof Reader.Custom custom && isConverted(read.token)) {
       method
           .addStatement("$L = $L", end, matching.tokens.pattern(read.reading(), custom))

@@ -73,13 +73,19 @@ public final class Delimiters {
     Reader.BuiltIn builtIn = token.reader() instanceof Reader.BuiltIn reader ? reader : null;
     return new Reading(
         slot,
-        token,
+        stops.atComma() || followers.stream().anyMatch(Delimiters::opensWithComma)
+            ? token.beforeComma()
+            : token,
         link instanceof Instruction.Token read ? read.only : null,
         builtIn == null ? Codec.Job.SCAN : job(slot, builtIn, followers),
         stops,
         border,
         builtIn != null && leavesBrokenWord(slot, builtIn, link, followers),
         dashesAreKeyword && !program.isValue() && !(token.reader() instanceof Reader.Literals));
+  }
+
+  private static boolean opensWithComma(Follower next) {
+    return next.words().stream().anyMatch(word -> word != null && word.startsWith(","));
   }
 
   /** Returns the keywords that end a token: the glued ones or, if it spans words, all. */

@@ -36,6 +36,7 @@ final class Generator {
   private final Reporter reporter;
   private final SourceWriter writer;
   private final Pages pages;
+  private final Schemas schemas;
   private final @Nullable Inspector inspector;
 
   Generator(ProcessingEnvironment environment, @Nullable Inspector inspector) {
@@ -45,6 +46,7 @@ final class Generator {
     this.writer = new SourceWriter(environment, reporter);
     this.pages = new Pages(environment, reporter);
     pages.checkOption();
+    this.schemas = new Schemas(environment, reporter);
   }
 
   void process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
@@ -96,6 +98,7 @@ final class Generator {
       Predicate<String> inPackage = key.module().neighboursOf(unit.names().source());
       if (writer.write(type, Emitter.emit(unit, inPackage, guarded))) {
         pages.write(type, unit);
+        schemas.write(type, unit);
       }
     }
   }

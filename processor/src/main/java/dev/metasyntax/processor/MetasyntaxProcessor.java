@@ -37,7 +37,7 @@ public final class MetasyntaxProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedOptions() {
-    return Set.of(Pages.OPTION);
+    return Set.of(Pages.OPTION, Schemas.OPTION);
   }
 
   @Override

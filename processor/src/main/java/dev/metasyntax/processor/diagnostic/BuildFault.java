@@ -42,6 +42,7 @@ public enum BuildFault implements CatalogueEntry {
       "a sealed interface must permit its generated record; add it to 'permits', or remove 'sealed'"),
   RUNTIME_TOO_OLD(
       "metasyntax-processor ${version} needs metasyntax-runtime ${version} or later, but the class path has ${found}; ${cure}"),
+  SCHEMAS_WITHOUT_DIRECTORY("-A${option} takes the directory to write the schemas to"),
   STALE_CODE(
       "the code generated for ${type} is out of date, since ${inputs} changed; compile ${others} too, or build from clean. With Maven, let the compiler plugin compile the whole module, as it does by default"),
   UNRESOLVED("cannot resolve ${what}; check the imports and the class path"),

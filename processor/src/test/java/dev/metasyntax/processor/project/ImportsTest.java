@@ -53,6 +53,7 @@ class ImportsTest {
           "dev.metasyntax.processor.unit",
           "dev.metasyntax.processor.index",
           "dev.metasyntax.processor.pages",
+          "dev.metasyntax.processor.schema",
           "dev.metasyntax.processor");
 
   private static final Pattern NOT_CODE =

@@ -1,0 +1,30 @@
+package dev.metasyntax.processor.schema;
+
+import dev.metasyntax.processor.validator.model.Conversion;
+import dev.metasyntax.processor.validator.model.MapInput;
+import dev.metasyntax.processor.validator.model.Shape;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A place in the data, with all that decides what may stand there.
+ *
+ * @param input that of the nearest validator, which knows the records without one of their own
+ * @param conversion how the value is built, or null if it is taken as it is
+ * @param rules those that are about it, or about something inside it
+ */
+record Place(
+    MapInput input, @Nullable Conversion conversion, Shape shape, Mode mode, List<Reach> rules) {
+  Place as(@Nullable Conversion other, Shape otherShape) {
+    return new Place(input, other, otherShape, mode, rules);
+  }
+
+  Place with(List<Reach> others) {
+    return new Place(input, conversion, shape, mode, others);
+  }
+
+  /** Returns the rules that are about something inside the value. */
+  List<Reach> inner() {
+    return rules.stream().filter(reach -> !reach.hasArrived() && !reach.measures()).toList();
+  }
+}

@@ -5,10 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.spi.ToolProvider;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -24,10 +28,11 @@ class ApiIT {
 
   @Test
   void nothingReleasedIsLostAndNothingIsPublicByAccident() throws IOException {
-    List<String> actual = api();
+    List<String> all = api();
+    List<String> actual = reachable(all);
     List<String> released =
         Files.readAllLines(LIST).stream().takeWhile(line -> !line.equals(HEADING)).toList();
-    assertEquals(List.of(), without(released, actual), "released programs may need these");
+    assertEquals(List.of(), without(released, all), "released programs may need these");
 
     if (Boolean.getBoolean("metasyntax.rewrite")) {
       List<String> lines = new ArrayList<>(released);
@@ -38,19 +43,29 @@ class ApiIT {
     List<String> listed = Files.readAllLines(LIST);
     String cure = "; if that is meant, run this test with -Dmetasyntax.rewrite";
     assertEquals(List.of(), without(actual, listed), "these have become public" + cure);
-    assertEquals(List.of(), without(listed, actual), "these are gone before their release" + cure);
+    assertEquals(List.of(), without(listed, all), "these are gone before their release" + cure);
   }
 
   private static List<String> without(List<String> lines, List<String> others) {
     return lines.stream().filter(line -> !line.startsWith("#") && !others.contains(line)).toList();
   }
 
+  /** Leaves out each line that names a package which the module does not export. */
+  private static List<String> reachable(List<String> api) {
+    ModuleDescriptor module =
+        ModuleFinder.of(Jars.RUNTIME).findAll().iterator().next().descriptor();
+    Set<String> hidden = new HashSet<>(module.packages());
+    module.exports().forEach(export -> hidden.remove(export.source()));
+    return api.stream()
+        .filter(line -> hidden.stream().noneMatch(name -> line.contains(shorten(name + "."))))
+        .toList();
+  }
+
   private static List<String> api() throws IOException {
     List<String> api = new ArrayList<>();
     try (ZipFile jar = new ZipFile(Jars.RUNTIME.toFile())) {
       for (String entry : jar.stream().map(ZipEntry::getName).toList()) {
-        // The module does not export scan.lines, and generated code never calls it.
-        if (entry.matches("dev/[^-]*\\.class") && !entry.contains("/scan/lines/")) {
+        if (entry.matches("dev/[^-]*\\.class")) {
           String type = entry.replace(".class", "").replace('/', '.');
           members(type).forEach(member -> api.add(shorten(type + ": " + member)));
         }

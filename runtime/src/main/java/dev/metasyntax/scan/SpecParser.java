@@ -293,7 +293,7 @@ public abstract class SpecParser<T> extends ScanningParser<T> {
   final ParseError explain(ErrorTrace trace, String s, Scan scan) {
     ParseError error = super.explain(trace, s, scan);
     CommandName name =
-        LeadingOptions.opens(s, trace.start(), scan) && !has(PARTIAL)
+        has(OWN_OPTIONS) && LeadingOptions.opens(s, trace.start(), scan) && !has(PARTIAL)
             ? CommandName.of(described().tree(), has(IGNORE_CASE))
             : null;
     if (name == null || !LeadingOptions.isProse(error, s, trace.start(), scan, List.of(name))) {

@@ -104,7 +104,6 @@ public final class Stop extends Search {
   }
 
   @Override
-  @SuppressWarnings("exports") // Only the runtime calls it.
   public int next(String s, int from, int to, Cursor scan) {
     if (single && to == s.length()) {
       // The JDK's search takes many chars at a time, but cannot be told where to stop.

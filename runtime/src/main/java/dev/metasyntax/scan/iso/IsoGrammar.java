@@ -117,7 +117,7 @@ public final class IsoGrammar {
     if (end < 0) {
       return end;
     }
-    if (leaps && Math.floorMod(epochSecond(s, at, t, offset, end), 86_400) != 86_399) {
+    if (leaps && !Days.isLastSecond(epochSecond(s, at, t, offset, end))) {
       return Faults.NO_SUCH_TIME;
     }
     if (!isDigit(s.charAt(at))) {
@@ -149,7 +149,10 @@ public final class IsoGrammar {
     if (month < 0 || day < 0 || s.charAt(i) != '-' || s.charAt(i + 3) != '-') {
       return Faults.NO_MATCH;
     }
-    if (month < 1 || month > 12 || day < 1 || (day > 28 && day > days(year(s, at, i), month))) {
+    if (month < 1
+        || month > 12
+        || day < 1
+        || (day > 28 && day > Days.inMonth(year(s, at, i), month))) {
       return Faults.NO_SUCH_DATE;
     }
     return i > at + 4 && Math.abs(year(s, at, i)) > lastYear ? Faults.OUT_OF_RANGE : i + 6;
@@ -250,12 +253,5 @@ public final class IsoGrammar {
 
   private static boolean startsField(String s, int i, char separator) {
     return peek(s, i) == separator && isDigit(peek(s, i + 1));
-  }
-
-  private static int days(long year, int month) {
-    if (month == 2) {
-      return year % 4 == 0 && (year % 100 != 0 || year % 400 == 0) ? 29 : 28;
-    }
-    return month == 4 || month == 6 || month == 9 || month == 11 ? 30 : 31;
   }
 }

@@ -110,13 +110,8 @@ public final class IsoValues {
 
   static long epochSecond(String s, int start, int t, int offset, int end) {
     int i = yearEnd(s, start);
-    int month = pair(s, i + 1);
-    // With years that start in March, the leap day comes last and month lengths follow a formula.
-    long year = year(s, start, i) - (month < 3 ? 1 : 0);
-    long leapDays = Math.floorDiv(year, 4) - Math.floorDiv(year, 100) + Math.floorDiv(year, 400);
-    int dayOfYear = (153 * ((month + 9) % 12) + 2) / 5 + pair(s, i + 4) - 1;
-    long epochDay = year * 365 + leapDays + dayOfYear - 719_468;
-    return epochDay * 86_400 + secondOfDay(s, t, offset) - offsetSeconds(s, offset, end);
+    long epochDay = Days.sinceEpoch((int) year(s, start, i), pair(s, i + 1), pair(s, i + 4));
+    return epochDay * Days.SECONDS + secondOfDay(s, t, offset) - offsetSeconds(s, offset, end);
   }
 
   /** Returns the value of two digits, or -1. */

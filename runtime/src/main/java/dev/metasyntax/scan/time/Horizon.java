@@ -1,5 +1,6 @@
 package dev.metasyntax.scan.time;
 
+import dev.metasyntax.scan.iso.Days;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;

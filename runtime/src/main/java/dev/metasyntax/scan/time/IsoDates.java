@@ -6,6 +6,7 @@ import dev.metasyntax.scan.Dates;
 import dev.metasyntax.scan.iso.IsoGrammar;
 import dev.metasyntax.scan.iso.IsoValues;
 import dev.metasyntax.scan.iso.ZoneAfterTime;
+import dev.metasyntax.scan.text.Ascii;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -157,7 +158,7 @@ public final class IsoDates {
   }
 
   private static void readTime(TimeToken time) {
-    while (!TimeText.isDigit(time.peek(time.at + 1))) {
+    while (!Ascii.isDigit(time.peek(time.at + 1))) {
       time.at++;
     }
     time.hour(nextPair(time));

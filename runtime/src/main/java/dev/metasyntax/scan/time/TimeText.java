@@ -1,5 +1,8 @@
 package dev.metasyntax.scan.time;
 
+import static dev.metasyntax.scan.text.Ascii.isDigit;
+import static dev.metasyntax.scan.text.Ascii.isLetter;
+
 /**
  * A position in the text of a date, and the ways to read on from it. After text that does not fit,
  * reading goes on without effect, so that a layout needs no test between its steps.
@@ -62,14 +65,6 @@ public abstract sealed class TimeText permits TimeFields {
 
   final char peek(int i) {
     return i < limit ? s.charAt(i) : 0;
-  }
-
-  static boolean isDigit(char c) {
-    return (char) (c - '0') <= 9;
-  }
-
-  private static boolean isLetter(char c) {
-    return (char) ((c | 0x20) - 'a') <= 'z' - 'a';
   }
 
   /** Reads a char that has no case. */

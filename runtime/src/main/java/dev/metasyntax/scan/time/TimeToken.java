@@ -1,5 +1,6 @@
 package dev.metasyntax.scan.time;
 
+import dev.metasyntax.scan.iso.Days;
 import dev.metasyntax.scan.iso.IsoValues;
 import dev.metasyntax.scan.iso.ZoneAfterTime;
 import dev.metasyntax.scan.text.Faults;

@@ -97,6 +97,7 @@ abstract sealed class MatchState extends Cursor permits Scan {
 
   /** Logs that a branch is entered, so that a failure in another branch does not count for it. */
   public void enter(int tag, int at) {
+    counters().enter(tag, size);
     keep(tag, at, at);
     counters()
         .set(Counters.BRANCHES, Counters.mix(counters().get(Counters.BRANCHES) + tag + 1), this);

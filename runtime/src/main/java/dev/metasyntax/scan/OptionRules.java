@@ -72,7 +72,13 @@ public final class OptionRules {
   /** Holds unless an option of a branch was given without the words of the branch. */
   public static boolean inBranch(
       Options options, String s, Scan scan, int marker, int to, String words) {
-    int option = scan.firstOf(marker + 1, to, 0);
+    return inBranch(options, s, scan, marker, marker + 1, to, words);
+  }
+
+  /** The same for a nested spec, whose options' tags do not follow on that of its marker. */
+  public static boolean inBranch(
+      Options options, String s, Scan scan, int marker, int from, int to, String words) {
+    int option = scan.firstOf(from, to, 0);
     if (option < 0 || used(scan, marker, marker + 1)) {
       return true;
     }
@@ -82,6 +88,17 @@ public final class OptionRules {
           Message.of("option.out-of-place", name(options, s, scan, option), words));
     }
     return false;
+  }
+
+  /**
+   * Logs the opening of a mix-in, which has no place of its own in the line, at the first of its
+   * options. Returns its index in the log.
+   */
+  public static int openMixIn(String s, Scan scan, int tag, int from, int to) {
+    int first = scan.firstOf(from, to, 0);
+    int at = first < 0 ? s.length() : scan.startOf(first);
+    scan.keep(tag, at, at);
+    return scan.size() - 1;
   }
 
   private static String name(Options options, String s, Scan scan, int index) {

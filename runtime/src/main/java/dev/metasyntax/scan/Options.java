@@ -52,6 +52,12 @@ public final class Options {
     return this;
   }
 
+  /** Gives the options that follow to the nested spec that a tag opens; -1 is the spec itself. */
+  public Options within(int tag) {
+    table.enterScope(tag);
+    return this;
+  }
+
   /** Reads as GNU {@code getopt_long} does. */
   public Options getopt() {
     table.getopt = true;

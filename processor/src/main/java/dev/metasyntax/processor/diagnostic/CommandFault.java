@@ -26,6 +26,10 @@ public enum CommandFault implements CatalogueEntry {
       "'${member}' is declared ${type}, but an option with [no-] is a flag; declare it as Optional<Boolean>"),
   NEGATABLE_WITH_VALUE(
       "an option with [no-] is a flag and takes no value; for both, write two options, as in [--color <text> | --no-color]"),
+  NESTED_OPTIONS_MISPLACED(
+      "${slot} has options, which may stand anywhere in a line, so it cannot be in ${place}; move it out, or use keywords in place of its options"),
+  NESTED_OPTION_TWICE(
+      "the option ${option} is defined in ${first} and again in ${second}; rename one, or leave it out"),
   OPTIONAL_OPTION_VALUE(
       "an option's value cannot be optional, since the next word could be taken for it; write it in < >, with a default if the option may be left out, or attach it, as in --color[=<when:text=always>]"),
   OPTION_DEFINED_TWICE("the option ${option} is defined twice; define it once, outside any choice"),

@@ -22,6 +22,7 @@ class ExamplesTest {
           "groups",
           "any-order",
           "nested-specs",
+          "nested-options",
           "wrappers",
           "members",
           "conversions",

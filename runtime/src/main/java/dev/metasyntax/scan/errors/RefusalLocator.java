@@ -69,7 +69,10 @@ public final class RefusalLocator {
       int inner =
           tags.length == 0
               ? Faults.NO_MATCH
-              : find(token, tags, indexed ? Integer.parseInt(keyAndIndex[1]) : 0);
+              : find(
+                  tags.length > 2 ? Faults.NO_MATCH : token,
+                  tags,
+                  indexed ? Integer.parseInt(keyAndIndex[1]) : 0);
       int entry =
           tags.length == 0 && token > record ? entry(token, path.substring(at)) : Faults.NO_MATCH;
       if (entry >= 0) {
@@ -108,6 +111,7 @@ public final class RefusalLocator {
     return Quotes.textOf(s, scan.startOf(entry + 1), scan.endOf(entry + 1), scan);
   }
 
+  /** A third number says that the record has options, whose tokens may lie before its opening. */
   private int[] tagsOf(int record, String key) {
     return parser.tagsOf(record < 0 ? record : scan.tag(record), key);
   }

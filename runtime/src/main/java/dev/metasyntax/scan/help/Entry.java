@@ -48,6 +48,8 @@ public record Entry(
     SPREAD,
     /** The slot takes the remaining arguments, whatever they look like. */
     REMAINDER,
+    /** The option is that of a group which the command is in. */
+    INHERITED,
     /** The part may be left out. */
     OPTIONAL,
     /** The part follows the one before it without a space. */
@@ -92,6 +94,11 @@ public record Entry(
   /** Returns whether help and suggestions leave it out. */
   public boolean isHidden() {
     return doc.equals(HIDDEN);
+  }
+
+  /** Returns whether other commands have this very option: all, or those of a group. */
+  public boolean isGeneral() {
+    return is(Trait.SHARED) || is(Trait.INHERITED);
   }
 
   /** Returns whether the value is a list with commas. */

@@ -18,11 +18,14 @@ public final class HelpText {
   /** With more commands than this, a table has one line for each group of them. */
   private static final int MOST_LISTED = 20;
 
+  /** With more options than this for all commands, only the first page lists them. */
+  private static final int MOST_GENERAL = 10;
+
   private final String program;
   private final Style style;
   private final Sheet sheet;
 
-  /** The rows under the code of each heading. */
+  /** The rows under each heading. That of a nested spec is its doc. */
   private final Map<String, List<Row>> sections = new LinkedHashMap<>();
 
   /** Starts a page; the program's name is empty for a chat or a console. */
@@ -66,12 +69,15 @@ public final class HelpText {
       usages.add(usage(page));
     }
     if (overview) {
-      boolean shares = !listed.isEmpty() && !shared(listed.get(0).page()).isEmpty();
+      boolean shares = !general(listed).isEmpty();
       usages.add(List.of(group, shares ? "[options]" : "", "<command>"));
     }
     String title = text("help.usage");
     sheet.usage(title, usages, Echo.columns(title) + 1);
     sheet.paragraphs(depth == 0 && manual.isSet() ? manual.description() : "", 0, true);
+    if (overview && !listed.isEmpty() && depth > 0) {
+      sheet.paragraphs(listed.get(0).page().aboutGroup(depth), 0, true);
+    }
     for (Page page : pages) {
       sheet.paragraphs(page.isHidden() ? "" : page.description(), 0, true);
     }
@@ -80,7 +86,14 @@ public final class HelpText {
       sheet.heading(text("help.commands"));
       sheet.rows(commands, 2, sheet.column(commands, 2));
     }
-    entries(pages, topic, builtIns, manual.isSet() && !pages.isEmpty());
+    List<Entry> everywhere =
+        depth == 0 || program.isEmpty() ? List.of() : general(manual.commands());
+    everywhere = everywhere.size() > MOST_GENERAL ? everywhere : List.of();
+    entries(pages, topic, builtIns, manual.isSet() && !pages.isEmpty(), everywhere);
+    if (!everywhere.isEmpty()) {
+      sheet.paragraphs(
+          style.text(Message.of("help.more-options", everywhere.size(), program)), 0, true);
+    }
     if (pointer && !commands.isEmpty()) {
       sheet.paragraphs(style.text(Message.of("help.more", group)), 0, true);
     }
@@ -89,7 +102,7 @@ public final class HelpText {
 
   /** Returns some options under their heading, for a parser that words its own help. */
   public String options(List<Entry> builtIns) {
-    entries(List.of(), new Topic(List.of(), List.of()), builtIns, true);
+    entries(List.of(), new Topic(List.of(), List.of()), builtIns, true, List.of());
     return sheet.toString();
   }
 
@@ -101,41 +114,61 @@ public final class HelpText {
     return elements;
   }
 
-  private static List<Entry> shared(Page page) {
-    List<Entry> shared = new ArrayList<>();
-    for (Entry entry : page.entries()) {
-      if (entry.is(Trait.SHARED) && !entry.isHidden()) {
-        shared.add(entry);
-      }
-    }
-    return shared;
-  }
-
-  /** Writes the sections of slots and options, with their texts in one column. */
-  private void entries(List<Page> pages, Topic topic, List<Entry> builtIns, boolean apart) {
-    boolean indented = hasLetter(builtIns);
-    for (Command command : topic.commands()) {
-      Page page = command.page();
-      indented |= hasLetter(pages.contains(page) ? page.entries() : shared(page));
-    }
-    sections.put("help.arguments", new ArrayList<>());
-    for (Page page : pages) {
-      for (Entry entry : page.entries()) {
-        if (!entry.is(Trait.SHARED)) {
-          add(entry.names().isEmpty() ? "help.arguments" : "help.options", page, entry, indented);
+  /**
+   * Returns the options that some commands have beside their own: those of their interfaces, and
+   * those of the groups that all of them are in.
+   */
+  private static List<Entry> general(List<Command> commands) {
+    Map<Entry, Integer> counts = new LinkedHashMap<>();
+    for (Command command : commands) {
+      for (Entry entry : new LinkedHashSet<>(command.page().entries())) {
+        if (entry.isGeneral() && !entry.isHidden()) {
+          counts.put(entry, counts.getOrDefault(entry, 0) + 1);
         }
       }
     }
-    String general = apart ? "help.general-options" : "help.options";
-    for (Command command : topic.commands()) {
-      for (Entry entry : shared(command.page())) {
-        boolean alone = pages.size() == 1 && topic.commands().size() == 1;
-        Entry shown = alone ? unshadowed(entry, command.page()) : entry;
-        add(general, Rows.of(shown, variable(command.page(), entry), indented, style));
+    List<Entry> general = new ArrayList<>();
+    for (Map.Entry<Entry, Integer> count : counts.entrySet()) {
+      if (count.getKey().is(Trait.SHARED) || count.getValue() == commands.size()) {
+        general.add(count.getKey());
       }
     }
+    return general;
+  }
+
+  /**
+   * Writes the sections of slots and options, with their texts in one column.
+   *
+   * @param apart whether the general options have a heading of their own
+   * @param elsewhere the general options that are left to another page
+   */
+  private void entries(
+      List<Page> pages, Topic topic, List<Entry> builtIns, boolean apart, List<Entry> elsewhere) {
+    List<Entry> general = general(topic.commands());
+    general.removeAll(elsewhere);
+    boolean indented = hasLetter(builtIns) || hasLetter(general);
+    for (Page page : pages) {
+      indented |= hasLetter(page.entries());
+    }
+    sections.put(text("help.arguments"), new ArrayList<>());
+    sections.put(text("help.options"), new ArrayList<>());
+    for (Page page : pages) {
+      for (Entry entry : page.entries()) {
+        if (!entry.isGeneral()) {
+          String usual = text(entry.names().isEmpty() ? "help.arguments" : "help.options");
+          add(headingOf(entry, usual), page, entry, indented);
+        }
+      }
+    }
+    String usual = text(apart ? "help.general-options" : "help.options");
+    for (Entry entry : general) {
+      Page page = topic.commands().get(0).page();
+      boolean alone = pages.size() == 1 && topic.commands().size() == 1;
+      Entry shown = alone ? unshadowed(entry, page) : entry;
+      add(headingOf(entry, usual), Rows.of(shown, variable(page, entry), indented, style));
+    }
     for (Entry entry : builtIns) {
-      add(general, Rows.of(entry, "", indented, style));
+      add(usual, Rows.of(entry, "", indented, style));
     }
     List<Row> all = new ArrayList<>();
     for (List<Row> rows : sections.values()) {
@@ -143,10 +176,19 @@ public final class HelpText {
     }
     for (Map.Entry<String, List<Row>> section : sections.entrySet()) {
       if (!section.getValue().isEmpty()) {
-        sheet.heading(text(section.getKey()));
+        String[] lines = section.getKey().split("\n", 2);
+        sheet.heading(lines[0]);
+        sheet.paragraphs(lines.length > 1 ? lines[1] : "", 2, false);
         sheet.rows(section.getValue(), 2, sheet.column(all, 2));
       }
     }
+  }
+
+  /** Turns the first sentence of a nested spec's doc into a heading. The others follow it. */
+  private static String headingOf(Entry entry, String usual) {
+    String summary = Page.summary(entry.heading());
+    String more = entry.heading().strip().substring(summary.length()).strip();
+    return summary.isEmpty() ? usual : summary.replaceFirst("[.:]?$", ":") + "\n" + more;
   }
 
   /** Drops the spellings of a shared option that a command has taken, unless none would be left. */
@@ -206,6 +248,10 @@ public final class HelpText {
       List<String> below = new ArrayList<>();
       for (Command command : group.getValue()) {
         boolean ends = !folds || command.name().length() == depth + 1;
+        summary =
+            summary.isEmpty() && !ends
+                ? Page.summary(command.page().aboutGroup(depth + 1))
+                : summary;
         if (summary.isEmpty() && (ends || group.getValue().size() == 1)) {
           summary = Page.summary(command.page().description());
         }
@@ -228,6 +274,7 @@ public final class HelpText {
     sheet.usage(title, List.of(List.of("<command>")), Echo.columns(title) + 1);
     sheet.paragraphs(manual.description(), 0, true);
     sheet.heading(text("help.commands"));
+    List<Entry> everywhere = general(all.commands());
     Set<Page> pages = new LinkedHashSet<>();
     for (Command command : all.commands()) {
       pages.add(command.page());
@@ -236,7 +283,7 @@ public final class HelpText {
       sheet.usage("", List.of(usage(page)), 2);
       sheet.paragraphs(page.description(), 6, false);
       for (Entry entry : page.entries()) {
-        if (!entry.is(Trait.SHARED)) {
+        if (!everywhere.contains(entry)) {
           add("", page, entry, false);
         }
       }
@@ -244,7 +291,7 @@ public final class HelpText {
       sheet.rows(rows, 6, sheet.column(rows, 6));
       sections.clear();
     }
-    entries(List.of(), all, List.of(), true);
+    entries(List.of(), all, List.of(), true, List.of());
     return sheet.toString();
   }
 

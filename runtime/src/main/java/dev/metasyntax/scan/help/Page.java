@@ -117,7 +117,7 @@ public record Page(
   public @Nullable Entry option(String name) {
     Entry found = null;
     for (Entry entry : entries) {
-      if (entry.names().contains(name) && (found == null || found.is(Trait.SHARED))) {
+      if (entry.names().contains(name) && (found == null || found.isGeneral())) {
         found = entry;
       }
     }

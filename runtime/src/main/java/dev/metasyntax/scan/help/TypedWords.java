@@ -66,7 +66,7 @@ public final class TypedWords {
   /** Before the first word, a shared option has the better right to a spelling. */
   private @Nullable Entry find(String name) {
     for (Entry entry : page.entries()) {
-      if (words.isEmpty() && entry.is(Trait.SHARED) && entry.names().contains(name)) {
+      if (words.isEmpty() && entry.isGeneral() && entry.names().contains(name)) {
         return entry;
       }
     }

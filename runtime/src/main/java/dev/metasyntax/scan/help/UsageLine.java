@@ -102,7 +102,12 @@ final class UsageLine {
    * since no row says so.
    */
   static List<String> synopsis(SyntaxNode command) {
-    List<SyntaxNode> pieces = pieces(command.visible());
+    List<SyntaxNode> pieces = new ArrayList<>();
+    for (SyntaxNode piece : pieces(command.visible())) {
+      if (!(isFree(piece) && piece.is(Trait.INHERITED))) {
+        pieces.add(piece);
+      }
+    }
     StringBuilder letters = new StringBuilder();
     int others = 0;
     for (SyntaxNode piece : pieces) {

@@ -16,6 +16,21 @@ public final class Counters {
 
   private long[] values = new long[2];
 
+  /** For the tag of a branch, the index of the log at which it was last entered. */
+  private int[] entries = {};
+
+  /** Notes where the tag of a branch stands in the log. */
+  public void enter(int tag, int index) {
+    entries = tag < entries.length ? entries : Arrays.copyOf(entries, 2 * tag + 1);
+    entries[tag] = index;
+  }
+
+  /** Returns where the tag of a branch stands in the log, without a search; -1 if it does not. */
+  public int entryOf(int tag, Cursor state) {
+    int index = tag < entries.length ? entries[tag] : 0;
+    return index < state.size() && state.tag(index) == tag ? index : -1;
+  }
+
   public long get(int counter) {
     return counter < values.length ? values[counter] : 0;
   }

@@ -376,6 +376,7 @@ public final class OptionScanner extends Finder {
       boolean spent = (table.kinds[i] & OptionTable.REPEATS) == 0 && table.nextUse(i, 0, scan) >= 0;
       if (table.tags[i] != OptionTable.KEYWORD
           && !spent
+          && table.isInScope(i, scan)
           && (!scan.beforeCommand || (table.kinds[i] & OptionTable.SHARED) != 0)) {
         trace.option(at, table.names[i], (table.kinds[i] & OptionTable.SHARED) != 0);
       }

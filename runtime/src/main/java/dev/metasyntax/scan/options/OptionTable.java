@@ -3,10 +3,9 @@ package dev.metasyntax.scan.options;
 import dev.metasyntax.scan.matching.Cursor;
 import dev.metasyntax.scan.text.Faults;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The options of one spec. Each spelling is one index into three arrays: names, tags and kinds. */
+/** The options of one spec. Each spelling is one index into each of the arrays. */
 public final class OptionTable {
   public static final int VALUE = 1;
 
@@ -21,9 +20,6 @@ public final class OptionTable {
   /** Every command has this option. */
   public static final int SHARED = 16;
 
-  /** Before the command's first word, this spelling belongs to a shared option. */
-  private static final int YIELDS = 32;
-
   /** The tag of a keyword that only looks like an option. */
   public static final int KEYWORD = -1;
 
@@ -34,6 +30,15 @@ public final class OptionTable {
   int[] tags = {};
 
   int[] kinds = {};
+
+  /** The tag that opens the nested spec with the option; negative for the spec's own. */
+  private int[] scopes = {};
+
+  /** The scope of the options that are added next. */
+  private int scope = -1;
+
+  /** Whether one spelling may belong to several options. */
+  private boolean layered;
 
   public boolean getopt;
 
@@ -51,6 +56,8 @@ public final class OptionTable {
     names = Arrays.copyOf(names, to);
     tags = Arrays.copyOf(tags, to);
     kinds = Arrays.copyOf(kinds, to);
+    scopes = Arrays.copyOf(scopes, to);
+    Arrays.fill(scopes, from, to, scope);
     System.arraycopy(spellings, 0, names, from, spellings.length);
     Arrays.fill(tags, from, to, tag);
     Arrays.fill(kinds, from, to, kind);
@@ -70,18 +77,45 @@ public final class OptionTable {
 
   /** Marks the options with tags below some tag as those of every command. */
   public void shareBelow(int ownTag) {
-    List<String> spellings = Arrays.asList(names);
+    layered = true;
     for (int i = 0; i < names.length; i++) {
-      if (tags[i] < ownTag) {
-        kinds[i] |= SHARED;
-        int own = spellings.indexOf(names[i]);
-        kinds[own] |= own < i ? YIELDS : 0;
-      }
+      kinds[i] |= tags[i] < ownTag ? SHARED : 0;
     }
   }
 
+  /** Puts the options that are added next into the scope that a tag opens. */
+  public void enterScope(int tag) {
+    layered = true;
+    scope = tag;
+  }
+
+  /** Returns whether no other option has a better right to this one's spelling here. */
   boolean applies(int option, Cursor scan) {
-    return (kinds[option] & YIELDS) == 0 || !scan.beforeCommand;
+    for (int other = 0; layered && other < names.length; other++) {
+      if (tags[other] != KEYWORD
+          && names[other].equals(names[option])
+          && right(other, scan) > right(option, scan)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * The scope that was entered last has the best right, and one that was not entered the least. A
+   * shared option is outside the command's own, but has the line to itself before the first word.
+   */
+  private int right(int option, Cursor scan) {
+    if ((kinds[option] & SHARED) != 0) {
+      return scan.beforeCommand ? Integer.MAX_VALUE : -2;
+    }
+    int entered = scopes[option] < 0 ? -1 : scan.counters().entryOf(scopes[option], scan);
+    return scopes[option] >= 0 && entered < 0 ? -3 : entered;
+  }
+
+  /** Returns whether the line has come to the words of the nested spec that has an option. */
+  boolean isInScope(int option, Cursor scan) {
+    return right(option, scan) > -3;
   }
 
   /** Returns the longest name of one dash and a word that is typed at a position, or fails. */

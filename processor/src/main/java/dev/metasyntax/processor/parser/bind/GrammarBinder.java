@@ -86,6 +86,7 @@ public final class GrammarBinder {
       return null;
     }
 
+    NestedOptionChecks.check(in, parts);
     new OrderChecks(in).check(Lowering.of(all, settings), parts);
     if (known != spec.context().errors()) {
       return null;

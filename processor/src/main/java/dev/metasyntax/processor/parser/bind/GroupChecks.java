@@ -5,6 +5,7 @@ import dev.metasyntax.processor.common.model.BuiltInType;
 import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.common.model.Spelling;
 import dev.metasyntax.processor.common.syntax.Span;
+import dev.metasyntax.processor.diagnostic.CommandFault;
 import dev.metasyntax.processor.diagnostic.SyntaxFault;
 import dev.metasyntax.processor.parser.model.Clause;
 import dev.metasyntax.processor.parser.model.Openers;
@@ -27,8 +28,14 @@ final class GroupChecks {
     this.spec = spec;
   }
 
-  /** Returns the repeat, unless its rounds can be empty. */
+  /** Returns the repeat, unless its rounds can be empty or have options. */
   @Nullable Part repeat(Span span, Part.Repeat repeat) {
+    for (Part.Nest nest : Part.nests(repeat.body())) {
+      if (nest.hasOptions()) {
+        spec.error(span, CommandFault.NESTED_OPTIONS_MISPLACED.message(nest.label(), "a repeat"));
+        return null;
+      }
+    }
     if (Openers.of(repeat.body()).nullable()) {
       spec.error(span, SyntaxFault.REPEAT_OF_NOTHING.message());
       return null;

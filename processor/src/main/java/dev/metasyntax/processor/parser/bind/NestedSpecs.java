@@ -124,6 +124,7 @@ final class NestedSpecs {
     List<TypeElement> leaves = leaves(family);
     int tag = in.tags().count();
     leaves.forEach(leaf -> in.tags().next());
+    in.spans().put(tag, span);
     List<Part.Case> cases = new ArrayList<>();
     for (TypeElement leaf : leaves) {
       TypeElement source = declaring(leaf);
@@ -167,10 +168,6 @@ final class NestedSpecs {
             .map(complaint -> complaint.message().text().lines().findFirst().orElse(""))
             .findFirst()
             .orElse(null);
-    if (fault == null && bound != null && !Part.options(bound.parts()).isEmpty()) {
-      fault =
-          "it has options, and a nested spec holds none; move them to this spec, or share them through a String constant";
-    }
     if (fault != null) {
       in.spec().error(span, SlotFault.NESTED_SPEC_FAULTY.message(source.getSimpleName(), fault));
     }
@@ -223,6 +220,7 @@ final class NestedSpecs {
             Javadoc.of(context.elements, source));
     List<Part> parts = scope.bind(spec.whole());
     MemberChecks.check(spec, spec.whole(), scope.names, isRecord);
+    NestedOptionChecks.check(inner, parts);
     List<String> arguments = scope.components.stream().map(Component::name).toList();
     return new Part.Case(
         tag,
@@ -230,7 +228,9 @@ final class NestedSpecs {
         isRecord
             ? ResultRecords.ofRecord(context, source)
             : new ResultRecord(
-                owner, arguments, false, Annotated.find(source, TypedAs.class) != null, null));
+                owner, arguments, false, Annotated.find(source, TypedAs.class) != null, null),
+        Javadoc.of(context.elements, source).text(),
+        false);
   }
 
   /** In a jar, the types generated for a spec exist; its members must bind as they did before. */

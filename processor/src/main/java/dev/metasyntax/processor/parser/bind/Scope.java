@@ -183,14 +183,24 @@ final class Scope {
   private Part group(Node.Group group, Place place, Part.@Nullable Slot previous) {
     Place inside = place.skippable(group.optional() || group.branches().size() > 1);
     List<Part.Branch> branches = new ArrayList<>();
+    boolean mayHoldOption =
+        group.holdsOption()
+            || group.branches().stream()
+                .flatMap(List::stream)
+                .anyMatch(node -> mayBeNested(node, inside));
     for (List<Node> branch : group.branches()) {
       int from = in.tags().count();
-      boolean marked = group.holdsOption() && needsWord(branch);
-      if (marked) {
+      boolean mayMark = mayHoldOption && needsWord(branch);
+      if (mayMark) {
         in.tags().next();
       }
-      branches.add(
-          new Part.Branch(sequence(branch, inside, previous), marked, from, in.tags().count()));
+      List<Part> parts = sequence(branch, inside, previous);
+      // A slot turns out to need no word if it is a mix-in.
+      boolean marked = mayMark && Part.hasWords(parts);
+      branches.add(new Part.Branch(parts, marked, from, in.tags().count()));
+    }
+    if (branches.stream().allMatch(branch -> Part.options(branch.parts()).isEmpty())) {
+      branches.replaceAll(b -> new Part.Branch(b.parts(), false, b.fromTag(), b.toTag()));
     }
     Part.Group bound = new Part.Group(group.optional(), branches);
     if (place.option() != null
@@ -200,6 +210,14 @@ final class Scope {
       in.spec().error(group.span(), CommandFault.OPTION_LISTS_OUT_OF_STEP.message());
     }
     return bound;
+  }
+
+  private boolean mayBeNested(Node node, Place place) {
+    return node instanceof Node.Group group
+        ? group.branches().stream().flatMap(List::stream).anyMatch(n -> mayBeNested(n, place))
+        : node instanceof Node.Slot slot
+            && names.yields(slot)
+            && nests.isNested(slot, names.of(slot), place);
   }
 
   private boolean needsWord(List<Node> sequence) {

@@ -119,6 +119,8 @@ final class Shadowing {
             .branches()
             .forEach(branch -> text.append(signature(branch.parts(), true)).append('|'));
         text.append(group.optional() ? ']' : ')');
+      } else if (part instanceof Part.Nest nest && nest.hasOptions()) {
+        nest.cases().forEach(one -> text.append(signature(one.parts(), nest.cases().size() > 1)));
       } else if (wordsToo && part instanceof Part.Slot slot) {
         text.append(
             List.of(

@@ -50,6 +50,7 @@ record SharedOptions(Grammar grammar, Tags tags) {
       spec.error(spec.whole(), CommandFault.SHARED_OPTION_REST.message());
     }
 
+    NestedOptionChecks.check(in, parts);
     new OrderChecks(in).check(Lowering.of(parts, in.settings()), parts);
     return known != in.context().errors()
         ? null

@@ -13,6 +13,7 @@ import dev.metasyntax.processor.parser.model.Openers;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.ResultRecord;
 import dev.metasyntax.processor.parser.model.Union;
+import dev.metasyntax.scan.OptionRules;
 import dev.metasyntax.scan.Scan;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -76,7 +77,10 @@ final class LogBuilder {
     return method.build();
   }
 
-  /** A nested value has the tokens from its own mark up to the next of its kind. */
+  /**
+   * A nested value has the tokens from its own mark up to the next of its kind. One with options
+   * comes only once, and has them anywhere.
+   */
   private String nested(Part.Nest nest, Part.Case one) {
     ResultRecord result = one.result();
     String name = methods.name(result == null ? "put" : "build", Tables.caseName(nest, one));
@@ -91,7 +95,9 @@ final class LogBuilder {
     builder.loop(
         method,
         one.parts(),
-        CodeBlock.of("int i = open + 1; scan.precedes(i, $L)", tables.range(nest)));
+        one.hasOptions()
+            ? CodeBlock.of("int i = 0; i < scan.size()")
+            : CodeBlock.of("int i = open + 1; scan.precedes(i, $L)", tables.range(nest)));
     if (result == null) {
       method
           .addParameter(mapType(nest), "map")
@@ -118,6 +124,7 @@ final class LogBuilder {
         if (inside.size() == 1
             && inside.get(0) instanceof Part.Nest nest
             && nest.cases().size() == 1
+            && !nest.isMixIn()
             && nest.holder() != Holder.LIST
             && Openers.of(inside).nullable()
             && !Part.values(nest.cases().get(0).parts()).isEmpty()) {
@@ -131,8 +138,9 @@ final class LogBuilder {
         flag(option, option.flag());
       }
     }
-    Part.options(parts).forEach(this::restart);
+    Part.ownOptions(parts).forEach(this::restart);
     if (cases.isEmpty()) {
+      method.addCode(after.build());
       return;
     }
     String empty = vanishes ? record.fresh("empty") : null;
@@ -264,7 +272,36 @@ final class LogBuilder {
     return name;
   }
 
+  /** A mix-in is always there, unless it may be absent and none of its options was given. */
+  private void mixIn(Part.Nest nest) {
+    Part.Case one = nest.cases().get(0);
+    List<Part.Option> options = Part.options(one.parts());
+    CodeBlock tags = tables.range(options.get(0).tag(), options.get(options.size() - 1).toTag());
+    CodeBlock built =
+        CodeBlock.of(
+            "$L(s, scan,$W$T.openMixIn(s, scan, $L, $L))",
+            nested(nest, one),
+            OptionRules.class,
+            tables.tag(one.tag()),
+            tags);
+    if (nest.holder() != Holder.PLAIN) {
+      built =
+          CodeBlock.of(
+              "$T.used(scan, $L)$W? $L$W: $L",
+              OptionRules.class,
+              tags,
+              TokenValues.held(nest.holder(), built),
+              record.initial(nest));
+    }
+    after.addStatement(
+        "$T $L = $L", nest.component().type(), record.local(nest.component()), built);
+  }
+
   private void nest(Part.Nest nest) {
+    if (nest.isMixIn()) {
+      mixIn(nest);
+      return;
+    }
     String name = nest.holder() == Holder.LIST ? many(nest, nest.type()) : single(nest);
     for (Part.Case one : nest.cases()) {
       String method = nested(nest, one);

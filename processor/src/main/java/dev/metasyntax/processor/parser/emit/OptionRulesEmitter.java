@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +35,7 @@ final class OptionRulesEmitter {
             .anyMatch(option -> !option.repeats() && !option.isNegatable())) {
       afterMatch.add(CodeBlock.of("$T.once($L, s, scan)", OptionRules.class, table));
     }
-    for (Part part : parts) {
+    for (Part part : opened(parts)) {
       collect(List.of(part), null, Part.hasWords(List.of(part)) ? steering : afterMatch);
     }
   }
@@ -61,13 +62,47 @@ final class OptionRulesEmitter {
   }
 
   private void collect(List<Part> sequence, Part.@Nullable Branch within, List<CodeBlock> rules) {
-    for (Part part : sequence) {
-      if (part instanceof Part.Option option && (within == null || sequence.size() > 1)) {
+    for (Part part : opened(sequence)) {
+      if (part instanceof Part.Nest nest) {
+        nest.cases().stream().filter(Part.Case::hasOptions).forEach(one -> nested(one, rules));
+      } else if (part instanceof Part.Option option
+          && (within == null || within.marked() || opened(sequence).size() > 1)) {
         rules.add(required(within, "requiredOption", option.tag(), option.toTag(), option.name()));
       } else if (part instanceof Part.Group group && !Part.options(List.of(group)).isEmpty()) {
         group(group, within, rules);
       }
     }
+  }
+
+  /** Returns some parts with those of their mix-ins in place, since the same rules hold. */
+  private static List<Part> opened(List<Part> parts) {
+    return parts.stream()
+        .flatMap(
+            part ->
+                part instanceof Part.Nest nest && nest.isMixIn()
+                    ? opened(nest.cases().get(0).parts()).stream()
+                    : Stream.of(part))
+        .toList();
+  }
+
+  /** A nested spec with words is like a branch: its options go with those words. */
+  private void nested(Part.Case one, List<CodeBlock> rules) {
+    List<Part.Option> options = Part.options(one.parts());
+    Part.Option last = options.get(options.size() - 1);
+    rules.add(
+        CodeBlock.of(
+            "$T.inBranch($L, s, scan, $L, $L, $S)",
+            OptionRules.class,
+            table,
+            tables.tag(one.tag()),
+            tables.range(options.get(0).tag(), last.toTag()),
+            quotedWords(one.parts())));
+    collect(one.parts(), new Part.Branch(one.parts(), true, one.tag(), one.tag() + 1), rules);
+  }
+
+  private static String quotedWords(List<Part> parts) {
+    List<Part> words = parts.stream().filter(p -> Part.options(List.of(p)).isEmpty()).toList();
+    return "'" + shown(Part.hasWords(words) ? words : parts) + "'";
   }
 
   private void group(Part.Group group, Part.@Nullable Branch within, List<CodeBlock> rules) {
@@ -76,15 +111,13 @@ final class OptionRulesEmitter {
     int to = branches.get(branches.size() - 1).toTag();
     for (Part.Branch branch : branches) {
       if (branch.marked() && !Part.options(branch.parts()).isEmpty()) {
-        List<Part> words =
-            branch.parts().stream().filter(p -> Part.options(List.of(p)).isEmpty()).toList();
         rules.add(
             CodeBlock.of(
                 "$T.inBranch($L, s, scan, $L, $S)",
                 OptionRules.class,
                 table,
                 tables.range(branch.fromTag(), branch.toTag()),
-                "'" + shown(words) + "'"));
+                quotedWords(branch.parts())));
       }
     }
     for (Part.Branch branch : branches.subList(1, branches.size())) {
@@ -118,7 +151,7 @@ final class OptionRulesEmitter {
     if (part instanceof Part.Group group) {
       return group.optional()
           || group.branches().stream()
-              .anyMatch(b -> b.parts().stream().allMatch(OptionRulesEmitter::mayBeEmpty));
+              .anyMatch(b -> opened(b.parts()).stream().allMatch(OptionRulesEmitter::mayBeEmpty));
     }
     return !(part instanceof Part.Option) && Openers.of(List.of(part)).nullable();
   }

@@ -8,9 +8,11 @@ import dev.metasyntax.processor.parser.model.Grammar;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Settings;
 import dev.metasyntax.processor.parser.plan.Memo;
+import dev.metasyntax.processor.parser.plan.OptionScopes;
 import dev.metasyntax.scan.Options;
 import dev.metasyntax.scan.Scan;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 
 /** Writes the table of a spec's options, and the reading of their values. */
@@ -20,6 +22,9 @@ final class OptionsEmitter {
   private final Grammar grammar;
   private final List<Part.Option> options;
   private final String table;
+
+  /** The scope of the last row of the table. */
+  private int scope = OptionScopes.OUTERMOST;
 
   OptionsEmitter(Matching matching, Grammar grammar) {
     this.matching = matching;
@@ -50,6 +55,11 @@ final class OptionsEmitter {
   }
 
   private void row(CodeBlock.Builder code, Part.Option option) {
+    int own = Objects.requireNonNull(matching.plan.optionScopes().get(option));
+    if (own != scope) {
+      scope = own;
+      code.add("\n.within($L)", matching.tables.tag(scope));
+    }
     String kind =
         option.flag() != null
             ? (option.repeats() || option.isNegatable() ? "count" : "flag")

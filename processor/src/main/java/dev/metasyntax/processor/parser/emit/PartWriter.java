@@ -11,6 +11,8 @@ import dev.metasyntax.processor.common.model.Spelling;
 import dev.metasyntax.processor.parser.model.Openers;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.ResultRecord;
+import dev.metasyntax.processor.parser.model.Settings;
+import dev.metasyntax.processor.parser.plan.OptionScopes;
 import dev.metasyntax.scan.LineWriter;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -56,11 +59,20 @@ final class PartWriter {
     return CodeBlock.of("value.$L()", component.name());
   }
 
+  CodeBlock read(Component component) {
+    return getter.apply(component);
+  }
+
+  Settings settings() {
+    return matching.tables.settings;
+  }
+
   void sequence(List<Part> parts) {
     Part previous = null;
     for (Part part : parts) {
       if (part instanceof Part.Option
-          || (part instanceof Part.Group && !Part.hasWords(List.of(part)))) {
+          || ((part instanceof Part.Group || part instanceof Part.Nest)
+              && !Part.hasWords(List.of(part)))) {
         continue;
       } else if (!(part instanceof Part.Gap && previous instanceof Part.Gap)) {
         part(part);
@@ -229,6 +241,27 @@ final class PartWriter {
   }
 
   private void nest(Part.Nest nest) {
+    nested(
+        nest,
+        nest.cases(),
+        "write",
+        (one, writer) -> {
+          if (OptionScopes.isScope(one)) {
+            new OptionWriter(writer, one.parts()).amongWords(one.parts(), true);
+          } else if (nest.origin() == Part.Nest.Origin.SPEC) {
+            writer.nestedSpec(one.parts());
+          } else {
+            writer.sequence(one.parts());
+          }
+        });
+  }
+
+  /** Passes a nested value to a method for its case, if that is one of some cases. */
+  void nested(
+      Part.Nest nest, List<Part.Case> cases, String verb, BiConsumer<Part.Case, PartWriter> body) {
+    if (cases.isEmpty()) {
+      return;
+    }
     CodeBlock held = getter.apply(nest.component());
     boolean guarded =
         nest.holder() != Holder.PLAIN && nest.holder() != Holder.LIST && !nest.equals(knownGiven);
@@ -241,10 +274,10 @@ final class PartWriter {
             nest.holder().isOptional() ? CodeBlock.of("$L.get()", held) : held);
     ResultRecord first = nest.cases().get(0).result();
     if (first == null || (nest.cases().size() == 1 && first.type().equals(nest.type()))) {
-      code.addStatement("$L($L, out)", method(nest, nest.cases().get(0)), value);
+      code.addStatement("$L($L, out)", method(nest, cases.get(0), verb, body), value);
     } else {
       Set<ClassName> tested = new HashSet<>();
-      for (Part.Case one : nest.cases()) {
+      for (Part.Case one : cases) {
         ClassName type = Objects.requireNonNull(one.result()).type();
         if (tested.add(type)) {
           String name = slots.local(Spelling.decapitalize(type.simpleName()));
@@ -254,21 +287,23 @@ final class PartWriter {
           } else {
             code.nextControlFlow("else $L", test);
           }
-          code.addStatement("$L($L, out)", method(nest, one), name);
+          code.addStatement("$L($L, out)", method(nest, one, verb, body), name);
         }
       }
-      code.nextControlFlow("else")
-          .addStatement("out.refuse($S, $L)", nest.label(), value)
-          .endControlFlow();
+      if (cases.size() == nest.cases().size()) {
+        code.nextControlFlow("else").addStatement("out.refuse($S, $L)", nest.label(), value);
+      }
+      code.endControlFlow();
     }
     if (guarded) {
       code.endControlFlow();
     }
   }
 
-  private String method(Part.Nest nest, Part.Case one) {
+  private String method(
+      Part.Nest nest, Part.Case one, String verb, BiConsumer<Part.Case, PartWriter> body) {
     ResultRecord result = one.result();
-    String name = matching.methods.name("write", Tables.caseName(nest, one));
+    String name = matching.methods.name(verb, Tables.caseName(nest, one));
     PartWriter writer =
         new PartWriter(
             matching,
@@ -279,11 +314,7 @@ final class PartWriter {
                         component.equals(Part.values(one.parts()).get(0).component())
                             ? "value.getKey()"
                             : "value.getValue()"));
-    if (nest.origin() == Part.Nest.Origin.SPEC) {
-      writer.nestedSpec(one.parts());
-    } else {
-      writer.sequence(one.parts());
-    }
+    body.accept(one, writer);
     matching.methods.add(
         MethodSpec.methodBuilder(name)
             .addModifiers(Modifier.PRIVATE)

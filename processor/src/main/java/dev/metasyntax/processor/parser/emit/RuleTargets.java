@@ -22,11 +22,12 @@ final class RuleTargets {
 
   List<MethodSpec> emit(List<Part> parts) {
     MethodSpec top =
-        start().addParameter(String.class, "key").addCode("return $L", byKey(parts)).build();
+        start().addParameter(String.class, "key").addCode("return $L", byKey(parts, false)).build();
     List<Part.Case> records =
         Part.nests(parts).stream()
             .flatMap(nest -> nest.cases().stream())
-            .filter(one -> one.result() != null && !Part.values(one.parts()).isEmpty())
+            .filter(one -> one.result() != null)
+            .filter(one -> one.hasOptions() || !Part.values(one.parts()).isEmpty())
             .toList();
     if (records.isEmpty()) {
       return List.of(top);
@@ -37,7 +38,9 @@ final class RuleTargets {
             .addParameter(String.class, "key")
             .addCode("return switch (record) {\n$>");
     records.forEach(
-        one -> nested.addCode("case $L -> $L", tables.tag(one.tag()), byKey(one.parts())));
+        one ->
+            nested.addCode(
+                "case $L -> $L", tables.tag(one.tag()), byKey(one.parts(), one.hasOptions())));
     return List.of(top, nested.addStatement("default -> new int[0]").addCode("$<};\n").build());
   }
 
@@ -45,7 +48,8 @@ final class RuleTargets {
     return Code.override("tagsOf", Modifier.PROTECTED).returns(int[].class);
   }
 
-  private CodeBlock byKey(List<Part> parts) {
+  /** If the tokens may lie {@code anywhere} in the log, a third number says so. */
+  private CodeBlock byKey(List<Part> parts, boolean anywhere) {
     Map<String, CodeBlock> ranges = new LinkedHashMap<>();
     for (Part.Value value : Part.values(parts)) {
       ranges.put(
@@ -54,7 +58,7 @@ final class RuleTargets {
               ? tables.range(nest)
               : tables.range(((Part.Slot) value).union()));
     }
-    for (Part.Option option : Part.options(parts)) {
+    for (Part.Option option : Part.ownOptions(parts)) {
       if (option.flag() != null) {
         ranges.put(option.flag().name(), tables.range(option.tag(), option.toTag()));
       }
@@ -68,9 +72,10 @@ final class RuleTargets {
                   .replaceAll("[^\\p{L}\\p{N}]", "")
                   .toLowerCase(Locale.ROOT);
           code.addStatement(
-              "case $L -> new int[] {$L}",
+              "case $L -> new int[] {$L$L}",
               Code.strings(used.add(bare) ? List.of(name, bare) : List.of(name)),
-              range);
+              range,
+              anywhere ? ", 0" : "");
         });
     return code.addStatement("default -> new int[0]").add("$<};\n").build();
   }

@@ -144,6 +144,16 @@ public sealed interface Part {
       List<Case> cases,
       Origin origin)
       implements Value {
+    /** Returns whether any of its cases has an option, at any depth. */
+    public boolean hasOptions() {
+      return cases.stream().anyMatch(Case::hasOptions);
+    }
+
+    /** Returns whether it is one spec of nothing but options, which takes no place in a line. */
+    public boolean isMixIn() {
+      return cases.size() == 1 && hasOptions() && !hasWords(cases.get(0).parts());
+    }
+
     /** Where the parts were written. */
     public enum Origin {
       /** In place, as a named group or choice. */
@@ -160,8 +170,21 @@ public sealed interface Part {
    *
    * @param tag what the matcher logs where it starts
    * @param result what is built; null for an entry of a map, whose parts have two values
+   * @param doc the Javadoc of a nested spec's type
+   * @param subcommand whether it was picked from its sealed type, to be a command of its own
    */
-  record Case(int tag, List<Part> parts, @Nullable ResultRecord result) {}
+  record Case(
+      int tag, List<Part> parts, @Nullable ResultRecord result, String doc, boolean subcommand) {
+    /** Creates a case that was written in place. */
+    public Case(int tag, List<Part> parts, @Nullable ResultRecord result) {
+      this(tag, parts, result, "", false);
+    }
+
+    /** Returns whether it has an option, at any depth. */
+    public boolean hasOptions() {
+      return !options(parts).isEmpty();
+    }
+  }
 
   /** Parts that come many times. */
   record Repeat(List<Part> body, Count count) implements Part {}
@@ -276,6 +299,11 @@ public sealed interface Part {
     return flatten(parts).filter(Option.class::isInstance).map(Option.class::cast).toList();
   }
 
+  /** Like {@link #options}, without those of nested specs. */
+  static List<Option> ownOptions(List<Part> parts) {
+    return ownParts(parts).filter(Option.class::isInstance).map(Option.class::cast).toList();
+  }
+
   /** Returns the keywords and literals among some parts, at any depth, each once. */
   static List<String> words(List<Part> parts) {
     return flatten(parts).flatMap(Part::ownWords).distinct().toList();
@@ -305,7 +333,7 @@ public sealed interface Part {
     return parts.stream()
         .anyMatch(
             part ->
-                part instanceof Group
+                (part instanceof Group || (part instanceof Nest nest && nest.isMixIn()))
                     ? hasWords(inside(part))
                     : !(part instanceof Option || part instanceof Gap || part instanceof Space));
   }

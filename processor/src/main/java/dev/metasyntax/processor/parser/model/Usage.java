@@ -102,7 +102,7 @@ public final class Usage {
     return part.sequences().stream().map(this::node).toList();
   }
 
-  /** A group is shown in place, and a value with a spec of its own by its name. */
+  /** A group is shown in place, and a nested spec by its name, unless it has options to show. */
   private SyntaxNode nest(Part.Nest nest) {
     if (nest.origin() == Part.Nest.Origin.KEY_VALUE) {
       List<SyntaxNode> pair =
@@ -112,8 +112,21 @@ public final class Usage {
               SyntaxNode.slot("value").with(Trait.JOINED));
       return named(nest, List.of(node(Kind.SEQUENCE, pair))).with(Trait.IN_PLACE).with(Trait.PAIR);
     }
-    SyntaxNode slot = named(nest, branches(nest));
+    List<SyntaxNode> ways = nest.cases().stream().map(one -> way(nest, one)).toList();
+    if (ways.size() == 1 && (nest.hasOptions() || nest.cases().get(0).subcommand())) {
+      return ways.get(0);
+    }
+    SyntaxNode slot = named(nest, ways);
     return nest.origin() == Part.Nest.Origin.GROUP ? slot.with(Trait.IN_PLACE) : slot;
+  }
+
+  /** The doc of a nested spec heads its options; if it has none, that of its slot does. */
+  private SyntaxNode way(Part.Nest nest, Part.Case one) {
+    if (!one.hasOptions() || one.subcommand()) {
+      return node(one.parts());
+    }
+    String doc = one.doc().isEmpty() ? nest.component().doc() : one.doc();
+    return node(Kind.SEQUENCE, nodes(one.parts())).with(Trait.SECTION).doc(doc);
   }
 
   private static SyntaxNode named(Part.Value value, List<SyntaxNode> ways) {

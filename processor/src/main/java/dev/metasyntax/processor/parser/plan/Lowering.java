@@ -99,7 +99,7 @@ public final class Lowering {
     } else if (part instanceof Part.Group group) {
       return group(group, rest);
     } else if (part instanceof Part.Nest nest) {
-      return nest(nest, rest);
+      return nest.isMixIn() ? rest : nest(nest, rest);
     } else if (part instanceof Part.Repeat repeat) {
       Continuation rounds =
           cycles.repeat(

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param words matches all but the options, which are read in its gaps
  * @param values for the tag of each option that has a value, what matches that
+ * @param optionScopes for each option, the tag that opens its scope; see {@link OptionScopes}
  * @param start how the input is read up to its first word
  * @param joiners the chars after which no partial match may start
  * @param optionsMemo remembers where options were read, if a run of them can be met many times
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public record Plan(
     Program words,
     Map<Integer, Program> values,
+    Map<Part.Option, Integer> optionScopes,
     Spacing start,
     String joiners,
     @Nullable Memo optionsMemo,

@@ -42,6 +42,15 @@ public final class PlanText {
       printer.text.append("options, then\n");
     }
     printer.print(plan.words());
+    for (Instruction.Mark mark : plan.words().all(Instruction.Mark.class)) {
+      plan.optionScopes()
+          .forEach(
+              (option, scope) ->
+                  printer.text.append(
+                      scope != mark.tag
+                          ? ""
+                          : option.name() + " is in scope from " + printer.label(mark) + "\n"));
+    }
     for (Program value : plan.values().values()) {
       printer.text.append("the value of an option\n");
       printer.print(value);

@@ -82,6 +82,7 @@ public final class Planner {
     return new Plan(
         words,
         values,
+        OptionScopes.of(parts),
         start,
         settings.partial() ? joiners(words) : "",
         readsOptions && settings.partial() ? remembering.newMemo() : null,
@@ -101,7 +102,15 @@ public final class Planner {
         new Whitespace(program, readsOptions, traits.contains(Plan.Trait.DASHES_KEYWORD));
     whitespace.run();
     boolean steered = traits.contains(Plan.Trait.OPTIONS_STEER) && !program.memos().isEmpty();
-    program.all(Instruction.Mark.class).forEach(mark -> mark.tallied = mark.branch && steered);
+    List<Integer> withOptions =
+        Part.nests(parts).stream()
+            .flatMap(nest -> nest.cases().stream())
+            .filter(Part.Case::hasOptions)
+            .map(Part.Case::tag)
+            .toList();
+    for (Instruction.Mark mark : program.all(Instruction.Mark.class)) {
+      mark.tallied = (mark.branch && steered) || withOptions.contains(mark.tag);
+    }
     return whitespace.atStart();
   }
 

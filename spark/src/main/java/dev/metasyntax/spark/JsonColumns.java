@@ -58,7 +58,7 @@ final class JsonColumns {
 
   private ColumnType deferred(Class<?> type, String path) {
     if (started.add(type)) {
-      levels.put(type, new Columns(chosen, this::deferred).of(type, path));
+      levels.put(type, new ColumnTypes(chosen, this::deferred).of(type, path));
     }
     return ColumnType.of(DataTypes.StringType, value -> new Deferred(type, value));
   }

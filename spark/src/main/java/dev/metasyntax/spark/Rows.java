@@ -37,7 +37,7 @@ final class Rows {
       @Nullable String fileColumn,
       @Nullable String badColumn,
       StructType partitions) {
-    values = new Columns(chosen).of(type, type.getSimpleName());
+    values = new ColumnTypes(chosen).of(type, type.getSimpleName());
     if (!(values.dataType() instanceof StructType struct)) {
       throw new IllegalArgumentException(type.getSimpleName() + " has no components");
     }
@@ -46,17 +46,17 @@ final class Rows {
       all = all.add(field.name(), field.dataType(), field.nullable() || badColumn != null);
     }
     if (fileColumn != null) {
-      Columns.requireFree(all, fileColumn, type.getSimpleName());
+      ColumnTypes.requireFree(all, fileColumn, type.getSimpleName());
       all = all.add(fileColumn, DataTypes.StringType, true);
     }
     if (badColumn != null) {
-      Columns.requireFree(all, badColumn, type.getSimpleName());
+      ColumnTypes.requireFree(all, badColumn, type.getSimpleName());
       all = all.add(badColumn, BAD_LINE, true);
     }
     for (StructField partition : partitions.fields()) {
       String name = partition.name();
       // The text and the directory may both have a day, and neither is to be lost.
-      while (Columns.has(all, name)) {
+      while (ColumnTypes.has(all, name)) {
         name = "_" + name;
       }
       all = all.add(name, partition.dataType(), true);

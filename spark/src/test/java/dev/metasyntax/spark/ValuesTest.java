@@ -150,7 +150,7 @@ class ValuesTest {
   }
 
   private static ColumnType columnOf(Class<?> type) {
-    return new Columns(Map.of()).of(type, type.getSimpleName());
+    return new ColumnTypes(Map.of()).of(type, type.getSimpleName());
   }
 
   private static <T> T throughKryo(T value) {

@@ -121,7 +121,7 @@ final class CheckKeywords {
       case HEX -> matching("[0-9A-Fa-f]*").inexact();
       case BLANK ->
           new Split(
-              Values.narrowing(STRING, "pattern", Patterns.BLANK),
+              Values.narrowing(STRING, "pattern", LoosePatterns.BLANK),
               Values.narrowing(STRING, "pattern", NOT_ASCII_SPACE),
               false);
       case EMPTY ->
@@ -170,7 +170,7 @@ final class CheckKeywords {
 
   private static Split matching(String regex) {
     return new Split(
-        Values.narrowing(STRING, "pattern", Patterns.whole(List.of(regex))),
+        Values.narrowing(STRING, "pattern", LoosePatterns.whole(List.of(regex))),
         Values.narrowing(STRING, "not", Map.of("pattern", "^(?:" + regex + ")" + VERY_END)),
         true);
   }

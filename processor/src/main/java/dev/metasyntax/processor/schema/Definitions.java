@@ -44,7 +44,7 @@ final class Definitions {
   }
 
   /** Returns what the place of a record takes. */
-  Allowed of(Place place) {
+  Allowed of(DataSite place) {
     TypeName type =
         place.conversion() instanceof Conversion.Built built
             ? built.type()
@@ -64,7 +64,7 @@ final class Definitions {
         .noting(outer.stream().map(Reach::described).toList());
   }
 
-  private Allowed defined(Place place, TypeName type) {
+  private Allowed defined(DataSite place, TypeName type) {
     RuleSet rules =
         place.conversion() instanceof Conversion.Built ? null : declarations.rulesOf(type);
     Key key =

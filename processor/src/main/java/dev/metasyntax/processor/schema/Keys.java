@@ -25,7 +25,7 @@ final class Keys {
     }
     members.put(key, allowed);
     Allowed shown = isNeeded && mode.partial() ? allowed.noting(List.of("Required.")) : allowed;
-    properties.put(key, Defaults.added(shown.toSchema(), rules));
+    properties.put(key, ShownDefaults.added(shown.toSchema(), rules));
   }
 
   /**
@@ -41,7 +41,7 @@ final class Keys {
       tags.forEach(tag -> properties.putIfAbsent(tag, Map.of()));
     }
     if (closed && mode.relaxed()) {
-      properties.keySet().forEach(key -> patterns.put(Patterns.reaching(key), Map.of()));
+      properties.keySet().forEach(key -> patterns.put(LoosePatterns.reaching(key), Map.of()));
     }
     Map<String, Object> keywords = Json.object("properties", properties);
     if (!patterns.isEmpty()) {
@@ -64,7 +64,7 @@ final class Keys {
         (key, allowed) -> {
           if (members.keySet().stream().filter(other -> fold(other).equals(fold(key))).count()
               == 1) {
-            patterns.put(Patterns.usualSpellings(key), allowed.toSchema());
+            patterns.put(LoosePatterns.usualSpellings(key), allowed.toSchema());
           }
         });
     return patterns;
@@ -77,7 +77,7 @@ final class Keys {
   /** JSON Schema has no "some key matches", so this says that not all keys fail to. */
   private static Object underAnySpelling(String key) {
     Object noKey =
-        Map.of("propertyNames", Map.of("not", Map.of("pattern", Patterns.reaching(key))));
+        Map.of("propertyNames", Map.of("not", Map.of("pattern", LoosePatterns.reaching(key))));
     return Map.of("anyOf", List.of(Map.of("required", List.of(key)), Map.of("not", noKey)));
   }
 }

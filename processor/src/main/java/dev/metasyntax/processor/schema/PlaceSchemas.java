@@ -22,7 +22,7 @@ final class PlaceSchemas {
   /** Under {@code coerce} a list of one stands for its element, and blank text for nothing. */
   private static final Values LIST_OF_ONE = Values.of(ARRAY).and(CheckKeywords.sized(ARRAY, 1, 1));
 
-  private static final Values BLANK = Values.of(STRING, Map.of("pattern", Patterns.BLANK));
+  private static final Values BLANK = Values.of(STRING, Map.of("pattern", LoosePatterns.BLANK));
 
   private final Declarations declarations;
   private final Definitions definitions;
@@ -33,13 +33,13 @@ final class PlaceSchemas {
   }
 
   /** Returns what a member takes. */
-  Allowed of(Place place) {
+  Allowed of(DataSite place) {
     return of(place, false);
   }
 
-  private Allowed of(Place given, boolean isElement) {
+  private Allowed of(DataSite given, boolean isElement) {
     boolean mayBeMissing = given.conversion() instanceof Conversion.Held;
-    Place place = given;
+    DataSite place = given;
     while (place.conversion() instanceof Conversion.Held held) {
       place = place.as(held.value(), place.shape());
     }
@@ -69,7 +69,7 @@ final class PlaceSchemas {
   }
 
   /** The patterns of numbers, booleans and enums take blank text already. */
-  private static Values blankUnlessText(Place place) {
+  private static Values blankUnlessText(DataSite place) {
     return place.conversion() instanceof Conversion.Scalar
             || place.conversion() instanceof Conversion.Constant
         ? Values.NONE
@@ -90,7 +90,7 @@ final class PlaceSchemas {
             && scalar.type().equals(ClassName.OBJECT));
   }
 
-  private Allowed typed(Place place) {
+  private Allowed typed(DataSite place) {
     Conversion conversion = place.conversion();
     boolean coerce = place.mode().coerce();
     Allowed allowed;
@@ -121,7 +121,7 @@ final class PlaceSchemas {
   }
 
   /** Says what a text must be, such as "a duration". */
-  private static List<String> formOf(Place place) {
+  private static List<String> formOf(DataSite place) {
     boolean isNumber =
         place.conversion() instanceof Conversion.Scalar scalar
             && Scalars.jsonTypeOf(scalar.type()) != STRING;
@@ -132,11 +132,11 @@ final class PlaceSchemas {
         : List.of();
   }
 
-  private Allowed list(Place place, @Nullable Conversion conversion) {
+  private Allowed list(DataSite place, @Nullable Conversion conversion) {
     Shape shape = place.shape() instanceof Shape.ListOf list ? list.element() : Shape.Stock.ANY;
     List<Reach> rules = Reach.after(place.rules(), Way.EACH_ELEMENT, "");
     Allowed element =
-        of(new Place(place.input(), conversion, shape, place.mode().ofElements(), rules), true);
+        of(new DataSite(place.input(), conversion, shape, place.mode().ofElements(), rules), true);
     Map<String, Object> items = element.toSchema();
     Values values = Values.of(ARRAY, items.isEmpty() ? Map.of() : Map.of("items", items));
     if (place.mode().coerce() && conversion != null) {
@@ -147,10 +147,11 @@ final class PlaceSchemas {
     return Allowed.of(values);
   }
 
-  private Allowed map(Place place, @Nullable Conversion conversion) {
+  private Allowed map(DataSite place, @Nullable Conversion conversion) {
     Shape shape = place.shape() instanceof Shape.MapOf map ? map.value() : Shape.Stock.ANY;
     List<Reach> onEach = Reach.after(place.rules(), Way.EACH_VALUE, "");
-    Place value = new Place(place.input(), conversion, shape, place.mode().ofMembers(), onEach);
+    DataSite value =
+        new DataSite(place.input(), conversion, shape, place.mode().ofMembers(), onEach);
     Map<String, Object> properties = Json.object();
     Set<String> needed = new LinkedHashSet<>();
     for (Reach reach : place.rules()) {
@@ -159,7 +160,7 @@ final class PlaceSchemas {
         List<Reach> own = Reach.after(place.rules(), Way.KEY, key);
         List<Reach> all = new ArrayList<>(own);
         all.addAll(onEach);
-        properties.put(key, Defaults.added(of(value.with(all), true).toSchema(), own));
+        properties.put(key, ShownDefaults.added(of(value.with(all), true).toSchema(), own));
         if (needsEntry(value.as(null, Shape.Stock.ANY).with(own), conversion)) {
           needed.add(key);
         }
@@ -180,14 +181,14 @@ final class PlaceSchemas {
   }
 
   /** Only its own rules can need an entry: the Java type and {@code *} speak of those there. */
-  private boolean needsEntry(Place entry, @Nullable Conversion conversion) {
+  private boolean needsEntry(DataSite entry, @Nullable Conversion conversion) {
     // What a rule finds inside a typed entry depends on the defaults of that type.
     boolean isDirect = entry.rules().stream().anyMatch(r -> r.hasArrived() && r.needsValue());
     return (isDirect || isAsItIs(conversion)) && !of(entry).values().has(ABSENT);
   }
 
   /** Only its rules say what a value of unknown type is. */
-  private Allowed untyped(Place place) {
+  private Allowed untyped(DataSite place) {
     if (place.inner().isEmpty()) {
       return Allowed.of(Values.ANY);
     }

@@ -96,7 +96,7 @@ final class PortableRegex {
     } else if ("tnrf".indexOf(c) >= 0 || (inClass && c == '-')) {
       return put("\\" + c, 2);
     }
-    return !Character.isLetterOrDigit(c) && put(Patterns.literal(String.valueOf(c)), 2);
+    return !Character.isLetterOrDigit(c) && put(LoosePatterns.literal(String.valueOf(c)), 2);
   }
 
   private boolean copy(Pattern token) {

@@ -32,7 +32,7 @@ final class RecordSchemas {
    *
    * @param tags the keys that have chosen it, which {@code strict} lets pass
    */
-  Allowed of(Place place, List<String> tags) {
+  Allowed of(DataSite place, List<String> tags) {
     if (place.conversion() instanceof Conversion.Built built) {
       return keys(place, built.type(), place.input().records().get(built.type()), tags);
     }
@@ -49,7 +49,7 @@ final class RecordSchemas {
   Allowed of(RuleSet rules, Mode outerMode, List<Reach> outer, List<String> tags) {
     MapInput input = rules.input();
     List<Reach> all = Stream.concat(outer.stream(), Reach.of(rules).stream()).toList();
-    Place place = new Place(input, null, Shape.Stock.ANY, outerMode.with(input), all);
+    DataSite place = new DataSite(input, null, Shape.Stock.ANY, outerMode.with(input), all);
     Allowed allowed;
     if (input.tagging() != null) {
       allowed = tagged(place, input.tagging(), tags);
@@ -64,7 +64,7 @@ final class RecordSchemas {
         Reach.of(rules).stream().filter(Reach::isComputed).map(Reach::described).toList());
   }
 
-  private Allowed keys(Place place, ClassName record, @Nullable Shape shape, List<String> tags) {
+  private Allowed keys(DataSite place, ClassName record, @Nullable Shape shape, List<String> tags) {
     Map<String, Shape> shapes = shape instanceof Shape.Keys keys ? keys.members() : Map.of();
     Keys keys = new Keys(place.mode());
     for (Conversion.Property property : propertiesOf(record, place.input())) {
@@ -73,7 +73,7 @@ final class RecordSchemas {
       Shape inner = shapes.getOrDefault(key, Shape.Stock.ANY);
       Allowed member =
           places.of(
-              new Place(
+              new DataSite(
                   place.input(), property.conversion(), inner, place.mode().ofMembers(), rules));
       keys.add(key, member.about(property.component().doc()), rules);
     }
@@ -90,7 +90,7 @@ final class RecordSchemas {
   /**
    * An {@code if} for each name makes an editor offer, and blame, the keys of that subtype alone.
    */
-  private Allowed tagged(Place place, Tagging tagging, List<String> outerTags) {
+  private Allowed tagged(DataSite place, Tagging tagging, List<String> outerTags) {
     List<String> tags = Stream.concat(outerTags.stream(), Stream.of(tagging.key())).toList();
     boolean coerce = place.mode().coerce();
     List<Reach> onTag = Reach.after(place.rules(), Way.KEY, tagging.key());
@@ -103,7 +103,7 @@ final class RecordSchemas {
     List<Object> branches = new ArrayList<>();
     for (int i = 0; i < tagging.names().size(); i++) {
       String name = tagging.names().get(i);
-      Place subtype =
+      DataSite subtype =
           place
               .as(place.input().subtypes().get(i), Shape.Stock.ANY)
               .with(rulesFor(name, place, tagging));
@@ -115,7 +115,7 @@ final class RecordSchemas {
   }
 
   /** Returns the rules of a sealed type, and of those between, that hold for one subtype. */
-  private List<Reach> rulesFor(String name, Place place, Tagging tagging) {
+  private List<Reach> rulesFor(String name, DataSite place, Tagging tagging) {
     List<Reach> above = new ArrayList<>(place.rules());
     for (Tagging.Indirect between : tagging.indirect()) {
       RuleSet rules =
@@ -130,13 +130,13 @@ final class RecordSchemas {
   }
 
   private static Map<String, Object> naming(String name, Tagging tagging) {
-    List<String> spellings = new ArrayList<>(List.of(Patterns.anyCase(name, "[-_]", false)));
+    List<String> spellings = new ArrayList<>(List.of(LoosePatterns.anyCase(name, "[-_]", false)));
     String joined = name.replace("-", "");
     if (tagging.names().stream().filter(other -> other.replace("-", "").equals(joined)).count() == 1
         && !joined.equals(name)) {
-      spellings.add(Patterns.anyCase(joined, "", false));
+      spellings.add(LoosePatterns.anyCase(joined, "", false));
     }
-    Object tag = Json.object("type", "string", "pattern", Patterns.whole(spellings));
+    Object tag = Json.object("type", "string", "pattern", LoosePatterns.whole(spellings));
     return Json.object(
         "properties", Map.of(tagging.key(), tag), "required", List.of(tagging.key()));
   }

@@ -25,10 +25,10 @@ final class RuledValues {
   /** Such a character counts twice for {@code length}, and once for {@code minLength}. */
   private static final String TWO_CHARS = "[^\\u0000-\\ud7ff\\ue000-\\uffff]";
 
-  private final Place place;
+  private final DataSite place;
   private final boolean getsDefaults;
 
-  RuledValues(Place place) {
+  RuledValues(DataSite place) {
     this.place = place;
     this.getsDefaults = Reach.fillIn(place.inner());
   }

@@ -54,7 +54,9 @@ final class Scalars {
       return type.equals(TypeName.CHAR) ? own.and(CheckKeywords.sized(STRING, 1, 1)) : own;
     } else if (own.has(BOOLEAN)) {
       return own.or(
-              Values.of(STRING, Map.of("pattern", Patterns.anyName(TRUTHS, "", Patterns.SPACE))))
+              Values.of(
+                  STRING,
+                  Map.of("pattern", LoosePatterns.anyName(TRUTHS, "", LoosePatterns.SPACE))))
           .or(Values.of(NUMBER, Json.object("minimum", 0, "maximum", 1)));
     }
     return shape == Shape.Stock.STRING
@@ -92,7 +94,7 @@ final class Scalars {
    * @param separator the pattern of what stands between two words
    */
   static Values named(List<String> names, String separator, boolean coerce) {
-    String pattern = Patterns.anyName(names, separator, coerce ? Patterns.SPACE : "");
+    String pattern = LoosePatterns.anyName(names, separator, coerce ? LoosePatterns.SPACE : "");
     Values spelled = Values.of(STRING, Map.of("pattern", pattern));
     return names.isEmpty() ? spelled : Values.of(STRING, Map.of("enum", names)).or(spelled);
   }

@@ -117,13 +117,13 @@ public final class Conversation<T> {
       ParseError error = trial.error();
       Message place = fallbacks.placeOf(error);
       if (first == null && place != null) {
-        first = new Mistake(Diagnosis.reworded(error.reason())).in(place);
+        first = new Mistake(Rewording.reworded(error.reason())).in(place);
       } else if (first == null && Missing.isCause(error)) {
         first = new Mistake(Missing.of(trial, fallbacks, call.args()));
         Message demanding = fallbacks.placeOfDemand();
         first = demanding == null ? first : first.in(demanding);
       } else if (first == null) {
-        first = Diagnosis.of(error, error.offset() - trial.typedStart(), call, topic());
+        first = Rewording.of(error, error.offset() - trial.typedStart(), call, topic());
       }
       if (typed.value() != null || !error.code().startsWith("option.")) {
         break;
@@ -141,7 +141,7 @@ public final class Conversation<T> {
     if (typo != null) {
       return typo;
     } else if (!Missing.isCause(error)) {
-      return Diagnosis.of(error, error.offset(), call, topic);
+      return Rewording.of(error, error.offset(), call, topic);
     }
     List<Trial> lacking = new ArrayList<>();
     for (Trial trial : trials()) {
@@ -162,7 +162,7 @@ public final class Conversation<T> {
     }
     return new Mistake(
         !Missing.ranOut(error) || next.isEmpty()
-            ? Diagnosis.reworded(error.reason())
+            ? Rewording.reworded(error.reason())
             : Message.of(group ? "command.missing" : "cli.missing-one-of", next));
   }
 

@@ -169,7 +169,7 @@ final class Fallbacks {
   /** Returns the variable or key that an error of the {@link #complete} try is about, if any. */
   @Nullable Message placeOf(ParseError error) {
     int offer = offerAt(error.offset());
-    return offer < 0 || Diagnosis.isAboutAll(error) ? null : offers.get(offer).place();
+    return offer < 0 || Rewording.isAboutAll(error) ? null : offers.get(offer).place();
   }
 
   /** Returns the variable or key that alone makes an option necessary, if one does. */

@@ -51,7 +51,7 @@ final class Missing {
     Set<String> next = new LinkedHashSet<>();
     for (String expected : error.expected()) {
       if (expected.startsWith("<") || expected.startsWith("'") || expected.startsWith("-")) {
-        next.add(Diagnosis.label(expected));
+        next.add(Rewording.label(expected));
       }
     }
     return new ArrayList<>(next);

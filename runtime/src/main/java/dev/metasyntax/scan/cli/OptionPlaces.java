@@ -55,7 +55,7 @@ final class OptionPlaces {
   private static boolean isEarlier(@Nullable ParseError error, List<String> args) {
     return error != null
         && !args.isEmpty()
-        && !Diagnosis.isAboutAll(error)
+        && !Rewording.isAboutAll(error)
         && error.offset() < Inquiry.lengthOf(args.subList(0, args.size() - 1));
   }
 }

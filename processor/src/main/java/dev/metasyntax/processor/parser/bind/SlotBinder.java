@@ -83,7 +83,7 @@ final class SlotBinder {
     boolean skippable =
         node.optional() || place.skippable() || (count != null && count.least() == 0);
     List<Part.Constant> fallback =
-        new Defaults(spec, in.settings())
+        new SlotDefaults(spec, in.settings())
             .read(node, values, skippable || place.isOptionalValue(), many, isArray);
     boolean defaulted = node.fallback() != null && !place.isOptionalValue();
     Holding.Held held =

@@ -6,8 +6,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Shows the default of a key. */
-final class Defaults {
-  private Defaults() {}
+final class ShownDefaults {
+  private ShownDefaults() {}
 
   /** Adds to a key's schema the default that the first of its rules gives it. */
   static Map<String, Object> added(Map<String, Object> schema, List<Reach> rules) {

@@ -13,10 +13,10 @@ import java.util.List;
  * Rewords a parse error for a command line. Any other argument than the one at fault may be a
  * password, and errors end up in logs, so no other is shown.
  */
-final class Diagnosis {
+final class Rewording {
   private static final int SHOWN = 60;
 
-  private Diagnosis() {}
+  private Rewording() {}
 
   /** Returns whether an error is about the arguments as a whole, whatever its offset says. */
   static boolean isAboutAll(ParseError error) {

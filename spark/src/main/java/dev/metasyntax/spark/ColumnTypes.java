@@ -22,7 +22,7 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
 /** Works out the column of a Java type: a struct for a record, an array for a list, and so on. */
-final class Columns {
+final class ColumnTypes {
   private final Map<Class<?>, ColumnType> chosen;
 
   /** Gives the column of a type in the place where it holds itself. */
@@ -33,11 +33,11 @@ final class Columns {
   private final Recursion recursion;
 
   /** Takes the columns that the caller chose, which win over all others. */
-  Columns(Map<Class<?>, ColumnType> chosen) {
+  ColumnTypes(Map<Class<?>, ColumnType> chosen) {
     this(chosen, new JsonColumns(chosen)::of);
   }
 
-  Columns(Map<Class<?>, ColumnType> chosen, Recursion recursion) {
+  ColumnTypes(Map<Class<?>, ColumnType> chosen, Recursion recursion) {
     this.chosen = chosen;
     this.recursion = recursion;
   }
@@ -179,7 +179,7 @@ final class Columns {
       columns[i] = of(filled.get(i), path + "." + name);
       struct = add(struct, name, columns[i], path);
     }
-    List<String> names = kinds.stream().map(Columns::nameOf).toList();
+    List<String> names = kinds.stream().map(ColumnTypes::nameOf).toList();
     return ColumnType.of(
         struct,
         value -> {

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** The patterns of the names and texts that a validator reads loosely. */
-final class Patterns {
+final class LoosePatterns {
   /** At least all the whitespace that {@code coerce} strips. */
   static final String SPACE = "[^!-~]*";
 
@@ -14,7 +14,7 @@ final class Patterns {
   /** Outside ASCII, only these letters equal one of ASCII when case is ignored. */
   private static final String LOOKALIKE = "[\u0130\u0131\u017F\u212A]";
 
-  private Patterns() {}
+  private LoosePatterns() {}
 
   static String whole(Collection<String> alternatives) {
     return "^(?:" + String.join("|", alternatives) + ")$";

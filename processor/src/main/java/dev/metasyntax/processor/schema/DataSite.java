@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
  * @param conversion how the value is built, or null if it is taken as it is
  * @param rules those that are about it, or about something inside it
  */
-record Place(
+record DataSite(
     MapInput input, @Nullable Conversion conversion, Shape shape, Mode mode, List<Reach> rules) {
-  Place as(@Nullable Conversion other, Shape otherShape) {
-    return new Place(input, other, otherShape, mode, rules);
+  DataSite as(@Nullable Conversion other, Shape otherShape) {
+    return new DataSite(input, other, otherShape, mode, rules);
   }
 
-  Place with(List<Reach> others) {
-    return new Place(input, conversion, shape, mode, others);
+  DataSite with(List<Reach> others) {
+    return new DataSite(input, conversion, shape, mode, others);
   }
 
   /** Returns the rules that are about something inside the value. */

@@ -20,13 +20,13 @@ import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
 /** Checks the default of a slot, and finds the alternative that each of its tokens is. */
-final class Defaults {
+final class SlotDefaults {
   private static final int MOST_TOKENS = 32;
 
   private final SpecSite spec;
   private final Settings settings;
 
-  Defaults(SpecSite spec, Settings settings) {
+  SlotDefaults(SpecSite spec, Settings settings) {
     this.spec = spec;
     this.settings = settings;
   }

@@ -12,6 +12,7 @@
   <description>Parsers and validators, generated at compile time from one-line specs.</description>
 
   <modules>
+    <module>bom</module>
     <module>runtime</module>
     <module>processor</module>
     <module>samples</module>
@@ -20,6 +21,9 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- What is not installed, such as the samples, is not published either. -->
+    <maven.install.skip>false</maven.install.skip>
+    <maven.deploy.skip>${maven.install.skip}</maven.deploy.skip>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <errorprone.version>2.42.0</errorprone.version>
     <nullaway.version>0.14.4</nullaway.version>

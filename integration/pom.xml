@@ -17,9 +17,16 @@
     <maven.install.skip>true</maven.install.skip>
     <skipTests>false</skipTests>
     <tags.left.out>tools</tags.left.out>
+    <projects.left.out>kotlin/pom.xml</projects.left.out>
   </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>dev.metasyntax</groupId>
+      <artifactId>metasyntax-bom</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
     <dependency>
       <groupId>dev.metasyntax</groupId>
       <artifactId>metasyntax-processor</artifactId>
@@ -68,6 +75,9 @@
           <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
           <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
           <settingsFile>src/it/settings.xml</settingsFile>
+          <pomExcludes>
+            <pomExclude>${projects.left.out}</pomExclude>
+          </pomExcludes>
           <goals>
             <goal>compile</goal>
           </goals>
@@ -112,11 +122,12 @@
   </build>
 
   <profiles>
-    <!-- Adds the tests that download Gradle, Kotlin, ProGuard and old Maven plugins. -->
+    <!-- Adds the tests that run Gradle, and those that download Kotlin, ProGuard and other Mavens. -->
     <profile>
       <id>tools</id>
       <properties>
         <tags.left.out>none-left-out</tags.left.out>
+        <projects.left.out>none-left-out</projects.left.out>
       </properties>
     </profile>
   </profiles>

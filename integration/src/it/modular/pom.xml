@@ -10,11 +10,22 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>dev.metasyntax</groupId>
+        <artifactId>metasyntax-bom</artifactId>
+        <version>@project.version@</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>dev.metasyntax</groupId>
       <artifactId>metasyntax-runtime</artifactId>
-      <version>@project.version@</version>
     </dependency>
   </dependencies>
 
@@ -33,7 +44,6 @@
             <path>
               <groupId>dev.metasyntax</groupId>
               <artifactId>metasyntax-processor</artifactId>
-              <version>@project.version@</version>
             </path>
           </annotationProcessorPaths>
         </configuration>

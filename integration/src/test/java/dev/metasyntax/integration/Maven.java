@@ -8,15 +8,22 @@ import java.util.List;
 
 /** The Maven that runs these tests, with its local repository. */
 final class Maven {
-  /** Marks the tests that download other build tools, which only {@code -Ptools} runs. */
+  /** Marks the tests that need other build tools, which only {@code -Ptools} runs. */
   static final String TOOLS = "tools";
+
+  static final Path HOME = Path.of(System.getProperty("maven.home"));
 
   private Maven() {}
 
   static Jdk.Outcome run(Path project, String... arguments) {
+    return run(HOME, project, arguments);
+  }
+
+  /** Runs the Maven that is installed in some folder. */
+  static Jdk.Outcome run(Path home, Path project, String... arguments) {
     String script = File.separatorChar == '/' ? "bin/mvn" : "bin/mvn.cmd";
     return Jdk.CURRENT.run(
-        Path.of(System.getProperty("maven.home"), script),
+        home.resolve(script),
         List.of("--batch-mode", "--quiet", "--file", project.resolve("pom.xml")),
         "-Dmaven.repo.local=" + System.getProperty("maven.repository"),
         List.of(arguments));
@@ -33,6 +40,19 @@ final class Maven {
         </project>
         """
             .formatted(body));
+  }
+
+  /** Installs another version of Maven, and returns its folder. */
+  static Path install(String version) throws IOException {
+    Path project = Path.of("target/tools/maven").toAbsolutePath();
+    writePom(project, "");
+    run(
+            project,
+            "org.apache.maven.plugins:maven-dependency-plugin:3.9.0:unpack",
+            "-Dartifact=org.apache.maven:apache-maven:" + version + ":tar.gz:bin",
+            "-DoutputDirectory=" + project)
+        .ok();
+    return project.resolve("apache-maven-" + version);
   }
 
   /** Returns the class path of a tool, which so stays off that of the tests. */

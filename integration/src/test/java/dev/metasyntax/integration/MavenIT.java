@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Checks and runs the projects of {@code src/it}, which the invoker plugin has built by now. */
@@ -76,6 +77,28 @@ class MavenIT {
         Ban[user=ann, time=PT1H, quiet=true]
         """,
         output);
+  }
+
+  @Test
+  @Tag(Maven.TOOLS)
+  void kaptGeneratesParsersForTheKotlinOfTheSameModule() {
+    Path library =
+        Path.of(
+            "target/repository/org/jetbrains/kotlin/kotlin-stdlib/2.2.21/kotlin-stdlib-2.2.21.jar");
+    String classPath =
+        Jars.path(Path.of("target/it/kotlin/target/classes"), INSTALLED_RUNTIME, library);
+
+    assertEquals(
+        """
+        12
+        2
+        MoveRecord[from=1, to=2, why=null]
+        false
+        Price[amount=3, currency=euro]
+        Ban[user=ann, days=null]
+        true
+        """,
+        Jdk.CURRENT.java("-cp", classPath, "MainKt").ok());
   }
 
   /** Returns the entries of a path that Maven's debug log shows it gave to javac. */

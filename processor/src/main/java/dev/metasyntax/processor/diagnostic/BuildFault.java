@@ -44,7 +44,7 @@ public enum BuildFault implements CatalogueEntry {
       "metasyntax-processor ${version} needs metasyntax-runtime ${version} or later, but the class path has ${found}; ${cure}"),
   SCHEMAS_WITHOUT_DIRECTORY("-A${option} takes the directory to write the schemas to"),
   STALE_CODE(
-      "the code generated for ${type} is out of date, since ${inputs} changed; compile ${others} too, or build from clean. With Maven, let the compiler plugin compile the whole module, as it does by default"),
+      "the code generated for ${type} is out of date, since ${inputs} changed; compile ${others} too, or build from clean. To avoid this with Maven, remove useIncrementalCompilation=false or, with compiler plugin 4, add rebuild-on-change to incrementalCompilation"),
   UNRESOLVED("cannot resolve ${what}; check the imports and the class path"),
   ;
 

@@ -1,0 +1,3 @@
+package model;
+
+public record Move(int from, int to) {}

@@ -4,6 +4,7 @@ package dev.metasyntax.processor.diagnostic;
 public enum CommandFault implements CatalogueEntry {
   BAD_ATTACHED_VALUE(
       "a value that may be left out is one slot, with a default that says what the bare option means, and cannot repeat; write it as [--color[=<when:text=always>]]"),
+  BAD_FLAG_DEFAULT("the default of a flag is true or false, not ${text}"),
   BAD_OPTION_NAME(
       "${text} is no option; write -x, --word or -x/--word, or quote it to get a keyword"),
   COMMANDS_MISPLACED("@Commands belongs on an interface"),
@@ -17,13 +18,15 @@ public enum CommandFault implements CatalogueEntry {
       "'${name}' can never match: every line that it takes goes to '${others}' first; move it up, or change its spec"),
   COMMAND_WITHOUT_COMMANDS(
       "@Metasyntax on a method defines a command; annotate the interface with @Commands"),
+  DEFAULT_FOR_PLAIN_FLAG(
+      "a flag is false unless it is typed; to give it a default, write [--[no-]${name}=true]"),
   FLAG_TYPE(
       "'${member}' is declared ${type}, but this option has no value; declare it as ${wanted}${orValue}"),
   GLUED_TO_OPTION("nothing can be glued to an option; add a space"),
   METHOD_IS_NO_COMMAND(
       "the method '${name}' is no command; give it a @Metasyntax spec or a default body"),
   NEGATABLE_TYPE(
-      "'${member}' is declared ${type}, but an option with [no-] is a flag; declare it as Optional<Boolean>"),
+      "'${member}' is declared ${type}, but an option with [no-] is a flag; declare it as ${wanted}"),
   NEGATABLE_WITH_VALUE(
       "an option with [no-] is a flag and takes no value; for both, write two options, as in [--color <text> | --no-color]"),
   NESTED_OPTIONS_MISPLACED(

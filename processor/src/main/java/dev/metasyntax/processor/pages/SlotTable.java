@@ -95,7 +95,7 @@ final class SlotTable {
           option.flag(),
           new Around(around.required, names, "", ""),
           option.repeats() ? "count" : "flag",
-          "");
+          option.fallback() == null ? "" : Markdown.code(option.fallback().toString()));
     }
     String note =
         option.repeats()

@@ -165,10 +165,10 @@ public final class HelpText {
       Page page = topic.commands().get(0).page();
       boolean alone = pages.size() == 1 && topic.commands().size() == 1;
       Entry shown = alone ? unshadowed(entry, page) : entry;
-      add(headingOf(entry, usual), Rows.of(shown, variable(page, entry), indented, style));
+      add(headingOf(entry, usual), EntryRows.of(shown, variable(page, entry), indented, style));
     }
     for (Entry entry : builtIns) {
-      add(usual, Rows.of(entry, "", indented, style));
+      add(usual, EntryRows.of(entry, "", indented, style));
     }
     List<Row> all = new ArrayList<>();
     for (List<Row> rows : sections.values()) {
@@ -218,7 +218,7 @@ public final class HelpText {
   }
 
   private void add(String section, Page page, Entry entry, boolean indented) {
-    Row row = Rows.of(entry, variable(page, entry), indented, style);
+    Row row = EntryRows.of(entry, variable(page, entry), indented, style);
     if (!entry.isHidden() && !(entry.names().isEmpty() && row.isBare())) {
       add(section, row);
     }

@@ -44,7 +44,7 @@ final class NestBinder {
   }
 
   /** Binds a named group; returns null after a complaint. */
-  Part.@Nullable Value group(Node.Named node, SlotNames.Binding binding, Place place) {
+  Part.@Nullable Value group(Node.Named node, SlotNames.Binding binding, Enclosure place) {
     Member member = binding.member();
     if (member != null && Holding.isMap(member)) {
       if (!place.repeated() || node.branches().size() > 1) {
@@ -72,7 +72,8 @@ final class NestBinder {
   }
 
   /** A choice of bare keywords for an enum or a string is a slot of literals. */
-  private Part.@Nullable Value literals(Node.Named node, SlotNames.Binding binding, Place place) {
+  private Part.@Nullable Value literals(
+      Node.Named node, SlotNames.Binding binding, Enclosure place) {
     List<Form> forms =
         node.branches().stream()
             .map(branch -> (Node.Keyword) branch.get(0))
@@ -87,7 +88,7 @@ final class NestBinder {
   }
 
   private Part.@Nullable Nest nest(
-      Holding holding, Place place, CaseBinder.Bound bound, Part.Nest.Origin origin) {
+      Holding holding, Enclosure place, CaseBinder.Bound bound, Part.Nest.Origin origin) {
     Holding.Held held =
         holding.hold(bound.type(), place.skippable() && !place.repeated(), false, doc);
     return held == null
@@ -127,7 +128,7 @@ final class NestBinder {
   }
 
   /** Returns whether a slot stands for {@code key=value} words, or for a spec of another type. */
-  boolean isNested(Node.Slot node, SlotNames.Binding binding, Place place) {
+  boolean isNested(Node.Slot node, SlotNames.Binding binding, Enclosure place) {
     boolean many = node.repeats() || place.repeated() || node.forms().get(0).array();
     return (many && isKeyValue(node, binding)) || specOf(node, binding, many) != null;
   }
@@ -171,7 +172,7 @@ final class NestBinder {
   }
 
   /** Binds a slot that {@link #isNested}; returns null after a complaint. */
-  Part.@Nullable Nest slot(Node.Slot node, SlotNames.Binding binding, Place place) {
+  Part.@Nullable Nest slot(Node.Slot node, SlotNames.Binding binding, Enclosure place) {
     if (node.fallback() != null) {
       spec.error(node.fallback().span(), SlotFault.DEFAULT_FOR_NESTED.message());
       return null;

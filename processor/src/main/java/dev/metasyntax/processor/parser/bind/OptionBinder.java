@@ -7,6 +7,7 @@ import dev.metasyntax.processor.common.bind.SpecSite;
 import dev.metasyntax.processor.common.model.Component;
 import dev.metasyntax.processor.common.model.Holder;
 import dev.metasyntax.processor.diagnostic.CommandFault;
+import dev.metasyntax.processor.diagnostic.SlotFault;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.syntax.Node;
 import java.util.HashSet;
@@ -30,7 +31,7 @@ final class OptionBinder {
   }
 
   /** Binds an option without a value. */
-  Part.Option flag(Node.Option node, SlotNames.Binding binding, Place place) {
+  Part.Option flag(Node.Option node, SlotNames.Binding binding, Enclosure place) {
     int tag = define(node);
     boolean negatable = !node.negations().isEmpty();
     Component flag = negatable ? negatable(node, binding, place) : plain(node, binding);
@@ -42,14 +43,15 @@ final class OptionBinder {
         flag,
         List.of(),
         false,
-        null);
+        null,
+        node.fallback());
   }
 
   /** Binds an option with a value, which the function binds. */
-  Part.Option valued(Node.Option node, Place place, Function<Place, List<Part>> binder) {
+  Part.Option valued(Node.Option node, Enclosure place, Function<Enclosure, List<Part>> binder) {
     int tag = define(node);
     long known = in.context().errors();
-    List<Part> value = binder.apply(new Place(place.skippable(), node.repeats(), node));
+    List<Part> value = binder.apply(new Enclosure(place.skippable(), node.repeats(), node));
     boolean bound = known == in.context().errors();
     if (!node.negations().isEmpty()) {
       spec.error(node.span(), CommandFault.NEGATABLE_WITH_VALUE.message());
@@ -69,7 +71,8 @@ final class OptionBinder {
             null,
             List.of(slot.withoutFallback()),
             false,
-            slot.fallback().get(0));
+            slot.fallback().get(0),
+            null);
       }
       spec.error(node.span(), CommandFault.BAD_ATTACHED_VALUE.message());
     }
@@ -81,6 +84,7 @@ final class OptionBinder {
         null,
         value,
         node.attachment() == Node.Attachment.GLUED,
+        null,
         null);
   }
 
@@ -120,15 +124,21 @@ final class OptionBinder {
     return component;
   }
 
-  /** A plain boolean could not tell {@code --no-x} from nothing. */
-  private Component negatable(Node.Option node, SlotNames.Binding binding, Place place) {
+  /** A plain boolean could not tell {@code --no-x} from nothing, unless it has a default. */
+  private Component negatable(Node.Option node, SlotNames.Binding binding, Enclosure place) {
     Holding holding = new Holding(spec, node.span(), binding, false);
     TypeName wanted = holding.wanted();
+    boolean defaulted = node.fallback() != null;
     if (wanted != null && !wanted.box().equals(TypeName.BOOLEAN.box())) {
       spec.error(
-          node.span(), CommandFault.NEGATABLE_TYPE.message(binding.name(), JavaTypes.show(wanted)));
+          node.span(),
+          CommandFault.NEGATABLE_TYPE.message(
+              binding.name(), JavaTypes.show(wanted), defaulted ? "boolean" : "Optional<Boolean>"));
     }
-    Holding.Held held = holding.hold(TypeName.BOOLEAN, place.skippable(), false, doc);
+    if (defaulted && !place.skippable()) {
+      spec.error(node.span(), SlotFault.DEFAULT_NEVER_USED.message());
+    }
+    Holding.Held held = holding.hold(TypeName.BOOLEAN, place.skippable() && !defaulted, true, doc);
     return held == null ? binding.component(TypeName.BOOLEAN, doc) : held.component();
   }
 }

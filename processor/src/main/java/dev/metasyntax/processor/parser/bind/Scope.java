@@ -40,11 +40,11 @@ final class Scope {
 
   /** Returns the parts that have no error. */
   List<Part> bind(Span whole) {
-    return names.checkCount(whole) ? sequence(nodes, Place.TOP, null) : List.of();
+    return names.checkCount(whole) ? sequence(nodes, Enclosure.TOP, null) : List.of();
   }
 
   /** The slot before the sequence, if there is one, may be what a count in it names. */
-  private List<Part> sequence(List<Node> sequence, Place place, Part.@Nullable Slot before) {
+  private List<Part> sequence(List<Node> sequence, Enclosure place, Part.@Nullable Slot before) {
     List<Part> parts = new ArrayList<>();
     Part.Slot previous = before;
     for (Node node : sequence) {
@@ -62,7 +62,7 @@ final class Scope {
     return parts;
   }
 
-  private @Nullable Part part(Node node, Place place, Part.@Nullable Slot previous) {
+  private @Nullable Part part(Node node, Enclosure place, Part.@Nullable Slot previous) {
     if (node instanceof Node.Slot slot) {
       return names.yields(slot) ? slot(slot, place, previous) : constant(slot);
     } else if (node instanceof Node.Group group) {
@@ -104,7 +104,7 @@ final class Scope {
     return value;
   }
 
-  private @Nullable Part slot(Node.Slot node, Place place, Part.@Nullable Slot previous) {
+  private @Nullable Part slot(Node.Slot node, Enclosure place, Part.@Nullable Slot previous) {
     SlotNames.Binding binding = names.of(node);
     Count count = node.count() == null ? null : count(node.count(), previous);
     if (nests.isNested(node, binding, place)) {
@@ -122,7 +122,7 @@ final class Scope {
    * round it.
    */
   private @Nullable Part nested(
-      Node.Slot node, SlotNames.Binding binding, Place place, @Nullable Count given) {
+      Node.Slot node, SlotNames.Binding binding, Enclosure place, @Nullable Count given) {
     boolean array = node.forms().get(0).array();
     if (array && given != null) {
       in.spec().error(node.span(), SyntaxFault.REPEAT_OF_ARRAY.message());
@@ -155,7 +155,7 @@ final class Scope {
         counted ? in.tags().nextTally() : 0);
   }
 
-  private @Nullable Part repeat(Node.Repeat node, Place place, Part.@Nullable Slot previous) {
+  private @Nullable Part repeat(Node.Repeat node, Enclosure place, Part.@Nullable Slot previous) {
     Count count = count(node.count(), previous);
     long known = in.context().errors();
     if (node.body() instanceof Node.Group group
@@ -171,7 +171,7 @@ final class Scope {
         node.span(), new Part.Repeat(plain ? body.sequences().get(0) : List.of(body), count));
   }
 
-  private @Nullable Part anyOrder(Node.AnyOrder node, Place place) {
+  private @Nullable Part anyOrder(Node.AnyOrder node, Enclosure place) {
     long known = in.context().errors();
     List<Clause> clauses =
         node.parts().stream().map(part -> Clause.of(sequence(part, place, null))).toList();
@@ -180,8 +180,8 @@ final class Scope {
         : null;
   }
 
-  private Part group(Node.Group group, Place place, Part.@Nullable Slot previous) {
-    Place inside = place.skippable(group.optional() || group.branches().size() > 1);
+  private Part group(Node.Group group, Enclosure place, Part.@Nullable Slot previous) {
+    Enclosure inside = place.skippable(group.optional() || group.branches().size() > 1);
     List<Part.Branch> branches = new ArrayList<>();
     boolean mayHoldOption =
         group.holdsOption()
@@ -212,7 +212,7 @@ final class Scope {
     return bound;
   }
 
-  private boolean mayBeNested(Node node, Place place) {
+  private boolean mayBeNested(Node node, Enclosure place) {
     return node instanceof Node.Group group
         ? group.branches().stream().flatMap(List::stream).anyMatch(n -> mayBeNested(n, place))
         : node instanceof Node.Slot slot
@@ -241,7 +241,7 @@ final class Scope {
         && node.inside().stream().allMatch(this::needsWord);
   }
 
-  private Part option(Node.Option node, Place place) {
+  private Part option(Node.Option node, Enclosure place) {
     if (!node.value().isEmpty()) {
       return options.valued(node, place, inside -> sequence(node.value(), inside, null));
     }

@@ -36,7 +36,7 @@ final class SlotBinder {
 
   /** Returns the bound slot, or null after a complaint. */
   Part.@Nullable Slot bind(
-      Node.Slot node, SlotNames.Binding named, Place place, @Nullable Count count) {
+      Node.Slot node, SlotNames.Binding named, Enclosure place, @Nullable Count count) {
     Set<Part.Slot.Trait> traits = EnumSet.noneOf(Part.Slot.Trait.class);
     if (in.settings().ignoreCase()) {
       traits.add(Part.Slot.Trait.ANY_CASE);

@@ -35,7 +35,7 @@ import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 
 /**
- * Writes the class that parses each command. Several of one {@link Shape} share a class, whose
+ * Writes the class that parses each command. Several of one {@link MatcherKey} share a class, whose
  * instances are told their command and its keywords.
  */
 final class CommandMatchers {
@@ -48,7 +48,8 @@ final class CommandMatchers {
   /** The components are passed as arguments, of which a method may have only so many. */
   private static final int MOST_COMPONENTS = 32;
 
-  private record Member(int index, Command command, Plan plan, Shape shape, DashedWords dashes) {}
+  private record Member(
+      int index, Command command, Plan plan, MatcherKey shape, DashedWords dashes) {}
 
   private final CommandSet unit;
   private final Set<ClassName> taken = new HashSet<>();
@@ -67,7 +68,7 @@ final class CommandMatchers {
       Command command = unit.commands().get(i);
       DashedWords dashes = dashes(command, withOptions);
       Plan plan = Planner.plan(command.grammar(), unit.settings(), dashes);
-      Member member = new Member(i, command, plan, new Shape(command.grammar(), plan), dashes);
+      Member member = new Member(i, command, plan, new MatcherKey(command.grammar(), plan), dashes);
       Object key = List.of(member.shape.key(), member.dashes, command.rules() != null);
       families.computeIfAbsent(key, first -> new ArrayList<>()).add(member);
     }

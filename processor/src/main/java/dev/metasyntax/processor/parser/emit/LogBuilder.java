@@ -169,7 +169,13 @@ final class LogBuilder {
     String name = record.local(flag);
     if (option.isNegatable()) {
       Holder holder = Holder.of(flag.type());
-      before.addStatement("$T $L = $L", flag.type(), name, Construction.absent(flag, holder));
+      before.addStatement(
+          "$T $L = $L",
+          flag.type(),
+          name,
+          option.fallback() == null
+              ? Construction.absent(flag, holder)
+              : TokenValues.held(holder, CodeBlock.of("$L", option.fallback())));
       cases.addStatement(
           "case $L -> $L = $L",
           tables.tag(option.tag()),

@@ -74,7 +74,10 @@ final class Presence {
 
   CodeBlock isGiven(Part.Option option, Component flag) {
     CodeBlock value = getter.apply(flag);
-    if (option.isNegatable()) {
+    if (option.fallback() != null) {
+      String held = Holder.of(flag.type()).isOptional() ? ".orElse(" + option.fallback() + ")" : "";
+      return CodeBlock.of("$L$L$L", option.fallback() ? "!" : "", value, held);
+    } else if (option.isNegatable()) {
       return flag.type().isPrimitive()
           ? CodeBlock.of("true")
           : CodeBlock.of(

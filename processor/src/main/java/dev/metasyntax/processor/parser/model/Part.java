@@ -203,6 +203,7 @@ public sealed interface Part {
    * @param flag the boolean or count that it yields, if it has no value
    * @param glued whether the value may follow a long name directly
    * @param bare what the option means without a value, if it may come without
+   * @param fallback the default of a flag with negations
    */
   record Option(
       int tag,
@@ -212,7 +213,8 @@ public sealed interface Part {
       @Nullable Component flag,
       List<Part> value,
       boolean glued,
-      @Nullable Constant bare)
+      @Nullable Constant bare,
+      @Nullable Boolean fallback)
       implements Part {
     /** Returns the spelling that messages and written lines use. */
     public String name() {

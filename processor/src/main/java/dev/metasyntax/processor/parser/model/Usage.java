@@ -105,11 +105,13 @@ public final class Usage {
   /** A group is shown in place, and a nested spec by its name, unless it has options to show. */
   private SyntaxNode nest(Part.Nest nest) {
     if (nest.origin() == Part.Nest.Origin.KEY_VALUE) {
+      SyntaxNode key = SyntaxNode.slot("key");
+      SyntaxNode sign = SyntaxNode.word("=").with(Trait.JOINED);
+      SyntaxNode value = SyntaxNode.slot("value").with(Trait.JOINED);
+      SyntaxNode both = node(Kind.SEQUENCE, List.of(sign, value)).with(Trait.JOINED);
+      boolean alone = nest.cases().get(0).parts().get(1) instanceof Part.Group;
       List<SyntaxNode> pair =
-          List.of(
-              SyntaxNode.slot("key"),
-              SyntaxNode.word("=").with(Trait.JOINED),
-              SyntaxNode.slot("value").with(Trait.JOINED));
+          alone ? List.of(key, both.with(Trait.OPTIONAL)) : List.of(key, sign, value);
       return named(nest, List.of(node(Kind.SEQUENCE, pair))).with(Trait.IN_PLACE).with(Trait.PAIR);
     }
     List<SyntaxNode> ways = nest.cases().stream().map(one -> way(nest, one)).toList();
@@ -141,6 +143,7 @@ public final class Usage {
     node = node.doc(option.flag() != null ? option.flag().doc() : docOf(node.parameters()));
     node = option.repeats() ? node.times("...") : node;
     node = option.isNegatable() ? node.with(Trait.NEGATABLE) : node;
+    node = option.fallback() == null ? node : node.byDefault(option.fallback().toString());
     node = option.glued() ? node.with(Trait.GLUED) : node;
     node = Part.flatten(option.value()).anyMatch(Usage::spreads) ? node.with(Trait.SPREAD) : node;
     return option.bare() == null ? node : node.with(Trait.ATTACHED).byDefault(option.bare().text());

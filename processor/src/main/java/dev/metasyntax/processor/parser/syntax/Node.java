@@ -58,6 +58,7 @@ public sealed interface Node {
    * An option with its spellings, and the elements of its value if it has one.
    *
    * @param negations the spellings that {@code --[no-]x} adds
+   * @param fallback the default of such a flag, as in {@code --[no-]x=true}
    */
   record Option(
       Span span,
@@ -65,8 +66,14 @@ public sealed interface Node {
       List<String> negations,
       List<Node> value,
       Attachment attachment,
-      boolean repeats)
-      implements Node {}
+      boolean repeats,
+      @Nullable Boolean fallback)
+      implements Node {
+    /** Returns the same option with another value. */
+    Option with(List<Node> value, Attachment attachment, boolean repeats) {
+      return new Option(span, names, negations, value, attachment, repeats, fallback);
+    }
+  }
 
   /** How an option's value stands to its name. */
   enum Attachment {

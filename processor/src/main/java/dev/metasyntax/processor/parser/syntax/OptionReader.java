@@ -50,6 +50,21 @@ final class OptionReader {
   /** Reads a bare word such as {@code -p/--port}. */
   @Nullable Node option(Span span) {
     String word = span.in(in.text);
+    Boolean fallback = null;
+    int sign = word.indexOf('=');
+    if (sign >= 0 && sign + 1 < word.length() && word.contains(NEGATABLE)) {
+      String text = word.substring(sign + 1);
+      if (!text.equals("true") && !text.equals("false")) {
+        in.report(span, CommandFault.BAD_FLAG_DEFAULT.message(Echo.quote(text)));
+        return null;
+      }
+      fallback = text.equals("true");
+      word = word.substring(0, sign);
+    } else if (word.matches("[^=]*--[^/=]+=(true|false)")) {
+      String name = word.substring(word.lastIndexOf("--") + 2, sign);
+      in.report(span, CommandFault.DEFAULT_FOR_PLAIN_FLAG.message(name));
+      return null;
+    }
     boolean repeats = word.endsWith("...");
     int cut = repeats ? 3 : word.endsWith("=") && in.peek() == '<' ? 1 : 0;
     List<String> names = new ArrayList<>();
@@ -74,7 +89,8 @@ final class OptionReader {
         negations,
         List.of(),
         glued ? Node.Attachment.GLUED : Node.Attachment.USUAL,
-        repeats);
+        repeats,
+        fallback);
   }
 
   /** Applies {@code ...} to a group that holds options, of which there must be just one. */
@@ -83,8 +99,7 @@ final class OptionReader {
     if (group.branches().size() == 1
         && first.size() == 1
         && first.get(0) instanceof Node.Option o) {
-      Node option =
-          new Node.Option(o.span(), o.names(), o.negations(), o.value(), o.attachment(), true);
+      Node option = o.with(o.value(), o.attachment(), true);
       return new Node.Group(group.span(), group.optional(), List.of(List.of(option)));
     }
     in.report(dots, CommandFault.REPEAT_OF_OPTIONS.message());
@@ -105,14 +120,7 @@ final class OptionReader {
         int end = valueEnd(nodes, first, ownsAll);
         List<Node> attached = i + 1 < nodes.size() ? attachedValue(nodes.get(i + 1)) : List.of();
         if (!attached.isEmpty()) {
-          node =
-              new Node.Option(
-                  option.span(),
-                  option.names(),
-                  option.negations(),
-                  attached,
-                  Node.Attachment.OPTIONAL,
-                  option.repeats());
+          node = option.with(attached, Node.Attachment.OPTIONAL, option.repeats());
           i++;
         } else if (end > first) {
           node = withValue(option, nodes.subList(first, end));
@@ -173,13 +181,7 @@ final class OptionReader {
         in.report(node.span(), CommandFault.OPTIONAL_OPTION_VALUE.message());
       }
     }
-    return new Node.Option(
-        option.span(),
-        option.names(),
-        option.negations(),
-        value,
-        option.attachment(),
-        option.repeats() || dots);
+    return option.with(value, option.attachment(), option.repeats() || dots);
   }
 
   private static boolean isOptional(Node node) {

@@ -10,16 +10,16 @@ import org.jspecify.annotations.Nullable;
  * @param repeated whether it may come many times, in a group or an option that repeats
  * @param option the option in whose value it stands, if any
  */
-record Place(boolean skippable, boolean repeated, Node.@Nullable Option option) {
+record Enclosure(boolean skippable, boolean repeated, Node.@Nullable Option option) {
   /** The place of a record's outermost elements. */
-  static final Place TOP = new Place(false, false, null);
+  static final Enclosure TOP = new Enclosure(false, false, null);
 
-  Place skippable(boolean also) {
-    return new Place(skippable || also, repeated, option);
+  Enclosure skippable(boolean also) {
+    return new Enclosure(skippable || also, repeated, option);
   }
 
-  Place inRepeat() {
-    return new Place(skippable, true, option);
+  Enclosure inRepeat() {
+    return new Enclosure(skippable, true, option);
   }
 
   /** Returns whether a default here says what the bare option means. */

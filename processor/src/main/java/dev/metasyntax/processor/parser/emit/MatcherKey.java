@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
  * <p>A keyword is free if the generated code only compares and writes it. It is not if it ends
  * another token, opens a round or a part of a {@code ||}, or belongs to an option.
  */
-final class Shape {
+final class MatcherKey {
   /** Others, such as a symbol or {@code --}, have code of their own. */
   private static final Pattern WORD = Pattern.compile("[A-Za-z]\\S+");
 
@@ -27,7 +27,7 @@ final class Shape {
   private final List<String> keywords = new ArrayList<>();
   private final List<Object> key;
 
-  Shape(Grammar grammar, Plan plan) {
+  MatcherKey(Grammar grammar, Plan plan) {
     for (Reading reading : plan.readings()) {
       for (Stops.Keyword stop : reading.stops().keywords()) {
         if (stop.text() != null) {
@@ -85,7 +85,15 @@ final class Shape {
       Component flag = o.flag() == null ? null : undocumented(o.flag());
       return List.of(
           new Part.Option(
-              o.tag(), o.names(), o.negations(), o.repeats(), flag, List.of(), o.glued(), o.bare()),
+              o.tag(),
+              o.names(),
+              o.negations(),
+              o.repeats(),
+              flag,
+              List.of(),
+              o.glued(),
+              o.bare(),
+              o.fallback()),
           keyOf(o.value()));
     } else if (part instanceof Part.Group group) {
       return List.of(

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 
 /** Words the row of a slot or an option. */
-final class Rows {
+final class EntryRows {
   /** More words than this are of no use in a row. */
   private static final int MOST_WORDS = 32;
 
-  private Rows() {}
+  private EntryRows() {}
 
   /**
    * Returns a row: the doc, then in parentheses what the label does not tell.

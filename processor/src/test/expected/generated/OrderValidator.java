@@ -85,7 +85,7 @@ final class OrderValidator extends RuleValidator<OrderRecord> {
   private static boolean checkId(OrderRecord value, Report report) {
     String id = value.id();
     if (id == null) {
-      return report.add("id", "string&!blank", Message.of("rule.string"));
+      return report.add("id", "string&!blank", Message.of("rule.string"), id == null);
     } else if (Formats.isBlank(id)) {
       return report.add("id", "string&!blank", Message.of("rule.not-blank"));
     }
@@ -95,7 +95,7 @@ final class OrderValidator extends RuleValidator<OrderRecord> {
   private static boolean checkItems(OrderRecord value, Report report) {
     List<OrderRecord.Items> items = value.items();
     if (items == null) {
-      return report.add("items", "array", Message.of("rule.array"));
+      return report.add("items", "array", Message.of("rule.array"), items == null);
     }
     return true;
   }
@@ -112,7 +112,7 @@ final class OrderValidator extends RuleValidator<OrderRecord> {
       long qty = hasQty ? item.qty() : 0;
       if (!hasQty) {
         if (!report.add("items[" + index + "].qty", "integer&ge(1)&le(99)",
-            Message.of("rule.integer"))) {
+            Message.of("rule.integer"), !hasQty)) {
           return false;
         }
       } else if (qty < 1) {
@@ -133,7 +133,7 @@ final class OrderValidator extends RuleValidator<OrderRecord> {
   private static boolean checkIdInMap(Object data, Report report) {
     Object id = Data.get(data, "id");
     if (!Checks.isString(id)) {
-      return report.add("id", "string&!blank", Message.of("rule.string"));
+      return report.add("id", "string&!blank", Message.of("rule.string"), Checks.isMissing(id));
     } else if (Formats.isBlank(id)) {
       return report.add("id", "string&!blank", Message.of("rule.not-blank"));
     }
@@ -143,7 +143,7 @@ final class OrderValidator extends RuleValidator<OrderRecord> {
   private static boolean checkItemsInMap(Object data, Report report) {
     Object items = Data.get(data, "items");
     if (!Checks.isArray(items)) {
-      return report.add("items", "array", Message.of("rule.array"));
+      return report.add("items", "array", Message.of("rule.array"), Checks.isMissing(items));
     }
     return true;
   }
@@ -161,7 +161,7 @@ final class OrderValidator extends RuleValidator<OrderRecord> {
         }
       } else if (!Checks.isInteger(qty)) {
         if (!report.add("items[" + index + "].qty", "integer&ge(1)&le(99)",
-            Message.of("rule.integer"))) {
+            Message.of("rule.integer"), Checks.isMissing(qty))) {
           return false;
         }
       } else if (!(Order.of(qty, 1) >= 0)) {

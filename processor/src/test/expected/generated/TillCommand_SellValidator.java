@@ -57,7 +57,8 @@ final class TillCommand_SellValidator extends RuleValidator<TillCommand.Sell> {
       return report.add("count", "within(1, 99)",
           Message.of("rule.text-given", Message.of("rule.number")));
     } else if (!(Order.of(count, 1) >= 0) || !(Order.of(count, 99) <= 0)) {
-      return report.add("count", "within(1, 99)", Message.of("rule.within", 1, 99));
+      return report.add("count", "within(1, 99)", Message.of("rule.within", 1, 99),
+          Checks.isMissing(count));
     }
     return true;
   }

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 final class Catalogue {
   /** The English entries, which are read when the first text is needed. */
   static final Map<Object, Object> ENGLISH = readEnglish();
+
+  /** The code of the note that names a layer. */
+  static final String LAYER = "violation.layer";
 
   private final @Nullable ResourceBundle translation;
 
@@ -39,22 +43,59 @@ final class Catalogue {
   }
 
   String text(Message message) {
-    String text = text(message.code(), message.arguments());
-    if (message.subject != null) {
+    List<Object> arguments = message.arguments();
+    boolean isOwn =
+        message.code().equals("violation.own")
+            && !arguments.isEmpty()
+            && arguments.get(0) instanceof String;
+    String text = isOwn ? own(arguments, message.subject) : text(message.code(), arguments);
+    if (message.subject != null && !isOwn) {
       text = text("violation.expected", List.of(message.subject, text));
+    }
+    for (int i = 0; message.notes != null && i < message.notes.length; i++) {
+      text = noted(text, message.notes[i]);
     }
     return message.label == null ? text : text("violation.labelled", List.of(text, message.label));
   }
 
-  private String text(String code, List<Object> arguments) {
-    // A rule's own message is its own key.
-    if (code.equals("violation.own")
-        && translation != null
+  private String noted(String text, Message note) {
+    List<Object> arguments = new ArrayList<>(note.arguments());
+    // A variable is also the path, and need not be named twice.
+    if (note.code().equals(LAYER)
         && !arguments.isEmpty()
-        && arguments.get(0) instanceof String own
-        && translation.containsKey(own)) {
-      return translation.getString(own);
+        && (text.contains("<" + arguments.get(0) + ">")
+            || text.contains("<" + arguments.get(0) + "["))) {
+      return text;
     }
+    arguments.add(0, text);
+    return text(note.code(), arguments);
+  }
+
+  /** Words a rule's own message, which is its own key, given the failed check's arguments too. */
+  private String own(List<Object> arguments, @Nullable String path) {
+    String key = arguments.get(0).toString();
+    boolean isTranslated = translation != null && translation.containsKey(key);
+    String template = translation != null && isTranslated ? translation.getString(key) : key;
+    StringBuilder out = new StringBuilder();
+    for (int i = 0; i < template.length(); i++) {
+      int index =
+          template.startsWith("{arg", i) && template.startsWith("}", i + 5)
+              ? Character.digit(template.charAt(i + 4), 10)
+              : -1;
+      if (index >= 0 && index + 1 < arguments.size()) {
+        out.append(show(arguments.get(index + 1), ""));
+        i += "{arg0}".length() - 1;
+      } else if (path != null && template.startsWith("{path}", i)) {
+        out.append(path);
+        i += "{path}".length() - 1;
+      } else {
+        out.append(template.charAt(i));
+      }
+    }
+    return isTranslated ? out.toString() : text("violation.own", List.of(out.toString()));
+  }
+
+  private String text(String code, List<Object> arguments) {
     Object entry =
         translation != null && translation.containsKey(code)
             ? translation.getObject(code)

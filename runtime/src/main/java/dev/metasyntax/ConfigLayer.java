@@ -1,17 +1,33 @@
 package dev.metasyntax;
 
 import dev.metasyntax.scan.value.FlatLayer;
+import dev.metasyntax.scan.value.NamedLayer;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Properties;
 import java.util.TreeMap;
 
 /**
- * Gives properties and the environment as layers for {@link Validator#from(java.util.List)}. Their
- * keys cannot nest, so they are always read as by {@link TypedAs#relaxedKeys()}. Their values are
- * text, which members of other types take with {@link TypedAs#coerce()}.
+ * Makes layers for {@link Validator#from(java.util.List)}. The keys of properties and of the
+ * environment cannot nest, so they are always read as by {@link TypedAs#relaxedKeys()}. Their
+ * values are text, which members of other types take with {@link TypedAs#coerce()}.
  */
 public final class ConfigLayer {
   private ConfigLayer() {}
+
+  /**
+   * Gives a layer a name, such as that of its file. A violation then says which layer its value
+   * came from, in its message and through {@link Verdict#layerOf}. The keys are read as they would
+   * be without the name.
+   *
+   * @throws IllegalArgumentException if the name is blank
+   */
+  public static Map<String, Object> named(String name, Map<String, ?> layer) {
+    if (name.isBlank()) {
+      throw new IllegalArgumentException("the name of a layer is blank");
+    }
+    return new NamedLayer(name, Objects.requireNonNull(layer, "layer"));
+  }
 
   /** Returns a copy of some properties and of their defaults. */
   public static Map<String, Object> of(Properties properties) {
@@ -43,6 +59,6 @@ public final class ConfigLayer {
         entries.put(variable.getKey().substring(start.length()), variable.getValue());
       }
     }
-    return new FlatLayer(start, entries);
+    return new NamedLayer(NamedLayer.VARIABLES, new FlatLayer(start, entries));
   }
 }

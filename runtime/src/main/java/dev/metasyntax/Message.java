@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.ResourceBundle;
 import org.jspecify.annotations.Nullable;
 
@@ -31,16 +32,24 @@ public final class Message implements Serializable {
   /** The error code that was given to {@link Check}, or null. */
   final @Nullable String label;
 
+  /** See {@link #noting}; null if there are none. */
+  final Message @Nullable [] notes;
+
   private Message(String code, Serializable[] arguments) {
-    this(code, arguments, null, null);
+    this(code, arguments, null, null, null);
   }
 
   private Message(
-      String code, Serializable[] arguments, @Nullable String subject, @Nullable String label) {
+      String code,
+      Serializable[] arguments,
+      @Nullable String subject,
+      @Nullable String label,
+      Message @Nullable [] notes) {
     this.code = code;
     this.arguments = arguments;
     this.subject = subject;
     this.label = label;
+    this.notes = notes;
   }
 
   /**
@@ -95,11 +104,31 @@ public final class Message implements Serializable {
    * and arguments: "to be greater than" becomes "Expected &lt;age&gt; to be greater than".
    */
   public Message about(String path) {
-    return new Message(code, arguments, Objects.requireNonNull(path, "path"), label);
+    return new Message(code, arguments, Objects.requireNonNull(path, "path"), label, notes);
+  }
+
+  /**
+   * Returns a message with the same code and arguments, whose text says more, such as ", but it is
+   * missing". The entry of the note has the text so far as {@code {0}}, and then its own arguments.
+   */
+  public Message noting(Message note) {
+    Message[] all = notes == null ? new Message[1] : Arrays.copyOf(notes, notes.length + 1);
+    all[all.length - 1] = Objects.requireNonNull(note, "note");
+    return new Message(code, arguments, subject, label, all);
+  }
+
+  /** Returns the layer or the variable that a note names. */
+  Optional<String> layer() {
+    for (int i = 0; notes != null && i < notes.length; i++) {
+      if (notes[i].code.equals(Catalogue.LAYER) && notes[i].arguments.length > 1) {
+        return Optional.of(notes[i].arguments[1].toString());
+      }
+    }
+    return Optional.empty();
   }
 
   Message labelled(String errorCode) {
-    return new Message(code, arguments, subject, errorCode);
+    return new Message(code, arguments, subject, errorCode, notes);
   }
 
   /** Returns the English text. */
@@ -118,6 +147,7 @@ public final class Message implements Serializable {
         && code.equals(that.code)
         && Objects.equals(subject, that.subject)
         && Objects.equals(label, that.label)
+        && Arrays.equals(notes, that.notes)
         && Arrays.deepEquals(arguments, that.arguments);
   }
 

@@ -12,8 +12,8 @@ import java.lang.annotation.Target;
  * whose constructor validates; on a record, a class or a sealed interface, only the validator. On a
  * method of a {@link Commands} interface it checks the parameters.
  *
- * <p>The {@code coerce}, {@code relaxedKeys} and {@code strict} of the type whose validator is
- * called hold for all that it contains.
+ * <p>The {@code coerce}, {@code relaxedKeys}, {@code strict} and {@code ignoreKeys} of a type hold
+ * for all that it contains.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
@@ -37,6 +37,17 @@ public @interface TypedAs {
 
   /** Whether a key that no member has is a violation. */
   boolean strict() default false;
+
+  /**
+   * The keys that {@link #strict} lets pass, where {@code *} is any text and {@code ?} one char.
+   */
+  String[] ignoreKeys() default {};
+
+  /**
+   * Whether the rules and defaults of all supertypes hold too, before this type's own. If a
+   * supertype has rules and this is not written, the compiler warns that they are dropped.
+   */
+  boolean inherit() default false;
 
   /**
    * On a sealed interface, the key whose value names the subtype that a map stands for: {@code

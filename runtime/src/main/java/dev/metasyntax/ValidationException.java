@@ -2,6 +2,7 @@ package dev.metasyntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,16 @@ public final class ValidationException extends IllegalArgumentException {
   public Message reasonOf(Violation violation) {
     int index = indexOf(violation, violations);
     return messages == null ? asText(violations()).get(index) : messages[index];
+  }
+
+  /**
+   * Returns where the value of one of the violations came from: the name of its {@linkplain
+   * ConfigLayer#named layer}, or of its environment variable. A missing value has none.
+   *
+   * @throws IllegalArgumentException if it is not one of {@link #violations()}
+   */
+  public Optional<String> layerOf(Violation violation) {
+    return reasonOf(violation).layer();
   }
 
   <T> Verdict<T> verdict() {

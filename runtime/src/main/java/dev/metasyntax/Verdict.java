@@ -85,6 +85,16 @@ public final class Verdict<T> implements Serializable {
     return messages[ValidationException.indexOf(violation, violations)];
   }
 
+  /**
+   * Returns where the value of one of the violations came from: the name of its {@linkplain
+   * ConfigLayer#named layer}, or of its environment variable. A missing value has none.
+   *
+   * @throws IllegalArgumentException if it is not one of {@link #violations()}
+   */
+  public Optional<String> layerOf(Violation violation) {
+    return reasonOf(violation).layer();
+  }
+
   @Override
   public String toString() {
     return value == null ? "Invalid" + List.of(messages) : "Valid[" + value + "]";

@@ -2,6 +2,7 @@ package dev.metasyntax.scan;
 
 import dev.metasyntax.scan.data.Finding;
 import dev.metasyntax.scan.data.Merging;
+import dev.metasyntax.scan.data.RecordSet;
 import dev.metasyntax.scan.value.Data;
 import dev.metasyntax.scan.value.Wording;
 import java.util.ArrayList;
@@ -53,6 +54,9 @@ public final class Copies {
   /** Copies a set. */
   public static <E> @Nullable Set<E> set(
       @Nullable Set<? extends E> set, @Nullable UnaryOperator<E> each) {
+    if (set instanceof RecordSet<? extends E> unmodifiable && each == null) {
+      return Collections.unmodifiableSet(unmodifiable);
+    }
     return set == null
         ? null
         : Collections.unmodifiableSet(fill(new LinkedHashSet<E>(), set, each));

@@ -4,6 +4,7 @@ import dev.metasyntax.Message;
 import dev.metasyntax.ValidationException;
 import dev.metasyntax.Violation;
 import dev.metasyntax.scan.data.Finding;
+import dev.metasyntax.scan.data.RecordSet;
 import dev.metasyntax.scan.data.Tag;
 import dev.metasyntax.scan.value.Checks;
 import dev.metasyntax.scan.value.Data;
@@ -15,7 +16,6 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -132,7 +132,11 @@ public final class Field {
   void refuse(Message expected) {
     building
         .fail()
-        .add(path(), Violation.TYPE, value == Data.ABSENT ? Message.of("rule.defined") : expected);
+        .add(
+            path(),
+            Violation.TYPE,
+            value == Data.ABSENT ? Message.of("rule.defined") : expected,
+            value == null);
   }
 
   /** Refuses a value of a type that text could be read as, and says so if it is text. */
@@ -315,11 +319,17 @@ public final class Field {
 
   /** Converts each element of a collection or array, and keeps their order. */
   public <V> Set<@Nullable V> set(Function<Field, @Nullable V> convert) {
+    return set(convert, other -> null);
+  }
+
+  /** The same for elements that hold records, given a function for their components. */
+  public <V> Set<@Nullable V> set(
+      Function<Field, @Nullable V> convert, Function<Object, Object @Nullable []> components) {
     List<@Nullable V> elements = list(convert);
     try {
       // The hash code of a list that holds itself would never end.
       Copies.deep(Data.elements(value), "");
-      return Collections.unmodifiableSet(new LinkedHashSet<>(elements));
+      return RecordSet.of(elements, components);
     } catch (ValidationException e) {
       building.fail().adopt(e, path());
       return Set.of();

@@ -1,7 +1,11 @@
 package dev.metasyntax.scan;
 
+import dev.metasyntax.scan.value.Checks;
+import dev.metasyntax.scan.value.Data;
 import java.net.URI;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +64,35 @@ public final class Formats {
   public static boolean isBlank(@Nullable Object value) {
     String s = text(value);
     return Scan.TOLERANT.skipSpaces(s, 0) == s.length() && value instanceof CharSequence;
+  }
+
+  /** The check {@code required}. */
+  public static boolean hasValue(@Nullable Object value) {
+    if (value instanceof CharSequence) {
+      return !isBlank(value);
+    }
+    return !Checks.isMissing(value)
+        && (value instanceof Map<?, ?> map ? !map.isEmpty() : Data.size(value) != 0);
+  }
+
+  /** The check {@code size} on a string, which counts code points. */
+  public static boolean hasSize(@Nullable String text, int min, int max) {
+    int size = text == null ? -1 : text.codePointCount(0, text.length());
+    return size >= min && size <= max;
+  }
+
+  /** The check {@code size} on a collection. */
+  public static boolean hasSize(@Nullable Collection<?> elements, int min, int max) {
+    return elements != null && elements.size() >= min && elements.size() <= max;
+  }
+
+  /** The check {@code size} on any value. */
+  public static boolean hasSize(@Nullable Object value, int min, int max) {
+    int size =
+        value instanceof CharSequence text
+            ? Character.codePointCount(text, 0, text.length())
+            : value instanceof Map<?, ?> map ? map.size() : Data.size(value);
+    return size >= min && size <= max;
   }
 
   /** The check {@code hex}. */
@@ -122,7 +155,7 @@ public final class Formats {
   /** The check {@code url} with a list of schemes, which also demands a host. */
   public static boolean isUrlOf(@Nullable Object value, @Nullable Object schemes) {
     URI uri = value instanceof URI own ? own : isUrl(value) ? URI.create(text(value)) : null;
-    if (uri == null || uri.getHost() == null || !(schemes instanceof List<?> list)) {
+    if (uri == null || !hasHost(uri) || !(schemes instanceof List<?> list)) {
       return false;
     }
     for (int i = 0; i < list.size(); i++) {
@@ -131,5 +164,12 @@ public final class Formats {
       }
     }
     return false;
+  }
+
+  /** {@code URI} finds no host in {@code http://my_host/}, since DNS has no underscores. */
+  private static boolean hasHost(URI uri) {
+    String authority = uri.getRawAuthority();
+    return uri.getHost() != null
+        || (authority != null && authority.matches("(?:[^@]*+@)?[^@:]++(?::[0-9]*+)?"));
   }
 }

@@ -4,12 +4,17 @@ import dev.metasyntax.Message;
 import dev.metasyntax.ValidationException;
 import dev.metasyntax.Verdict;
 import dev.metasyntax.Violation;
+import dev.metasyntax.scan.data.CheckedValues;
 import dev.metasyntax.scan.data.Intake;
 import dev.metasyntax.scan.data.Merging;
 import dev.metasyntax.scan.data.PlainIntake;
+import dev.metasyntax.scan.data.Schema;
 import dev.metasyntax.scan.value.FlatLayer;
+import dev.metasyntax.scan.value.NamedLayer;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +24,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Loading<T> {
   private static final int ATTRIBUTES =
-      RuleValidator.COERCE | RuleValidator.RELAXED_KEYS | RuleValidator.STRICT;
+      RuleValidator.COERCE
+          | RuleValidator.RELAXED_KEYS
+          | RuleValidator.STRICT
+          | RuleValidator.READS;
 
   private final RuleValidator<T> validator;
 
@@ -35,13 +43,17 @@ final class Loading<T> {
     this.validator = validator;
   }
 
-  static <T> Loading<T> of(RuleValidator<T> validator, @Nullable Map<?, ?> data) {
-    if (data == null || data instanceof FlatLayer || validator.has(ATTRIBUTES)) {
-      return ofLayers(validator, data == null ? null : List.of(data));
+  static <T> Loading<T> of(RuleValidator<T> validator, @Nullable Map<?, ?> data, boolean builds) {
+    if (data == null || isSpecial(data) || validator.has(ATTRIBUTES)) {
+      return ofLayers(validator, data == null ? null : List.of(data), builds);
     }
     Loading<T> loading = new Loading<>(validator);
     loading.data = data;
     return loading;
+  }
+
+  private static boolean isSpecial(Object layer) {
+    return layer instanceof FlatLayer || layer instanceof NamedLayer;
   }
 
   /** Returns the value of an ordinary, valid map with little work; or else null. */
@@ -65,13 +77,13 @@ final class Loading<T> {
   }
 
   static <T> Loading<T> ofLayers(
-      RuleValidator<T> validator, @Nullable List<? extends Map<?, ?>> layers) {
+      RuleValidator<T> validator, @Nullable List<? extends Map<?, ?>> layers, boolean builds) {
     Loading<T> loading = new Loading<>(validator);
     try {
       if (layers == null) {
         loading.report().add("", Violation.TYPE, Message.of("rule.defined"));
       } else {
-        loading.takeIn(layers);
+        loading.takeIn(layers, builds);
       }
     } catch (ValidationException e) {
       loading.report().adopt(e, "");
@@ -79,24 +91,25 @@ final class Loading<T> {
     return loading;
   }
 
-  private void takeIn(List<? extends Map<?, ?>> layers) {
-    boolean flat = false;
+  private void takeIn(List<? extends Map<?, ?>> layers, boolean builds) {
+    boolean special = false;
     int index = 0;
     for (Object layer : layers) {
       if (!(layer instanceof Map<?, ?>)) {
         report().add("layer " + index, Violation.TYPE, Message.of("rule.object"));
         return;
       }
-      flat |= layer instanceof FlatLayer;
+      special |= isSpecial(layer);
       index++;
     }
-    if (flat || validator.has(ATTRIBUTES)) {
+    if (special || validator.has(ATTRIBUTES)) {
       intake =
           new Intake(
               validator.has(RuleValidator.COERCE),
               validator.has(RuleValidator.RELAXED_KEYS),
               validator.has(RuleValidator.STRICT));
-      data = intake.read(validator.schema(), layers);
+      Schema schema = validator.schema();
+      data = builds ? intake.read(schema, layers) : intake.readToCheck(schema, layers);
       return;
     }
     Map<?, ?> merged = null;
@@ -108,9 +121,13 @@ final class Loading<T> {
 
   private Report report() {
     if (report == null) {
-      report = new Report(Report.MOST);
+      report = new Report(Report.MOST, sound());
     }
     return report;
+  }
+
+  private @Nullable CheckedValues sound() {
+    return intake == null ? null : intake.sound();
   }
 
   private boolean wasReadWell() {
@@ -118,7 +135,9 @@ final class Loading<T> {
   }
 
   boolean test() {
-    return data != null && wasReadWell() && Report.QUIET.check(validator, data);
+    return data != null
+        && wasReadWell()
+        && (sound() == null ? Report.QUIET : new Report(0, sound())).check(validator, data);
   }
 
   /** Returns the violations of the rules. */
@@ -161,17 +180,32 @@ final class Loading<T> {
         return value;
       }
     }
-    report().check(validator, map);
-    return report().metLimit() ? null : buildChecked(map);
+    return checkAndBuild(
+        map,
+        wasReadWell(),
+        report(),
+        (value, into) -> into.check(validator, value),
+        field -> field.validated(validator));
   }
 
-  /** Converts even data that breaks a rule, so that all violations come at once. */
-  private @Nullable T buildChecked(Object map) {
-    boolean sound = wasReadWell() && report().size() == 0;
-    Building building = Building.afterRules(sound);
-    T value = null;
+  /**
+   * Returns a value, or null with its violations in the report. Data that breaks a rule is still
+   * converted, so that all violations come at once, but no constructor is called for it.
+   */
+  static <V> @Nullable V checkAndBuild(
+      Object data,
+      boolean wasReadWell,
+      Report report,
+      BiPredicate<Object, Report> check,
+      Function<Field, @Nullable V> convert) {
+    if (!check.test(data, report) || report.metLimit()) {
+      return null;
+    }
+    boolean sound = wasReadWell && report.size() == 0;
+    Building building = report.isQuiet() ? Building.ofOneValue() : Building.afterRules(sound);
+    V value = null;
     try {
-      value = new Field(map, building).validated(validator);
+      value = convert.apply(new Field(data, building));
     } catch (UnsupportedOperationException e) {
       // For a class, which cannot be built, the broken rules come first.
       if (sound) {
@@ -179,13 +213,10 @@ final class Loading<T> {
       }
     }
     if (value == null || building.hasFailed()) {
-      report().addMisfits(building.misfits());
+      report.addMisfits(building.misfits());
       return null;
     }
     // A user's record does not check itself, and what was absent may now be null.
-    if (!validator.test(value)) {
-      report().check(validator, value);
-    }
-    return report().size() == 0 ? value : null;
+    return check.test(value, report) && report.size() == 0 ? value : null;
   }
 }

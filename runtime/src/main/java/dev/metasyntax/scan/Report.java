@@ -4,15 +4,14 @@ import dev.metasyntax.Message;
 import dev.metasyntax.ValidationException;
 import dev.metasyntax.Verdict;
 import dev.metasyntax.Violation;
+import dev.metasyntax.scan.data.CheckedValues;
 import dev.metasyntax.scan.data.Finding;
 import dev.metasyntax.scan.data.Tag;
 import dev.metasyntax.scan.value.Checks;
-import dev.metasyntax.scan.value.Wording;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -24,31 +23,44 @@ public final class Report {
   /** Keeps nothing and never changes. */
   public static final Report QUIET = new Report(0);
 
+  /** Like {@link #QUIET}, but does not go into a value of a type that holds itself. */
+  static final Report SHALLOW = new Report(0);
+
   static final int MOST = 100;
 
   private final int room;
   private final List<Finding> findings = new ArrayList<>(0);
 
-  /**
-   * The objects that each recursive check has met: true for a sound one, and false for one that is
-   * still being checked. Visiting a sound object once keeps a graph from costing as much as its
-   * tree; a faulty one is reported on each path to it, until the list is cut.
-   */
-  private @Nullable IdentityHashMap<Object, Map<Object, Boolean>> visited;
+  /** Made for the first value of a type that holds itself. */
+  private @Nullable GraphWalk walk;
 
   /** What a user's constructor threw. */
   private @Nullable Throwable cause;
 
-  private int depth;
   private boolean cut;
+
+  /** Whether a sealed type and a subtype that inherits its rules may both have reported one. */
+  private boolean mayRepeat;
 
   Report(int room) {
     this.room = room;
   }
 
+  /** Starts a report that passes the values which others have found sound. */
+  Report(int room, @Nullable CheckedValues sound) {
+    this.room = room;
+    this.walk = sound == null ? null : new GraphWalk(this, sound);
+  }
+
   /** Notes a violation, and returns whether to go on. */
   public boolean add(String path, String rule, Message expected) {
     return room > 0 && add(new Finding(path, rule, expected));
+  }
+
+  /** The same for a value that may be missing, which the message then says. */
+  public boolean add(String path, String rule, Message expected, boolean isMissing) {
+    return room > 0
+        && add(path, rule, isMissing ? expected.noting(Message.of("violation.missing")) : expected);
   }
 
   /** The same for code that release 1.0.0 generated, which has English phrases. */
@@ -60,7 +72,7 @@ public final class Report {
     if (room == 0 || cut) {
       return false;
     }
-    cut = findings.size() == room;
+    cut = findings.size() - (walk == null ? 0 : walk.standIns()) >= room;
     return !cut && findings.add(finding);
   }
 
@@ -84,13 +96,17 @@ public final class Report {
 
   /** Checks a value as one of the subtypes of its sealed type, which has already been entered. */
   public boolean subtype(RuleValidator<?> validator, Object value) {
-    if (depth == 0) {
+    if (room > 0) {
+      mayRepeat |= validator.has(RuleValidator.INHERITS);
+    }
+    GraphWalk entered = walk;
+    if (entered == null || entered.depth == 0) {
       return validator.checkEither(value, this);
     }
     // In a type that holds itself, it takes about as much of the stack as a level of nesting does.
-    depth++;
+    entered.depth++;
     boolean goOn = validator.checkEither(value, this);
-    depth--;
+    entered.depth--;
     return goOn;
   }
 
@@ -105,60 +121,30 @@ public final class Report {
    * @param check a constant, since the objects that it has met are remembered under it
    */
   public boolean recurse(BiPredicate<Object, Report> check, @Nullable Object value) {
-    if (value == null || Checks.isMissing(value)) {
+    if (value == null || Checks.isMissing(value) || this == SHALLOW) {
       return true;
     }
-    return this == QUIET ? new Report(0).recurse(check, value) : visit(check, null, check, value);
+    return this == QUIET ? new Report(0).recurse(check, value) : walk().visit(check, value);
   }
 
   boolean check(RuleValidator<?> validator, Object value) {
     if (!validator.recursive) {
       return validator.checkEither(value, this);
+    } else if (this == SHALLOW) {
+      return true;
     }
-    return this == QUIET
-        ? new Report(0).check(validator, value)
-        : visit(validator.getClass(), validator, null, value);
+    return this == QUIET ? new Report(0).check(validator, value) : walk().visit(validator, value);
   }
 
-  /** Takes a validator or a check, so that a level of nesting costs the stack no more frames. */
-  private boolean visit(
-      Object key,
-      @Nullable RuleValidator<?> validator,
-      @Nullable BiPredicate<Object, Report> check,
-      Object value) {
-    Map<Object, Boolean> met = visitedBy(key);
-    Boolean sound = met.get(value);
-    if (sound != null) {
-      return sound || add(Finding.endless("", true));
+  private GraphWalk walk() {
+    if (walk == null) {
+      walk = new GraphWalk(this, new CheckedValues());
     }
-    if (depth >= Wording.DEEPEST) {
-      add(Finding.endless("", false));
-      return false;
-    }
-    int mark = size();
-    met.put(value, false);
-    depth++;
-    boolean goOn =
-        validator != null
-            ? validator.checkEither(value, this)
-            : check != null && check.test(value, this);
-    depth--;
-    if (size() == mark) {
-      met.put(value, true);
-    } else {
-      met.remove(value);
-    }
-    return goOn;
+    return walk;
   }
 
-  private Map<Object, Boolean> visitedBy(Object key) {
-    if (visited == null) {
-      visited = new IdentityHashMap<>(2);
-    }
-    if (!visited.containsKey(key)) {
-      visited.put(key, new IdentityHashMap<>(2));
-    }
-    return Objects.requireNonNull(visited.get(key));
+  boolean isQuiet() {
+    return room == 0;
   }
 
   /** Notes the violations of an exception under a path. */
@@ -179,7 +165,9 @@ public final class Report {
     for (Finding misfit : misfits.findings) {
       boolean named = false;
       for (Finding finding : broken) {
-        named |= misfit.isWithin(finding.path());
+        // A rule on the whole object says nothing about its members.
+        named |=
+            finding.path().isEmpty() ? misfit.path().isEmpty() : misfit.isWithin(finding.path());
       }
       if (!named) {
         add(misfit);
@@ -224,7 +212,13 @@ public final class Report {
   }
 
   private List<Finding> shown() {
-    List<Finding> shown = new ArrayList<>(findings);
+    List<Finding> shown = new ArrayList<>();
+    Set<Violation> seen = new HashSet<>();
+    for (Finding finding : findings) {
+      if (!mayRepeat || seen.add(finding.violation())) {
+        shown.add(finding);
+      }
+    }
     if (cut) {
       shown.add(new Finding("", Violation.LIMIT, Message.of("violation.list-cut", room)));
     }

@@ -32,6 +32,15 @@ public abstract class RuleValidator<T> implements Validator<T>, Serializable {
    */
   protected static final int BUILDS_FIRST = 8;
 
+  /**
+   * Its maps are read by the {@link #schema} even without an attribute: it holds a slot, a spec, a
+   * sealed type without a tag, a key with an alias, or a type with attributes.
+   */
+  protected static final int READS = 16;
+
+  /** The attribute {@code inherit}. */
+  protected static final int INHERITS = 32;
+
   private static final long serialVersionUID = 1L;
 
   // A validator is stored as nothing; readResolve in the subclass makes a new one.
@@ -90,9 +99,17 @@ public abstract class RuleValidator<T> implements Validator<T>, Serializable {
   /** Builds a value from a map that has its defaults; returns null once the field has failed. */
   protected @Nullable T build(Field data) {
     throw new UnsupportedOperationException(
-        "from() needs a record without type parameters, or a sealed type with a tag, which "
+        "from() needs a record without type parameters, or a sealed type of records, which "
             + type.getName()
             + " is not");
+  }
+
+  /**
+   * Passes on a node of a grammar unless it breaks a rule. The nodes below it are not checked,
+   * since its parser has done that as it built them.
+   */
+  public final T validNode(T value) {
+    return checkValue(value, Report.SHALLOW) ? value : verdict(value).orElseThrow();
   }
 
   /** Throws if a value breaks a rule. */
@@ -133,7 +150,7 @@ public abstract class RuleValidator<T> implements Validator<T>, Serializable {
 
   @Override
   public final boolean test(Map<String, ?> data) {
-    return Loading.of(this, data).test();
+    return Loading.of(this, data, false).test();
   }
 
   @Override
@@ -143,7 +160,7 @@ public abstract class RuleValidator<T> implements Validator<T>, Serializable {
 
   @Override
   public final List<Violation> validate(Map<String, ?> data) {
-    return Loading.of(this, data).check().violations();
+    return Loading.of(this, data, false).check().violations();
   }
 
   @Override
@@ -153,28 +170,28 @@ public abstract class RuleValidator<T> implements Validator<T>, Serializable {
 
   @Override
   public final Verdict<Map<String, ?>> verdict(Map<String, ?> data) {
-    return Loading.of(this, data).check().verdict(data);
+    return Loading.of(this, data, false).check().verdict(data);
   }
 
   @Override
   public final T from(Map<String, ?> data) {
     T value = Loading.quickly(this, data);
-    return value != null ? value : Loading.of(this, data).orElseThrow();
+    return value != null ? value : Loading.of(this, data, true).orElseThrow();
   }
 
   @Override
   public final T from(List<? extends Map<String, ?>> layers) {
-    return Loading.ofLayers(this, layers).orElseThrow();
+    return Loading.ofLayers(this, layers, true).orElseThrow();
   }
 
   @Override
   public final Verdict<T> tryFrom(Map<String, ?> data) {
     T value = Loading.quickly(this, data);
-    return value != null ? Verdict.valid(value) : Loading.of(this, data).verdict();
+    return value != null ? Verdict.valid(value) : Loading.of(this, data, true).verdict();
   }
 
   @Override
   public final Verdict<T> tryFrom(List<? extends Map<String, ?>> layers) {
-    return Loading.ofLayers(this, layers).verdict();
+    return Loading.ofLayers(this, layers, true).verdict();
   }
 }

@@ -31,6 +31,7 @@ import dev.metasyntax.processor.parser.model.Parsing;
 import dev.metasyntax.processor.parser.model.ResultRecord;
 import dev.metasyntax.processor.parser.model.Settings;
 import dev.metasyntax.processor.validator.bind.RulesBinder;
+import dev.metasyntax.processor.validator.bind.SkippedRules;
 import dev.metasyntax.processor.validator.model.RuleSet;
 import java.util.List;
 import java.util.Objects;
@@ -115,12 +116,12 @@ public final class Binder {
     }
     if (commands != null) {
       return new Unit.Commands(
-          new CommandsBinder(context, type, names, settings(commands), vocabulary).bind());
+          new CommandsBinder(context, type, names, settings(context, commands), vocabulary).bind());
     }
     return syntax == null && typedAs == null ? null : single(syntax, typedAs, vocabulary);
   }
 
-  private Settings settings(Annotated use) {
+  private Settings settings(Context context, Annotated use) {
     String placeholder = use.text("placeholder");
     if (!placeholder.isEmpty()
         && (Character.isWhitespace(placeholder.charAt(0))
@@ -154,13 +155,18 @@ public final class Binder {
     if (context.unresolved) {
       return null;
     }
+    SkippedRules.checkSupertypes(
+        SpecSite.of(context, typedAs != null ? typedAs : Objects.requireNonNull(syntax)), type);
+    SpecsOfRules specs = new SpecsOfRules(context, type, names.validator(), this::settings);
     RulesBinder rulesBinder =
-        typedAs == null ? null : new RulesBinder(SpecSite.of(context, typedAs), vocabulary, type);
+        typedAs == null
+            ? null
+            : new RulesBinder(SpecSite.of(context, typedAs), vocabulary, type, specs);
     boolean isEmpty = isInterface && members.stream().noneMatch(Member::isAbstract);
     List<Component> components =
         members.stream().filter(Member::isAbstract).map(Member::component).toList();
     List<RecordType> nested = List.of();
-    Settings settings = syntax == null ? null : settings(syntax);
+    Settings settings = syntax == null ? null : settings(context, syntax);
     Grammar grammar = null;
     if (syntax != null && settings != null) {
       GrammarBinder.Target target =
@@ -200,7 +206,7 @@ public final class Binder {
                 nested)
             : null;
     if (grammar == null || settings == null) {
-      return new Unit.Single(names, record, null, rules);
+      return new Unit.Single(names, record, null, rules, specs.slots);
     }
     ResultRecord result =
         isInterface
@@ -211,7 +217,8 @@ public final class Binder {
                 validator != null,
                 null)
             : ResultRecords.ofRecord(context, type);
-    return new Unit.Single(names, record, new Parsing(settings, grammar, result), rules);
+    return new Unit.Single(
+        names, record, new Parsing(settings, grammar, result), rules, specs.slots);
   }
 
   private boolean hasRecord() {

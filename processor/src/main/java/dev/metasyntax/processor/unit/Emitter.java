@@ -51,6 +51,16 @@ public final class Emitter {
       if (single.parsing() != null) {
         types.put(names.parser(), ParserEmitter.emit(names, single.parsing()));
       }
+      for (Unit.Slot slot : single.slots()) {
+        String doc =
+            "The value of a slot in the rules of {@code " + names.source().simpleName() + "}.";
+        types.put(
+            slot.names().source(),
+            RecordEmitter.emit(slot.record(), doc)
+                .addAnnotation(Code.suppressUsersWarnings())
+                .build());
+        types.put(slot.names().parser(), ParserEmitter.emit(slot.names(), slot.parsing()));
+      }
       if (single.rules() != null) {
         types.put(
             names.validator(),

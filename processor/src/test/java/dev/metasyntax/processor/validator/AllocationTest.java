@@ -32,6 +32,10 @@ class AllocationTest {
           @TypedAs(tag = "type") sealed interface Pay {}
           @TypedAs("days:gt(1000)") record Invoice(int days) implements Pay {}
           record Box<T>(T item) {}
+          record Job(String name) {}
+          @TypedAs("name:required&size(1, 9)&secret; jobs:required&size(2)&unique(name); vat:requiredIf(name, 'x', 'y');"
+              + "this:exactlyOne(vat, name); max:<byteSize>&gt(1000); code:<digits(4)>")
+          record Form(String name, List<Job> jobs, OptionalInt vat, long max, String code) {}
           @TypedAs(value = "nick?:!blank 'blank'; port:port; vat:requiredIf(port); born:past; due:future;"
               + "tags:unique; home:url('https'); site:domain; net:cidr; labels.length:le(2); pay.days:lt(5000)",
               coerce = true, relaxedKeys = true, strict = true)
@@ -83,6 +87,15 @@ class AllocationTest {
             Map.of(),
             Ruled.construct(BUILD, "Invoice", 2000),
             Ruled.construct(BUILD, "Box", Ruled.construct(BUILD, "Home", 2000))));
+  }
+
+  @Test
+  void norDoTheChecksOfForms() {
+    List<Object> jobs =
+        List.of(Ruled.construct(BUILD, "Job", "a"), Ruled.construct(BUILD, "Job", "b"));
+    assertAllocatesNothing(
+        BUILD.validator("Form"),
+        Ruled.construct(BUILD, "Form", "é😀", jobs, OptionalInt.empty(), 2000L, "0012"));
   }
 
   private static void assertAllocatesNothing(Validator<Object> validator, Object value) {

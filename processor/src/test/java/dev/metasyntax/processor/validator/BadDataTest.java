@@ -60,10 +60,10 @@ class BadDataTest {
   void wrongTypesOnAPath() {
     assertEquals(
         List.of(
-            "<a.b.c> to be a number",
+            "<a.b.c> to be a number, but it is missing",
             "<tags> to be an array",
-            "<items[0].price> to be greater than <0>",
-            "<items[1].price> to be greater than <0>"),
+            "<items[0].price> to be greater than <0>, but it is missing",
+            "<items[1].price> to be greater than <0>, but it is missing"),
         Ruled.of(BUILD, "Shop").onMap("a", map("b", list(1)), "tags", "x", "items", list(null, 7)));
     assertEquals(List.of("<kids[0]> to be an object"), TREE.onMap("kids", list("x")));
     assertEquals(List.of(), Ruled.of(BUILD, "OneOrMany").onMap("v", "x"));
@@ -77,9 +77,10 @@ class BadDataTest {
     assertEquals(undefined, refusal(() -> TREE.validator().from((Map<String, ?>) null)));
     assertEquals(undefined, refusal(() -> TREE.validator().from((List<Map<String, ?>>) null)));
     assertEquals(
-        List.of("<v[1]> to be greater than <0>"), Ruled.of(BUILD, "Many").onNew(list(1, null)));
+        List.of("<v[1]> to be greater than <0>, but it is missing"),
+        Ruled.of(BUILD, "Many").onNew(list(1, null)));
     assertEquals(
-        List.of("<v[0]> to be a string"),
+        List.of("<v[0]> to be a string, but it is missing"),
         Ruled.of(BUILD, "Names").refuses("v", list((Object) null)));
   }
 
@@ -96,7 +97,9 @@ class BadDataTest {
     Map<String, Object> data = map();
     data.put("kids", list(data));
     data.put("ping", data);
-    assertEquals(List.of("<kids[0]> not to contain itself"), TREE.on(data));
+    assertEquals(
+        List.of("<kids[0]> not to contain itself"), refusal(() -> TREE.validator().from(data)));
+    assertEquals(List.of(), TREE.on(data));
     assertEquals(List.of("<v> not to contain itself"), Ruled.of(BUILD, "Any").refuses("v", data));
     assertEquals(
         List.of("<v> not to contain itself"), Ruled.of(BUILD, "Unique").refuses("v", list(data)));
@@ -111,8 +114,7 @@ class BadDataTest {
     List<Object> kids = list();
     Object tree = construct(BUILD, "Tree", -1, kids);
     kids.add(tree);
-    assertEquals(
-        List.of("<n> to be at least <0>", "<kids[0]> not to contain itself"), TREE.onValue(tree));
+    assertEquals(List.of("<n> to be at least <0>"), TREE.onValue(tree));
   }
 
   @Test

@@ -60,7 +60,7 @@ class DeclaredTypesTest {
     assertEquals(
         "UserRecord[name=Al, age=18]", construct(BUILD, "UserRecord", "Al", 18).toString());
     assertEquals(
-        List.of("<name> to be a string", "<age> to be at least <18>"),
+        List.of("<name> to be a string, but it is missing", "<age> to be at least <18>"),
         refusal(() -> construct(BUILD, "UserRecord", null, 17)));
   }
 
@@ -104,7 +104,7 @@ class DeclaredTypesTest {
         List.of(), paths.onNew(construct(BUILD, "Plain", 1), null, new int[][] {null, {0}}));
     assertEquals(
         List.of(
-            "<home.zip> to be greater than <0>",
+            "<home.zip> to be greater than <0>, but it is missing",
             "<extra.level> to be an integer or to be undefined, but it is text",
             "<grid[2][1]> to be at least <0>",
             "<grid.length> to be at most <2>"),

@@ -104,9 +104,12 @@ class DerivedRecordsTest {
         order.from("first-name", "Al", "items", list(map("price", 2.5))).toString());
     assertEquals(
         List.of(
-            new Violation("first-name", "string", "Expected <first-name> to be a string"),
             new Violation(
-                "items[1].price", "gt(0)", "Expected <items[1].price> to be greater than <0>")),
+                "first-name", "string", "Expected <first-name> to be a string, but it is missing"),
+            new Violation(
+                "items[1].price",
+                "gt(0)",
+                "Expected <items[1].price> to be greater than <0>, but it is missing")),
         order.validator().validate(map("firstName", "Al", "items", list(map("price", 1), map()))));
   }
 

@@ -157,7 +157,8 @@ class FromTest {
         config.from("unknown", 1).toString());
     assertEquals(List.of(), config.onMap("db", map()));
     assertEquals(
-        List.of("<db.port> to be between <1> and <65535>"), config.onMap("db", map("port", null)));
+        List.of("<db.port> to be between <1> and <65535>, but it is missing"),
+        config.onMap("db", map("port", null)));
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.metasyntax.processor.validator;
 
 import static dev.metasyntax.processor.validator.Ruled.list;
 import static dev.metasyntax.processor.validator.Ruled.map;
+import static dev.metasyntax.processor.validator.Ruled.refusal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -197,8 +198,12 @@ class LoadingTest {
     Map<String, Object> cycle = map("type", "split");
     cycle.put("parts", list(cycle));
     cycle.put("NEXT", cycle);
-    assertEquals(List.of("<parts[0]> not to contain itself"), pay.on(cycle));
-    assertTrue(node.on(cycle).get(0).endsWith("not to contain itself"));
+    assertEquals(
+        List.of("<parts[0]> not to contain itself"), refusal(() -> pay.validator().from(cycle)));
+    assertEquals(List.of(), pay.on(cycle));
+    assertEquals(List.of(), node.on(cycle));
+    assertTrue(
+        refusal(() -> node.validator().from(cycle)).get(0).endsWith("not to contain itself"));
     Map<String, Object> shared = map("type", "split", "parts", list());
     for (int i = 0; i < 60; i++) {
       shared = map("type", "split", "parts", list(shared, shared), "ALL", list(shared, shared));

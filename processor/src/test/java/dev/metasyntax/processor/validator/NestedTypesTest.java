@@ -4,7 +4,6 @@ import static dev.metasyntax.processor.validator.Ruled.construct;
 import static dev.metasyntax.processor.validator.Ruled.list;
 import static dev.metasyntax.processor.validator.Ruled.map;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.metasyntax.processor.Build;
 import java.util.List;
@@ -67,7 +66,7 @@ class NestedTypesTest {
   }
 
   @Test
-  void aSealedTypeThatHoldsItselfKeepsTheLimits() {
+  void aValueOfASealedTypeMayNestToAnyDepth() {
     Object deep = sound;
     for (int i = 0; i < 120; i++) {
       deep = make("Pair", deep, deep);
@@ -76,7 +75,7 @@ class NestedTypesTest {
     for (int i = 0; i < 10_000; i++) {
       deep = make("Pair", deep, sound);
     }
-    assertTrue(ruled("Kit").onNew(deep).get(0).endsWith("to nest at most 128 deep"));
+    assertEquals(List.of(), ruled("Kit").onNew(deep));
   }
 
   @Test
@@ -105,7 +104,8 @@ class NestedTypesTest {
     Map<String, Object> cycle = map();
     cycle.put("trees", list(cycle));
     assertEquals(
-        List.of("<tree.trees[0]> not to contain itself"), ruled("Forest").onMap("tree", cycle));
+        List.of("<tree.trees[0]> not to contain itself", "<tree.leaf.name> to be defined"),
+        ruled("Forest").refuses("tree", cycle));
   }
 
   @Test

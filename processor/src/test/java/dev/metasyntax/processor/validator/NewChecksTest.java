@@ -70,7 +70,9 @@ class NewChecksTest {
             .toString());
     assertEquals(
         List.of(
-            "<nick> not to be blank", "<tls.cert> to be a string", "<deps.left> not to be blank"),
+            "<nick> not to be blank",
+            "<tls.cert> to be a string, but it is missing",
+            "<deps.left> not to be blank"),
         derived.refuses("nick", "", "tls", map(), "deps", map("left", "")));
     assertEquals(List.of("<deps> to be an object"), derived.onMap("deps", list()));
   }

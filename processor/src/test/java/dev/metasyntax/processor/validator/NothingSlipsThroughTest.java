@@ -97,7 +97,9 @@ class NothingSlipsThroughTest {
   @Test
   void aNullElementIsNoRecordOfDefaults() {
     assertEquals(
-        List.of("<list[1]> to be an object", "<named.a> to be an object"),
+        List.of(
+            "<list[1]> to be an object, but it is missing",
+            "<named.a> to be an object, but it is missing"),
         rules("Pool").refuses("list", list(map(), null), "named", map("a", null)));
   }
 

@@ -101,7 +101,9 @@ class RuleArgumentsTest {
             "<n> to pass <prime>", "<code> to pass <prefixed(area)>", "<slot> to pass <ordered>");
     assertEquals(List.of(), custom.onNew(7, "xy", "xy", construct(BUILD, "Slot", 1, 2L)));
     assertEquals(all, custom.onNew(8, "xy", "z", construct(BUILD, "Slot", 2, 2L)));
-    assertEquals(all, custom.onNew(null, "xy", null, null));
+    assertEquals(
+        List.of(all.get(0) + ", but it is missing", all.get(1), all.get(2) + ", but it is missing"),
+        custom.onNew(null, "xy", null, null));
     assertEquals(
         all, custom.onMap("n", 7.5, "code", "xy", "area", 1, "slot", map("from", "1", "to", 2)));
   }
@@ -124,7 +126,7 @@ class RuleArgumentsTest {
             "<b> not to be a number or not to be greater than <3>",
             "<c> not to be between <1> and <2>",
             "<d> to be defined",
-            "<e> to be a string or to be a number"),
+            "<e> to be a string or to be a number, but it is missing"),
         Ruled.of(BUILD, "Worded").onMap("a", "", "b", 4, "c", 1));
   }
 

@@ -47,7 +47,7 @@ class RuleDiagnosticsTest {
       v:instance(Nope) #
       Nope # cannot see a class 'Nope'; write its qualified name
       v:gt(3) # String v();
-      gt(3) # 'gt' cannot hold for 'v', which is declared String; to check its size, write v.length
+      gt(3) # 'gt' cannot hold for 'v', which is declared String; to check its size, write size(min, max) or a rule for v.length
       v:int&email # int v();
       email # 'email' cannot hold for 'v', which is declared int; change the check or the type
       port:int&gt(0)=0 #
@@ -109,7 +109,7 @@ class RuleDiagnosticsTest {
       v:undefined|integer&ge(18) #
       undefined # 'undefined' never passes, since | binds tighter than & and another check refuses a missing value; write v?: before the other checks, or put them in brackets, as in undefined|(a&b)
       v.port:gt(2) # Map<String, String> v();
-      gt(2) # 'gt' cannot hold for 'v.port', which is declared String; to check its size, write v.port.length
+      gt(2) # 'gt' cannot hold for 'v.port', which is declared String; to check its size, write size(min, max) or a rule for v.port.length
       v.main.prot:gt(2) # Map<String, Db> v(); record Db(int port) {}
       prot # 'v.main', a T16.Db, has no property 'prot'; did you mean 'port'?
       """;

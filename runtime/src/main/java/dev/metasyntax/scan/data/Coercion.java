@@ -4,6 +4,7 @@ import dev.metasyntax.Message;
 import dev.metasyntax.scan.value.Checks;
 import dev.metasyntax.scan.value.Data;
 import dev.metasyntax.scan.value.Order;
+import java.math.BigInteger;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -15,26 +16,73 @@ import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Date;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code coerce} makes of one value. */
 final class Coercion {
   private Coercion() {}
 
-  /** Takes one value out of an array of one, and makes empty text {@link Data#ABSENT}. */
+  /**
+   * Brings a value into the shape that its schema expects: an array of one becomes its element,
+   * {@code ["a=1"]} a map, and empty text {@link Data#ABSENT}.
+   */
   static @Nullable Object simplify(@Nullable Object given, Schema schema) {
-    if (schema == Schema.ANY) {
+    if (schema instanceof Schema.Parsed slot && slot.isSlot) {
+      Schema other = slot.other.resolve();
+      return given instanceof CharSequence && !isBlank(given) ? given : simplify(given, other);
+    } else if (schema instanceof Schema.Union union) {
+      return isBlank(given) && !union.takesAnyText() ? Data.ABSENT : given;
+    } else if (schema == Schema.ANY) {
       return given;
     }
     Object value = given;
     if (!(given instanceof String) && Checks.isArray(given) && Data.size(given) == 1) {
       Object only = Data.elements(given).iterator().next();
       // An empty field of a form arrives as an array of one empty text.
-      boolean keep = schema instanceof Schema.ListOf list && (holdsText(list) || !isBlank(only));
+      boolean keep =
+          schema instanceof Schema.ListOf list
+              ? holdsText(list) || !isBlank(only)
+              : schema instanceof Schema.MapOf && only instanceof CharSequence && !isBlank(only);
       value = keep ? given : only;
     }
-    return schema != Schema.STRING && isBlank(value) ? Data.ABSENT : value;
+    if (schema != Schema.STRING && isBlank(value)) {
+      return Data.ABSENT;
+    }
+    return schema instanceof Schema.MapOf && pairs(value) instanceof Map<?, ?> map ? map : value;
+  }
+
+  /**
+   * Returns the map that a list of {@code key=value} stands for, or a {@link Message} of what is
+   * wrong with the list. Any other value is returned as it is.
+   */
+  static @Nullable Object pairs(@Nullable Object value) {
+    if (value == null || !(value instanceof CharSequence || Checks.isArray(value))) {
+      return value;
+    }
+    Collection<?> elements = elements(value);
+    if (elements == null) {
+      return Message.of("rule.json-list");
+    }
+    Map<String, @Nullable String> map = new LinkedHashMap<>();
+    for (Object element : elements) {
+      String pair = element instanceof CharSequence ? element.toString() : "";
+      int sign = pair.indexOf('=');
+      String key = strip(sign < 0 ? pair : pair.substring(0, sign));
+      // A name alone in a list is a key without a value, as in a Compose file.
+      if (key.isEmpty() || (sign < 0 && !(Checks.isArray(value) && key.matches("[\\w.-]+")))) {
+        return Checks.isArray(value)
+            ? Message.of("rule.pairs.at", map.size())
+            : Message.of("rule.pairs");
+      } else if (map.containsKey(key)) {
+        return Message.of("rule.pairs.twice", Data.step(key));
+      }
+      map.put(key, sign < 0 ? null : pair.substring(sign + 1));
+    }
+    return map;
   }
 
   /** Returns whether a value is empty text, or an array of just that. */
@@ -53,16 +101,66 @@ final class Coercion {
     return value instanceof CharSequence text && strip(text.toString()).isEmpty();
   }
 
-  /** Returns the elements that a value gives a list. */
-  static Collection<?> elements(Object value) {
-    if (!(value instanceof CharSequence text)) {
+  /** Returns the elements that a value gives a list; null for a JSON list that is broken. */
+  static @Nullable Collection<?> elements(Object value) {
+    if (!(value instanceof CharSequence)) {
       return Checks.isArray(value) ? Data.elements(value) : List.of(value);
     }
+    String text = strip(value.toString());
+    if (text.startsWith("[")) {
+      List<?> json = JsonList.read(text);
+      // Other text with a bracket, such as [::1]:80, is an ordinary element.
+      if (json != null || text.matches("(?s)\\[\\s*[\"'{].*")) {
+        return json;
+      }
+    }
     List<String> parts = new ArrayList<>();
-    for (String part : text.toString().split(",", -1)) {
+    for (String part : text.split(",", -1)) {
       parts.add(strip(part));
     }
     return parts;
+  }
+
+  /** Returns whether the text of a value is what was typed, which that of 1.10 is not. */
+  static boolean isInteger(@Nullable Object value) {
+    return value instanceof Integer
+        || value instanceof Long
+        || value instanceof Short
+        || value instanceof Byte
+        || value instanceof BigInteger;
+  }
+
+  /** Returns a value for a string; or else a {@link Message} with the advice to quote it. */
+  static Object asText(Object value) {
+    if (isInteger(value) || value instanceof Boolean) {
+      return value.toString();
+    }
+    return value instanceof Number || value instanceof Date ? Message.of("rule.quoted") : value;
+  }
+
+  /** Returns the boolean that a word stands for in YAML, or null. */
+  static @Nullable Boolean truthOf(String word) {
+    return switch (word.toLowerCase(Locale.ROOT)) {
+      case "true", "on", "yes", "1" -> true;
+      case "false", "off", "no", "0" -> false;
+      default -> null;
+    };
+  }
+
+  /**
+   * YAML turns {@code off} into false. Returns the one constant that may have been meant, or null.
+   */
+  private static @Nullable Object constantFor(Boolean truth, Object[] constants) {
+    Object found = null;
+    for (Object constant : constants) {
+      if (truth.equals(truthOf(((Enum<?>) constant).name()))) {
+        if (found != null) {
+          return null;
+        }
+        found = constant;
+      }
+    }
+    return found;
   }
 
   /** Returns a value as its type; or else a {@link Message} of what was expected. */
@@ -75,6 +173,10 @@ final class Coercion {
       result = readText(strip(text.toString()), scalar);
     } else if (value instanceof Date date) {
       result = inUtc(date, scalar.type);
+    } else if (value instanceof Boolean truth && scalar.constants != null) {
+      result = constantFor(truth, scalar.constants);
+    } else if (isInteger(value) && scalar.readsIntegers) {
+      result = readText(value.toString(), scalar);
     } else {
       // Whether one number or date fits another is for the conversion to say.
       boolean akin =

@@ -3,9 +3,11 @@ package dev.metasyntax.scan.data;
 import dev.metasyntax.Message;
 import dev.metasyntax.ValidationException;
 import dev.metasyntax.Violation;
+import dev.metasyntax.scan.value.Data;
 import dev.metasyntax.scan.value.Echo;
 import dev.metasyntax.scan.value.Wording;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A violation that is not worded yet, since its path grows as nested checks return. */
 public final class Finding {
@@ -18,8 +20,16 @@ public final class Finding {
   private final String rule;
   private final Message message;
 
+  /** The layer or variable that the value came from, if that is known. */
+  private final @Nullable String origin;
+
   /** Notes that the value at a path breaks a rule. */
   public Finding(String path, String rule, Message message) {
+    this(path, rule, message, null);
+  }
+
+  private Finding(String path, String rule, Message message, @Nullable String origin) {
+    this.origin = origin;
     this.path = path;
     this.rule = rule;
     this.message = message;
@@ -50,7 +60,9 @@ public final class Finding {
   /** Returns whether it is at a path, or inside the value there. */
   public boolean isWithin(String outer) {
     return path.startsWith(outer)
-        && (path.length() == outer.length() || isBoundary(path.charAt(outer.length())));
+        && (outer.isEmpty()
+            || path.length() == outer.length()
+            || isBoundary(path.charAt(outer.length())));
   }
 
   static boolean isBoundary(char c) {
@@ -59,19 +71,30 @@ public final class Finding {
 
   /** Returns the same at another path. */
   public Finding at(String other) {
-    return new Finding(other, rule, message);
+    return new Finding(other, rule, message, origin);
+  }
+
+  Finding from(@Nullable String layer) {
+    return new Finding(path, rule, message, layer);
   }
 
   /** Returns the same about the key at its path. */
   public Finding ofKey() {
-    return new Finding(path, rule, Message.of("rule.key", message));
+    return new Finding(path, rule, Message.of("rule.key", message), origin);
   }
 
   /** Returns the whole message. */
   public Message message() {
-    return message.code().startsWith(EXPECTATION)
-        ? message.about(path.isEmpty() ? "?" : Echo.tail(path, path.length(), LONGEST_PATH))
-        : message;
+    // A rule on the whole object is written for "this".
+    String top =
+        List.of(Violation.TYPE, Violation.KEY, Violation.LIMIT).contains(rule) ? "?" : "this";
+    Message whole =
+        message.code().startsWith(EXPECTATION) || message.code().equals("violation.own")
+            ? message.about(path.isEmpty() ? top : Echo.tail(path, path.length(), LONGEST_PATH))
+            : message;
+    return origin == null
+        ? whole
+        : whole.noting(Message.of("violation.layer", Data.step(origin), origin));
   }
 
   /** Returns the violation, in English. */

@@ -2,7 +2,10 @@ package dev.metasyntax.scan.data;
 
 import dev.metasyntax.scan.value.Data;
 import dev.metasyntax.scan.value.FlatLayer;
+import dev.metasyntax.scan.value.NamedLayer;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A value in one layer, with its key as the user wrote it. */
@@ -14,22 +17,39 @@ final class Given {
   final int layer;
 
   /** Whether keys at and below this one may be spelled in the relaxed ways. */
-  final boolean relaxed;
+  boolean relaxed;
 
   /** The map or list that holds it; null for a layer. */
   private final @Nullable Given holder;
 
   private final boolean isElement;
 
-  /** Where the unread part of the key starts, such as {@code host} in {@code db.host}. */
+  /**
+   * Where the unread part of the key starts: at {@code host}, once {@code db.host} has led to
+   * {@code db}.
+   */
   int rest = WHOLE;
 
   /** The value that was given for the same place before this one. */
   @Nullable Given earlier;
 
-  /** Stands for a whole layer. */
-  Given(Object map, int layer, boolean relaxed) {
-    this(map, "", layer, relaxed || map instanceof FlatLayer, null, false);
+  /** Stands for a whole layer, whose key is its name, or null. */
+  static Given ofLayer(Object layer, int index, boolean relaxed) {
+    Object map = layer instanceof NamedLayer named ? named.map() : layer;
+    String name = layer instanceof NamedLayer named ? named.name() : null;
+    return new Given(map, name, index, relaxed || map instanceof FlatLayer, null, false);
+  }
+
+  /** Returns the last of some copies, linked anew, since reading a value changes its links. */
+  static Given copies(List<Given> givens) {
+    Given last = null;
+    for (Given given : givens) {
+      Given copy = given.holding(given.value);
+      copy.rest = given.rest;
+      copy.earlier = last;
+      last = copy;
+    }
+    return Objects.requireNonNull(last);
   }
 
   private Given(
@@ -79,7 +99,7 @@ final class Given {
 
   /** Returns whether the key is just a member's own, with no prefix cut from it. */
   boolean isSpelled(Object own) {
-    return own.equals(key) && (holder == null || !(holder.value instanceof FlatLayer));
+    return holder == null || (own.equals(key) && !(holder.value instanceof FlatLayer));
   }
 
   /** Returns the path as the user wrote it. */
@@ -90,5 +110,15 @@ final class Given {
       path = Finding.join(at.isElement ? "[" + at.key + "]" : prefix + Data.step(at.key), path);
     }
     return path;
+  }
+
+  /** Returns the name of its layer, or of its variable; null if the layer has none. */
+  @Nullable String origin() {
+    Given entry = this;
+    Given top = this;
+    for (; top.holder != null; top = top.holder) {
+      entry = top;
+    }
+    return NamedLayer.VARIABLES.equals(top.key) ? entry.spelled() : (String) top.key;
   }
 }

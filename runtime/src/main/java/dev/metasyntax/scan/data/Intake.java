@@ -1,12 +1,16 @@
 package dev.metasyntax.scan.data;
 
 import dev.metasyntax.Message;
+import dev.metasyntax.Result;
+import dev.metasyntax.Violation;
 import dev.metasyntax.scan.value.Checks;
 import dev.metasyntax.scan.value.Data;
+import dev.metasyntax.scan.value.NamedLayer;
 import dev.metasyntax.scan.value.Wording;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,34 +24,63 @@ import org.jspecify.annotations.Nullable;
  * that wins is read, and a tag in one layer holds for the keys of another.
  */
 public final class Intake {
-  private final boolean coerce;
-  private final boolean relaxed;
-  private final Remarks remarks = new Remarks();
-  private final RecordKeys recordKeys;
-  private final Visits visits = new Visits();
+  /** Ordinary data has fewer records, and never pays for their being remembered. */
+  private static final int UNREMEMBERED = 64;
+
+  /**
+   * The map that a record has been read into.
+   *
+   * @param faultsIn where its faults were noted, if it has any
+   */
+  private record Reading(
+      Visit visit, Map<String, @Nullable Object> map, @Nullable Remarks faultsIn) {}
+
+  private final Mode mode;
+  private final Origins origins = new Origins();
+  private final List<Reading> open = new ArrayList<>();
+  private final Map<Visit, Reading> done = new HashMap<>();
+  private int records;
+  private boolean builds = true;
+  private @Nullable Unions unions;
+
+  /** Takes the faults; while a subtype is tried, only that subtype's. */
+  Remarks remarks = new Remarks(origins);
 
   /** Prepares for one call of a validator with these attributes. */
   public Intake(boolean coerce, boolean relaxedKeys, boolean strict) {
-    this.coerce = coerce;
-    this.relaxed = relaxedKeys;
-    this.recordKeys = new RecordKeys(strict, remarks);
+    this.mode = new Mode(coerce, relaxedKeys, strict, List.of());
   }
 
   /** Returns the merged map; throws {@code ValidationException} for data that has no end. */
   public Object read(Schema schema, List<? extends Map<?, ?>> layers) {
     Given last = null;
     int index = 0;
-    for (Map<?, ?> layer : layers) {
-      Given given = new Given(layer, index++, relaxed);
+    for (Map<?, ?> layer : layers.isEmpty() ? List.of(Map.of()) : layers) {
+      Given given = Given.ofLayer(layer, index++, mode.relaxed);
+      origins.hasNames |= layer instanceof NamedLayer;
       given.earlier = last;
       last = given;
     }
-    return last == null ? Map.of() : Objects.requireNonNull(read(schema, last, Place.ROOT));
+    return Objects.requireNonNull(read(schema, Objects.requireNonNull(last), Location.root(mode)));
+  }
+
+  /**
+   * Like {@link #read}, for a map that is only checked. It may then hold itself, and the map of a
+   * sealed type without a tag need not be that of any subtype.
+   */
+  public Object readToCheck(Schema schema, List<? extends Map<?, ?>> layers) {
+    builds = false;
+    return read(schema.resolve() instanceof Schema.Union ? Schema.ANY : schema, layers);
+  }
+
+  /** Returns the values that each check has passed while subtypes were chosen, or null. */
+  public @Nullable CheckedValues sound() {
+    return unions == null ? null : unions.sound;
   }
 
   /** Returns whether a value or a key was refused. */
   public boolean hasFaults() {
-    return remarks.hasFaults();
+    return remarks.count() > 0;
   }
 
   /**
@@ -59,31 +92,35 @@ public final class Intake {
   }
 
   /** Returns the value for a place, or {@link Data#ABSENT}, given the last of those for it. */
-  private @Nullable Object read(Schema declared, Given last, Place place) {
+  @Nullable Object read(Schema declared, Given last, Location place) {
     Schema schema = declared.resolve();
-    List<Given> givens = inForce(schema, last);
+    boolean coerce = place.mode().coerce;
+    List<Given> givens = inForce(schema, last, coerce);
     if (givens.isEmpty()) {
       return Data.ABSENT;
     }
     Given top = givens.get(givens.size() - 1);
-    Object step = place.step();
-    if (top.relaxed && top.rest == Given.WHOLE && step != null && !top.isSpelled(step)) {
-      remarks.respell(place, top);
+    remarks.note(place, givens);
+    while (schema instanceof Schema.Parsed parsed) {
+      if (top.rest == Given.WHOLE && parsed.reads(top.value, coerce)) {
+        return parse(parsed, String.valueOf(top.value), place);
+      }
+      schema = parsed.other.resolve();
     }
-    if (schema instanceof Schema.Scalar scalar && scalar.asMap != null && top.merges()) {
-      schema = scalar.asMap.resolve();
-    }
+    schema = top.merges() ? schema.forMaps() : schema;
     if (schema instanceof Schema.ListOf list && top.rest == Given.WHOLE) {
       return list(list, top, place);
-    } else if (schema instanceof Schema.Scalar scalar) {
-      return scalar(scalar, top.value, place);
-    } else if (!top.merges()) {
-      return top.value;
+    } else if (schema instanceof Schema.Scalar
+        || !(top.merges() || schema instanceof Schema.Union)) {
+      return single(schema, top.value, place);
     }
     Given first = schema instanceof Schema.ListOf ? top : givens.get(0);
     // Reading the keys relinks them.
     Given below = last.belowLayer(first.layer);
     boolean emptyKeys = coerce && areEmptyKeys(givens);
+    if (emptyKeys && schema instanceof Schema.Union) {
+      return below == null ? Data.ABSENT : read(declared, below, place);
+    }
     Object read = merged(schema, givens, place);
     if (read == Data.ABSENT || (emptyKeys && read instanceof Map<?, ?> map && map.isEmpty())) {
       // Keys whose values all count as absent bring no part into being, and replace none.
@@ -92,13 +129,16 @@ public final class Intake {
     return read;
   }
 
-  private @Nullable Object merged(Schema schema, List<Given> givens, Place place) {
+  private @Nullable Object merged(Schema schema, List<Given> givens, Location place) {
     if (schema instanceof Schema.ListOf list) {
       return numbered(list, givens, place);
     } else if (schema instanceof Schema.MapOf map) {
       return map(map, givens, place);
     } else if (schema instanceof Schema.Keys || schema instanceof Schema.Tagged) {
-      return record(schema, givens, place);
+      return record(schema, givens, place.under(schema.mode));
+    } else if (schema instanceof Schema.Union union) {
+      unions = unions == null ? new Unions(this) : unions;
+      return unions.read(union, givens, place);
     }
     Object merged = null;
     for (Given given : givens) {
@@ -121,9 +161,9 @@ public final class Intake {
   }
 
   /** Returns the values that no later one replaces, in the order given. */
-  private List<Given> inForce(Schema schema, Given last) {
+  private List<Given> inForce(Schema schema, Given last, boolean coerce) {
     if (last.earlier == null) {
-      Given only = simplified(schema, last);
+      Given only = coerce ? simplified(schema, last) : last;
       return only == null ? List.of() : List.of(only);
     }
     List<Given> givens = new ArrayList<>();
@@ -131,7 +171,7 @@ public final class Intake {
     Given laterWhole = null;
     boolean replaced = false;
     for (Given next = last; next != null; next = next.earlier) {
-      Given given = simplified(schema, next);
+      Given given = coerce ? simplified(schema, next) : next;
       if (given == null) {
         continue;
       }
@@ -139,7 +179,7 @@ public final class Intake {
       Given rival = given.rest == Given.WHOLE ? (given.merges() ? laterWhole : later) : null;
       rival = rival == null && laterWhole != null && !laterWhole.merges() ? laterWhole : rival;
       if (rival != null && rival.layer == given.layer) {
-        if (remarks.hasRoomForKeys()) {
+        if (remarks.countKey()) {
           remarks.badKey(rival, Message.of("rule.one-spelling", given.spelled()));
         }
         // Read with its rival, a map that is shared under two spellings would double at each level.
@@ -157,16 +197,33 @@ public final class Intake {
   }
 
   /** Returns null for a value that counts as absent. */
-  private @Nullable Given simplified(Schema schema, Given given) {
-    if (!coerce || given.rest != Given.WHOLE) {
+  private static @Nullable Given simplified(Schema schema, Given given) {
+    if (given.rest != Given.WHOLE) {
       return given;
     }
     Object value = Coercion.simplify(given.value, schema);
     return value == Data.ABSENT ? null : value == given.value ? given : given.holding(value);
   }
 
-  private @Nullable Object scalar(Schema.Scalar scalar, @Nullable Object value, Place place) {
-    Object result = coerce && value != null ? Coercion.read(value, scalar) : value;
+  private @Nullable Object parse(Schema.Parsed schema, String text, Location place) {
+    Object value = schema.parser.exec(text).orElse(null);
+    if (value != null) {
+      return schema.value.apply(value);
+    } else if (remarks.countValue()
+        && schema.parser.tryParse(text) instanceof Result.Failure<?> failure) {
+      Message expected =
+          Redaction.expectation(schema.form, failure.error().reason(), schema.isSlot);
+      remarks.refuse(place, List.of(new Finding("", Violation.TYPE, expected)));
+    }
+    return text;
+  }
+
+  /** Reads a value that has no keys or elements to go into. */
+  private @Nullable Object single(Schema schema, @Nullable Object value, Location place) {
+    if (value == null || !place.mode().coerce) {
+      return value;
+    }
+    Object result = schema instanceof Schema.MapOf ? Coercion.pairs(value) : coerced(schema, value);
     if (result != value && result instanceof Message expected) {
       remarks.misfit(place, expected);
       return value;
@@ -174,12 +231,22 @@ public final class Intake {
     return result;
   }
 
-  private @Nullable Object list(Schema.ListOf list, Given given, Place place) {
+  private static Object coerced(Schema schema, Object value) {
+    return schema instanceof Schema.Scalar scalar
+        ? Coercion.read(value, scalar)
+        : schema == Schema.STRING ? Coercion.asText(value) : value;
+  }
+
+  private @Nullable Object list(Schema.ListOf list, Given given, Location place) {
     Object value = given.value;
-    if (value == null || !(coerce || Checks.isArray(value))) {
+    if (value == null || !(place.mode().coerce || Checks.isArray(value))) {
       return value;
     }
-    Collection<?> elements = coerce ? Coercion.elements(value) : Data.elements(value);
+    Collection<?> elements = Coercion.elements(value);
+    if (elements == null) {
+      remarks.misfit(place, Message.of("rule.json-list"));
+      return value;
+    }
     List<@Nullable Object> read = new ArrayList<>(elements.size());
     boolean changed = !Checks.isArray(value);
     for (Object element : elements) {
@@ -192,7 +259,7 @@ public final class Intake {
   }
 
   /** Reads keys such as {@code hosts[0]}. Like any list, this replaces those of earlier layers. */
-  private Object numbered(Schema.ListOf list, List<Given> givens, Place place) {
+  private Object numbered(Schema.ListOf list, List<Given> givens, Location place) {
     int layer = givens.get(givens.size() - 1).layer;
     Map<Integer, Given> byIndex = new TreeMap<>();
     for (Given given : givens) {
@@ -211,7 +278,9 @@ public final class Intake {
       if (own == Data.ABSENT) {
         continue;
       } else if (element.getKey() != read.size()) {
-        remarks.badKey(element.getValue(), Message.of("rule.next-index", read.size()));
+        if (remarks.countKey()) {
+          remarks.badKey(element.getValue(), Message.of("rule.next-index", read.size()));
+        }
         return read;
       }
       read.add(own);
@@ -219,20 +288,20 @@ public final class Intake {
     return read.isEmpty() ? Data.ABSENT : read;
   }
 
-  private @Nullable Object map(Schema.MapOf map, List<Given> givens, Place place) {
+  private @Nullable Object map(Schema.MapOf map, List<Given> givens, Location place) {
     Map<@Nullable Object, Given> byKey = new LinkedHashMap<>();
+    EarlierKeys earlier = new EarlierKeys(byKey);
     for (Given given : givens) {
       if (given.rest != Given.WHOLE) {
-        String key = String.valueOf(given.key);
-        KeyFinder.Step step = new KeyFinder(key).entry(map, given.rest);
-        given.earlier = byKey.put(key(map, key.substring(given.rest, step.index())), given);
+        KeyFinder.EntryStep step = earlier.entryOf(given, map, remarks);
+        given.earlier = byKey.put(key(map, step.key(), place), given);
         given.rest = step.rest();
         continue;
       }
       for (Map.Entry<?, ?> entry : Data.entries(given.value)) {
         Given own = given.entry(entry);
         own.rest = Given.WHOLE;
-        own.earlier = byKey.put(key(map, Merging.key(entry)), own);
+        own.earlier = byKey.put(key(map, Merging.key(entry), place), own);
       }
     }
     Map<@Nullable Object, @Nullable Object> read = new LinkedHashMap<>();
@@ -249,49 +318,83 @@ public final class Intake {
   }
 
   /** A key that cannot be read stays as it is, for the conversion to refuse. */
-  private @Nullable Object key(Schema.MapOf map, @Nullable Object key) {
-    if (!coerce || key == null || !(map.key instanceof Schema.Scalar scalar)) {
-      return key;
+  private static @Nullable Object key(Schema.MapOf map, @Nullable Object key, Location place) {
+    if (key != null && map.key.resolve() instanceof Schema.Parsed parsed) {
+      Object value = key instanceof String text ? parsed.parser.exec(text).orElse(null) : null;
+      return value == null ? key : value;
     }
-    Object read = Coercion.read(key, scalar);
+    Object read = key == null || !place.mode().coerce ? key : coerced(map.key, key);
     return read instanceof Message ? key : read;
   }
 
-  private Object record(Schema schema, List<Given> givens, Place place) {
-    Object known = visits.enter(schema, givens);
-    if (known == Visits.CYCLE || place.depth() >= Wording.DEEPEST) {
-      throw Finding.endless(place.path(), known == Visits.CYCLE).refusal();
-    } else if (known != null) {
+  private Object record(Schema schema, List<Given> givens, Location place) {
+    Visit visit = new Visit(schema, place.mode(), givens);
+    Object known = known(visit, place);
+    if (known != null) {
       return known;
     }
-    List<Given> entries = RecordKeys.entries(givens);
     Map<String, @Nullable Object> read = new LinkedHashMap<>();
+    open.add(new Reading(visit, read, null));
+    int faults = remarks.count();
+    List<Given> entries = RecordKeys.entries(givens);
     Schema chosen = schema;
+    Location inside = place;
     RecordKeys.Tags tags = new RecordKeys.Tags();
     while (chosen instanceof Schema.Tagged tagged) {
-      Given tag = tags.find(tagged.tag, entries, coerce);
-      Object name =
-          tag == null ? Data.ABSENT : read(Schema.STRING, tag, place.entry(tagged.tag.key));
-      name = coerce && name instanceof String text ? Coercion.strip(text) : name;
-      if (name != Data.ABSENT) {
-        read.put(tagged.tag.key, name);
-      }
-      int index = tagged.tag.indexOf(name);
-      chosen = index < 0 ? Schema.ANY : tagged.subtypes[index].resolve();
+      chosen = subtype(tagged, tags.find(tagged.tag, entries, inside.mode()), inside, read);
+      inside = inside.under(chosen.mode);
     }
     if (chosen instanceof Schema.Keys record) {
-      @Nullable Given[] byMember = recordKeys.sort(record, entries, tags);
+      @Nullable Given[] byMember = RecordKeys.sort(record, entries, tags, inside.mode(), remarks);
       for (int i = 0; i < byMember.length; i++) {
         Schema.Member member = record.members[i];
         Given last = byMember[i];
         Object value =
-            last == null ? Data.ABSENT : read(member.schema, last, place.entry(member.key));
+            last == null ? Data.ABSENT : read(member.schema, last, inside.entry(member.key));
         if (value != Data.ABSENT) {
           read.putIfAbsent(member.key, value);
         }
       }
     }
-    visits.leave(read);
+    open.remove(open.size() - 1);
+    if (++records > UNREMEMBERED) {
+      done.put(visit, new Reading(visit, read, remarks.count() > faults ? remarks : null));
+    }
     return read;
+  }
+
+  /** Returns the map that the same values have been read into, or null if they must be read. */
+  private @Nullable Object known(Visit visit, Location place) {
+    for (Reading reading : open) {
+      if (reading.visit.equals(visit)) {
+        // A subtype would be built from the half of the map that has been read so far.
+        if (builds || remarks.isTrial()) {
+          throw Finding.endless(place.path(), true).refusal();
+        }
+        return reading.map;
+      }
+    }
+    if (place.depth() >= Wording.DEEPEST) {
+      throw Finding.endless(place.path(), false).refusal();
+    }
+    Reading reading = done.isEmpty() ? null : done.get(visit);
+    return reading != null && (reading.faultsIn == null || reading.faultsIn == remarks)
+        ? reading.map
+        : null;
+  }
+
+  /** Reads a tag into a map, and returns the schema of the subtype that it names. */
+  private Schema subtype(
+      Schema.Tagged tagged,
+      @Nullable Given tag,
+      Location place,
+      Map<String, @Nullable Object> into) {
+    Object name = tag == null ? Data.ABSENT : read(Schema.STRING, tag, place.entry(tagged.tag.key));
+    name = place.mode().coerce && name instanceof String text ? Coercion.strip(text) : name;
+    if (name != Data.ABSENT) {
+      into.put(tagged.tag.key, name);
+    }
+    int index = tagged.tag.indexOf(name);
+    return index < 0 ? Schema.ANY : tagged.subtypes[index].forMaps();
   }
 }

@@ -20,10 +20,13 @@ final class KeyFinder {
   /**
    * One step of a key.
    *
-   * @param index that of a member or an element; for a map, where its key ends
+   * @param index that of a member or an element
    * @param rest where the next step starts, or {@link Given#WHOLE}
    */
   record Step(int index, int rest) {}
+
+  /** The step to an entry of a map; its key has lost any brackets or quotes. */
+  record EntryStep(String key, int rest) {}
 
   private final String key;
   private @Nullable Set<List<Object>> deadEnds;
@@ -58,6 +61,17 @@ final class KeyFinder {
     if (exact != null) {
       return new Step(exact, Given.WHOLE);
     }
+    Step step = member(record, from, guess, false);
+    return step == null && key.indexOf('.', from) > 0 ? member(record, from, guess, true) : step;
+  }
+
+  /**
+   * Tries each place where a name could end.
+   *
+   * @param dotsJoin whether {@code node.id} may be {@code nodeId}, provided there is no {@code
+   *     node}
+   */
+  private @Nullable Step member(Schema.Keys record, int from, boolean guess, boolean dotsJoin) {
     List<Step> splits = new ArrayList<>(2);
     StringBuilder folded = new StringBuilder(record.longest + 1);
     int at = from;
@@ -67,17 +81,18 @@ final class KeyFinder {
       if (index >= 0) {
         splits.add(new Step(index, rest));
       }
-      if (key.startsWith("__", at) && index >= 0) {
+      boolean joins = dotsJoin && key.charAt(at) == '.';
+      if (index >= 0 && (joins || key.startsWith("__", at))) {
         break;
       }
-      append(folded, key.charAt(at));
+      append(folded, joins && at > from && rest >= 0 ? '-' : key.charAt(at));
     }
     int whole = at == key.length() ? indexOf(record, from, at, folded) : -1;
     if (whole >= 0) {
       return new Step(whole, Given.WHOLE);
     }
     for (int i = splits.size() - 1; i >= 0; i--) {
-      Schema inner = record.members[splits.get(i).index()].schema.resolve();
+      Schema inner = record.members[splits.get(i).index()].schema.forMaps();
       if (guess ? inner instanceof Schema.Keys : leads(inner, splits.get(i).rest())) {
         return splits.get(i);
       }
@@ -120,22 +135,56 @@ final class KeyFinder {
     return rest < 0 ? null : new Step(index, rest);
   }
 
-  /** Returns the shortest key of a map after which the rest leads into its value; else all. */
-  Step entry(Schema.MapOf map, int from) {
-    Schema value = map.value.resolve();
+  /**
+   * Returns the entry of a map that the key names from a position on. That is a key in brackets or
+   * quotes; or else the longest that is known, or the shortest, after which the rest leads into the
+   * value; or else all that is left.
+   *
+   * @param known the relaxed spellings of the entries that this key may reach
+   */
+  EntryStep entry(Schema.MapOf map, int from, Set<String> known) {
+    Schema value = map.value.forMaps();
+    EntryStep marked = marked(from);
+    if (marked != null && (marked.rest == Given.WHOLE || leads(value, marked.rest))) {
+      return marked;
+    }
+    EntryStep all = new EntryStep(key.substring(from), Given.WHOLE);
+    if (!known.isEmpty() && known.contains(fold(all.key))) {
+      return all;
+    }
+    EntryStep found = null;
     boolean dotted = key.indexOf('.') >= 0;
     for (int at = from + 1; at < key.length() && at < LONGEST_PATH; at++) {
       int rest = dotted && key.charAt(at) == '_' ? -1 : afterSeparator(at);
-      if (rest >= 0 && leads(value, rest)) {
-        return new Step(at, rest);
+      if (rest >= 0
+          && (found == null || (!known.isEmpty() && known.contains(fold(key.substring(from, at)))))
+          && leads(value, rest)) {
+        found = new EntryStep(key.substring(from, at), rest);
+        at = Math.max(at, rest - 1);
       }
     }
-    return new Step(key.length(), Given.WHOLE);
+    return found == null ? all : found;
+  }
+
+  /** Returns the entry {@code a.b} of {@code [a.b]}, {@code "a.b"} or {@code ['a.b']}, or null. */
+  private @Nullable EntryStep marked(int from) {
+    String closer = key.startsWith("[", from) ? "]" : "";
+    int start = from + closer.length();
+    if (key.startsWith("\"", start) || key.startsWith("'", start)) {
+      closer = key.charAt(start++) + closer;
+    }
+    int end = closer.isEmpty() ? -1 : key.indexOf(closer, start);
+    if (end < 0) {
+      return null;
+    }
+    int after = end + closer.length();
+    int rest = after == key.length() ? Given.WHOLE : afterSeparator(after);
+    return rest < 0 && after < key.length() ? null : new EntryStep(key.substring(start, end), rest);
   }
 
   /** Returns whether the key, from a position on, is that of a tag. */
   boolean isTag(Tag tag, int from) {
-    return fold(key.substring(from)).equals(fold(tag.key));
+    return fold(key.substring(from).replace('.', '-')).equals(fold(tag.key.replace('.', '-')));
   }
 
   private boolean leads(Schema schema, int from) {
@@ -159,16 +208,22 @@ final class KeyFinder {
     } else if (schema instanceof Schema.ListOf list) {
       Step step = element(from);
       return step != null
-          && (step.rest() == Given.WHOLE || leads(list.element.resolve(), step.rest()));
+          && (step.rest() == Given.WHOLE || leads(list.element.forMaps(), step.rest()));
     } else if (schema instanceof Schema.Tagged tagged) {
       boolean leads = isTag(tagged.tag, from);
       for (Schema subtype : tagged.subtypes) {
-        leads = leads || leads(subtype.resolve(), from);
+        leads = leads || leads(subtype.forMaps(), from);
       }
       return leads;
+    } else if (schema instanceof Schema.Union union) {
+      for (Schema subtype : union.schemas) {
+        Schema.Member sole = subtype.forMaps() instanceof Schema.Keys keys ? keys.sole() : null;
+        if (leads(subtype.forMaps(), from)
+            || (sole != null && leads(sole.schema.forMaps(), from))) {
+          return true;
+        }
+      }
     }
-    return schema instanceof Schema.Scalar scalar
-        ? scalar.asMap != null && leads(scalar.asMap.resolve(), from)
-        : schema instanceof Schema.MapOf;
+    return schema instanceof Schema.MapOf;
   }
 }

@@ -4,6 +4,7 @@ import dev.metasyntax.Message;
 import dev.metasyntax.scan.help.Entry;
 import dev.metasyntax.scan.value.Data;
 import dev.metasyntax.scan.value.FlatLayer;
+import dev.metasyntax.scan.value.NamedLayer;
 import java.util.AbstractCollection;
 import java.util.AbstractMap;
 import java.util.ArrayList;
@@ -24,49 +25,59 @@ public final class PlainIntake {
   private static final int DEEPEST = 16;
   private static final int MOST_CONTAINERS = 10_000;
 
-  private final boolean coerce;
-  private final boolean relaxed;
-  private final boolean strict;
+  private final Mode top;
   private int containers;
 
   /** Prepares for one call of a validator with these attributes. */
   public PlainIntake(boolean coerce, boolean relaxedKeys, boolean strict) {
-    this.coerce = coerce;
-    this.relaxed = relaxedKeys;
-    this.strict = strict;
+    this.top = new Mode(coerce, relaxedKeys, strict, List.of());
   }
 
   /** Returns what {@link Intake#read} would for this one layer, or null. */
   public @Nullable Object read(Schema schema, Map<?, ?> layer) {
-    Object read = layer instanceof FlatLayer ? GIVEN_UP : read(schema, layer, 0);
+    Object read =
+        layer instanceof FlatLayer || layer instanceof NamedLayer
+            ? GIVEN_UP
+            : read(schema, layer, 0, top);
     return read == GIVEN_UP ? null : read;
   }
 
-  private @Nullable Object read(Schema schema, @Nullable Object value, int depth) {
+  private @Nullable Object read(Schema schema, @Nullable Object value, int depth, Mode mode) {
     if (value == null || schema == Schema.ANY) {
       return value;
     } else if (schema == Schema.STRING) {
       return value instanceof String ? value : GIVEN_UP;
     } else if (schema instanceof Schema.Scalar scalar) {
-      return scalar(scalar, value);
+      return scalar(scalar, value, mode.coerce);
+    } else if (schema instanceof Schema.Parsed parsed) {
+      return parsed(parsed, value, depth, mode);
     } else if (depth == DEEPEST || ++containers > MOST_CONTAINERS) {
       return GIVEN_UP;
     }
     Schema resolved = schema.resolve();
     if (resolved instanceof Schema.Keys record && value instanceof AbstractMap<?, ?> map) {
-      return record(record, map, depth + 1);
+      return record(record, map, depth + 1, mode.and(record.mode));
     } else if (resolved instanceof Schema.ListOf list
         && value instanceof AbstractCollection<?> elements) {
-      return list(list, elements, depth + 1);
+      return list(list, elements, depth + 1, mode);
     }
     return resolved instanceof Schema.MapOf entries
             && entries.key == Schema.STRING
             && value instanceof Map<?, ?> map
-        ? map(entries, map, depth + 1)
+        ? map(entries, map, depth + 1, mode)
         : GIVEN_UP;
   }
 
-  private Object scalar(Schema.Scalar scalar, Object value) {
+  private @Nullable Object parsed(Schema.Parsed schema, Object value, int depth, Mode mode) {
+    if (!schema.reads(value, mode.coerce)) {
+      return read(schema.other, value, depth, mode);
+    }
+    String text = value.toString();
+    Object read = Coercion.isEmpty(text) ? null : schema.parser.exec(text).orElse(null);
+    return read == null ? GIVEN_UP : schema.value.apply(read);
+  }
+
+  private static Object scalar(Schema.Scalar scalar, Object value, boolean coerce) {
     if (value instanceof String text) {
       if (!coerce) {
         return text;
@@ -81,15 +92,23 @@ public final class PlainIntake {
     return fits ? value : GIVEN_UP;
   }
 
-  private Object record(Schema.Keys record, AbstractMap<?, ?> map, int depth) {
+  private Object record(Schema.Keys record, AbstractMap<?, ?> map, int depth, Mode mode) {
     Row row = new Row(record);
+    boolean counts = mode.strict || mode.relaxed;
     int found = 0;
     for (int i = 0; i < record.members.length; i++) {
       Schema.Member member = record.members[i];
-      Object value = strict || relaxed ? find(map, member) : Data.get(map, member.key);
+      Object value = counts ? find(map, member, mode.relaxed) : Data.get(map, member.key);
+      for (int k = 0; k < member.aliases.size(); k++) {
+        Object other = Data.get(map, member.aliases.get(k));
+        if (other != Data.ABSENT && value != Data.ABSENT) {
+          return GIVEN_UP;
+        }
+        value = other == Data.ABSENT ? value : other;
+      }
       if (value != Data.ABSENT) {
         found++;
-        value = read(member.schema, value, depth);
+        value = read(member.schema, value, depth, mode);
       }
       if (value == GIVEN_UP) {
         return GIVEN_UP;
@@ -97,12 +116,11 @@ public final class PlainIntake {
       row.values[i] = value;
     }
     // Two members that are spelled alike could count one key twice.
-    boolean counted = record.relaxed.size() == record.members.length;
-    return !(strict || relaxed) || (found == map.size() && counted) ? row : GIVEN_UP;
+    return !counts || (found == map.size() && record.isUnambiguous) ? row : GIVEN_UP;
   }
 
   /** A null is taken for absent, which saves a lookup; the count of keys then shows it. */
-  private Object find(Map<?, ?> map, Schema.Member member) {
+  private static Object find(Map<?, ?> map, Schema.Member member, boolean relaxed) {
     try {
       Object value = map.get(member.key);
       for (int i = 0; value == null && relaxed && i < member.spellings.length; i++) {
@@ -115,10 +133,10 @@ public final class PlainIntake {
     }
   }
 
-  private Object list(Schema.ListOf list, AbstractCollection<?> elements, int depth) {
+  private Object list(Schema.ListOf list, AbstractCollection<?> elements, int depth, Mode mode) {
     List<@Nullable Object> read = new ArrayList<>(elements.size());
     for (Object element : elements) {
-      Object own = read(list.element, element, depth);
+      Object own = read(list.element, element, depth, mode);
       if (own == GIVEN_UP) {
         return GIVEN_UP;
       }
@@ -127,12 +145,12 @@ public final class PlainIntake {
     return read;
   }
 
-  private Object map(Schema.MapOf entries, Map<?, ?> map, int depth) {
+  private Object map(Schema.MapOf entries, Map<?, ?> map, int depth, Mode mode) {
     Map<Object, @Nullable Object> read = new LinkedHashMap<>();
     for (Map.Entry<?, ?> entry : map.entrySet()) {
       Object own =
           entry.getKey() instanceof String
-              ? read(entries.value, entry.getValue(), depth)
+              ? read(entries.value, entry.getValue(), depth, mode)
               : GIVEN_UP;
       if (own == GIVEN_UP) {
         return GIVEN_UP;

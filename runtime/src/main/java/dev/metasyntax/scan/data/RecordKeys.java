@@ -13,13 +13,7 @@ final class RecordKeys {
   /** A message lists no more keys than this. */
   private static final int MOST_LISTED = 10;
 
-  private final boolean strict;
-  private final Remarks remarks;
-
-  RecordKeys(boolean strict, Remarks remarks) {
-    this.strict = strict;
-    this.remarks = remarks;
-  }
+  private RecordKeys() {}
 
   /** The tags that have chosen a record. */
   static final class Tags {
@@ -29,13 +23,15 @@ final class RecordKeys {
     private int firstLayer;
 
     /** Returns the last value that is given for a tag, or null. */
-    @Nullable Given find(Tag tag, List<Given> entries, boolean coerce) {
+    @Nullable Given find(Tag tag, List<Given> entries, Mode mode) {
       Given last = null;
       for (Given entry : entries) {
         if (entry.key instanceof String key
-            && (entry.relaxed ? new KeyFinder(key).isTag(tag, entry.rest) : key.equals(tag.key))) {
+            && ((entry.relaxed || mode.relaxed)
+                ? new KeyFinder(key).isTag(tag, entry.rest)
+                : key.equals(tag.key))) {
           found.add(entry);
-          if (coerce && Coercion.isEmpty(entry.value)) {
+          if (mode.coerce && Coercion.isEmpty(entry.value)) {
             continue;
           }
           if (last != null && tag.indexOf(last.value) != tag.indexOf(entry.value)) {
@@ -67,53 +63,71 @@ final class RecordKeys {
   }
 
   /** Returns the last entry for each member, which leads to the earlier ones. */
-  @Nullable Given[] sort(Schema.Keys record, List<Given> entries, Tags tags) {
+  static @Nullable Given[] sort(
+      Schema.Keys record, List<Given> entries, Tags tags, Mode mode, Remarks remarks) {
     @Nullable Given[] byMember = new Given[record.members.length];
     for (Given entry : entries) {
-      KeyFinder.Step step = entry.key instanceof String key ? find(record, key, entry) : null;
+      KeyFinder.Step step = find(record, entry, mode);
       if (step != null) {
+        entry.relaxed |= mode.relaxed;
         entry.rest = step.rest();
         entry.earlier = byMember[step.index()];
         byMember[step.index()] = entry;
-      } else if (strict
-          && remarks.hasRoomForKeys()
+      } else if ((mode.strict || entry.relaxed || mode.relaxed)
           && entry.layer >= tags.firstLayer
           && !tags.found.contains(entry)) {
-        remarks.badKey(entry, unknown(record, entry));
+        refuseIfStrict(record, entry, mode, remarks);
       }
     }
     return byMember;
   }
 
-  private static KeyFinder.@Nullable Step find(Schema.Keys record, String key, Given entry) {
-    if (entry.relaxed) {
+  static KeyFinder.@Nullable Step find(Schema.Keys record, Given entry, Mode mode) {
+    if (!(entry.key instanceof String key)) {
+      return null;
+    } else if (entry.relaxed || mode.relaxed) {
       return new KeyFinder(key).member(record, entry.rest, false);
     }
     Integer index = record.exact.get(key);
     return index == null ? null : new KeyFinder.Step(index, Given.WHOLE);
   }
 
-  /** For {@code DB_HOTS} it looks among the members of {@code db}. */
-  private static Message unknown(Schema.Keys outer, Given entry) {
-    String key = Data.step(entry.key);
+  /** {@code DB_HOTS} is an unknown key of {@code db}, so that type's attributes count too. */
+  private static void refuseIfStrict(
+      Schema.Keys outer, Given entry, Mode outerMode, Remarks remarks) {
+    String key = entry.key instanceof String text ? text : Data.step(entry.key);
+    boolean relaxed = entry.relaxed || outerMode.relaxed;
     Schema.Keys record = outer;
+    Mode mode = outerMode;
     int from = Math.min(entry.rest, key.length());
     KeyFinder finder = new KeyFinder(key);
-    while (entry.relaxed) {
+    while (relaxed) {
       KeyFinder.Step step = finder.member(record, from, true);
       if (step == null
           || step.rest() == Given.WHOLE
-          || !(record.members[step.index()].schema.resolve() instanceof Schema.Keys inner)) {
+          || !(record.members[step.index()].schema.forMaps() instanceof Schema.Keys inner)) {
         break;
       }
       record = inner;
+      mode = mode.and(inner.mode);
       from = step.rest();
     }
+    String own = key.substring(from);
+    if (mode.strict && !mode.ignores(own, relaxed) && remarks.countKey()) {
+      remarks.badKey(entry, unknown(record, Data.step(own)));
+    }
+  }
+
+  private static Message unknown(Schema.Keys record, String key) {
     List<String> names = new ArrayList<>();
     for (Schema.Member member : record.members) {
       names.add(member.key);
     }
-    String nearest = Nearest.of(key.substring(from), names);
+    List<String> spellings = new ArrayList<>(names);
+    for (Schema.Member member : record.members) {
+      spellings.addAll(member.aliases);
+    }
+    String nearest = Nearest.of(key, spellings);
     if (nearest != null) {
       return Message.of("rule.known-key.mistyped", nearest);
     }

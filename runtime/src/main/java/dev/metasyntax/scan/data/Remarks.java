@@ -2,83 +2,114 @@ package dev.metasyntax.scan.data;
 
 import dev.metasyntax.Message;
 import dev.metasyntax.Violation;
+import dev.metasyntax.scan.value.Wording;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** What an intake has noticed: faults, and the keys that the user spelled in another way. */
+/** The faults that an intake has found: values that could not be read, and bad keys. */
 final class Remarks {
   /** One more than a list of violations shows, so that it is marked as cut. */
   private static final int MOST = 101;
 
-  /** Values that are not of their type, by the paths that the rules use. */
+  /** Null while a subtype is only tried, when faults are counted and not worded. */
+  private final @Nullable Origins origins;
+
+  /** By the paths that the rules use. */
   private final List<Finding> misfits = new ArrayList<>(0);
+
+  /** The paths of the values that were not read, about which the rules can say nothing useful. */
+  private final List<String> unread = new ArrayList<>(0);
 
   /** Keys that are unknown or given twice, by their paths as written. */
   private final List<Finding> keys = new ArrayList<>(0);
 
-  private final List<Place> respelled = new ArrayList<>(0);
-  private final List<Given> spellings = new ArrayList<>(0);
+  private int count;
 
-  void misfit(Place place, Message expected) {
-    if (misfits.size() < MOST) {
-      misfits.add(new Finding(place.path(), Violation.TYPE, expected));
-    }
+  Remarks(@Nullable Origins origins) {
+    this.origins = origins;
+  }
+
+  boolean isTrial() {
+    return origins == null;
+  }
+
+  /** Returns how many faults there are, worded or not. */
+  int count() {
+    return count;
+  }
+
+  /** Counts a bad key, and returns whether {@link #badKey} should word it. */
+  boolean countKey() {
+    count++;
+    return origins != null && keys.size() < MOST;
   }
 
   void badKey(Given given, Message expected) {
-    if (hasRoomForKeys()) {
-      keys.add(new Finding(given.spelled(), Violation.KEY, expected));
+    keys.add(new Finding(given.spelled(), Violation.KEY, expected).from(given.origin()));
+  }
+
+  /** Counts a value that was not read, and returns whether {@link #refuse} should word it. */
+  boolean countValue() {
+    count++;
+    return origins != null && misfits.size() < MOST && unread.size() < MOST * Wording.DEEPEST;
+  }
+
+  void misfit(Location place, Message expected) {
+    if (countValue()) {
+      refuse(place, List.of(new Finding("", Violation.TYPE, expected)));
     }
   }
 
-  boolean hasRoomForKeys() {
-    return keys.size() < MOST;
+  /** Notes why the value at a place was not read, by paths that start there. */
+  void refuse(Location place, List<Finding> reasons) {
+    String path = place.path();
+    for (Finding reason : reasons) {
+      Finding placed = reason.at(Finding.join(path, reason.path()));
+      if (unreadAround(placed) == null) {
+        misfits.add(placed);
+      }
+    }
+    unread.add(path);
   }
 
-  void respell(Place place, Given given) {
-    respelled.add(place);
-    spellings.add(given);
+  private @Nullable String unreadAround(Finding finding) {
+    for (int i = unread.size() - 1; i >= 0; i--) {
+      if (finding.isWithin(unread.get(i))) {
+        return unread.get(i);
+      }
+    }
+    return null;
   }
 
-  boolean hasFaults() {
-    return !misfits.isEmpty() || !keys.isEmpty();
+  void note(Location place, List<Given> givens) {
+    if (origins != null) {
+      origins.note(place, givens);
+    }
   }
 
   /** See {@link Intake#addTo}. */
   List<Finding> addTo(List<Finding> broken) {
     List<Finding> all = new ArrayList<>();
-    List<Finding> left = new ArrayList<>(misfits);
+    Set<Finding> left = new LinkedHashSet<>(misfits);
     for (Finding finding : broken) {
-      Finding misfit = null;
-      for (Finding candidate : misfits) {
-        misfit = finding.isWithin(candidate.path()) ? candidate : misfit;
+      String around = unreadAround(finding);
+      if (around == null) {
+        all.add(finding);
+        continue;
       }
-      if (misfit == null || left.remove(misfit)) {
-        all.add(misfit == null ? finding : misfit);
-      }
-    }
-    all.addAll(left);
-    Map<String, Given> byPath = new HashMap<>();
-    for (int i = 0; i < respelled.size(); i++) {
-      byPath.put(respelled.get(i).path(), spellings.get(i));
-    }
-    all.replaceAll(finding -> asSpelled(finding, byPath));
-    all.addAll(keys);
-    return all;
-  }
-
-  private static Finding asSpelled(Finding finding, Map<String, Given> byPath) {
-    String path = finding.path();
-    for (int end = path.length(); end > 0; end--) {
-      if (end == path.length() || Finding.isBoundary(path.charAt(end))) {
-        Given given = byPath.get(path.substring(0, end));
-        if (given != null) {
-          return finding.at(given.spelled() + path.substring(end));
+      for (Finding misfit : misfits) {
+        if (misfit.isWithin(around) && left.remove(misfit)) {
+          all.add(misfit);
         }
       }
     }
-    return finding;
+    all.addAll(left);
+    Objects.requireNonNull(origins).attribute(all);
+    all.addAll(keys);
+    return all;
   }
 }

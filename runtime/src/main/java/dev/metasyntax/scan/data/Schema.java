@@ -1,13 +1,16 @@
 package dev.metasyntax.scan.data;
 
 import dev.metasyntax.Message;
+import dev.metasyntax.Parser;
 import dev.metasyntax.scan.value.Data;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -19,15 +22,12 @@ public class Schema {
   /** Text, which stays as it is. */
   public static final Schema STRING = new Schema();
 
-  /** True or false, in any case. */
+  /** True or false, in any of the words that YAML has for them. */
   public static final Schema BOOLEAN =
-      scalar(
-          Boolean.class,
-          Message.of("form.boolean"),
-          text ->
-              (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false"))
-                  ? Boolean.valueOf(text)
-                  : null);
+      scalar(Boolean.class, Message.of("form.boolean"), Coercion::truthOf).orInteger();
+
+  /** The attributes of the type that this schema is for. */
+  Mode mode = Mode.NONE;
 
   Schema() {}
 
@@ -45,7 +45,89 @@ public class Schema {
   /** Returns the schema of a record that is given as a map, or as the text of a custom type. */
   public static Schema textOr(Schema scalar, Schema record) {
     Scalar text = (Scalar) scalar;
-    return new Scalar(text.type, text.form, text.reader, record);
+    Scalar both = new Scalar(text.type, text.form, text.reader, record);
+    both.readsIntegers = text.readsIntegers;
+    return both;
+  }
+
+  /** Lets this new scalar read an integer by its digits, as YAML gives {@code 2026} for a year. */
+  public Schema orInteger() {
+    ((Scalar) this).readsIntegers = true;
+    return this;
+  }
+
+  /**
+   * Returns the schema of a type that has a spec.
+   *
+   * @param name what a message calls the type
+   * @param other reads what is no text
+   */
+  public static Schema spec(String name, Parser<?> parser, Schema other) {
+    return new Parsed(Message.of("type.custom", name), parser, value -> value, other, false);
+  }
+
+  /**
+   * Returns the schema of a member that a slot in a rule reads.
+   *
+   * @param form what the text must be, such as "a size"
+   * @param value takes the slot's value out of what the parser gives
+   * @param other reads what is no text
+   */
+  @SuppressWarnings("unchecked") // The function is given only what the parser returns.
+  public static <T> Schema slot(
+      Message form, Parser<T> parser, Function<T, @Nullable Object> value, Schema other) {
+    return new Parsed(form, parser, (Function<Object, @Nullable Object>) value, other, true);
+  }
+
+  /** Returns the schema of a sealed type that has no tag. */
+  public static Schema anyOf(Class<?> type, Subtype... subtypes) {
+    Schema[] schemas = new Schema[subtypes.length];
+    for (int i = 0; i < schemas.length; i++) {
+      schemas[i] = subtypes[i].schema();
+    }
+    return new Union(type, subtypes, schemas);
+  }
+
+  /** Gives this new schema the attributes of its type, which hold for all that is inside it. */
+  public Schema with(boolean coerce, boolean relaxedKeys, boolean strict, String... ignoreKeys) {
+    mode = new Mode(coerce, relaxedKeys, strict, List.of(ignoreKeys));
+    return this;
+  }
+
+  /**
+   * Returns a copy in which the schema at a path is changed, as a rule with a slot does.
+   *
+   * @param path keys; null stands for each element or value
+   */
+  public Schema changing(UnaryOperator<Schema> change, @Nullable String... path) {
+    if (path.length == 0) {
+      return change.apply(this);
+    }
+    // Later, since this may be a schema that is still being made.
+    return later(
+        () -> {
+          Schema original = resolve();
+          Schema copy = original.changed(change, path);
+          copy.mode = original.mode;
+          return copy;
+        });
+  }
+
+  Schema changed(UnaryOperator<Schema> change, @Nullable String[] path) {
+    return this;
+  }
+
+  private static @Nullable String[] below(@Nullable String[] path) {
+    return Arrays.copyOfRange(path, 1, path.length);
+  }
+
+  private static Schema[] eachChanging(
+      Schema[] schemas, UnaryOperator<Schema> change, @Nullable String[] path) {
+    Schema[] changed = schemas.clone();
+    for (int i = 0; i < changed.length; i++) {
+      changed[i] = changed[i].changing(change, path);
+    }
+    return changed;
   }
 
   /** Returns the reader of a custom type. */
@@ -61,10 +143,14 @@ public class Schema {
     for (Enum<?> constant : constants) {
       names.add(constant.name());
     }
-    return scalar(
-        constants.getClass().getComponentType(),
-        Message.of("form.enum", names),
-        text -> Data.constant(text, constants));
+    Scalar scalar =
+        new Scalar(
+            constants.getClass().getComponentType(),
+            Message.of("form.enum", names),
+            text -> Data.constant(text, constants),
+            null);
+    scalar.constants = constants;
+    return scalar;
   }
 
   /** Returns the schema of a collection or an array. */
@@ -84,7 +170,12 @@ public class Schema {
 
   /** Returns one key of a record. */
   public static Member member(String key, Schema schema) {
-    return new Member(key, schema);
+    return new Member(key, schema, List.of());
+  }
+
+  /** Returns one key of a record, which has further spellings. */
+  public static Member member(String key, Schema schema, String... aliases) {
+    return new Member(key, schema, List.of(aliases));
   }
 
   /** Returns the schema of a sealed interface, given one for each name of its tag. */
@@ -97,9 +188,33 @@ public class Schema {
     return new Later(source);
   }
 
+  /** Returns the schema that reads this one's maps: without the text that may stand for them. */
+  final Schema forMaps() {
+    Schema own = resolve();
+    Schema inner =
+        own instanceof Parsed parsed ? parsed.other : own instanceof Scalar s ? s.asMap : null;
+    return inner == null ? own : inner.forMaps();
+  }
+
   /** Returns the schema that this one stands for. */
   Schema resolve() {
     return this;
+  }
+
+  /** One of the subtypes that a value of a sealed type may stand for. */
+  public interface Subtype {
+    /** Returns its keys. */
+    Schema schema();
+
+    /**
+     * Checks what has been read by its schema, and returns the value or null.
+     *
+     * @param wasReadWell if not, the rules are checked but no constructor is called
+     * @param sound the values that each check has already passed, so that none is checked twice
+     * @param faults takes the violations; null to stop at the first
+     */
+    @Nullable Object build(
+        Object data, boolean wasReadWell, CheckedValues sound, @Nullable List<Finding> faults);
   }
 
   /** One key of a record. */
@@ -107,10 +222,13 @@ public class Schema {
     final String key;
     final Schema schema;
 
+    /** The names that annotations such as {@code @JsonProperty} give it. */
+    final List<String> aliases;
+
     /** The usual other spellings, such as {@code pool-size}. */
     final String[] spellings;
 
-    private Member(String key, Schema schema) {
+    private Member(String key, Schema schema, List<String> aliases) {
       StringBuilder snake = new StringBuilder();
       for (int i = 0; i < key.length(); i++) {
         char c = key.charAt(i);
@@ -122,6 +240,7 @@ public class Schema {
               : new String[] {snake.toString().replace('_', '-'), snake.toString()};
       this.key = key;
       this.schema = schema;
+      this.aliases = aliases;
     }
   }
 
@@ -133,6 +252,9 @@ public class Schema {
     /** What a map is read as, if one is allowed. */
     final @Nullable Schema asMap;
 
+    Object @Nullable [] constants;
+    boolean readsIntegers;
+
     Scalar(
         Class<?> type,
         Message form,
@@ -143,6 +265,77 @@ public class Schema {
       this.form = form;
       this.reader = reader;
     }
+
+    @Override
+    Schema changed(UnaryOperator<Schema> change, @Nullable String[] path) {
+      return asMap == null ? this : textOr(this, asMap.changing(change, path));
+    }
+  }
+
+  /** Text that a parser reads, with or without {@code coerce}. */
+  static final class Parsed extends Schema {
+    final Message form;
+    final Parser<?> parser;
+    final Function<Object, @Nullable Object> value;
+    final Schema other;
+    final boolean isSlot;
+
+    Parsed(
+        Message form,
+        Parser<?> parser,
+        Function<Object, @Nullable Object> value,
+        Schema other,
+        boolean isSlot) {
+      this.form = form;
+      this.parser = parser;
+      this.value = value;
+      this.other = other;
+      this.isSlot = isSlot;
+    }
+
+    /** YAML makes an integer of the port {@code 80}, and of the {@code 30} in a duration slot. */
+    boolean reads(@Nullable Object given, boolean coerce) {
+      if (!Coercion.isInteger(given)) {
+        return given instanceof CharSequence;
+      }
+      Schema own = other.resolve();
+      return (isSlot && own != STRING)
+          ? !(own instanceof Scalar scalar && Number.class.isAssignableFrom(scalar.type))
+          : coerce;
+    }
+
+    @Override
+    Schema changed(UnaryOperator<Schema> change, @Nullable String[] path) {
+      return new Parsed(form, parser, value, other.changing(change, path), isSlot);
+    }
+  }
+
+  static final class Union extends Schema {
+    final Class<?> type;
+    final Subtype[] subtypes;
+    final Schema[] schemas;
+
+    Union(Class<?> type, Subtype[] subtypes, Schema[] schemas) {
+      this.type = type;
+      this.subtypes = subtypes;
+      this.schemas = schemas;
+    }
+
+    /** Returns whether a subtype is just a string, so that even empty text stands for it. */
+    boolean takesAnyText() {
+      for (Schema subtype : schemas) {
+        Member sole = subtype.resolve() instanceof Keys keys ? keys.sole() : null;
+        if (sole != null && sole.schema == STRING) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    @Override
+    Schema changed(UnaryOperator<Schema> change, @Nullable String[] path) {
+      return new Union(type, subtypes, eachChanging(schemas, change, path));
+    }
   }
 
   static final class ListOf extends Schema {
@@ -150,6 +343,11 @@ public class Schema {
 
     ListOf(Schema element) {
       this.element = element;
+    }
+
+    @Override
+    Schema changed(UnaryOperator<Schema> change, @Nullable String[] path) {
+      return new ListOf(element.changing(change, below(path)));
     }
   }
 
@@ -161,6 +359,11 @@ public class Schema {
       this.key = key;
       this.value = value;
     }
+
+    @Override
+    Schema changed(UnaryOperator<Schema> change, @Nullable String[] path) {
+      return new MapOf(key, value.changing(change, below(path)));
+    }
   }
 
   static final class Tagged extends Schema {
@@ -170,6 +373,11 @@ public class Schema {
     Tagged(Tag tag, Schema[] subtypes) {
       this.tag = tag;
       this.subtypes = subtypes;
+    }
+
+    @Override
+    Schema changed(UnaryOperator<Schema> change, @Nullable String[] path) {
+      return new Tagged(tag, eachChanging(subtypes, change, path));
     }
   }
 
@@ -182,16 +390,47 @@ public class Schema {
 
     final int longest;
 
+    /** Whether no spelling could be that of two members. */
+    final boolean isUnambiguous;
+
     Keys(Member[] members) {
       this.members = members;
       int most = 0;
       for (int i = 0; i < members.length; i++) {
-        String folded = KeyFinder.fold(members[i].key);
-        exact.put(members[i].key, i);
-        relaxed.put(folded, relaxed.containsKey(folded) ? -1 : i);
-        most = Math.max(most, folded.length());
+        most = Math.max(most, add(members[i].key, i));
+      }
+      for (int i = 0; i < members.length; i++) {
+        for (String alias : members[i].aliases) {
+          most = Math.max(most, add(alias, i));
+        }
       }
       this.longest = most;
+      this.isUnambiguous = !relaxed.containsValue(-1);
+    }
+
+    /** Notes a spelling of a member, and returns its relaxed length. */
+    private int add(String spelling, int index) {
+      String folded = KeyFinder.fold(spelling);
+      exact.putIfAbsent(spelling, index);
+      relaxed.put(folded, relaxed.getOrDefault(folded, index) == index ? index : -1);
+      return folded.length();
+    }
+
+    /** Returns the member, if there is just one. */
+    @Nullable Member sole() {
+      return members.length == 1 ? members[0] : null;
+    }
+
+    @Override
+    Schema changed(UnaryOperator<Schema> change, @Nullable String[] path) {
+      Member[] copy = members.clone();
+      int index = exact.getOrDefault(path[0], -1);
+      if (index >= 0) {
+        Member member = copy[index];
+        copy[index] =
+            new Member(member.key, member.schema.changing(change, below(path)), member.aliases);
+      }
+      return new Keys(copy);
     }
   }
 

@@ -43,6 +43,13 @@ final class Arguments {
     /** Returns the sibling with a name, which may have dots, or null if there is none. */
     Argument.@Nullable Sibling find(RuleNode.Name name);
 
+    /**
+     * Like {@link #find}; an empty interface gains the property if no rule gives it.
+     *
+     * @param mayBeMissing whether {@code from} may leave it null
+     */
+    Argument.@Nullable Sibling declare(RuleNode.Name name, boolean mayBeMissing);
+
     List<String> names();
   }
 

@@ -15,11 +15,10 @@ final class CheckHints {
           case "range", "between" -> "within(a, b)";
           case "positive" -> "gt(0)";
           case "negative" -> "lt(0)";
-          case "length", "size", "minlength", "maxlength" -> "a rule for name.length";
-          case "required", "notnull" -> "defined&!nil";
+          case "length", "minlength", "maxlength" -> "size(min, max)";
+          case "notnull" -> "required, or defined&!nil to allow blank text";
           case "optional" -> "? after the key, as in age?:integer";
-          case "notblank" -> "string&!blank";
-          case "notempty" -> "!empty";
+          case "notblank", "notempty" -> "required";
           case "pattern" -> "matches('regex')";
           case "distinct", "uniqueitems" -> "unique";
           case "duration" -> "a comparison such as ge('0s')";

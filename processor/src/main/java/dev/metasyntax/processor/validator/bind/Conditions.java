@@ -13,6 +13,7 @@ import dev.metasyntax.processor.validator.model.Check;
 import dev.metasyntax.processor.validator.model.Condition;
 import dev.metasyntax.processor.validator.model.Kind;
 import dev.metasyntax.processor.validator.model.Satisfiability;
+import dev.metasyntax.processor.validator.model.SlotParser;
 import dev.metasyntax.processor.validator.syntax.RuleNode;
 import dev.metasyntax.scan.value.Nearest;
 import java.net.URI;
@@ -29,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
@@ -39,35 +41,97 @@ import org.jspecify.annotations.Nullable;
 final class Conditions {
   /** The checks that are written in terms of those in the table. */
   private static final List<String> COMPOSED =
-      List.of("within", "port", "a", "type", "instance", "instanceof", "element");
+      List.of(
+          "within",
+          "port",
+          "a",
+          "type",
+          "instance",
+          "instanceof",
+          "element",
+          "size",
+          "atLeastOne",
+          "atMostOne",
+          "exactlyOne",
+          WrittenRule.SECRET);
 
   private final SpecSite spec;
   private final Vocabulary vocabulary;
   private final Arguments arguments;
   private final TypeFacts types;
+  private final SiblingScopes.Scope scope;
   private final Arguments.Siblings siblings;
   private final TypeName valueType;
 
   /** Each check that must be able to hold for its rule to make sense, and where it stands. */
   final Map<RuleNode.Call, Condition> demands = new LinkedHashMap<>();
 
+  /** The other checks, such as the {@code nil} of {@code !nil}. */
+  final Map<RuleNode.Call, Condition> denials = new LinkedHashMap<>();
+
   Conditions(
       SpecSite spec,
       Vocabulary vocabulary,
       Arguments arguments,
       TypeFacts types,
-      Arguments.Siblings siblings,
+      SiblingScopes.Scope scope,
       TypeName valueType) {
     this.spec = spec;
     this.vocabulary = vocabulary;
     this.arguments = arguments;
     this.types = types;
-    this.siblings = siblings;
+    this.scope = scope;
+    this.siblings = scope.beside();
     this.valueType = valueType;
   }
 
-  /** Returns the condition, or null after a complaint. */
-  @Nullable Condition bind(RuleNode.Expr expr, boolean negated) {
+  /**
+   * Returns the condition of a whole rule, or null after a complaint.
+   *
+   * @param slots binds a slot, or returns null after a complaint
+   */
+  @Nullable Condition bind(
+      RuleNode.Expr checks, Function<RuleNode.Slot, @Nullable SlotParser> slots) {
+    List<Condition> all = new ArrayList<>();
+    boolean isSound = true;
+    for (RuleNode.Expr expr : checks.conjuncts()) {
+      Condition condition;
+      if (expr instanceof RuleNode.Slot slot) {
+        SlotParser parser = slots.apply(slot);
+        condition = parser == null ? null : valueChecks().slot(parser);
+      } else {
+        condition =
+            isUniqueBy(expr) ? propertyChecks().uniqueBy((RuleNode.Call) expr) : bind(expr, false);
+      }
+      isSound &= condition != null;
+      if (condition != null) {
+        // Text is read before the other checks, wherever the slot stands.
+        all.add(condition instanceof Condition.Slot ? 0 : all.size(), condition);
+      }
+    }
+    return isSound ? Condition.Join.of(true, all) : null;
+  }
+
+  private boolean isUniqueBy(RuleNode.Expr expr) {
+    return expr instanceof RuleNode.Call call
+        && Check.UNIQUE.names().contains(call.name())
+        && !call.arguments().isEmpty()
+        && !vocabulary.checks().containsKey(call.name());
+  }
+
+  private ValueChecks valueChecks() {
+    return new ValueChecks(spec, types, valueType);
+  }
+
+  private PropertyChecks propertyChecks() {
+    return new PropertyChecks(spec, arguments, scope);
+  }
+
+  private @Nullable Condition bind(RuleNode.Expr expr, boolean negated) {
+    if (expr instanceof RuleNode.Slot || isUniqueBy(expr)) {
+      spec.error(expr.span(), RuleFault.CHECK_MUST_HOLD.message(expr.span().in(spec.text())));
+      return null;
+    }
     if (expr instanceof RuleNode.Join join) {
       List<Condition> operands =
           join.operands().stream()
@@ -83,8 +147,9 @@ final class Conditions {
       return operand == null ? null : new Condition.Not(operand);
     }
     Condition condition = call((RuleNode.Call) expr);
-    if (condition != null && (!negated || isAboutContent(condition))) {
-      demands.put((RuleNode.Call) expr, condition);
+    if (condition != null) {
+      (!negated || isAboutContent(condition) ? demands : denials)
+          .put((RuleNode.Call) expr, condition);
     }
     return condition;
   }
@@ -96,6 +161,7 @@ final class Conditions {
             .allMatch(
                 leaf ->
                     leaf instanceof Condition.Custom
+                        || leaf instanceof Condition.Size
                         || (leaf instanceof Condition.BuiltIn builtIn
                             && (builtIn.argument() != null
                                 || builtIn.check().has(Check.Trait.FORMAT)
@@ -114,6 +180,12 @@ final class Conditions {
           : new CustomChecks(spec, types).bind(call, custom, bound, valueType);
     } else if (check == Check.URL) {
       return url(call);
+    } else if (check == Check.REQUIRED) {
+      return hasArguments(call, 0) ? valueChecks().required() : null;
+    } else if (check == Check.REQUIRED_IF && call.arguments().size() > 1) {
+      return propertyChecks()
+          .requiredIf(
+              call, type -> new Conditions(spec, vocabulary, arguments, types, scope, type));
     } else if (check != null) {
       return switch (check.takes()) {
         case NOTHING -> hasArguments(call, 0) ? new Condition.BuiltIn(check, null) : null;
@@ -263,7 +335,7 @@ final class Conditions {
   }
 
   /** A list that is written out becomes one plain comparison for each item. */
-  private @Nullable Condition overList(RuleNode.Call call, Check check) {
+  @Nullable Condition overList(RuleNode.Call call, Check check) {
     List<RuleNode.Arg> items = call.arguments();
     if (items.size() == 1 && items.get(0) instanceof RuleNode.Items list) {
       items = list.items();
@@ -307,6 +379,18 @@ final class Conditions {
     return switch (call.name()) {
       case "element" ->
           hasArguments(call, 0) ? typeChecks().instance("org.w3c.dom.Element", call.span()) : null;
+      case "size" -> {
+        List<Argument> bounds = bindAll(call.arguments());
+        yield bounds == null ? null : valueChecks().size(call, bounds);
+      }
+      case "atLeastOne", "atMostOne", "exactlyOne" -> propertyChecks().count(call);
+      case WrittenRule.SECRET -> {
+        // One that stands where it may has been taken out of the rule.
+        if (hasArguments(call, 0)) {
+          spec.error(call.span(), RuleFault.CHECK_MUST_HOLD.message(call.name()));
+        }
+        yield null;
+      }
       case "port" -> hasArguments(call, 0) ? port() : null;
       case "within" -> hasArguments(call, 2) ? within(call) : null;
       case "instance", "instanceof" -> hasArguments(call, 1) ? typeChecks().instance(call) : null;

@@ -96,7 +96,7 @@ final class Conversions {
     constructions.put(record, new Conversion.Construction(record, properties));
   }
 
-  /** The id names the member, or its elements, that has the type. */
+  /** Plans a member of some type, given its {@link Paths#id}. */
   Conversion of(TypeName type, String id) {
     return mayBeMissing.contains(id) ? nullable(type, plain(type, id)) : plain(type, id);
   }
@@ -169,6 +169,12 @@ final class Conversions {
       return new Conversion.Validated(
           type, Names.generated(source, "Validator"), !source.equals(type));
     }
+    ClassName generated = types.recordFor(type);
+    if (generated != null) {
+      return record(generated) instanceof Conversion.Built
+          ? new Conversion.Built(generated, type)
+          : new Conversion.Instance(type, null);
+    }
     List<Member> components = types.components(type);
     if (components == null || !components.stream().allMatch(this::canDeclare)) {
       return new Conversion.Instance(type, null);
@@ -176,7 +182,7 @@ final class Conversions {
     if (!constructions.containsKey(type)) {
       construct(type, type, type, components);
     }
-    return new Conversion.Built(type);
+    return new Conversion.Built(type, type);
   }
 
   private boolean canDeclare(Member member) {

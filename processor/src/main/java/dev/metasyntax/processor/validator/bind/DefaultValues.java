@@ -13,6 +13,7 @@ import dev.metasyntax.processor.validator.model.Condition;
 import dev.metasyntax.processor.validator.model.Kind;
 import dev.metasyntax.processor.validator.model.PathStep;
 import dev.metasyntax.processor.validator.model.Satisfiability;
+import dev.metasyntax.processor.validator.model.SlotParser;
 import dev.metasyntax.processor.validator.syntax.RuleNode;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -29,20 +30,24 @@ import org.jspecify.annotations.Nullable;
 final class DefaultValues {
   private final SpecSite spec;
   private final TypeFacts types;
-  private final Arguments arguments;
+
   private final ShapeBinder shapes;
   private final Set<List<PathStep>> defaulted = new HashSet<>();
 
-  DefaultValues(SpecSite spec, TypeFacts types, Arguments arguments, ShapeBinder shapes) {
+  DefaultValues(SpecSite spec, TypeFacts types, ShapeBinder shapes) {
     this.spec = spec;
     this.types = types;
-    this.arguments = arguments;
+
     this.shapes = shapes;
   }
 
   /** Returns the default, or null after a complaint. */
   @Nullable Argument bind(
-      RuleNode.Arg given, Paths.Bound path, Condition condition, boolean optional) {
+      RuleNode.Arg given,
+      Arguments arguments,
+      Paths.Bound path,
+      Condition condition,
+      boolean optional) {
     TypeName type = path.enforcedType();
     Argument argument = arguments.bind(given, SiblingScopes.none(), Holder.held(type));
     if (argument == null) {
@@ -52,6 +57,20 @@ final class DefaultValues {
         || !defaulted.add(path.steps())) {
       spec.error(given.span(), RuleFault.DEFAULT_WITHOUT_KEY.message());
       return null;
+    }
+    if (path.steps().stream()
+        .anyMatch(step -> step.way() == PathStep.Way.SUBTYPE && step.tagging() == null)) {
+      spec.warning(
+          given.span(), RuleFault.DEFAULT_WITHOUT_TAG.message(PathStep.show(path.steps())));
+    }
+    if (argument instanceof Argument.Literal literal && literal.value() instanceof String text) {
+      SlotParser slot = condition.slotParser().orElse(null);
+      ClassName parser = shapes.parserOf(Holder.held(type));
+      if (slot != null && (!slot.keepsText() || slot.reader() != null)) {
+        return bySlot(slot, text, given, path, condition);
+      } else if (parser != null) {
+        return new Argument.Parsed(parser, false, text);
+      }
     }
     argument = withScale(argument, given, type);
     Argument fitted = CustomChecks.fit(argument, type, types, spec.context().java);
@@ -78,6 +97,25 @@ final class DefaultValues {
                   : "breaks its own rule: it is expected " + condition.phrase()));
     }
     return fitted;
+  }
+
+  /** Text for a slot of one built-in type is checked now; any other when the validator loads. */
+  private @Nullable Argument bySlot(
+      SlotParser slot, String text, RuleNode.Arg given, Paths.Bound path, Condition condition) {
+    Reader.BuiltIn reader = slot.reader();
+    if (reader == null) {
+      return new Argument.Parsed(slot.parser(), true, text);
+    }
+    Argument read = new Argument.Read(reader, slot.type(), text);
+    if (Constants.check(reader, text) == 0 && keeps(read, condition)) {
+      return read;
+    }
+    spec.error(
+        given.span(),
+        RuleFault.BAD_KEY_DEFAULT.message(
+            PathStep.show(path.steps()),
+            "breaks its own rule: it is expected " + condition.phrase()));
+    return null;
   }
 
   /** To a {@code BigDecimal}, 1.00 is not 1, so its default keeps the digits that were written. */

@@ -2,10 +2,13 @@ package dev.metasyntax.processor.validator.bind;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
+import dev.metasyntax.TypedAs;
 import dev.metasyntax.processor.common.bind.Annotated;
 import dev.metasyntax.processor.common.bind.Context;
 import dev.metasyntax.processor.common.bind.JavaTypes;
+import dev.metasyntax.processor.common.bind.Member;
 import dev.metasyntax.processor.common.bind.SpecSite;
+import dev.metasyntax.processor.common.model.Holder;
 import dev.metasyntax.processor.common.model.Names;
 import dev.metasyntax.processor.diagnostic.RuleFault;
 import dev.metasyntax.processor.validator.model.Condition;
@@ -14,9 +17,11 @@ import dev.metasyntax.processor.validator.model.MapInput;
 import dev.metasyntax.processor.validator.model.RuleSet;
 import dev.metasyntax.processor.validator.model.Shape;
 import dev.metasyntax.processor.validator.model.Tagging;
+import dev.metasyntax.processor.validator.syntax.RuleNode;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -65,11 +70,16 @@ final class MapInputs {
       conversions.plan(built, subject.type(), subject.components());
       shape = shapes.keys(null, subject.components());
     } else if (!isCommand) {
-      // The subtypes of a sealed type have keys of their own, and without a tag any may be meant.
       shape =
           types.subtypes.of(subject.type()).isEmpty()
               ? shapes.keys(null, subject.members())
-              : Shape.Stock.ANY;
+              : Objects.requireNonNullElse(shapes.union(subject.type()), Shape.Stock.ANY);
+    }
+    if (!isCommand
+        && (shape instanceof Shape.Union
+            || rules.stream().anyMatch(rule -> rule.condition().slotParser().isPresent())
+            || needsReading(subject.type(), subject.members(), new HashSet<>()))) {
+      flags.add(MapInput.Flag.READS);
     }
     if ((built != null || tagging != null)
         && !recursive
@@ -86,8 +96,46 @@ final class MapInputs {
                     ? custom.parameters().stream()
                     : Stream.empty())
         .forEach(parameter -> conversions.of(parameter.type(), ""));
+    List<Conversion.Construction> constructions = conversions.constructions();
     return new MapInput(
-        flags, shape, shapes.records(), built, tagging, subtypes, conversions.constructions());
+        flags,
+        shape,
+        shapes.records(),
+        built,
+        tagging,
+        subtypes,
+        constructions,
+        annotation.list("ignoreKeys").stream().map(String::valueOf).toList(),
+        ComparedRecords.of(context.java, types, rules, constructions));
+  }
+
+  /** Returns whether the map of a type, at any depth, cannot be taken just as it is. */
+  private boolean needsReading(TypeName type, List<Member> members, Set<TypeName> seen) {
+    List<Member> stored = members.stream().filter(TypeFacts::isStored).toList();
+    return stored.stream()
+            .anyMatch(member -> !KeyAliases.of(member).isEmpty() || hasReadKeys(member.type()))
+        || Stream.concat(stored.stream().map(Member::type), types.subtypes.of(type).stream())
+            .map(types::innermost)
+            .filter(inner -> seen.add(JavaTypes.raw(inner)))
+            .anyMatch(inner -> isRead(inner) || needsReading(inner, types.searched(inner), seen));
+  }
+
+  private boolean hasReadKeys(TypeName declared) {
+    TypeName type = Holder.held(declared);
+    return JavaTypes.raw(type).equals(ClassName.get(Map.class))
+        && shapes.parserOf(JavaTypes.argument(type, 0)) != null;
+  }
+
+  private boolean isRead(TypeName type) {
+    TypeElement ruled = types.ruled(type);
+    Annotated own = ruled == null ? null : Annotated.find(ruled, TypedAs.class);
+    return shapes.parserOf(type) != null
+        || !types.untaggedSubtypes(type).isEmpty()
+        || (ruled != null
+            && own != null
+            && (ATTRIBUTES.stream()
+                    .anyMatch(attribute -> own.get(attribute.getKey(), Boolean.class, false))
+                || RuleText.uses(context, ruled, RuleNode.Slot.class::isInstance)));
   }
 
   private Set<MapInput.Flag> attributes(boolean isCommand) {
@@ -101,6 +149,14 @@ final class MapInputs {
               RuleFault.MAP_SETTING_ON_COMMAND.message(attribute.getKey()));
         }
       }
+    }
+    for (String setting : isCommand ? List.of("ignoreKeys", "inherit") : List.<String>of()) {
+      if (annotation.value(setting) != null) {
+        context.error(annotation.site(setting), RuleFault.TYPE_SETTING_ON_COMMAND.message(setting));
+      }
+    }
+    if (annotation.get("inherit", Boolean.class, false)) {
+      flags.add(MapInput.Flag.INHERITS);
     }
     return flags;
   }

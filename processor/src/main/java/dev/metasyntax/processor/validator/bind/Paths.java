@@ -19,8 +19,10 @@ import dev.metasyntax.scan.value.Nearest;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
@@ -35,11 +37,14 @@ final class Paths {
   private final RulesBinder.Subject subject;
   private final Map<String, String> keys = new HashMap<>();
 
+  /** The members, by their {@link #id}, that some rule allows to be null. */
+  final Set<String> mayBeMissing = new HashSet<>();
+
   /**
    * A path, bound.
    *
    * @param mayBeMissing whether a typed value can lack what it leads to
-   * @param member names the last member on it, and the elements of that member
+   * @param member the {@link #id} of the last member on it, with {@code []} for its elements
    * @param loose whether it has gone into a declared map, where a rule that cannot hold is only
    *     warned of
    */
@@ -50,7 +55,7 @@ final class Paths {
       return loose ? ClassName.OBJECT : type;
     }
 
-    private Bound then(PathStep step, String id) {
+    Bound then(PathStep step, String id) {
       boolean primitive = step.type().isPrimitive();
       return new Bound(
           Stream.concat(steps.stream(), Stream.of(step)).toList(),
@@ -135,6 +140,10 @@ final class Paths {
     if (text == null) {
       return each(from, owner, key);
     }
+    if (last && from.steps().isEmpty() && isSelf(key) && find(from, text) == null) {
+      PathStep self = PathStep.of(PathStep.Way.SELF, text, "", subject.type());
+      return new Bound(List.of(self), subject.type(), false, "", false);
+    }
     boolean length = last && text.equals("length") && !from.steps().isEmpty();
     if (isOpen(from) && !owner.equals(ClassName.OBJECT)) {
       return inMap(from, owner, text, length && key.form() == RuleNode.Form.NAME);
@@ -158,6 +167,13 @@ final class Paths {
     return from.then(
         PathStep.dynamic(length ? PathStep.Way.LENGTH : PathStep.Way.KEY, text),
         from.member() + "." + text);
+  }
+
+  /**
+   * Returns whether a key is {@code this}, which is the whole object unless a member has that key.
+   */
+  static boolean isSelf(RuleNode.Key key) {
+    return key.form() == RuleNode.Form.NAME && "this".equals(key.text());
   }
 
   /** Reports a step that leads nowhere, and returns whether to take it all the same. */

@@ -16,6 +16,7 @@ import dev.metasyntax.processor.validator.model.Condition;
 import dev.metasyntax.processor.validator.model.Conversion;
 import dev.metasyntax.processor.validator.model.Kind;
 import dev.metasyntax.processor.validator.model.Satisfiability;
+import dev.metasyntax.processor.validator.model.SlotParser;
 import dev.metasyntax.processor.validator.syntax.RuleNode;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -164,7 +165,10 @@ final class RecordDerivation {
 
   private TypeName type(ClassName owner, String name, Property property, List<RecordType> nested) {
     Set<Kind> kinds = property.kinds();
-    if (property.condition().leaves().anyMatch(RecordDerivation::needsOwnClass)) {
+    SlotParser slot = property.condition().slotParser().orElse(null);
+    if (slot != null) {
+      return slot.type();
+    } else if (property.condition().leaves().anyMatch(RecordDerivation::needsOwnClass)) {
       return ClassName.OBJECT;
     }
     boolean indifferent = isIndifferent(kinds);

@@ -7,6 +7,7 @@ import dev.metasyntax.processor.common.model.Holder;
 import dev.metasyntax.processor.common.model.Names;
 import dev.metasyntax.processor.validator.model.Check;
 import dev.metasyntax.processor.validator.model.Condition;
+import dev.metasyntax.processor.validator.model.Kind;
 import dev.metasyntax.processor.validator.model.PathStep;
 import dev.metasyntax.processor.validator.model.RuleSet;
 import dev.metasyntax.processor.validator.model.Satisfiability;
@@ -62,7 +63,12 @@ final class Routes {
 
   /** Notes a rule's condition; all must be noted before the first route is asked for. */
   void note(List<PathStep> path, Condition condition) {
-    if (!RecordDerivation.isIndifferent(Satisfiability.possible(condition))) {
+    Set<Kind> kinds = Satisfiability.possible(condition);
+    // A size alone lets text stand where a list is meant.
+    boolean onlySize =
+        kinds.containsAll(Set.of(Kind.STRING, Kind.ARRAY, Kind.OBJECT))
+            && condition.leaves().anyMatch(Condition.Size.class::isInstance);
+    if (!RecordDerivation.isIndifferent(kinds) && !onlySize) {
       covered.add(path);
     }
   }
@@ -99,8 +105,10 @@ final class Routes {
             .leaves()
             .allMatch(
                 leaf ->
-                    leaf instanceof Condition.BuiltIn builtIn
-                        && (builtIn.check() == Check.ARRAY || builtIn.check() == Check.EMPTY));
+                    leaf instanceof Condition.Size
+                        || (leaf instanceof Condition.BuiltIn builtIn
+                            && Set.of(Check.ARRAY, Check.EMPTY, Check.REQUIRED)
+                                .contains(builtIn.check())));
     return !keepsMeaning(path, aboutSize)
         || condition.uses(
             check -> check.has(Check.Trait.PRESENCE) || check.has(Check.Trait.NUMBER_CLASS))

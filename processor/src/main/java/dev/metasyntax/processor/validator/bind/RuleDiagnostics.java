@@ -1,7 +1,9 @@
 package dev.metasyntax.processor.validator.bind;
 
+import com.palantir.javapoet.TypeName;
 import dev.metasyntax.processor.common.bind.JavaTypes;
 import dev.metasyntax.processor.common.bind.SpecSite;
+import dev.metasyntax.processor.common.model.Holder;
 import dev.metasyntax.processor.common.syntax.Span;
 import dev.metasyntax.processor.diagnostic.Diagnosis;
 import dev.metasyntax.processor.diagnostic.RuleFault;
@@ -36,24 +38,29 @@ final class RuleDiagnostics {
    * keeps.
    */
   void checkRule(
-      RuleNode node,
-      Paths.Bound path,
-      Map<RuleNode.Call, Condition> demands,
-      Condition condition,
-      boolean derived) {
+      RuleNode node, Paths.Bound path, Conditions checks, Condition condition, boolean derived) {
+    Map<RuleNode.Call, Condition> demands = checks.demands;
     Set<Kind> kinds = derived ? Kind.present() : types.kinds(path.type());
     if (derived || path.mayBeMissing()) {
       kinds.addAll(Set.of(Kind.ABSENT, Kind.NULL));
     }
     String name = PathStep.show(path.steps());
     boolean sound = true;
+    OneValueHolder holder = derived ? null : OneValueHolder.of(types, path.type());
     for (Map.Entry<RuleNode.Call, Condition> demand : demands.entrySet()) {
       Set<Kind> possible = Satisfiability.possible(demand.getValue());
       boolean ruledOut = !possible.isEmpty() || demand.getValue() instanceof Condition.Instance;
-      if (!derived && ruledOut && Collections.disjoint(possible, kinds)) {
+      boolean cannotHold =
+          !derived
+              && ((ruledOut && Collections.disjoint(possible, kinds))
+                  || (demand.getValue() instanceof Condition.Size && !hasSize(path.type())));
+      if (holder != null && (cannotHold || holder.hides(demand.getValue()))) {
+        warnOfHolder(demand.getKey(), path, holder);
+        sound = false;
+      } else if (cannotHold) {
         String cure =
             kinds.contains(Kind.STRING) || kinds.contains(Kind.ARRAY)
-                ? "; to check its size, write " + name + ".length"
+                ? "; to check its size, write size(min, max) or a rule for " + name + ".length"
                 : "; change the check or the type";
         complain(
             path,
@@ -66,6 +73,12 @@ final class RuleDiagnostics {
         sound = false;
       }
     }
+    checks.denials.forEach(
+        (call, denied) -> {
+          if (holder != null && holder.hides(denied)) {
+            warnOfHolder(call, path, holder);
+          }
+        });
     warnOfLostAbsence(node, demands, condition);
     List<Condition> all = byPath.computeIfAbsent(path.steps(), key -> new ArrayList<>());
     all.add(condition);
@@ -83,6 +96,19 @@ final class RuleDiagnostics {
                   : ""));
       all.clear();
     }
+  }
+
+  private void warnOfHolder(RuleNode.Call call, Paths.Bound path, OneValueHolder holder) {
+    spec.warning(
+        call.span(),
+        RuleFault.RULE_STOPS_AT_HOLDER.message(
+            call.name(),
+            JavaTypes.show(path.type()),
+            PathStep.show(path.steps()) + "." + holder.accessor().property()));
+  }
+
+  private boolean hasSize(TypeName type) {
+    return !types.kinds(type).equals(Set.of(Kind.OBJECT)) || types.isOpen(Holder.held(type));
   }
 
   private void complain(Paths.Bound path, Span span, Diagnosis message) {

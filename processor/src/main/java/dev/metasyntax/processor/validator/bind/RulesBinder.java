@@ -7,7 +7,6 @@ import dev.metasyntax.processor.common.bind.SpecSite;
 import dev.metasyntax.processor.common.bind.Vocabulary;
 import dev.metasyntax.processor.common.model.Holder;
 import dev.metasyntax.processor.common.model.RecordType;
-import dev.metasyntax.processor.common.syntax.Span;
 import dev.metasyntax.processor.diagnostic.RuleFault;
 import dev.metasyntax.processor.validator.model.Argument;
 import dev.metasyntax.processor.validator.model.Check;
@@ -18,13 +17,10 @@ import dev.metasyntax.processor.validator.model.PathStep;
 import dev.metasyntax.processor.validator.model.RuleSet;
 import dev.metasyntax.processor.validator.model.Satisfiability;
 import dev.metasyntax.processor.validator.syntax.RuleNode;
-import dev.metasyntax.processor.validator.syntax.RulesReader;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
@@ -46,12 +42,9 @@ public final class RulesBinder {
       @Nullable ClassName built,
       List<Member> components) {}
 
-  /** A rule, with its checks as written; an optional one holds for a missing value. */
-  private record Written(RuleNode node, String text, boolean optional) {}
-
   /** A rule on one path, whose route waits for what the other rules say. */
   private record Draft(
-      Written written,
+      WrittenRule written,
       Paths.Bound path,
       int scope,
       Condition condition,
@@ -62,69 +55,39 @@ public final class RulesBinder {
   /** A path through sealed types is one rule for each subtype that has its keys. */
   private static final int MOST_SUBTYPE_PATHS = 200;
 
+  private final RuleText text;
   private final SpecSite spec;
   private final Vocabulary vocabulary;
   private final TypeFacts types;
-  private final Arguments arguments;
   private final RuleDiagnostics diagnostics;
-  private final List<Written> nodes;
-  private final Set<String> mayBeMissing = new HashSet<>();
+  private final Slots slots;
+  private final List<WrittenRule> nodes;
   private final Set<String> mayNotBeMissing = new HashSet<>();
-
   private boolean derived;
 
-  /** Prepares for the rules of one annotation. */
+  /** Prepares for the rules of a command. */
   public RulesBinder(SpecSite spec, Vocabulary vocabulary, TypeElement owner) {
-    this.spec = spec;
+    this(spec, vocabulary, owner, Specs.NONE);
+  }
+
+  /** Prepares for the rules of one annotation. */
+  public RulesBinder(SpecSite own, Vocabulary vocabulary, TypeElement owner, Specs specs) {
+    this.text = new RuleText(own, vocabulary, owner);
+    this.spec = text.spec;
     this.vocabulary = vocabulary;
-    this.types = new TypeFacts(spec.context());
-    this.arguments = new Arguments(spec, types, owner);
+    this.types = new TypeFacts(spec.context(), specs);
     this.diagnostics = new RuleDiagnostics(spec, types);
-    this.nodes = spec.accept(RulesReader.read(spec.text())).stream().flatMap(this::apart).toList();
+    this.slots = new Slots(text, specs);
+    this.nodes = WrittenRule.read(text);
   }
 
-  /** {@code vat:requiredIf(company)&string} is that demand, and {@code vat?:string}. */
-  private Stream<Written> apart(RuleNode node) {
-    String text = node.checks().span().in(spec.text());
-    List<RuleNode.Expr> all =
-        node.checks() instanceof RuleNode.Join join && join.all()
-            ? join.operands()
-            : List.of(node.checks());
-    Map<Boolean, List<RuleNode.Expr>> parts =
-        all.stream().collect(Collectors.partitioningBy(this::isRequiredIf));
-    List<RuleNode.Expr> demands = parts.getOrDefault(true, List.of());
-    List<RuleNode.Expr> others = parts.getOrDefault(false, List.of());
-    RuleNode.Key last = node.path().get(node.path().size() - 1);
-    if (demands.isEmpty()) {
-      return Stream.of(new Written(node, text, last.optional()));
-    }
-    List<RuleNode.Key> path = new ArrayList<>(node.path());
-    path.set(path.size() - 1, new RuleNode.Key(last.span(), last.text(), last.form(), true));
-    Span span = node.checks().span();
-    Written demand =
-        new Written(
-            new RuleNode(
-                path,
-                new RuleNode.Join(span, true, demands),
-                others.isEmpty() ? node.fallback() : null,
-                node.message()),
-            text,
-            false);
-    return others.isEmpty()
-        ? Stream.of(demand)
-        : Stream.of(
-            demand,
-            new Written(
-                new RuleNode(
-                    path, new RuleNode.Join(span, true, others), node.fallback(), node.message()),
-                text,
-                true));
+  private Arguments argumentsOf(RuleNode node) {
+    return new Arguments(spec, types, text.at(node.pathSpan()).owner());
   }
 
-  private boolean isRequiredIf(RuleNode.Expr expr) {
-    return expr instanceof RuleNode.Call call
-        && Check.REQUIRED_IF.names().contains(call.name())
-        && !vocabulary.checks().containsKey(call.name());
+  private Conditions conditionsOf(RuleNode node, SiblingScopes.Scope scope, TypeName valueType) {
+    Vocabulary own = text.at(node.pathSpan()).vocabulary();
+    return new Conditions(spec, own, argumentsOf(node), types, scope, valueType);
   }
 
   /**
@@ -140,7 +103,7 @@ public final class RulesBinder {
   public RecordType derive(ClassName name) {
     derived = true;
     RecordDerivation.Property root = new RecordDerivation.Property(spec.whole());
-    nodes.forEach(written -> root.walk(written.node().path()));
+    nodes.forEach(written -> propertyOf(root, written.node()));
     // A rule can take its type from a sibling whose own rule comes later, so go round until none
     // changes.
     List<Set<Kind>> before = null;
@@ -152,17 +115,27 @@ public final class RulesBinder {
     return new RecordDerivation(spec, types).record(name, root);
   }
 
+  /** In an empty interface {@code this} is an ordinary key, unless its rule counts properties. */
+  private RecordDerivation.Property propertyOf(RecordDerivation.Property root, RuleNode node) {
+    boolean isSelf =
+        node.path().size() == 1
+            && Paths.isSelf(node.path().get(0))
+            && node.checks().leaves().anyMatch(leaf -> text.calls(leaf, PropertyChecks.COUNTS));
+    return isSelf ? root : root.walk(node.path());
+  }
+
   /** Notes a rule on its property, and returns the kinds that are left to it. */
   private Set<Kind> derive(RecordDerivation.Property root, RuleNode node) {
-    Arguments.Siblings siblings =
-        new SiblingScopes.Untyped(
-            root.walk(node.path().subList(0, SiblingScopes.depth(node.path()))));
+    RecordDerivation.Property property = propertyOf(root, node);
+    SiblingScopes.Scope scope =
+        SiblingScopes.untyped(
+            root.walk(node.path().subList(0, SiblingScopes.depth(node.path()))), property);
     Condition condition =
-        new Conditions(spec, vocabulary, arguments, types, siblings, ClassName.OBJECT)
-            .bind(node.checks(), false);
-    RecordDerivation.Property property = root.walk(node.path());
+        conditionsOf(node, scope, ClassName.OBJECT)
+            .bind(node.checks(), slot -> slots.bind(node, slot, null));
     property.hasDefault |= node.fallback() != null;
-    if (condition != null) {
+    // A rule that only says "secret" has no checks, and leaves the type open.
+    if (condition != null && condition.leaves().findAny().isPresent()) {
       property.conditions.put(node, condition);
     }
     return property.kinds();
@@ -171,11 +144,13 @@ public final class RulesBinder {
   /** Returns the rules, bound to a type. */
   public RuleSet bind(Subject subject) {
     Paths paths = new Paths(spec, types, subject);
-    ShapeBinder shapes = new ShapeBinder(spec, vocabulary, types, paths);
-    DefaultValues defaults = new DefaultValues(spec, types, arguments, shapes);
+    Conversions conversions =
+        new Conversions(spec.context(), types, paths, paths.mayBeMissing, derived);
+    ShapeBinder shapes = new ShapeBinder(spec, vocabulary, types, paths, conversions);
+    DefaultValues defaults = new DefaultValues(spec, types, shapes);
     Routes routes = new Routes(types);
     List<Draft> drafts = new ArrayList<>();
-    for (Written written : nodes) {
+    for (WrittenRule written : nodes) {
       for (List<Paths.Bound> way : ways(written.node(), paths, routes)) {
         Draft draft = draft(written, way, paths, defaults);
         if (draft != null) {
@@ -188,8 +163,8 @@ public final class RulesBinder {
     NestedRules search = new NestedRules(spec, types, paths);
     List<RuleSet.Nested> nested = search.of(subject);
     boolean recursive = !nested.isEmpty() && types.holdsItself(subject.type(), subject.members());
-    mayBeMissing.removeAll(mayNotBeMissing);
-    Conversions conversions = new Conversions(spec.context(), types, paths, mayBeMissing, derived);
+    paths.mayBeMissing.removeAll(mayNotBeMissing);
+    new SkippedRules(spec, types).check(subject, rules);
     MapInput input =
         new MapInputs(spec, types, shapes, conversions).bind(subject, rules, recursive);
     return new RuleSet(
@@ -217,7 +192,7 @@ public final class RulesBinder {
           }
           if (key.optional()) {
             routes.markOptional(next.steps());
-            mayBeMissing.add(next.member());
+            paths.mayBeMissing.add(next.member());
           }
           longer.add(Stream.concat(way.subList(0, i).stream(), Stream.of(owner, next)).toList());
         }
@@ -232,28 +207,26 @@ public final class RulesBinder {
   }
 
   private @Nullable Draft draft(
-      Written written, List<Paths.Bound> way, Paths paths, DefaultValues defaults) {
+      WrittenRule written, List<Paths.Bound> way, Paths paths, DefaultValues defaults) {
     RuleNode node = written.node();
     Paths.Bound path = way.get(way.size() - 1);
     Paths.Bound owner = way.get(SiblingScopes.depth(node.path()));
     Conditions conditions =
-        new Conditions(
-            spec,
-            vocabulary,
-            arguments,
-            types,
-            new SiblingScopes.Typed(paths, owner, types, !derived),
+        conditionsOf(
+            node,
+            SiblingScopes.typed(paths, owner, path, types, !derived),
             derived ? ClassName.OBJECT : Holder.held(path.enforcedType()));
-    Condition condition = conditions.bind(node.checks(), false);
+    Condition condition =
+        conditions.bind(node.checks(), slot -> slots.bind(node, slot, path, derived));
     if (condition == null) {
       return null;
     }
-    diagnostics.checkRule(node, path, conditions.demands, condition, derived);
+    diagnostics.checkRule(node, path, conditions, condition, derived);
     if (!written.optional() && !Satisfiability.allowsMissing(condition)) {
       mayNotBeMissing.add(path.member());
     } else if (condition.leaves().anyMatch(RulesBinder::isAboutPresence)) {
       // That null is not blank is no reason to build a record with a null in it.
-      mayBeMissing.add(path.member());
+      paths.mayBeMissing.add(path.member());
     }
     RuleNode.Arg given = node.fallback();
     return new Draft(
@@ -261,7 +234,9 @@ public final class RulesBinder {
         path,
         owner.steps().size(),
         condition,
-        given == null ? null : defaults.bind(given, path, condition, written.optional()));
+        given == null
+            ? null
+            : defaults.bind(given, argumentsOf(node), path, condition, written.optional()));
   }
 
   private static List<RuleSet.Rule> finish(List<Draft> drafts, Routes routes) {
@@ -273,7 +248,7 @@ public final class RulesBinder {
     List<RuleSet.Rule> rules = new ArrayList<>();
     for (Draft draft : drafts) {
       List<PathStep> path = draft.path().steps();
-      Written written = draft.written();
+      WrittenRule written = draft.written();
       rules.add(
           new RuleSet.Rule(
               routes.of(path, draft.scope(), written.optional()),
@@ -281,13 +256,15 @@ public final class RulesBinder {
               draft.condition(),
               draft.fallback(),
               written.node().message(),
-              routes.differsWhenBuilt(path, draft.condition())));
+              routes.differsWhenBuilt(path, draft.condition()),
+              written.secret()));
     }
     return rules;
   }
 
   private static boolean isAboutPresence(Condition leaf) {
-    return leaf instanceof Condition.BuiltIn builtIn
-        && (builtIn.check() == Check.DEFINED || Satisfiability.allowsMissing(leaf));
+    return leaf instanceof Condition.RequiredIf
+        || (leaf instanceof Condition.BuiltIn builtIn
+            && (builtIn.check() == Check.DEFINED || Satisfiability.allowsMissing(leaf)));
   }
 }

@@ -12,12 +12,16 @@ import dev.metasyntax.processor.common.model.Names;
 import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.common.model.StaticMethod;
 import dev.metasyntax.processor.common.syntax.SpecText;
+import dev.metasyntax.processor.diagnostic.RuleFault;
 import dev.metasyntax.processor.validator.model.PathStep;
 import dev.metasyntax.processor.validator.model.Shape;
+import dev.metasyntax.scan.value.Echo;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
@@ -30,10 +34,15 @@ final class ShapeBinder {
   private final TypeFacts types;
   private final Readers readers;
   private final Paths paths;
-  private final Map<ClassName, Shape.Keys> records = new LinkedHashMap<>();
+  private final SpecSite spec;
+  private final Conversions conversions;
+  private final Map<ClassName, Shape> records = new LinkedHashMap<>();
   private final Set<ClassName> entered = new HashSet<>();
 
-  ShapeBinder(SpecSite spec, Vocabulary vocabulary, TypeFacts types, Paths paths) {
+  ShapeBinder(
+      SpecSite spec, Vocabulary vocabulary, TypeFacts types, Paths paths, Conversions conversions) {
+    this.spec = spec;
+    this.conversions = conversions;
     this.java = spec.context().java;
     this.types = types;
     this.readers = new Readers(spec, vocabulary);
@@ -41,7 +50,7 @@ final class ShapeBinder {
   }
 
   /** Returns the records that the shapes so far name, inner ones first. */
-  Map<ClassName, Shape.Keys> records() {
+  Map<ClassName, Shape> records() {
     return records;
   }
 
@@ -51,7 +60,48 @@ final class ShapeBinder {
     for (Member member : members) {
       keys.putIfAbsent(paths.keyOf(owner, member), of(member.type(), 0));
     }
-    return new Shape.Keys(keys);
+    Map<String, List<String>> aliases = new LinkedHashMap<>();
+    Set<String> taken = new HashSet<>(keys.keySet());
+    for (Member member : members) {
+      String key = paths.keyOf(owner, member);
+      for (String alias : KeyAliases.of(member)) {
+        if (taken.add(alias)) {
+          aliases.computeIfAbsent(key, own -> new ArrayList<>()).add(alias);
+        } else if (!alias.equals(key) && !aliases.getOrDefault(key, List.of()).contains(alias)) {
+          spec.warning(
+              spec.whole(), RuleFault.ALIAS_TAKEN.message(Echo.quote(alias), member.name()));
+        }
+      }
+    }
+    return new Shape.Keys(keys, aliases);
+  }
+
+  /** Returns the shape of a sealed type without a tag; null if no map or value can become one. */
+  Shape.@Nullable Union union(TypeName type) {
+    List<ClassName> subtypes = types.untaggedSubtypes(type);
+    if (subtypes.isEmpty() || !(type instanceof ClassName sealed)) {
+      return null;
+    }
+    List<Shape.Case> cases = new ArrayList<>();
+    for (ClassName subtype : subtypes) {
+      Shape keys = asMap(subtype);
+      // That a record of one component can be read as text says no more than its bare value does.
+      boolean byKeys =
+          keys != null
+              && parserOf(subtype) == null
+              && !(readerOf(subtype) instanceof Reader.Custom);
+      cases.add(
+          new Shape.Case(
+              subtype, keys != null && byKeys ? keys : of(subtype), conversions.of(subtype, "")));
+    }
+    return new Shape.Union(
+        sealed, cases, types.ruled(type) == null ? null : Names.generated(sealed, "Validator"));
+  }
+
+  /** Returns the parser that reads text as a type; a custom type for it comes first. */
+  @Nullable ClassName parserOf(TypeName type) {
+    ClassName parser = types.parserOf(type);
+    return parser == null || readerOf(type) instanceof Reader.Custom ? null : parser;
   }
 
   Shape of(TypeName type) {
@@ -75,6 +125,13 @@ final class ShapeBinder {
       return new Shape.Constants(type);
     }
     Shape asMap = asMap(type);
+    ClassName parser = parserOf(type);
+    if (parser != null) {
+      return new Shape.Parsed(
+          parser,
+          JavaTypes.show(type).replaceFirst(".*\\.", ""),
+          asMap == null ? Shape.Stock.ANY : asMap);
+    }
     Reader reader = readerOf(type);
     if (reader != null) {
       return new Shape.Text(reader, type.box(), asMap);
@@ -98,12 +155,17 @@ final class ShapeBinder {
     if (ruled != null) {
       return new Shape.Validated(Names.generated(ClassName.get(ruled), "Validator"));
     }
-    List<Member> components = types.components(type);
-    if (components == null || !(type instanceof ClassName record)) {
+    ClassName generated = types.recordFor(type);
+    if (!((generated == null ? type : generated) instanceof ClassName record)) {
       return null;
     }
-    if (entered.add(record)) {
-      records.put(record, keys(record, components));
+    List<Member> components = types.components(record);
+    if (components == null && types.untaggedSubtypes(type).isEmpty()) {
+      return null;
+    } else if (entered.add(record)) {
+      records.put(
+          record,
+          components != null ? keys(record, components) : Objects.requireNonNull(union(type)));
     }
     return new Shape.Named(record);
   }

@@ -46,6 +46,11 @@ final class Subtypes {
     }
   }
 
+  /** Returns whether a sealed type is one that a spec generates for a choice. */
+  boolean isGenerated(TypeName type) {
+    return generated.containsKey(type);
+  }
+
   /** Returns the direct subtypes of a sealed type, with its type arguments; any other has none. */
   List<TypeName> of(TypeName type) {
     if (generated.containsKey(type)) {

@@ -34,6 +34,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
@@ -51,10 +52,12 @@ final class TypeFacts {
 
   private final Map<TypeName, List<Member>> readable = new HashMap<>();
 
+  private final Specs specs;
   private final Context context;
   private final JavaTypes java;
 
-  TypeFacts(Context context) {
+  TypeFacts(Context context, Specs specs) {
+    this.specs = specs;
     this.context = context;
     this.java = context.java;
     this.subtypes = new Subtypes(context);
@@ -90,6 +93,79 @@ final class TypeFacts {
 
   boolean isGenerated(TypeName type) {
     return generated.containsKey(type);
+  }
+
+  /** Returns the parser that gives a type, if it has a spec or is the generated record of one. */
+  @Nullable ClassName parserOf(TypeName type) {
+    TypeElement element = type instanceof ClassName ? java.element(type) : null;
+    if (element == null || !java.canReach(element)) {
+      return null;
+    }
+    return specs.parserOf(Objects.requireNonNullElse(sourceOf(element), element));
+  }
+
+  /** Returns the interface for which a record was generated, or null. */
+  private @Nullable TypeElement sourceOf(TypeElement record) {
+    for (TypeMirror parent : record.getInterfaces()) {
+      if (context.types.asElement(parent) instanceof TypeElement source
+          && Names.generated(ClassName.get(source), "Record").equals(ClassName.get(record))) {
+        return source;
+      }
+    }
+    return null;
+  }
+
+  /** Returns the record that a map becomes for an interface with a spec and no rules, or null. */
+  @Nullable ClassName recordFor(TypeName type) {
+    TypeElement element = type instanceof ClassName ? java.element(type) : null;
+    RecordType record =
+        element == null || ruled(type) != null || !java.canReach(element)
+            ? null
+            : specs.recordOf(element);
+    if (record == null) {
+      return null;
+    }
+    expect(record);
+    return record.name();
+  }
+
+  /** Returns whether a type is an interface whose values are those of its generated record. */
+  boolean hasGeneratedRecord(TypeElement type) {
+    return type.getKind() == ElementKind.INTERFACE
+        && !type.getModifiers().contains(Modifier.SEALED)
+        && (Annotated.find(type, TypedAs.class) != null || specs.recordOf(type) != null);
+  }
+
+  /**
+   * Returns what a value may be built as, if its type is sealed and has no tag: the subtypes at any
+   * depth, down to those with rules of their own. Any other type has none.
+   */
+  List<ClassName> untaggedSubtypes(TypeName type) {
+    TypeElement element = type instanceof ClassName ? java.element(type) : null;
+    if (element == null
+        || !java.canReach(element)
+        || subtypes.isGenerated(type)
+        || (ruled(type) != null && subtypes.hasFrom(element))) {
+      return List.of();
+    }
+    List<ClassName> found = new ArrayList<>();
+    for (TypeName subtype : subtypes.of(type)) {
+      List<ClassName> below = untaggedSubtypes(subtype);
+      TypeElement own = java.element(subtype);
+      TypeElement ruled = ruled(subtype);
+      if (ruled == null && !below.isEmpty()) {
+        found.addAll(below);
+      } else if (subtype instanceof ClassName name
+          && own != null
+          && java.canReach(own)
+          && (!below.isEmpty()
+              || (ruled != null ? subtypes.hasFrom(ruled) : components(name) != null)
+              || java.isEnum(name)
+              || recordFor(name) != null)) {
+        found.add(name);
+      }
+    }
+    return found.stream().distinct().toList();
   }
 
   /** Returns the kinds that a present value of a type can have. */
@@ -200,14 +276,8 @@ final class TypeFacts {
     if (element == null || Annotated.find(element, TypedAs.class) != null) {
       return element;
     }
-    for (TypeMirror parent : element.getInterfaces()) {
-      if (context.types.asElement(parent) instanceof TypeElement source
-          && Annotated.find(source, TypedAs.class) != null
-          && Names.generated(ClassName.get(source), "Record").equals(type)) {
-        return source;
-      }
-    }
-    return null;
+    TypeElement source = sourceOf(element);
+    return source != null && Annotated.find(source, TypedAs.class) != null ? source : null;
   }
 
   /**

@@ -7,7 +7,9 @@ import dev.metasyntax.processor.common.emit.Code;
 import dev.metasyntax.processor.validator.model.Argument;
 import dev.metasyntax.processor.validator.model.Check;
 import dev.metasyntax.processor.validator.model.Condition;
+import dev.metasyntax.processor.validator.model.Kind;
 import dev.metasyntax.processor.validator.model.Relation;
+import dev.metasyntax.scan.Formats;
 import dev.metasyntax.scan.value.Checks;
 import dev.metasyntax.scan.value.Order;
 import java.math.BigDecimal;
@@ -22,11 +24,18 @@ import org.jspecify.annotations.Nullable;
  */
 final class ConditionCode {
   private final ValidatorMembers members;
-  private final Operand value;
-  private final Function<Argument.Sibling, Operand> siblings;
+  private final Variable value;
+  private final Function<Argument.Sibling, Variable> siblings;
+
+  /** Reads a property of the value itself. */
+  private final Function<Argument.Sibling, Variable> properties;
 
   ConditionCode(
-      ValidatorMembers members, Operand value, Function<Argument.Sibling, Operand> siblings) {
+      ValidatorMembers members,
+      Variable value,
+      Function<Argument.Sibling, Variable> siblings,
+      Function<Argument.Sibling, Variable> properties) {
+    this.properties = properties;
     this.members = members;
     this.value = value;
     this.siblings = siblings;
@@ -48,18 +57,71 @@ final class ConditionCode {
           : Expression.operand("$T.class.isInstance($L)", instance.type(), value.boxed());
     } else if (condition instanceof Condition.Custom custom) {
       return new CustomCheckCode(members, siblings, negated).call(custom, value);
+    } else if (condition instanceof Condition.Size size) {
+      return Expression.operand(
+          "$T.hasSize($L, $L, $L)", Formats.class, value.boxed(), size.min(), size.max());
+    } else if (condition instanceof Condition.RequiredIf required) {
+      return Expression.or(value.isPresent(), on(required.sibling()).of(required.when()).not());
+    } else if (condition instanceof Condition.Count count) {
+      return count(count);
+    } else if (condition instanceof Condition.UniqueBy unique) {
+      Check container = unique.kinds().contains(Kind.ARRAY) ? Check.ARRAY : Check.OBJECT;
+      return value.fromMap() || value.type().equals(ClassName.OBJECT)
+          ? unary(container)
+          : value.isPresent();
+    } else if (condition instanceof Condition.Slot slot) {
+      return slot(slot);
     }
     Condition.BuiltIn builtIn = (Condition.BuiltIn) condition;
     Argument argument = builtIn.argument();
     if (builtIn.check() == Check.REQUIRED_IF && argument instanceof Argument.Sibling sibling) {
-      ConditionCode other = new ConditionCode(members, siblings.apply(sibling), siblings);
+      ConditionCode other = on(sibling);
       return Expression.or(
           value.isPresent(), other.value.isPresent().not(), other.unary(Check.FALSE));
     }
     return argument == null ? unary(builtIn.check()) : binary(builtIn.check(), argument);
   }
 
+  private ConditionCode on(Argument.Sibling sibling) {
+    return new ConditionCode(members, siblings.apply(sibling), siblings, properties);
+  }
+
+  private Expression count(Condition.Count count) {
+    List<Expression> given =
+        count.properties().stream().map(properties).map(Variable::isPresent).toList();
+    if (count.max() >= given.size()) {
+      return Expression.join(false, given);
+    }
+    CodeBlock sum =
+        given.stream()
+            .map(there -> CodeBlock.of("($L ? 1 : 0)", there.code()))
+            .collect(CodeBlock.joining(" + "));
+    return Expression.compare(
+        sum, count.min() == count.max() ? Relation.EQUAL : Relation.AT_MOST, count.max());
+  }
+
+  /**
+   * A typed value has the slot's type already; only text that the slot keeps can still be wrong.
+   */
+  private Expression slot(Condition.Slot slot) {
+    boolean isOpen = value.fromMap() || value.type().equals(ClassName.OBJECT);
+    Expression fits = isOpen ? of(slot.fits()) : value.isPresent();
+    return slot.slot().keepsText()
+        ? Expression.and(
+            fits,
+            Expression.operand(
+                "$L.test($L$L)",
+                members.parser(slot.slot().parser()),
+                value.name(),
+                isOpen ? ".toString()" : ""))
+        : fits;
+  }
+
   private Expression unary(Check check) {
+    if (check == Check.UNIQUE && members.comparesRecords()) {
+      return Expression.operand(
+          "$T.isUnique($L, $L)", check.owner(), value.boxed(), members.components());
+    }
     if (!value.fromMap() && check.has(Check.Trait.PRESENCE)) {
       return check == Check.DEFINED ? value.isPresent() : value.isPresent().not();
     }
@@ -122,8 +184,10 @@ final class ConditionCode {
   private Expression binary(Check check, Argument given) {
     Argument argument = inOwnType(given);
     Object literal = argument instanceof Argument.Literal own ? own.value() : null;
-    Operand other =
-        argument instanceof Argument.Sibling sibling ? siblings.apply(sibling) : asOperand(literal);
+    Variable other =
+        argument instanceof Argument.Sibling sibling
+            ? siblings.apply(sibling)
+            : asVariable(literal);
     Relation relation = check.relation();
     Expression plain =
         other == null
@@ -146,7 +210,7 @@ final class ConditionCode {
   }
 
   /** A missing primitive reads as zero; the runtime's comparisons see to a missing object. */
-  private static Expression guard(Operand operand) {
+  private static Expression guard(Variable operand) {
     return operand.type().isPrimitive() ? operand.isPresent() : Expression.of(true);
   }
 
@@ -161,9 +225,9 @@ final class ConditionCode {
   }
 
   /** Returns a literal as a primitive: of the value's own type, where that means the same. */
-  private @Nullable Operand asOperand(@Nullable Object literal) {
+  private @Nullable Variable asVariable(@Nullable Object literal) {
     if (literal instanceof Boolean) {
-      return Operand.typed(literal.toString(), TypeName.BOOLEAN);
+      return Variable.typed(literal.toString(), TypeName.BOOLEAN);
     }
     if (!(literal instanceof Long || literal instanceof Double) || !Checks.isFinite(literal)) {
       return null;
@@ -171,16 +235,16 @@ final class ConditionCode {
     Number number = (Number) literal;
     if (value.type().equals(TypeName.FLOAT)
         && Order.of((Object) number.floatValue(), literal) == 0) {
-      return Operand.typed(number.floatValue() + "f", TypeName.FLOAT);
+      return Variable.typed(number.floatValue() + "f", TypeName.FLOAT);
     }
     boolean small = literal instanceof Long && number.longValue() == number.intValue();
-    return Operand.typed(
+    return Variable.typed(
         small ? number.toString() : Code.literal(number).toString(),
         small ? TypeName.INT : literal instanceof Long ? TypeName.LONG : TypeName.DOUBLE);
   }
 
   /** Returns a test of divisibility that boxes nothing, if the two types allow one. */
-  private @Nullable Expression divide(Operand divisor, @Nullable Object literal) {
+  private @Nullable Expression divide(Variable divisor, @Nullable Object literal) {
     boolean integers = value.isIntegral() && divisor.isIntegral();
     if (literal == null) {
       return integers
@@ -198,7 +262,7 @@ final class ConditionCode {
   }
 
   /** Returns a comparison that boxes nothing, if the two types allow one. */
-  private @Nullable Expression compare(Relation relation, Operand other) {
+  private @Nullable Expression compare(Relation relation, Variable other) {
     String a = value.name();
     String b = other.name();
     Set<TypeName> types = new HashSet<>(List.of(value.type(), other.type()));

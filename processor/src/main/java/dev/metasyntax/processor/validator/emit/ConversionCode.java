@@ -111,7 +111,12 @@ final class ConversionCode {
           lambda(map.value(), Locals.elementOf(name)));
     } else if (conversion instanceof Conversion.Built built) {
       return CodeBlock.of(
-          "$L.record($T.class, $T::$L)", field, built.type(), members.owner, builder(built.type()));
+          "$L.$Lrecord($T.class, $T::$L)",
+          field,
+          built.declared().equals(built.type()) ? "" : CodeBlock.of("<$T>", built.declared()),
+          built.declared(),
+          members.owner,
+          builder(built.type()));
     }
     Conversion.Validated validated = (Conversion.Validated) conversion;
     CodeBlock call =
@@ -161,15 +166,18 @@ final class ConversionCode {
   }
 
   private CodeBlock many(Conversion.Many many, Object field, String name) {
-    String method = Code.erased(many.type()).equals(ClassName.get(Set.class)) ? "set" : "list";
+
     TypeName element = many.elementType();
     CodeBlock list =
         CodeBlock.of(
-            "$L.$L$L($L)",
+            "$L.$L$L($L$L)",
             field,
             witness(element),
-            method,
-            lambda(many.element(), Locals.elementOf(name)));
+            many.isSet() ? "set" : "list",
+            lambda(many.element(), Locals.elementOf(name)),
+            many.isSet() && members.comparesRecords()
+                ? CodeBlock.of(", $L", members.components())
+                : "");
     if (!(many.type() instanceof ArrayTypeName)) {
       return list;
     }

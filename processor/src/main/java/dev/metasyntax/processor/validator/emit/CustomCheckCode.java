@@ -22,17 +22,17 @@ final class CustomCheckCode {
       List.of(TypeName.BYTE, TypeName.SHORT, TypeName.INT, TypeName.LONG);
 
   private final ValidatorMembers members;
-  private final Function<Argument.Sibling, Operand> siblings;
+  private final Function<Argument.Sibling, Variable> siblings;
   private final boolean negated;
 
   CustomCheckCode(
-      ValidatorMembers members, Function<Argument.Sibling, Operand> siblings, boolean negated) {
+      ValidatorMembers members, Function<Argument.Sibling, Variable> siblings, boolean negated) {
     this.negated = negated;
     this.members = members;
     this.siblings = siblings;
   }
 
-  Expression call(Condition.Custom check, Operand value) {
+  Expression call(Condition.Custom check, Variable value) {
     List<Expression> tests = new ArrayList<>();
     List<@Nullable CodeBlock> direct = new ArrayList<>();
     Condition.Parameter first = check.parameters().get(0);
@@ -99,7 +99,7 @@ final class CustomCheckCode {
   }
 
   private static @Nullable CodeBlock pass(
-      Operand operand, TypeName parameter, boolean nullable, List<Expression> guards) {
+      Variable operand, TypeName parameter, boolean nullable, List<Expression> guards) {
     TypeName own = operand.type().isBoxedPrimitive() ? operand.type().unbox() : operand.type();
     boolean widens =
         WIDENING.contains(own)
@@ -142,7 +142,7 @@ final class CustomCheckCode {
             .returns(boolean.class);
     List<Expression> tests = new ArrayList<>();
     if (!check.parameters().get(0).nullable()) {
-      tests.add(Operand.dynamic("given0", ClassName.OBJECT).isPresent());
+      tests.add(Variable.dynamic("given0", ClassName.OBJECT).isPresent());
     }
     List<String> arguments = new ArrayList<>();
     for (Condition.Parameter parameter : check.parameters()) {

@@ -27,8 +27,8 @@ final class NestedMethods {
   }
 
   /** Writes the statements that follow a path and check what it leads to. */
-  void check(RuleSet.Nested nested, Operand root, CodeBlock.Builder code, PathWalk walk) {
-    Operand operand = root;
+  void check(RuleSet.Nested nested, Variable root, CodeBlock.Builder code, PathWalk walk) {
+    Variable operand = root;
     for (PathStep step : nested.path()) {
       operand = walk.step(operand, step);
     }
@@ -46,8 +46,20 @@ final class NestedMethods {
         .endControlFlow();
   }
 
+  /**
+   * Returns the check of what a subtype without rules holds, as a function of a value and a report.
+   */
+  CodeBlock checkInside(TypeName subtype) {
+    RuleSet.Inside inside = new RuleSet.Inside(subtype, false);
+    return CodeBlock.of(
+        "(value, report) -> $L",
+        rules.carriers().containsKey(inside)
+            ? call(inside, Variable.dynamic("value", subtype), false)
+            : "true");
+  }
+
   /** A subtype is the value that its sealed type's check has already entered. */
-  private CodeBlock call(RuleSet.Target target, Operand value, boolean isSubtype) {
+  private CodeBlock call(RuleSet.Target target, Variable value, boolean isSubtype) {
     if (target instanceof RuleSet.Own own) {
       return CodeBlock.of(
           "report.$L($L, $L)",
@@ -82,7 +94,7 @@ final class NestedMethods {
           carrier.nested().size() == 1 ? name : members.name(name + Locals.title(nested.path()));
       CodeBlock.Builder code = CodeBlock.builder();
       PathWalk walk = new PathWalk(code, members);
-      check(nested, Operand.dynamic("value", inside.type()), code, walk);
+      check(nested, Variable.dynamic("value", inside.type()), code, walk);
       walk.close();
       add(part, code.addStatement("return true").build());
       calls.add(CodeBlock.of("$L(value, report)", part));

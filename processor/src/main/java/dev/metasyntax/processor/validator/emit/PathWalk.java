@@ -37,11 +37,12 @@ final class PathWalk {
   }
 
   /** Takes a step of the rule's own path. */
-  Operand step(Operand from, PathStep step) {
+  Variable step(Variable from, PathStep step) {
     return switch (step.way()) {
       case EACH_ELEMENT -> eachElement(from, step);
       case EACH_VALUE -> eachValue(from, step);
       case SUBTYPE -> subtype(from, step);
+      case SELF -> from;
       default -> {
         text.append(isAtRoot() ? "" : ".").append(step.key());
         yield read(from, step);
@@ -50,11 +51,11 @@ final class PathWalk {
   }
 
   /** Reads a property without moving the path, as for a sibling. */
-  Operand read(Operand from, PathStep step) {
+  Variable read(Variable from, PathStep step) {
     String name = Code.fresh(taken, Locals.of(step.key()));
     if (!isTyped(from, step)) {
       code.addStatement("$T $L = $L", Object.class, name, fromData(from, step));
-      return Operand.dynamic(name, Holder.held(step.type()));
+      return Variable.dynamic(name, Holder.held(step.type()));
     }
     CodeBlock read = CodeBlock.of("$L.$L", from.name(), step.read());
     if (from.isThere()) {
@@ -67,7 +68,7 @@ final class PathWalk {
   }
 
   /** Leaves the rule, or the round of its loop, if a value is missing. */
-  Operand skipIfMissing(Operand operand) {
+  Variable skipIfMissing(Variable operand) {
     if (!operand.isThere()) {
       code.beginControlFlow("if ($L)", operand.isPresent().not().code())
           .addStatement(inLoop ? "continue" : "return true")
@@ -76,7 +77,7 @@ final class PathWalk {
     return operand.found();
   }
 
-  private CodeBlock fromData(Operand from, PathStep step) {
+  private CodeBlock fromData(Variable from, PathStep step) {
     if (step.way() != PathStep.Way.KEY) {
       return CodeBlock.of(
           "$T.$L($L)",
@@ -99,8 +100,13 @@ final class PathWalk {
         get);
   }
 
-  boolean isTyped(Operand from, PathStep step) {
+  boolean isTyped(Variable from, PathStep step) {
     return step.read() != null && !from.fromMap();
+  }
+
+  /** Returns a name that no variable of the method has. */
+  String fresh(String base) {
+    return Code.fresh(taken, base);
   }
 
   boolean isInLoop() {
@@ -111,7 +117,7 @@ final class PathWalk {
     return pieces.isEmpty() && text.length() == 0;
   }
 
-  private Operand declare(String name, TypeName type, CodeBlock value) {
+  private Variable declare(String name, TypeName type, CodeBlock value) {
     Holder holder = Holder.of(type);
     TypeName held = Holder.held(type);
     if (holder == Holder.PLAIN || holder == Holder.OPTIONAL) {
@@ -120,7 +126,7 @@ final class PathWalk {
           held,
           name,
           holder == Holder.PLAIN ? value : CodeBlock.of("$T.orNull($L)", Data.class, value));
-      return Operand.typed(name, held);
+      return Variable.typed(name, held);
     }
     String optional = Code.fresh(taken, name + "Optional");
     code.addStatement("$T $L = $L", type, optional, value);
@@ -131,19 +137,19 @@ final class PathWalk {
         CodeBlock.of("$L.$L()", optional, holder.getter()));
   }
 
-  private Operand guarded(String name, TypeName type, CodeBlock isThere, CodeBlock value) {
+  private Variable guarded(String name, TypeName type, CodeBlock isThere, CodeBlock value) {
     String present = Code.fresh(taken, "has" + Spelling.capitalize(name));
     code.addStatement("boolean $L = $L", present, isThere)
         .addStatement("$T $L = $L ? $L : $L", type, name, present, value, Code.zero(type));
-    return new Operand(name, type, present, null, false);
+    return new Variable(name, type, present, null, false);
   }
 
-  private Operand subtype(Operand from, PathStep step) {
+  private Variable subtype(Variable from, PathStep step) {
     TypeName type = Code.erased(step.type());
     if (!from.fromMap() && type.equals(step.type())) {
       String name = Code.fresh(taken, Locals.of(step.key()));
       open("if ($L instanceof $T $L)", from.name(), type, name);
-      return Operand.typed(name, type).found();
+      return Variable.typed(name, type).found();
     }
     List<CodeBlock> tests = new ArrayList<>();
     if (step.read() != null) {
@@ -155,10 +161,10 @@ final class PathWalk {
           CodeBlock.of("$L.in($L).equals($S)", members.tag(tagging), from.name(), step.key()));
     }
     open("if ($L)", CodeBlock.join(tests, " || "));
-    return Operand.dynamic(from.name(), type).found();
+    return Variable.dynamic(from.name(), type).found();
   }
 
-  private Operand eachElement(Operand from, PathStep step) {
+  private Variable eachElement(Variable from, PathStep step) {
     String index = Code.fresh(taken, "index");
     String name = Code.fresh(taken, Locals.elementOf(from.name()));
     boolean typed = isTyped(from, step);
@@ -177,15 +183,15 @@ final class PathWalk {
     if (typed) {
       return optional
           ? declare(Code.fresh(taken, "held"), step.type(), CodeBlock.of("$L", name))
-          : Operand.typed(name, step.type());
+          : Variable.typed(name, step.type());
     }
     if (optional) {
       code.addStatement("$1L = $2T.unwrap($1L)", name, Data.class);
     }
-    return Operand.dynamic(name, Holder.held(step.type()));
+    return Variable.dynamic(name, Holder.held(step.type()));
   }
 
-  private Operand eachValue(Operand from, PathStep step) {
+  private Variable eachValue(Variable from, PathStep step) {
     String entry = Code.fresh(taken, "entry");
     String name = Code.fresh(taken, Locals.elementOf(from.name()));
     CodeBlock value = CodeBlock.of("$L.getValue()", entry);
@@ -216,7 +222,7 @@ final class PathWalk {
         Holder.of(step.type()).isOptional()
             ? CodeBlock.of("$T.unwrap($L)", Data.class, value)
             : value);
-    return Operand.dynamic(name, Holder.held(step.type()));
+    return Variable.dynamic(name, Holder.held(step.type()));
   }
 
   private void open(String format, Object... arguments) {

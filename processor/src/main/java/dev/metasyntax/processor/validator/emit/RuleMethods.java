@@ -16,18 +16,25 @@ import dev.metasyntax.processor.validator.model.Satisfiability;
 import dev.metasyntax.processor.validator.model.Tagging;
 import dev.metasyntax.scan.Report;
 import dev.metasyntax.scan.value.Checks;
+import dev.metasyntax.scan.value.Duplicates;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** Writes each rule as a method that returns whether to go on: one for values, one for maps. */
 final class RuleMethods {
   private static final int LONGEST_TEXT = 4000;
+
+  /** The messages that are true of a missing value as they stand. */
+  private static final Set<String> ABOUT_PRESENCE =
+      Set.of("rule.defined", "rule.not-nil", "rule.required");
 
   private final RuleSet rules;
   private final ValidatorMembers members;
@@ -48,7 +55,7 @@ final class RuleMethods {
   List<MethodSpec> emit() {
     List<CodeBlock> calls = new ArrayList<>();
     for (RuleSet.Rule rule : rules.rules()) {
-      if (typed || rule.path().stream().noneMatch(PathStep::computed)) {
+      if (typed || rule.appliesToMaps()) {
         CodeBlock.Builder code = CodeBlock.builder();
         PathWalk walk = new PathWalk(code, members);
         // A rule that the Java type already keeps needs no method.
@@ -85,10 +92,10 @@ final class RuleMethods {
         .build();
   }
 
-  private Operand root() {
+  private Variable root() {
     return (typed
-            ? Operand.typed("value", rules.subject())
-            : Operand.dynamic("data", ClassName.OBJECT))
+            ? Variable.typed("value", rules.subject())
+            : Variable.dynamic("data", ClassName.OBJECT))
         .found();
   }
 
@@ -114,35 +121,44 @@ final class RuleMethods {
   /** Writes the body of a rule's method, and returns whether anything can break the rule. */
   private boolean rule(RuleSet.Rule rule, CodeBlock.Builder code, PathWalk walk) {
     String text = rule.text().substring(0, Math.min(LONGEST_TEXT, rule.text().length()));
-    List<Operand> operands = follow(rule.route(), text, code, walk);
-    Operand value = operands.get(operands.size() - 1);
-    Map<Argument.Sibling, Operand> siblings = new HashMap<>();
+    List<Variable> operands = follow(rule.route(), text, code, walk);
+    Variable value = operands.get(operands.size() - 1);
+    Map<Argument.Sibling, Variable> siblings = new HashMap<>();
+    Map<Argument.Sibling, Variable> properties = new HashMap<>();
     ConditionCode conditions =
         new ConditionCode(
             members,
             value,
             sibling ->
                 siblings.computeIfAbsent(
-                    sibling, key -> sibling(key, operands.get(rule.route().scope()), walk)));
+                    sibling, key -> sibling(key, operands.get(rule.route().scope()), walk)),
+            property -> properties.computeIfAbsent(property, key -> sibling(key, value, walk)));
     // The tests come first, since writing them declares the siblings that they read.
-    Map<Expression, Message> refusals = refusals(rule, value, conditions);
-    // java.util.regex recurses once per repeat of a group. Under a !, "no match" would pass the
-    // text.
+    Map<Expression, Refusal> refusals = refusals(rule, value, conditions);
+    // java.util.regex recurses once per repeat of a group, so long text can overflow the stack.
+    // That must be a violation of its own: taken for "no match", it would pass !matches(...).
     boolean mayOverflow =
         !refusals.isEmpty() && rule.condition().uses(check -> check.has(Check.Trait.MAY_OVERFLOW));
     if (mayOverflow) {
       code.beginControlFlow("try");
     }
     boolean open = false;
-    for (Map.Entry<Expression, Message> refusal : refusals.entrySet()) {
+    for (Map.Entry<Expression, Refusal> refusal : refusals.entrySet()) {
       if (open) {
         code.nextControlFlow("else if ($L)", refusal.getKey().code());
       } else {
         code.beginControlFlow("if ($L)", refusal.getKey().code());
       }
       open = true;
-      report(code, walk, text, refusal.getValue());
+      Refusal own = refusal.getValue();
+      report(code, walk, text, own.expected(), own.isMissing());
     }
+    List<Condition> uniques =
+        conjuncts(rule).stream().filter(Condition.UniqueBy.class::isInstance).toList();
+    if (open && !uniques.isEmpty()) {
+      code.nextControlFlow("else");
+    }
+    uniques.forEach(unique -> repeats(rule, text, (Condition.UniqueBy) unique, value, code, walk));
     if (open) {
       code.endControlFlow();
     }
@@ -150,16 +166,76 @@ final class RuleMethods {
       code.nextControlFlow("catch ($T overflow)", StackOverflowError.class);
       report(code, walk, Violation.LIMIT, Message.of("rule.short-enough")).endControlFlow();
     }
-    return open || (value.fromMap() && !rule.route().containersToCheck().isEmpty());
+    return open
+        || !uniques.isEmpty()
+        || (value.fromMap() && !rule.route().containersToCheck().isEmpty());
+  }
+
+  /** Writes the loop that reports each element whose key an earlier one has. */
+  private void repeats(
+      RuleSet.Rule rule,
+      String text,
+      Condition.UniqueBy unique,
+      Variable value,
+      CodeBlock.Builder code,
+      PathWalk walk) {
+    String key =
+        members.once(
+            "key " + unique, "keyIn" + Locals.title(rule.path()), name -> writeKey(name, unique));
+    String step = walk.fresh("step");
+    String below =
+        unique.keys().size() == 1 ? "." + PathStep.show(unique.keys().get(0).path()) : "";
+    code.beginControlFlow(
+            "for ($T $L : $T.repeated($L, $T::$L, $L))",
+            String.class,
+            step,
+            Duplicates.class,
+            value.name(),
+            members.owner,
+            key,
+            members.components())
+        .beginControlFlow(
+            "if (!report.add($L + $L$L,$W$S,$W$L))",
+            walk.path(),
+            step,
+            below.isEmpty() ? "" : CodeBlock.of(" + $S", below),
+            text,
+            Literals.of(worded(rule, unique, unique.expectedOfElement())))
+        .addStatement("return false")
+        .endControlFlow()
+        .endControlFlow();
+  }
+
+  private void writeKey(String name, Condition.UniqueBy unique) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    PathWalk walk = new PathWalk(code, members);
+    Variable element = Variable.dynamic("value", unique.element()).found();
+    List<Variable> keys = unique.keys().stream().map(key -> sibling(key, element, walk)).toList();
+    if (keys.size() == 1) {
+      code.addStatement("return $L", keys.get(0).name());
+    } else {
+      code.addStatement(
+          "return $L ? $T.asList($L) : null",
+          Expression.join(false, keys.stream().map(Variable::isPresent).toList()).code(),
+          Arrays.class,
+          keys.stream().map(Variable::boxed).collect(CodeBlock.joining(", ")));
+    }
+    members.methods.add(
+        MethodSpec.methodBuilder(name)
+            .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+            .returns(Object.class)
+            .addParameter(Object.class, "value")
+            .addCode(code.build())
+            .build());
   }
 
   /** Returns the root and the value after each step. */
-  private List<Operand> follow(
+  private List<Variable> follow(
       RuleSet.Route route, String text, CodeBlock.Builder code, PathWalk walk) {
-    List<Operand> operands = new ArrayList<>(List.of(root()));
+    List<Variable> operands = new ArrayList<>(List.of(root()));
     for (int i = 0; i < route.path().size(); i++) {
       PathStep step = route.path().get(i);
-      Operand from = operands.get(i);
+      Variable from = operands.get(i);
       if (route.containersToCheck().contains(i) && !walk.isTyped(from, step)) {
         Expression fits =
             step.way() == PathStep.Way.EACH_ELEMENT
@@ -173,45 +249,68 @@ final class RuleMethods {
                 Message.of(step.way() == PathStep.Way.EACH_ELEMENT ? "rule.array" : "rule.object"))
             .endControlFlow();
       }
-      Operand next = walk.step(from, step);
+      Variable next = walk.step(from, step);
       operands.add(route.optionalSteps().contains(i) ? walk.skipIfMissing(next) : next);
     }
     return operands;
   }
 
+  /**
+   * What a failed test says.
+   *
+   * @param isMissing the test for adding "but it is missing"; false where that would add nothing
+   */
+  private record Refusal(Message expected, Expression isMissing) {}
+
+  private List<Condition> conjuncts(RuleSet.Rule rule) {
+    return rule.condition().conjuncts().stream().filter(c -> typed || !c.readsComputed()).toList();
+  }
+
   /** Returns the tests that find a rule broken, in the order tried, and what each says. */
-  private Map<Expression, Message> refusals(
-      RuleSet.Rule rule, Operand value, ConditionCode conditions) {
-    Map<Expression, Message> refusals = new LinkedHashMap<>();
-    List<Condition> conjuncts =
-        rule.condition().conjuncts().stream().filter(c -> typed || !c.readsComputed()).toList();
-    String own = rule.message();
-    if (own != null) {
-      Expression holds = Expression.join(true, conjuncts.stream().map(conditions::of).toList());
-      return holds.equals(Expression.of(true))
-          ? refusals
-          : Map.of(holds.not(), Message.of("violation.own", own));
-    }
+  private Map<Expression, Refusal> refusals(
+      RuleSet.Rule rule, Variable value, ConditionCode conditions) {
+    Map<Expression, Refusal> refusals = new LinkedHashMap<>();
     Set<Expression> known = new HashSet<>();
-    boolean mayBeText = value.type().equals(ClassName.OBJECT) && !isSize(rule.path());
-    for (Condition conjunct : conjuncts) {
+    boolean mayBeText =
+        value.type().equals(ClassName.OBJECT) && !isSize(rule.path()) && rule.message() == null;
+    boolean mayBeMissing = rule.message() == null;
+    for (Condition conjunct : conjuncts(rule)) {
       Expression holds = conditions.of(conjunct).given(known);
       if (mayBeText && !Satisfiability.allowsText(conjunct)) {
         mayBeText = false;
         Message ofText = Satisfiability.expectedOfText(conjunct);
         if (ofText != null) {
-          refusals.put(Expression.operand("$T.isString($L)", Checks.class, value.name()), ofText);
+          refusals.put(
+              Expression.operand("$T.isString($L)", Checks.class, value.name()),
+              new Refusal(ofText, Expression.of(false)));
         }
       }
+      boolean refusesMissing = !Satisfiability.allowsMissing(conjunct);
       if (!holds.equals(Expression.of(true))) {
-        refusals.putIfAbsent(holds.not(), conjunct.expected());
+        Message expected = conjunct.expected();
+        boolean saysSo =
+            !mayBeMissing || !refusesMissing || ABOUT_PRESENCE.contains(expected.code());
+        Expression isMissing = saysSo ? Expression.of(false) : value.isPresent().not().given(known);
+        refusals.putIfAbsent(holds.not(), new Refusal(worded(rule, conjunct, expected), isMissing));
       }
       if (holds.equals(Expression.of(false))) {
         break;
       }
+      // In a map, "defined" lets null pass, and "!nil" an absent key.
+      mayBeMissing &= !refusesMissing || conjunct.uses(check -> check.has(Check.Trait.PRESENCE));
       known.addAll(holds.conjuncts());
     }
     return refusals;
+  }
+
+  /** Returns the user's own message, with the arguments of the check that failed, or else ours. */
+  private static Message worded(RuleSet.Rule rule, Condition failed, Message expected) {
+    String own = rule.message();
+    return own == null
+        ? expected
+        : Message.of(
+            "violation.own",
+            Stream.concat(Stream.of(own), failed.messageArguments().stream()).toArray());
   }
 
   private static boolean isSize(List<PathStep> path) {
@@ -219,8 +318,8 @@ final class RuleMethods {
     return last.way() != PathStep.Way.KEY && !last.isEach() && last.read() != null;
   }
 
-  private static Operand sibling(Argument.Sibling sibling, Operand owner, PathWalk walk) {
-    Operand operand = owner;
+  private static Variable sibling(Argument.Sibling sibling, Variable owner, PathWalk walk) {
+    Variable operand = owner;
     for (PathStep step : sibling.path()) {
       operand = walk.read(operand, step);
     }
@@ -229,8 +328,18 @@ final class RuleMethods {
 
   private static CodeBlock.Builder report(
       CodeBlock.Builder code, PathWalk walk, String rule, Message expected) {
+    return report(code, walk, rule, expected, Expression.of(false));
+  }
+
+  private static CodeBlock.Builder report(
+      CodeBlock.Builder code, PathWalk walk, String rule, Message expected, Expression isMissing) {
     CodeBlock add =
-        CodeBlock.of("report.add($L,$W$S,$W$L)", walk.path(), rule, Literals.of(expected));
+        CodeBlock.of(
+            "report.add($L,$W$S,$W$L$L)",
+            walk.path(),
+            rule,
+            Literals.of(expected),
+            isMissing.equals(Expression.of(false)) ? "" : CodeBlock.of(",$W$L", isMissing.code()));
     return walk.isInLoop()
         ? code.beginControlFlow("if (!$L)", add).addStatement("return false").endControlFlow()
         : code.addStatement("return $L", add);

@@ -12,17 +12,24 @@ import dev.metasyntax.processor.common.emit.ReaderCode;
 import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.common.model.Spelling;
 import dev.metasyntax.processor.common.model.StaticMethod;
+import dev.metasyntax.processor.validator.model.Conversion;
 import dev.metasyntax.processor.validator.model.MapInput;
+import dev.metasyntax.processor.validator.model.PathStep;
+import dev.metasyntax.processor.validator.model.RuleSet;
 import dev.metasyntax.processor.validator.model.Shape;
+import dev.metasyntax.processor.validator.model.SlotParser;
+import dev.metasyntax.scan.Subtype;
 import dev.metasyntax.scan.data.Schema;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the class that says which keys a type has, and how the text under each is read. */
 final class SchemaClass {
@@ -39,24 +46,31 @@ final class SchemaClass {
   private final Set<String> declared = new HashSet<>();
   private final boolean isLarge;
 
-  private SchemaClass(MapInput input, ValidatorMembers members) {
+  private final NestedMethods nested;
+
+  private SchemaClass(MapInput input, ValidatorMembers members, NestedMethods nested) {
+    this.nested = nested;
     this.members = members;
     this.holder =
         TypeSpec.classBuilder(NAME)
             .addJavadoc("Loaded only to read text, other spellings of keys, or unknown keys.\n")
             .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL);
     this.isLarge =
-        input.records().values().stream().mapToInt(keys -> keys.members().size()).sum()
+        input.records().values().stream()
+                .mapToInt(shape -> shape instanceof Shape.Keys keys ? keys.members().size() : 1)
+                .sum()
             > MOST_INLINE;
   }
 
   /** Adds the class to a validator, with the method that loads it. */
-  static void addTo(TypeSpec.Builder validator, MapInput input, ValidatorMembers members) {
+  static void addTo(
+      TypeSpec.Builder validator, RuleSet rules, ValidatorMembers members, NestedMethods nested) {
+    MapInput input = rules.input();
     Shape shape = input.shape();
     if (shape == null || shape == Shape.Stock.ANY) {
       return;
     }
-    SchemaClass schemas = new SchemaClass(input, members);
+    SchemaClass schemas = new SchemaClass(input, members, nested);
     schemas.taken.add("TOP");
     input
         .records()
@@ -68,7 +82,8 @@ final class SchemaClass {
             (record, keys) ->
                 schemas.declare(
                     Objects.requireNonNull(schemas.records.get(record)), schemas.of(keys)));
-    schemas.declare("TOP", schemas.of(shape));
+    schemas.declare(
+        "TOP", CodeBlock.of("$L$L$L", schemas.of(shape), attributes(input), schemas.slots(rules)));
     validator
         .addType(schemas.holder.build())
         .addMethod(
@@ -76,6 +91,65 @@ final class SchemaClass {
                 .returns(Schema.class)
                 .addStatement("return $L.TOP", NAME)
                 .build());
+  }
+
+  private static CodeBlock attributes(MapInput input) {
+    List<Boolean> set =
+        Stream.of(MapInput.Flag.COERCE, MapInput.Flag.RELAXED_KEYS, MapInput.Flag.STRICT)
+            .map(input.flags()::contains)
+            .toList();
+    return !set.contains(true) && input.ignoreKeys().isEmpty()
+        ? CodeBlock.of("")
+        : CodeBlock.of(
+            "\n.with(/* coerce= */ $L, /* relaxedKeys= */ $L, /* strict= */ $L$L)",
+            set.get(0),
+            set.get(1),
+            set.get(2),
+            input.ignoreKeys().isEmpty()
+                ? ""
+                : CodeBlock.of(", $L", Code.strings(input.ignoreKeys())));
+  }
+
+  /** Has the slot of each rule read the text at its path, in place of the member's usual reader. */
+  private CodeBlock slots(RuleSet rules) {
+    Set<CodeBlock> changes = new LinkedHashSet<>();
+    for (RuleSet.Rule rule : rules.rules()) {
+      SlotParser slot = rule.condition().slotParser().orElse(null);
+      if (slot != null && rule.path().stream().allMatch(PathStep::isDeclared)) {
+        changes.add(
+            CodeBlock.of(
+                "\n.changing(other -> $T.slot($L,$W$L,$W$T::value,$Wother),$W$L)",
+                Schema.class,
+                Literals.of(slot.form()),
+                members.parser(slot.parser()),
+                slot.result(),
+                rule.path().stream()
+                    .filter(step -> step.way() != PathStep.Way.SUBTYPE)
+                    .map(step -> Literals.of(step.isEach() ? null : step.key()))
+                    .collect(CodeBlock.joining(", "))));
+      }
+    }
+    return CodeBlock.join(changes, "");
+  }
+
+  private CodeBlock subtype(Shape.Case one, @Nullable ClassName sealed) {
+    CodeBlock how =
+        one.conversion() instanceof Conversion.Validated validated
+            ? members.validator(validated.validator())
+            : CodeBlock.of(
+                "data -> $L,$W$L",
+                new ConversionCode(members).of(one.conversion(), "data", "subtype"),
+                one.shape() instanceof Shape.Validated inner
+                    ? CodeBlock.of(
+                        "(value, report) -> report.nested($L, value)",
+                        members.validator(inner.validator()))
+                    : nested.checkInside(one.type()));
+    return CodeBlock.of(
+        "new $T($L,$W$L)$L",
+        Subtype.class,
+        of(one.shape()),
+        how,
+        sealed == null ? "" : CodeBlock.of(".under($L)", members.validator(sealed)));
   }
 
   private String name(TypeName type, String suffix) {
@@ -123,6 +197,20 @@ final class SchemaClass {
     } else if (shape instanceof Shape.Validated validated) {
       return CodeBlock.of(
           "$T.later(() -> schemaOf(new $T()))", Schema.class, validated.validator());
+    } else if (shape instanceof Shape.Parsed parsed) {
+      return CodeBlock.of(
+          "$T.spec($S, new $T(), $L)",
+          Schema.class,
+          parsed.name(),
+          parsed.parser(),
+          of(parsed.other()));
+    } else if (shape instanceof Shape.Union union) {
+      return call(
+          "anyOf",
+          Stream.concat(
+                  Stream.of(CodeBlock.of("$T.class", union.type())),
+                  union.subtypes().stream().map(one -> subtype(one, union.validator())))
+              .toList());
     } else if (shape instanceof Shape.Tagged tagged) {
       return call(
           "tagged",
@@ -131,18 +219,18 @@ final class SchemaClass {
                   tagged.subtypes().stream().map(this::of))
               .toList());
     }
-    return call(
-        "record",
-        ((Shape.Keys) shape)
-            .members().entrySet().stream()
-                .map(
-                    member ->
-                        CodeBlock.of(
-                            "$T.member($S, $L)",
-                            Schema.class,
-                            member.getKey(),
-                            of(member.getValue())))
-                .toList());
+    Shape.Keys keys = (Shape.Keys) shape;
+    return call("record", keys.members().keySet().stream().map(key -> member(keys, key)).toList());
+  }
+
+  private CodeBlock member(Shape.Keys keys, String key) {
+    List<String> aliases = keys.aliases().get(key);
+    return CodeBlock.of(
+        "$T.member($S, $L$L)",
+        Schema.class,
+        key,
+        of(Objects.requireNonNull(keys.members().get(key))),
+        aliases == null ? "" : CodeBlock.of(", $L", Code.strings(aliases)));
   }
 
   private static CodeBlock call(String method, List<CodeBlock> arguments) {

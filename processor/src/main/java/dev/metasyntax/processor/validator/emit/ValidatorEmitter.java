@@ -24,7 +24,7 @@ public final class ValidatorEmitter {
 
   /** A validator is enforced if a generated constructor or parser calls it. */
   public static TypeSpec emit(RuleSet rules, boolean isPublic, boolean enforced) {
-    ValidatorMembers members = new ValidatorMembers(rules.name(), rules.recursive());
+    ValidatorMembers members = new ValidatorMembers(rules);
     MapInput input = rules.input();
     TypeName subject = rules.subject();
     TypeSpec.Builder type =
@@ -75,7 +75,7 @@ public final class ValidatorEmitter {
     for (Conversion.Construction construction : input.constructions()) {
       members.methods.add(new ConversionCode(members).construction(construction));
     }
-    SchemaClass.addTo(type, input, members);
+    SchemaClass.addTo(type, rules, members, nested);
     members.holder().ifPresent(type::addType);
     return type.addFields(members.fields)
         .addMethods(members.methods)

@@ -13,6 +13,7 @@ import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.common.model.Spelling;
 import dev.metasyntax.processor.common.model.StaticMethod;
 import dev.metasyntax.processor.validator.model.Argument;
+import dev.metasyntax.processor.validator.model.RuleSet;
 import dev.metasyntax.processor.validator.model.Tagging;
 import dev.metasyntax.scan.data.Tag;
 import java.time.Duration;
@@ -54,15 +55,58 @@ final class ValidatorMembers {
               "COERCE",
               "RELAXED_KEYS",
               "STRICT",
-              "BUILDS_FIRST"));
+              "BUILDS_FIRST",
+              "READS",
+              "INHERITS",
+              "validNode"));
   private final Map<String, String> known = new HashMap<>();
 
   private final boolean recursive;
   private final List<FieldSpec> validators = new ArrayList<>();
 
-  ValidatorMembers(ClassName owner, boolean recursive) {
-    this.owner = owner;
-    this.recursive = recursive;
+  private final Map<ClassName, List<String>> compared;
+
+  ValidatorMembers(RuleSet rules) {
+    this.owner = rules.name();
+    this.recursive = rules.recursive();
+    this.compared = rules.input().compared();
+  }
+
+  boolean comparesRecords() {
+    return !compared.isEmpty();
+  }
+
+  /** Returns the function by which the runtime hashes the records of a set or a unique list. */
+  CodeBlock components() {
+    if (!comparesRecords()) {
+      return CodeBlock.of("null");
+    }
+    return CodeBlock.of("$T::$L", owner, once("components", "componentsOf", this::writeComponents));
+  }
+
+  private void writeComponents(String name) {
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder(name)
+            .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+            .returns(Object[].class)
+            .addParameter(Object.class, "value");
+    compared.forEach(
+        (record, components) ->
+            method
+                .beginControlFlow("if (value instanceof $T record)", record)
+                .addStatement(
+                    "return new $T[] {$L}",
+                    Object.class,
+                    components.stream()
+                        .map(own -> CodeBlock.of("record.$L()", own))
+                        .collect(CodeBlock.joining(",$W")))
+                .endControlFlow());
+    methods.add(method.addStatement("return null").build());
+  }
+
+  /** Returns the one instance of a parser. */
+  CodeBlock parser(ClassName type) {
+    return validator(type);
   }
 
   String name(String base) {
@@ -96,9 +140,11 @@ final class ValidatorMembers {
   CodeBlock validator(ClassName type) {
     String base = Spelling.constant(type.simpleName());
     CodeBlock value = CodeBlock.of("new $T()", type);
-    if (!recursive) {
-      return constant(type, base, value);
-    }
+    return recursive ? late(type, base, value) : constant(type, base, value);
+  }
+
+  /** Returns a constant that is made when it is first used. */
+  private CodeBlock late(TypeName type, String base, CodeBlock value) {
     return CodeBlock.of(
         "$L.$L",
         HOLDER,
@@ -112,7 +158,7 @@ final class ValidatorMembers {
                         .build())));
   }
 
-  /** Returns the class that holds the validators of a recursive type, if there is one. */
+  /** Returns the class that holds the constants which are made late, if there are any. */
   Optional<TypeSpec> holder() {
     return validators.isEmpty()
         ? Optional.empty()
@@ -161,6 +207,14 @@ final class ValidatorMembers {
           "$T.of($L)",
           List.class,
           list.items().stream().map(item -> named(item, name)).collect(CodeBlock.joining(", ")));
+    } else if (argument instanceof Argument.Parsed parsed) {
+      CodeBlock value =
+          CodeBlock.of(
+              "new $T().parse($S)$L",
+              parsed.parser(),
+              parsed.shown(),
+              parsed.isSlot() ? ".value()" : "");
+      return late(ClassName.OBJECT, name, value);
     } else if (argument instanceof Argument.Read read) {
       return read(read, name);
     }

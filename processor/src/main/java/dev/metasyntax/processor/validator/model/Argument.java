@@ -42,6 +42,13 @@ public sealed interface Argument {
   /** A default that is read from its text, as the slot type of a member would read it. */
   record Read(Reader reader, TypeName type, String shown) implements Argument {}
 
+  /**
+   * A default that a parser reads from its text.
+   *
+   * @param isSlot whether the value is the one component of what the parser gives
+   */
+  record Parsed(ClassName parser, boolean isSlot, String shown) implements Argument {}
+
   /** A default that is a list of values which are {@link Read}. */
   record ReadList(List<Read> items, String shown) implements Argument {}
 }

@@ -26,6 +26,7 @@ public enum Check {
       Trait.PRESENCE),
   NIL("nil null", "rule.nil", Checks.class, "isNil", Takes.NOTHING, Trait.PRESENCE),
   REQUIRED_IF("requiredIf", "rule.required-if", Checks.class, "isThereIf", Takes.SIBLING),
+  REQUIRED("required", "rule.required", Formats.class, "hasValue", Takes.NOTHING),
   EMPTY("empty", "rule.empty", Checks.class, "isEmpty", Takes.NOTHING),
   STRING("string", "rule.string", Checks.class, "isString", Takes.NOTHING),
   BOOLEAN("boolean bool", "rule.boolean", Checks.class, "isBoolean", Takes.NOTHING),

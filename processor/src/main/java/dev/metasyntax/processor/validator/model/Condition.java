@@ -6,6 +6,7 @@ import dev.metasyntax.Message;
 import dev.metasyntax.processor.common.model.StaticMethod;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -15,6 +16,16 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Condition {
   /** Returns what a value was expected to do, such as {@code to be greater than <18>}. */
   Message expected();
+
+  /** Returns what a user's own message calls {@code {arg0}}, {@code {arg1}} and so on. */
+  default List<Object> messageArguments() {
+    if (this instanceof Join join && join.own() == null) {
+      return join.operands().stream().flatMap(each -> each.messageArguments().stream()).toList();
+    } else if (this instanceof Custom custom) {
+      return custom.arguments().stream().map(Argument::inMessage).toList();
+    }
+    return this instanceof Not not ? not.operand().messageArguments() : expected().arguments();
+  }
 
   /** Returns the same in English. */
   default String phrase() {
@@ -72,6 +83,75 @@ public sealed interface Condition {
     }
   }
 
+  /** The check {@code size}: on the code points of a text, or the elements of a container. */
+  record Size(int min, int max) implements Condition {
+    @Override
+    public Message expected() {
+      return min == max ? Message.of("rule.size", min) : Message.of("rule.size-within", min, max);
+    }
+
+    @Override
+    public List<Object> messageArguments() {
+      return List.of(min, max);
+    }
+  }
+
+  /**
+   * The check {@code requiredIf(country, 'DE')}: the value is there if a sibling keeps a condition.
+   */
+  record RequiredIf(Argument.Sibling sibling, Condition when) implements Condition {
+    @Override
+    public Message expected() {
+      return Message.of(
+          "rule.required-if-equal", sibling.inMessage(), when.messageArguments().get(0));
+    }
+  }
+
+  /**
+   * The checks {@code atLeastOne} and its kin: how many of the value's own properties are there.
+   */
+  record Count(List<Argument.Sibling> properties, int min, int max, String code)
+      implements Condition {
+    @Override
+    public Message expected() {
+      return Message.of(code, properties.stream().map(Argument::inMessage).toList());
+    }
+  }
+
+  /**
+   * The check {@code unique(name)}. As a condition it demands a container, of one of some kinds;
+   * each element whose keys an earlier one has is then a violation of its own.
+   */
+  record UniqueBy(List<Argument.Sibling> keys, TypeName element, Set<Kind> kinds)
+      implements Condition {
+    @Override
+    public Message expected() {
+      return Message.of(kinds.contains(Kind.ARRAY) ? "rule.array" : "rule.object");
+    }
+
+    /** Returns what is expected of a repeated element. */
+    public Message expectedOfElement() {
+      return Message.of("rule.unique-by", messageArguments().get(0));
+    }
+
+    @Override
+    public List<Object> messageArguments() {
+      return List.of(keys.stream().map(Argument::inMessage).toList());
+    }
+  }
+
+  /**
+   * A slot. Text has been read by it before any rule is checked.
+   *
+   * @param fits what a value that was no text, or has been read, must be
+   */
+  record Slot(SlotParser slot, Condition fits) implements Condition {
+    @Override
+    public Message expected() {
+      return Message.of("rule.form", slot.form());
+    }
+  }
+
   /** An {@code instanceof}, which can hold for some kinds. */
   record Instance(ClassName type, Set<Kind> kinds) implements Condition {
     @Override
@@ -106,7 +186,8 @@ public sealed interface Condition {
 
   /** Returns whether an argument is what a method computes, so that no map holds it. */
   default boolean readsComputed() {
-    return siblings().anyMatch(sibling -> sibling.path().stream().anyMatch(PathStep::computed));
+    return Stream.concat(siblings(), leaves().flatMap(Condition::propertiesOf))
+        .anyMatch(sibling -> sibling.path().stream().anyMatch(PathStep::computed));
   }
 
   /** Returns the siblings that its checks read. */
@@ -118,9 +199,25 @@ public sealed interface Condition {
                     ? custom.arguments().stream()
                     : leaf instanceof BuiltIn builtIn
                         ? Stream.ofNullable(builtIn.argument())
-                        : Stream.empty())
+                        : leaf instanceof RequiredIf required
+                            ? Stream.concat(
+                                Stream.of(required.sibling()), required.when().siblings())
+                            : Stream.<Argument>empty())
         .filter(Argument.Sibling.class::isInstance)
         .map(Argument.Sibling.class::cast);
+  }
+
+  private static Stream<Argument.Sibling> propertiesOf(Condition leaf) {
+    return leaf instanceof Count count
+        ? count.properties().stream()
+        : leaf instanceof UniqueBy unique ? unique.keys().stream() : Stream.empty();
+  }
+
+  /** Returns its slot, if it has one. */
+  default Optional<SlotParser> slotParser() {
+    return leaves()
+        .flatMap(leaf -> leaf instanceof Slot own ? Stream.of(own.slot()) : Stream.empty())
+        .findFirst();
   }
 
   /** Returns whether any of its built-in checks passes a test. */

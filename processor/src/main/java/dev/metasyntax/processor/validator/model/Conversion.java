@@ -1,10 +1,12 @@
 package dev.metasyntax.processor.validator.model;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.metasyntax.processor.common.model.Component;
 import dev.metasyntax.processor.common.model.Holder;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** How a value in a map becomes a Java type. */
@@ -26,7 +28,13 @@ public sealed interface Conversion {
   record Held(Holder holder, TypeName type, Conversion value) implements Conversion {}
 
   /** A list, a set or an array. */
-  record Many(TypeName type, TypeName elementType, Conversion element) implements Conversion {}
+  record Many(TypeName type, TypeName elementType, Conversion element) implements Conversion {
+    /** Returns whether it drops repeated elements. */
+    public boolean isSet() {
+      return ClassName.get(Set.class)
+          .equals(type instanceof ParameterizedTypeName generic ? generic.rawType() : type);
+    }
+  }
 
   /**
    * A map.
@@ -37,8 +45,12 @@ public sealed interface Conversion {
       TypeName keyType, Conversion key, TypeName valueType, Conversion value, boolean orEmpty)
       implements Conversion {}
 
-  /** A record, built by one of the rule set's constructions. */
-  record Built(ClassName type) implements Conversion {}
+  /**
+   * A record, built by one of the rule set's constructions.
+   *
+   * @param declared itself, or the interface that it is generated for, whose instances pass too
+   */
+  record Built(ClassName type, ClassName declared) implements Conversion {}
 
   /** A type that has a validator of its own. */
   record Validated(TypeName type, ClassName validator, boolean needsCast) implements Conversion {}

@@ -31,6 +31,8 @@ public record PathStep(
     ENTRY_COUNT,
     EACH_ELEMENT,
     EACH_VALUE,
+    /** The whole object, which a rule calls {@code this}. */
+    SELF,
     /** The same value, if it is of one subtype of a sealed type. */
     SUBTYPE
   }
@@ -53,6 +55,11 @@ public record PathStep(
   /** Returns whether it goes to each of the values in a container. */
   public boolean isEach() {
     return way == Way.EACH_ELEMENT || way == Way.EACH_VALUE;
+  }
+
+  /** Returns whether it goes to what a type declares and a map holds, and so not to a size. */
+  public boolean isDeclared() {
+    return read != null && !computed && (way == Way.KEY || way == Way.SUBTYPE || isEach());
   }
 
   /** Returns a path as a rule writes it. */

@@ -30,6 +30,7 @@ public record RuleSet(
    * @param text the checks as written
    * @param message the user's own words for a violation
    * @param checkedAhead whether it could hold for a built value and yet not for its map
+   * @param secret whether its value must not be shown
    */
   public record Rule(
       Route route,
@@ -37,10 +38,19 @@ public record RuleSet(
       Condition condition,
       @Nullable Argument fallback,
       @Nullable String message,
-      boolean checkedAhead) {
+      boolean checkedAhead,
+      boolean secret) {
     /** Returns the steps to the value. */
     public List<PathStep> path() {
       return route.path();
+    }
+
+    /** Returns whether a map has what it is about; if not, it is checked on the built value. */
+    public boolean appliesToMaps() {
+      boolean takesWhole =
+          path().get(0).way() == PathStep.Way.SELF
+              && condition.leaves().anyMatch(Condition.Custom.class::isInstance);
+      return !takesWhole && path().stream().noneMatch(PathStep::computed);
     }
 
     /** Returns the path as a rule writes it, with its question marks. */

@@ -1,6 +1,7 @@
 package dev.metasyntax.processor.validator.model;
 
 import dev.metasyntax.Message;
+import dev.metasyntax.scan.Formats;
 import dev.metasyntax.scan.value.Checks;
 import dev.metasyntax.scan.value.Data;
 import dev.metasyntax.scan.value.Order;
@@ -68,6 +69,8 @@ public final class Satisfiability {
           new Witness(Kind.SYMBOL, Kind.SYMBOL, true),
           new Witness(Kind.OTHER, Locale.ROOT, true));
 
+  private static final Set<Kind> SIZED = Set.of(Kind.STRING, Kind.ARRAY, Kind.ARGS, Kind.OBJECT);
+
   private Satisfiability() {}
 
   /** Returns the kinds that may have a value for which a condition holds. */
@@ -112,7 +115,7 @@ public final class Satisfiability {
     kinds.retainAll(Kind.present());
     Set<Kind> readable = EnumSet.of(Kind.BOOLEAN, Kind.DATE, Kind.DURATION);
     readable.addAll(Kind.numbers());
-    if (kinds.isEmpty() || !readable.containsAll(kinds)) {
+    if (kinds.isEmpty() || condition instanceof Condition.Slot || !readable.containsAll(kinds)) {
       return null;
     }
     // "To be at least 1, but it is text" would not say that a number is wanted.
@@ -192,6 +195,17 @@ public final class Satisfiability {
       return truth == Truth.MAYBE ? truth : Truth.of(truth == Truth.NO);
     } else if (condition instanceof Condition.BuiltIn builtIn) {
       return truth(builtIn.check(), builtIn.argument(), witness);
+    } else if (condition instanceof Condition.Size size) {
+      boolean holds = Formats.hasSize(witness.value(), size.min(), size.max());
+      return witness.vague() ? maybeOn(SIZED, witness) : Truth.of(holds);
+    } else if (condition instanceof Condition.RequiredIf) {
+      return truth(Check.REQUIRED_IF, null, witness);
+    } else if (condition instanceof Condition.Count count) {
+      return witness.kind() == Kind.OBJECT ? Truth.MAYBE : Truth.of(count.min() == 0);
+    } else if (condition instanceof Condition.UniqueBy unique) {
+      return maybeOn(unique.kinds(), witness);
+    } else if (condition instanceof Condition.Slot slot) {
+      return truth(slot.fits(), witness) == Truth.NO ? Truth.NO : Truth.MAYBE;
     }
     return maybeOn(
         condition instanceof Condition.Custom custom

@@ -32,10 +32,34 @@ public sealed interface Shape {
   /** A map. */
   record MapOf(Shape key, Shape value) implements Shape {}
 
-  /** The members of a record or a class, by their keys. */
-  record Keys(Map<String, Shape> members) implements Shape {}
+  /**
+   * The members of a record or a class, by their keys.
+   *
+   * @param aliases the further spellings of some of the keys
+   */
+  record Keys(Map<String, Shape> members, Map<String, List<String>> aliases) implements Shape {}
 
-  /** A record without rules, whose keys are listed apart since it may hold itself. */
+  /**
+   * A type with a spec, which reads its text.
+   *
+   * @param other the shape of what is no text
+   */
+  record Parsed(ClassName parser, String name, Shape other) implements Shape {}
+
+  /**
+   * A sealed type without a tag. A subtype of one key also takes the value of that key alone.
+   *
+   * @param validator the sealed type's own, if it has rules
+   */
+  record Union(ClassName type, List<Case> subtypes, @Nullable ClassName validator)
+      implements Shape {}
+
+  /** One subtype of a {@link Union}. */
+  record Case(ClassName type, Shape shape, Conversion conversion) {}
+
+  /**
+   * A record or a sealed type without rules, whose shape is listed apart since it may hold itself.
+   */
   record Named(ClassName record) implements Shape {}
 
   /** A type whose own validator knows its shape. */

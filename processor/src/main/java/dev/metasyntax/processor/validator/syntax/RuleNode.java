@@ -2,6 +2,7 @@ package dev.metasyntax.processor.validator.syntax;
 
 import dev.metasyntax.processor.common.syntax.Span;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +38,21 @@ public record RuleNode(
   public sealed interface Expr {
     /** Returns where it stands. */
     Span span();
+
+    /** Returns the checks and slots that this is made of. */
+    default Stream<Expr> leaves() {
+      if (this instanceof Join join) {
+        return join.operands().stream().flatMap(Expr::leaves);
+      }
+      return this instanceof Not not ? not.operand().leaves() : Stream.of(this);
+    }
+
+    /** Returns the parts that must each hold. */
+    default List<Expr> conjuncts() {
+      return this instanceof Join join && join.all()
+          ? join.operands().stream().flatMap(operand -> operand.conjuncts().stream()).toList()
+          : List.of(this);
+    }
   }
 
   /** Checks joined by {@code &}, or else by {@code |}. */
@@ -47,6 +63,9 @@ public record RuleNode(
 
   /** One check. */
   public record Call(Span span, Span nameSpan, String name, List<Arg> arguments) implements Expr {}
+
+  /** A slot such as {@code <byteSize>}, whose text is for the reader of specs. */
+  public record Slot(Span span) implements Expr {}
 
   /** An argument or a default. */
   public sealed interface Arg {

@@ -169,6 +169,9 @@ public final class RulesReader {
       }
       return new RuleNode.Join(in.from(start), true, List.of(inner));
     }
+    if (in.peek() == '<') {
+      return slot();
+    }
     String name = in.word(".$");
     if (name.isEmpty()) {
       throw expected("a check, such as number or gt(18)");
@@ -177,6 +180,23 @@ public final class RulesReader {
     return take("(")
         ? call(nameSpan, name, arguments(")", depth))
         : new RuleNode.Call(nameSpan, nameSpan, name, List.of());
+  }
+
+  /** Finds the end of a slot; what is in it is read as a spec later. */
+  private RuleNode.Slot slot() {
+    int start = in.at;
+    int open = 0;
+    do {
+      if (in.atEnd()) {
+        throw expected("the '>' that ends the slot");
+      } else if (in.atQuote()) {
+        in.quoted();
+      } else {
+        open += in.peek() == '<' ? 1 : in.peek() == '>' ? -1 : 0;
+        in.at++;
+      }
+    } while (open > 0);
+    return new RuleNode.Slot(in.from(start));
   }
 
   private RuleNode.Call call(Span nameSpan, String name, List<RuleNode.Arg> arguments) {

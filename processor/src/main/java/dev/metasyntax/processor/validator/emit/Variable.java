@@ -17,18 +17,18 @@ import org.jspecify.annotations.Nullable;
  *     null for a typed value
  * @param isThere whether it is known not to be missing
  */
-record Operand(
+record Variable(
     String name,
     TypeName type,
     @Nullable String present,
     @Nullable TypeName meant,
     boolean isThere) {
-  static Operand typed(String name, TypeName type) {
-    return new Operand(name, type, null, null, type.isPrimitive());
+  static Variable typed(String name, TypeName type) {
+    return new Variable(name, type, null, null, type.isPrimitive());
   }
 
-  static Operand dynamic(String name, TypeName meant) {
-    return new Operand(name, ClassName.OBJECT, null, meant, false);
+  static Variable dynamic(String name, TypeName meant) {
+    return new Variable(name, ClassName.OBJECT, null, meant, false);
   }
 
   /** Returns whether an absent key can be told from null. */
@@ -37,8 +37,8 @@ record Operand(
   }
 
   /** Returns the same value, past a test that it is there. */
-  Operand found() {
-    return new Operand(name, type, null, meant, true);
+  Variable found() {
+    return new Variable(name, type, null, meant, true);
   }
 
   /** Returns the test that it is neither absent nor null. */

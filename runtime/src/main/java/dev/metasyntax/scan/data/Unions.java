@@ -1,0 +1,248 @@
+package dev.metasyntax.scan.data;
+
+import dev.metasyntax.Message;
+import dev.metasyntax.Violation;
+import dev.metasyntax.scan.value.Checks;
+import dev.metasyntax.scan.value.Data;
+import dev.metasyntax.scan.value.Wording;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the subtype that a value of a sealed type stands for, by trying to build each. The outcome
+ * for each value is remembered, so a union inside another is decided once, however many of the
+ * outer subtypes lead to it.
+ */
+final class Unions {
+  /**
+   * One way to read a value as a subtype.
+   *
+   * @param sole its one member, if the value is to be that member's and not the subtype's own
+   * @param score two for each given key that the subtype has; one if it takes such a value bare
+   */
+  private record Way(
+      Schema.Subtype subtype, Schema schema, Schema.@Nullable Member sole, int score) {}
+
+  /** What became of one value. */
+  private static final class Outcome {
+    /** The depth at which it is being decided, or -1 once it has been. */
+    int openAt;
+
+    @Nullable Object value;
+  }
+
+  private final Intake intake;
+  private final Map<Visit, Outcome> outcomes = new HashMap<>();
+
+  /** The values that each check has passed. */
+  final CheckedValues sound = new CheckedValues();
+
+  /** The unions that are being tried on one text or number, which a list of one cannot end. */
+  private final List<Schema> openForScalar = new ArrayList<>();
+
+  Unions(Intake intake) {
+    this.intake = intake;
+  }
+
+  /** Returns the built value; or else the given one, after a remark. */
+  @Nullable Object read(Schema.Union union, List<Given> givens, Location outer) {
+    Given top = givens.get(givens.size() - 1);
+    if (!top.merges() && (top.value == null || union.type.isInstance(top.value))) {
+      return top.value;
+    }
+    Location place = outer.under(union.mode);
+    boolean scalar = !top.merges() && !Checks.isArray(top.value);
+    Visit visit = new Visit(union, place.mode(), givens);
+    Outcome outcome = outcomes.get(visit);
+    // With Not(Expr inner), a bare value could be wrapped without end.
+    if (scalar
+        ? openForScalar.contains(union)
+        : outcome != null && outcome.openAt == place.depth()) {
+      intake.remarks.misfit(place, Message.of("rule.instance", union.type.getSimpleName()));
+      return top.value;
+    } else if (place.depth() >= Wording.DEEPEST || (outcome != null && outcome.openAt >= 0)) {
+      throw Finding.endless(place.path(), place.depth() < Wording.DEEPEST).refusal();
+    } else if (outcome != null && outcome.value != null) {
+      return outcome.value;
+    }
+    // What one text fits can depend on the unions that are open for it, and is quick to find again.
+    boolean isNew = outcome == null || scalar;
+    if (outcome == null) {
+      outcome = new Outcome();
+      outcomes.put(visit, outcome);
+    }
+    outcome.openAt = place.depth();
+    if (scalar) {
+      openForScalar.add(union);
+    }
+    List<Way> ways = ways(union, givens, place.mode());
+    for (int i = 0; isNew && i < ways.size() && outcome.value == null; i++) {
+      outcome.value = attempt(ways.get(i), givens, place, new Remarks(null), null);
+    }
+    if (outcome.value == null && intake.remarks.countValue()) {
+      explain(union, ways, givens, place);
+    }
+    outcome.openAt = -1;
+    if (scalar) {
+      openForScalar.remove(union);
+    }
+    return outcome.value != null ? outcome.value : top.merges() ? Map.of() : top.value;
+  }
+
+  /**
+   * Reports the violations of the way that has most of the keys and, of those, the fewest faults.
+   */
+  private void explain(Schema.Union union, List<Way> ways, List<Given> givens, Location place) {
+    int most = 0;
+    for (Way way : ways) {
+      most = Math.max(most, way.score);
+    }
+    Way best = null;
+    int fewest = Integer.MAX_VALUE;
+    for (Way way : ways) {
+      int weight = way.score == most ? weigh(way, givens, place) : Integer.MAX_VALUE;
+      if (weight < fewest) {
+        best = way;
+        fewest = weight;
+      }
+    }
+    List<Finding> faults = new ArrayList<>();
+    int known = intake.remarks.count();
+    if (best != null) {
+      attempt(best, givens, place, intake.remarks, faults);
+      Schema.Member sole = best.sole;
+      if (sole != null) {
+        // The user wrote no such key.
+        faults.replaceAll(
+            fault ->
+                fault.isWithin(sole.key)
+                    ? fault.at(fault.path().substring(sole.key.length()).replaceFirst("^\\.", ""))
+                    : fault);
+      }
+    }
+    if (faults.isEmpty() && intake.remarks.count() == known) {
+      Message expected =
+          best == null
+              ? Message.of("rule.object")
+              : Message.of("rule.instance", union.type.getSimpleName());
+      faults.add(new Finding("", Violation.TYPE, expected));
+    }
+    intake.remarks.refuse(place, faults);
+  }
+
+  /** Counts the faults of a way. A broken rule says more than a wrong type, so it weighs less. */
+  private int weigh(Way way, List<Given> givens, Location place) {
+    Remarks remarks = new Remarks(null);
+    List<Finding> faults = new ArrayList<>();
+    attempt(way, givens, place, remarks, faults);
+    int weight = 2 * remarks.count();
+    for (Finding fault : faults) {
+      weight += fault.rule().equals(Violation.TYPE) ? 3 : 2;
+    }
+    return weight;
+  }
+
+  private @Nullable Object attempt(
+      Way way,
+      List<Given> givens,
+      Location place,
+      Remarks remarks,
+      @Nullable List<Finding> faults) {
+    Remarks outer = intake.remarks;
+    intake.remarks = remarks;
+    int before = remarks.count();
+    Object data;
+    try {
+      if (way.sole == null) {
+        data = intake.read(way.schema, Given.copies(givens), place);
+      } else {
+        Location inside = place.under(way.schema.forMaps().mode);
+        Object value = intake.read(way.sole.schema, Given.copies(givens), inside);
+        data = value == Data.ABSENT ? value : Collections.singletonMap(way.sole.key, value);
+      }
+    } finally {
+      intake.remarks = outer;
+    }
+    boolean wasReadWell = remarks.count() == before;
+    return wasReadWell || faults != null
+        ? way.subtype.build(
+            data == null || data == Data.ABSENT ? Map.of() : data, wasReadWell, sound, faults)
+        : null;
+  }
+
+  /** Returns the ways in the order of the subtypes, but those last that would reshape the value. */
+  private static List<Way> ways(Schema.Union union, List<Given> givens, Mode mode) {
+    Given top = givens.get(givens.size() - 1);
+    List<Given> entries = top.merges() ? RecordKeys.entries(givens) : null;
+    boolean isList = entries == null && Checks.isArray(top.value);
+    List<Way> ways = new ArrayList<>();
+    List<Way> reshaping = new ArrayList<>(0);
+    for (int i = 0; i < union.schemas.length; i++) {
+      Schema.Subtype subtype = union.subtypes[i];
+      Schema schema = union.schemas[i].resolve();
+      Schema.Member sole = schema.forMaps() instanceof Schema.Keys keys ? keys.sole() : null;
+      Schema bare = sole == null ? null : sole.schema.forMaps();
+      if (entries != null) {
+        int found = keysIn(schema, entries, mode);
+        Way byKeys = new Way(subtype, schema, null, 2 * found);
+        ways.add(byKeys);
+        if (bare != null && takesMaps(bare, entries)) {
+          ways.add(ways.size() - (found == 0 ? 1 : 0), new Way(subtype, schema, sole, 1));
+        }
+        continue;
+      }
+      boolean parsed = schema instanceof Schema.Parsed spec && spec.reads(top.value, mode.coerce);
+      if (parsed
+          || schema instanceof Schema.Union
+          || (schema instanceof Schema.Scalar && !isList)) {
+        ways.add(new Way(subtype, schema, null, 1));
+      }
+      if (sole != null && bare != null && !parsed) {
+        boolean fits =
+            bare == Schema.ANY
+                || bare instanceof Schema.Union
+                || (!isList && sole.schema.resolve() instanceof Schema.Parsed)
+                || (bare instanceof Schema.ListOf
+                    ? isList
+                    : !isList && !takesMaps(bare, List.of()));
+        (fits ? ways : reshaping).add(new Way(subtype, schema, sole, fits ? 1 : 0));
+      }
+    }
+    ways.addAll(reshaping);
+    return ways;
+  }
+
+  /** A list takes keys only as the steps of a path, as in {@code command[0]}. */
+  private static boolean takesMaps(Schema schema, List<Given> entries) {
+    if (schema instanceof Schema.ListOf) {
+      Given last = entries.isEmpty() ? null : entries.get(entries.size() - 1);
+      return last != null
+          && last.rest > 0
+          && new KeyFinder(String.valueOf(last.key)).element(last.rest) != null;
+    }
+    return schema != Schema.STRING && !(schema instanceof Schema.Scalar);
+  }
+
+  /** Returns how many of some keys a subtype has; of a sealed one, the most that any below has. */
+  private static int keysIn(Schema subtype, List<Given> entries, Mode mode) {
+    Schema schema = subtype.forMaps();
+    int count = 0;
+    if (schema instanceof Schema.Keys record) {
+      for (Given entry : entries) {
+        count += RecordKeys.find(record, entry, mode.and(record.mode)) == null ? 0 : 1;
+      }
+    } else if (schema instanceof Schema.Union || schema instanceof Schema.Tagged) {
+      for (Schema below :
+          schema instanceof Schema.Union union
+              ? union.schemas
+              : ((Schema.Tagged) schema).subtypes) {
+        count = Math.max(count, keysIn(below, entries, mode.and(schema.mode)));
+      }
+    }
+    return count;
+  }
+}

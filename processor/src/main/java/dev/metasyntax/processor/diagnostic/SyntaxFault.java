@@ -49,11 +49,16 @@ public enum SyntaxFault implements CatalogueEntry {
   EMPTY_DEFAULT("expected a default after '='; write '' for empty text"),
   EMPTY_LITERAL("a literal cannot be empty; make the element optional"),
   EMPTY_SPEC("the spec is empty; write one such as \"add <number>\""),
+  ESCAPE_AS_TEXT(
+      "${escape} in a spec matches a backslash and a letter, never ${meant}; for that, write '${escape}' with one backslash in the Java source, and for the text, double the backslash in quotes"),
   EXPECTED_TYPE("expected a type, a member or a 'literal' here, found ${found}"),
   GROUP_DROPPED(
       "a group cannot be dropped whole; leave its name off, and name each of its slots _"),
   NAMED_GROUP_AS_TEXT("this is matched as text; ${cure}"),
   NAMED_REPEAT_AS_TEXT("this would be matched as text; ${cure}"),
+  NOT_SPEC_SYNTAX("a spec has its own way to say ${written}; write ${cure}"),
+  PATTERN_AS_TEXT(
+      "${written} is no pattern in a spec, and its signs are matched as text; write ${cure}, or for the text, quote it"),
   REPEAT_NEEDS_NAME("${fault}; write ${cure}"),
   REPEAT_OF_ARRAY("arrays and repeats never nest; keep either () or ..."),
   REPEAT_OF_NOTHING(

@@ -32,6 +32,7 @@ class CompileErrorsTest {
             "arguments",
             "structure",
             "warnings",
+            "habits",
             "members",
             "options",
             "commands",

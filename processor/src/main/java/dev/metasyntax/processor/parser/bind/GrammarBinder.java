@@ -56,6 +56,11 @@ public final class GrammarBinder {
 
   /** Binds a spec that also has the options of all commands. */
   @Nullable Grammar bind(SpecSite spec, Target target, SharedOptions shared) {
+    return HabitCures.around(
+        spec, vocabulary, target.members(), () -> grammar(spec, target, shared));
+  }
+
+  private @Nullable Grammar grammar(SpecSite spec, Target target, SharedOptions shared) {
     long known = spec.context().errors();
     List<Node> nodes = spec.accept(SpecReader.read(spec.text()));
     SpecContext in = start(spec, shared.tags().fork());

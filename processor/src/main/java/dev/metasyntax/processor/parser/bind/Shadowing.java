@@ -127,7 +127,7 @@ final class Shadowing {
                 slot.optional(),
                 slot.count() == null ? "" : slot.count().written(),
                 slot.union().soleArray() == null));
-        slot.union().tokens().forEach(token -> text.append(token.reader()));
+        slot.union().tokens().forEach(token -> text.append(token.comparable()));
       } else if (wordsToo) {
         text.append(part);
       }
@@ -192,13 +192,13 @@ final class Shadowing {
         return words.stream().map(word -> new Atom(word, null, read.spaced)).toList();
       }
       List<Stops.Keyword> stops = Delimiters.keywords(Follower.of(read), read.token.spansWords());
-      return List.of(new Atom(null, read.token.reader(), read.spaced, false, stops));
+      return List.of(new Atom(null, read.token.comparable(), read.spaced, false, stops));
     }
     if (step instanceof Instruction.Loop loop
         && !loop.array
         && loop.element.tokens().size() == 1
         && !loop.slot.is(Part.Slot.Trait.REMAINDER)) {
-      Reader reader = loop.element.tokens().get(0).reader();
+      Reader reader = loop.element.tokens().get(0).comparable();
       return List.of(
           new Atom(null, reader, false, true, Delimiters.keywords(Follower.of(loop), false)));
     }

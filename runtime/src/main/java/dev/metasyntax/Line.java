@@ -13,10 +13,10 @@ public final class Line<T> {
   private final @Nullable LongSupplier before;
 
   private final long number;
-  private final String text;
+  private final CharSequence text;
   private final Result<T> result;
 
-  Line(@Nullable LongSupplier before, long number, String text, Result<T> result) {
+  Line(@Nullable LongSupplier before, long number, CharSequence text, Result<T> result) {
     this.before = before;
     this.number = number;
     this.text = text;
@@ -37,7 +37,7 @@ public final class Line<T> {
    * chars, and undecodable bytes stand as U+FFFD.
    */
   public String text() {
-    return text;
+    return text.toString();
   }
 
   /** Returns the value, or why the line could not be read or parsed. */

@@ -155,8 +155,8 @@ public final class Lines {
 
     @Override
     protected Line<T> make(
-        String text, @Nullable Flaw flaw, long number, @Nullable LongSupplier before) {
-      Result<T> result = flaw == null ? parser.tryParse(text) : failure(text, flaw);
+        CharSequence text, @Nullable Flaw flaw, long number, @Nullable LongSupplier before) {
+      Result<T> result = flaw == null ? parser.tryParse(text) : failure(text.toString(), flaw);
       return new Line<>(before, number, text, result);
     }
 

@@ -3,6 +3,9 @@ package dev.metasyntax.scan.iso;
 import static dev.metasyntax.scan.text.Ascii.isDigit;
 import static dev.metasyntax.scan.text.Ascii.peek;
 
+import dev.metasyntax.scan.text.Ascii;
+import dev.metasyntax.scan.text.Chars;
+
 /**
  * Finds the zone that logs write after a time and a space: {@code +0100}, {@code -03:00}, {@code
  * UTC}, {@code GMT+2} or {@code +0000 UTC}. Before free text, it would be lost to that text.
@@ -63,8 +66,11 @@ public final class ZoneAfterTime {
   /** {@code UTC:} is a zone and a colon, but {@code UTC-based} and {@code +1000.50} are words. */
   private static boolean endsWord(String s, int at, int limit) {
     char next = peek(s, at, limit);
-    return Character.isWhitespace(next)
-        || Character.isSpaceChar(next)
-        || !(Character.isLetterOrDigit(next) || Character.isLetterOrDigit(peek(s, at + 1, limit)));
+    return Chars.isSpace(next, false) || !(isInWord(next) || isInWord(peek(s, at + 1, limit)));
+  }
+
+  /** Beyond ASCII, all but spaces carries a word on, so that a line need not be decoded to tell. */
+  public static boolean isInWord(char c) {
+    return c < 0x80 ? Ascii.isLetterOrDigit(c) : !Chars.isSpace(c, false);
   }
 }

@@ -79,11 +79,11 @@ final class ByteLines extends LineSource {
     }
     int size = end - position;
     if (size < bytes.length) {
-      String line = decode(position, end);
+      CharSequence line = decode(position, end);
       if (line != null && line.length() <= maxLength) {
         text = line;
         length = line.length();
-        blank = isBlank(line);
+        blank = line instanceof String plain && isBlank(plain);
         fault = null;
         moveTo(end);
         return true;
@@ -94,13 +94,12 @@ final class ByteLines extends LineSource {
   }
 
   /** Returns the text of the current line, or null if it may hold bad bytes. */
-  private @Nullable String decode(int start, int end) {
+  private @Nullable CharSequence decode(int start, int end) {
     if (!utf8) {
       return checked(start, end);
     } else if ((highBits & HIGH) == 0) {
       return ascii(start, end);
     }
-    // The JDK decodes byte by byte once a text is not ASCII, though most of a log line still is.
     int from = start;
     while (from <= end - Long.BYTES && (word(from) & HIGH) == 0) {
       from += Long.BYTES;
@@ -109,8 +108,9 @@ final class ByteLines extends LineSource {
     while (to >= from + Long.BYTES && (word(to - Long.BYTES) & HIGH) == 0) {
       to -= Long.BYTES;
     }
-    String middle = checked(from, to);
-    return middle == null ? null : String.join("", ascii(start, from), middle, ascii(to, end));
+    // A line that is too long is decoded once more, from bytes that must be as they were.
+    Utf8Line lazy = end - start <= maxLength ? Utf8Line.of(bytes, start, from, to, end) : null;
+    return lazy != null ? lazy : checked(start, end);
   }
 
   private String ascii(int start, int end) {

@@ -38,7 +38,7 @@ final class Entries extends LineSource {
     long reached = length;
     while (readOn()) {
       if (kept.length() == 0) {
-        kept.append(text);
+        kept.append(text.toString());
       }
       append(reached);
       reached += 1 + lines.length;
@@ -57,7 +57,7 @@ final class Entries extends LineSource {
   /** Reads a line, and returns whether it can belong to the current entry. */
   private boolean readOn() throws IOException {
     pending = lines.next();
-    return pending && (lines.blank || continues.test(lines.text));
+    return pending && (lines.blank || continues.test(lines.text.toString()));
   }
 
   /** Adds the current line to an entry of some length, as far as there is room. */
@@ -71,7 +71,7 @@ final class Entries extends LineSource {
       Flaw inLine = lines.fault;
       fault = new Flaw(kept.length() + inLine.offset(), inLine.code(), inLine.arguments());
     }
-    kept.append(lines.text, 0, Math.min(room, lines.text.length()));
+    kept.append(lines.text.toString(), 0, Math.min(room, lines.text.length()));
   }
 
   @Override

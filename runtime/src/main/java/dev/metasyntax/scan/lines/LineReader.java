@@ -38,7 +38,7 @@ public abstract class LineReader<R> {
    *     over them; null if there are none
    */
   protected abstract R make(
-      String text, @Nullable Flaw flaw, long number, @Nullable LongSupplier before);
+      CharSequence text, @Nullable Flaw flaw, long number, @Nullable LongSupplier before);
 
   /** Opens a file, which is closed with the stream. */
   public final Stream<R> read(Path file, Charset charset) throws IOException {

@@ -11,7 +11,7 @@ abstract class LineSource {
   /** Counts from 1 at the start of this source, blank lines included. */
   long number;
 
-  String text = "";
+  CharSequence text = "";
 
   /** The length of the whole line in chars, which is more than that of a text that was cut. */
   long length;

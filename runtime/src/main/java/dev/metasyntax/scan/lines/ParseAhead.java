@@ -145,7 +145,7 @@ final class ParseAhead<R> implements Spliterator<R> {
     return input.characteristics();
   }
 
-  private record Unparsed(String text, @Nullable Flaw flaw, long number) {}
+  private record Unparsed(CharSequence text, @Nullable Flaw flaw, long number) {}
 
   private static final class Batch<R> {
     final List<Unparsed> lines = new ArrayList<>();

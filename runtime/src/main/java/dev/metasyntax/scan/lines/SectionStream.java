@@ -58,7 +58,7 @@ final class SectionStream<R> extends LineStream<R> {
       return later.skip() ? later.offset() : -1;
     }
     while (later.advance()) {
-      if (!continues.test(later.text)) {
+      if (!continues.test(later.text.toString())) {
         return later.offset();
       }
     }

@@ -1,5 +1,6 @@
 package dev.metasyntax.scan.time;
 
+import dev.metasyntax.scan.iso.ZoneAfterTime;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +65,7 @@ public abstract sealed class TimeFields extends TimeText permits TimeToken {
     String text = Objects.requireNonNull(zoneText);
     boolean goesOn =
         s.startsWith(text, at - text.length())
-            && (Character.isLetterOrDigit(peek(at)) || peek(at) == '_');
+            && (ZoneAfterTime.isInWord(peek(at)) || peek(at) == '_');
     return goesOn || !ZoneWords.isZone(text, home);
   }
 

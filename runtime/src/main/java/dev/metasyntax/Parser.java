@@ -1,7 +1,9 @@
 package dev.metasyntax;
 
+import dev.metasyntax.scan.JoinedParser;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * Reads lines or argument lists into typed values. Generated parsers are immutable, thread-safe and
@@ -13,6 +15,24 @@ import java.util.Optional;
 public interface Parser<T> {
   /** The longest input, in chars, that a parser accepts unless its annotation says otherwise. */
   int DEFAULT_MAX_LENGTH = 1_048_576;
+
+  /**
+   * Returns one parser of several, such as those of a program and its plug-ins. Like an {@link
+   * Index}, it gives a line to the parser that matches it with the most leading keywords, or else
+   * to the first that matches.
+   *
+   * @throws IllegalArgumentException if two of them have a command of the same name
+   */
+  static <T> Parser<T> anyOf(List<? extends Parser<? extends T>> parsers) {
+    return JoinedParser.of(parsers);
+  }
+
+  /** Like {@link #anyOf(List)}. */
+  @SafeVarargs
+  @SuppressWarnings("varargs") // The array is only read.
+  static <T> Parser<T> anyOf(Parser<? extends T>... parsers) {
+    return anyOf(List.of(parsers));
+  }
 
   /** Returns whether the input matches, without building an error message. */
   boolean test(CharSequence input);
@@ -112,7 +132,15 @@ public interface Parser<T> {
     throw Unsupported.commands();
   }
 
-  /** Like {@link #only}, but keeps all commands except some. */
+  /**
+   * Like {@link #only(String...)}, but keeps the commands that pass a test. It is run now, once for
+   * each command, whose {@link Syntax#name} here is all its words, such as {@code "remote add"}.
+   */
+  default Parser<T> only(Predicate<? super Syntax> test) {
+    throw Unsupported.commands();
+  }
+
+  /** Like {@link #only(String...)}, but keeps all commands except some. */
   default Parser<T> without(String... commands) {
     throw Unsupported.commands();
   }

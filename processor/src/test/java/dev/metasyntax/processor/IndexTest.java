@@ -141,7 +141,9 @@ class IndexTest {
     assertEquals(load.tryParse(line), all.tryParse(line));
     assertEquals(load.tryParse(line.split(" ", -1)), all.tryParse(line.split(" ", -1)));
     assertEquals(7, assertThrows(ParseException.class, () -> all.parse(line)).error().offset());
-    assertEquals(parsers(all).get("acme.Bot").tryParse("?"), all.tryParse("?"));
+    assertEquals(
+        "unknown command '?'; expected '!ban', '!kick', 'hi', 'load', 'move', '%own', 'hello' or 'in'",
+        assertThrows(ParseException.class, () -> all.parse("?")).getMessage());
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.metasyntax.scan;
 import dev.metasyntax.Message;
 import dev.metasyntax.ParseError;
 import dev.metasyntax.Parser;
+import dev.metasyntax.Syntax;
 import dev.metasyntax.scan.commands.CommandDirectory;
 import dev.metasyntax.scan.commands.Router;
 import dev.metasyntax.scan.commands.Selection;
@@ -24,6 +25,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +43,7 @@ public abstract class CommandParser<T> extends ScanningParser<T> {
   private final transient @Nullable SpecParser<?>[] commands;
 
   /** Made on demand, in the same way. */
-  private transient @Nullable CommandDirectory directory;
+  private final transient @Nullable CommandDirectory[] directory;
 
   /**
    * Creates a parser.
@@ -57,6 +59,17 @@ public abstract class CommandParser<T> extends ScanningParser<T> {
     super(flags, maxLength);
     this.routes = new Router(leadingWords, placeholder, (flags & IGNORE_CASE) != 0, quiet());
     this.commands = new SpecParser<?>[leadingWords.length];
+    this.directory = new CommandDirectory[1];
+  }
+
+  /** Creates a parser that shares its tables with the other instances of its class. */
+  @SuppressWarnings("this-escape") // As above.
+  protected CommandParser(int flags, int maxLength, String placeholder, CommandTables tables) {
+    super(flags, maxLength);
+    CommandTables.Shared shared = tables.of(placeholder, (flags & IGNORE_CASE) != 0, quiet());
+    this.routes = shared.routes();
+    this.commands = shared.commands();
+    this.directory = shared.directory();
   }
 
   /** Creates a parser of some commands of another. */
@@ -64,6 +77,7 @@ public abstract class CommandParser<T> extends ScanningParser<T> {
     super(whole);
     this.routes = whole.routes.of(kept);
     this.commands = new SpecParser<?>[kept.length];
+    this.directory = new CommandDirectory[1];
   }
 
   /** Creates the parser of a command. */
@@ -80,7 +94,7 @@ public abstract class CommandParser<T> extends ScanningParser<T> {
     SpecParser<?> command = commands[index];
     if (command == null) {
       command = create(index);
-      commands[index] = command;
+      commands[index] = command.has(HOLDS_CONTEXT) ? null : command;
     }
     return (SpecParser<T>) command;
   }
@@ -134,14 +148,14 @@ public abstract class CommandParser<T> extends ScanningParser<T> {
   }
 
   private CommandDirectory directory() {
-    CommandDirectory known = directory;
+    CommandDirectory known = directory[0];
     if (known == null) {
       List<Page> pages = new ArrayList<>();
       for (int index : routes.all()) {
         pages.add(command(index).page());
       }
       known = new CommandDirectory(routes, pages, has(IGNORE_CASE));
-      directory = known;
+      directory[0] = known;
     }
     return known;
   }
@@ -258,6 +272,20 @@ public abstract class CommandParser<T> extends ScanningParser<T> {
     return view(new Selection(commands, false));
   }
 
+  @Override
+  public final Parser<T> only(Predicate<? super Syntax> test) {
+    return view(new Selection(test));
+  }
+
+  /** Returns the names of a command. */
+  final List<CommandName> names(int index) {
+    return CommandName.all(routes.runs(index), has(IGNORE_CASE));
+  }
+
+  final int count() {
+    return commands.length;
+  }
+
   private Parser<T> view(Selection selection) {
     Parser<T> view = select(selection, "");
     selection.requireAllUsed();
@@ -269,7 +297,9 @@ public abstract class CommandParser<T> extends ScanningParser<T> {
     int[] kept = new int[commands.length];
     int count = 0;
     for (int index : routes.all()) {
-      if (selection.keeps(CommandName.all(routes.runs(index), has(IGNORE_CASE)), owner)) {
+      if (selection.needsPages()
+          ? selection.keeps(names(index), directory().pages.get(index))
+          : selection.keeps(names(index), owner)) {
         kept[count++] = index;
       }
     }

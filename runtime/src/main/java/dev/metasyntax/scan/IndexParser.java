@@ -9,7 +9,10 @@ import dev.metasyntax.Suggester;
 import dev.metasyntax.Suggestion;
 import dev.metasyntax.Syntax;
 import dev.metasyntax.scan.commands.Selection;
+import dev.metasyntax.scan.errors.Explanation;
+import dev.metasyntax.scan.help.HelpText;
 import dev.metasyntax.scan.help.Manual;
+import dev.metasyntax.scan.value.Echo;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,14 +22,19 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The base of a generated index, which asks its members in turn. The subclass holds them, since its
- * fields are the serial form of every index stored so far.
+ * The base of a generated index, which asks its members in turn; see {@link IndexRoutes} for a line
+ * that several match. The subclass holds them, since its fields are the serial form of every index
+ * stored so far.
  */
 public abstract class IndexParser implements Parser<Object>, Serializable {
   private static final long serialVersionUID = 1L;
+
+  /** Made on demand and without a lock: a race only makes it twice. */
+  private transient @Nullable IndexRoutes routes;
 
   /** Called by generated code. */
   protected IndexParser() {}
@@ -50,11 +58,21 @@ public abstract class IndexParser implements Parser<Object>, Serializable {
     return Collections.unmodifiableMap(parsers);
   }
 
+  private IndexRoutes routes() {
+    IndexRoutes known = routes;
+    if (known == null) {
+      known = new IndexRoutes(members());
+      routes = known;
+    }
+    return known;
+  }
+
   @Override
   public boolean test(CharSequence input) {
-    for (Parser<?> member : members()) {
-      if (member.test(input)) {
-        return true;
+    Parser<?>[] members = members();
+    for (int i = 0; i < members.length; i++) {
+      if (members[i].test(input)) {
+        return !routes().isContested(i, input.toString()) || exec(input).isPresent();
       }
     }
     return false;
@@ -62,13 +80,28 @@ public abstract class IndexParser implements Parser<Object>, Serializable {
 
   @Override
   public Optional<Object> exec(CharSequence input) {
-    for (Parser<?> member : members()) {
-      Optional<?> value = member.exec(input);
+    return match(input) instanceof Result.Success<Object> success
+        ? Optional.of(success.value())
+        : Optional.empty();
+  }
+
+  /** Returns the result of the member that gets a line, or null if none matches. */
+  private @Nullable Result<Object> match(CharSequence input) {
+    Parser<?>[] members = members();
+    for (int i = 0; i < members.length; i++) {
+      Optional<?> value = members[i].exec(input);
       if (value.isPresent()) {
-        return Optional.of(value.get());
+        return settled(i, value.get(), input.toString(), null, List.of());
       }
     }
-    return Optional.empty();
+    return null;
+  }
+
+  @SuppressWarnings("unchecked") // A result is immutable.
+  private Result<Object> settled(
+      int first, Object value, String line, String @Nullable [] args, List<String> builtIns) {
+    Result<?> better = routes().better(first, value, line, args, builtIns);
+    return better == null ? new Result.Success<>(value) : (Result<Object>) better;
   }
 
   @Override
@@ -83,8 +116,8 @@ public abstract class IndexParser implements Parser<Object>, Serializable {
 
   @Override
   public Result<Object> tryParse(CharSequence input) {
-    Optional<Object> value = exec(input);
-    return value.isPresent() ? new Result.Success<>(value.get()) : farthest(input, null, List.of());
+    Result<Object> result = match(input);
+    return result != null ? result : farthest(input, null, List.of());
   }
 
   @Override
@@ -103,11 +136,12 @@ public abstract class IndexParser implements Parser<Object>, Serializable {
     Map<Parser<?>, ParseError> errors = new LinkedHashMap<>();
     // A member that refuses the length has read nothing, whatever its error's offset says.
     int length = Math.min(input.length(), maxLength());
-    for (Parser<?> member : members()) {
+    for (int i = 0; i < members().length; i++) {
+      Parser<?> member = members()[i];
       if (member.maxLength() >= length) {
         Result<?> result = args == null ? member.tryParse(input) : member.tryParse(args, builtIns);
         if (!(result instanceof Result.Failure<?> failure)) {
-          return new Result.Success<>(result.orElseThrow());
+          return settled(i, result.orElseThrow(), input.toString(), args, builtIns);
         }
         errors.put(member, failure.error());
       }
@@ -120,7 +154,35 @@ public abstract class IndexParser implements Parser<Object>, Serializable {
       best = best == null || isMoreUseful(error, best) ? error : best;
     }
     return new Result.Failure<>(
-        best != null ? best : ParseError.of(input, 0, List.of(), Message.of("command.none")));
+        best != null
+            ? withAllCommands(best, input)
+            : ParseError.of(input, 0, List.of(), Message.of("command.none")));
+  }
+
+  /** A member that does not know the first word lists only its own commands. */
+  private ParseError withAllCommands(ParseError error, CharSequence input) {
+    if (!error.code().startsWith("command.unknown") && !error.code().equals("command.missing")) {
+      return error;
+    }
+    List<String> expected = new ArrayList<>();
+    List<Message> choices = new ArrayList<>();
+    for (Manual.Command command : Objects.requireNonNull(Parts.manual(this)).commands()) {
+      for (List<String> word : command.name().spellings(Math.min(1, command.name().length()))) {
+        if (!word.isEmpty()
+            && !command.page().isHidden()
+            && !expected.contains(Echo.quote(word.get(0)))) {
+          expected.add(Echo.quote(word.get(0)));
+          choices.add(Explanation.quoted(word.get(0)));
+        }
+      }
+    }
+    List<Object> parts = new ArrayList<>(error.arguments());
+    parts.set(parts.size() - 1, Explanation.shortened(choices));
+    return ParseError.of(
+        input,
+        Math.min(error.offset(), input.length()),
+        expected,
+        Message.of(error.code(), parts.toArray()));
   }
 
   /** A member can get far through the options before a command that is not its own. */
@@ -164,25 +226,51 @@ public abstract class IndexParser implements Parser<Object>, Serializable {
 
   @Override
   public String help(String program, String[] args) {
+    Manual manual = Objects.requireNonNull(Parts.manual(this));
+    if (!manual.topic(List.of(args)).words().isEmpty()) {
+      return HelpText.of(manual, program, args);
+    }
     StringJoiner pages = new StringJoiner("\n");
     for (Parser<?> member : members()) {
-      String page = member.help(program, args);
-      if (!page.equals(member.help(program, new String[0]))) {
-        return page; // The arguments name one of this member's commands.
-      }
-      pages.add(page);
+      pages.add(member.help(program, args));
     }
     return pages.toString();
   }
 
   @Override
   public List<Suggestion> suggest(CharSequence typedSoFar) {
-    return Tracing.suggest(this, List.of(), typedSoFar);
+    return suggest(List.of(members()), typedSoFar);
+  }
+
+  static List<Suggestion> suggest(List<Parser<?>> members, CharSequence typedSoFar) {
+    Map<String, Suggestion> found = new LinkedHashMap<>();
+    for (Parser<?> member : members) {
+      addNew(member.suggest(typedSoFar), found);
+    }
+    return List.copyOf(found.values());
   }
 
   @Override
   public Completions complete(String[] args) {
-    return Tracing.complete(this, List.of(), args);
+    return complete(List.of(members()), args);
+  }
+
+  static Completions complete(List<Parser<?>> members, String[] args) {
+    Map<String, Suggestion> found = new LinkedHashMap<>();
+    int fileStart = -1;
+    for (Parser<?> member : members) {
+      Completions own = member.complete(args);
+      addNew(own.suggestions(), found);
+      fileStart = Math.max(fileStart, own.files() ? own.fileStart() : -1);
+    }
+    List<Suggestion> all = List.copyOf(found.values());
+    return fileStart < 0 ? Completions.of(all, false) : Completions.withFiles(all, fileStart);
+  }
+
+  private static void addNew(List<Suggestion> suggestions, Map<String, Suggestion> found) {
+    for (Suggestion suggestion : suggestions) {
+      found.putIfAbsent(suggestion.text(), suggestion);
+    }
   }
 
   @Override
@@ -196,6 +284,11 @@ public abstract class IndexParser implements Parser<Object>, Serializable {
   }
 
   @Override
+  public Parser<Object> only(Predicate<? super Syntax> test) {
+    return new IndexView(this, new Selection(test));
+  }
+
+  @Override
   public Parser<Object> without(String... commands) {
     return new IndexView(this, new Selection(commands, false));
   }
@@ -203,19 +296,34 @@ public abstract class IndexParser implements Parser<Object>, Serializable {
   @Override
   public String format(Object value) {
     Parser<?>[] members = members();
+    IllegalArgumentException refusal = null;
     for (int i = 0; i < members.length; i++) {
-      if (typeOf(i).isInstance(value)) {
-        @SuppressWarnings("unchecked") // The value is of the member's class.
-        String line = ((Parser<Object>) members[i]).format(value);
-        for (int earlier = 0; earlier < i; earlier++) {
-          if (members[earlier].test(line)) {
-            throw new IllegalArgumentException("the line would be read as " + nameOf(earlier));
-          }
+      try {
+        if (typeOf(i).isInstance(value)) {
+          return formatWith(i, value);
         }
-        return line;
+      } catch (ClassCastException notItsValue) {
+        // A member that was joined at run time can say in no other way what it yields.
+      } catch (IllegalArgumentException e) {
+        refusal = refusal == null ? e : refusal;
       }
     }
-    throw new IllegalArgumentException("no member yields a " + value.getClass().getName());
+    throw refusal != null
+        ? refusal
+        : new IllegalArgumentException("no member yields a " + value.getClass().getName());
+  }
+
+  @SuppressWarnings("unchecked") // The member checks the class of the value.
+  private String formatWith(int member, Object value) {
+    Parser<?>[] members = members();
+    String line = ((Parser<Object>) members[member]).format(value);
+    Object read = exec(line).orElse(null);
+    for (int other = 0; other < members.length && !value.getClass().isInstance(read); other++) {
+      if (other != member && members[other].test(line)) {
+        throw new IllegalArgumentException("the line would be read as " + nameOf(other));
+      }
+    }
+    return line;
   }
 
   @Override

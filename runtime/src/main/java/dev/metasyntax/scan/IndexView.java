@@ -23,7 +23,7 @@ final class IndexView extends IndexParser {
     this.places = new int[all.length];
     int count = 0;
     for (int i = 0; i < all.length; i++) {
-      Parser<?> member = ((ScanningParser<?>) all[i]).select(selection, whole.nameOf(i));
+      Parser<?> member = Parts.select(all[i], selection, whole.nameOf(i));
       if (member != null) {
         places[count] = i;
         kept[count++] = member;

@@ -10,6 +10,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** A generated parser, with values to suggest for some of its slots. */
 final class LiveParser<T> implements Parser<T>, Serializable {
@@ -25,6 +26,15 @@ final class LiveParser<T> implements Parser<T>, Serializable {
     this.slots = slots;
   }
 
+  /** Returns another parser with these slots, after any that it has. */
+  <U> Parser<U> around(Parser<U> other) {
+    Parser<U> live = other;
+    for (int i = 0; i < slots.length && !Parts.of(other).isEmpty(); i++) {
+      live = live.suggesting(slots[i].path(), slots[i].suggester());
+    }
+    return live;
+  }
+
   @Override
   public Parser<T> suggesting(String slot, Suggester values) {
     LiveSlot[] more = Arrays.copyOf(slots, slots.length + 1);
@@ -34,17 +44,26 @@ final class LiveParser<T> implements Parser<T>, Serializable {
 
   @Override
   public List<Suggestion> suggest(CharSequence typedSoFar) {
-    return Tracing.suggest(base, List.of(slots), typedSoFar);
+    return base instanceof IndexParser
+        ? IndexParser.suggest(Parts.members(this), typedSoFar)
+        : Tracing.suggest(base, List.of(slots), typedSoFar);
   }
 
   @Override
   public Completions complete(String[] args) {
-    return Tracing.complete(base, List.of(slots), args);
+    return base instanceof IndexParser
+        ? IndexParser.complete(Parts.members(this), args)
+        : Tracing.complete(base, List.of(slots), args);
   }
 
   @Override
   public Parser<T> only(String... commands) {
     return new LiveParser<>(base.only(commands), slots);
+  }
+
+  @Override
+  public Parser<T> only(Predicate<? super Syntax> test) {
+    return new LiveParser<>(base.only(test), slots);
   }
 
   @Override

@@ -58,6 +58,9 @@ public abstract class ScanningParser<T> implements Parser<T>, Serializable {
   /** A spec quotes a tab, which is then no whitespace to it. */
   protected static final int TABS = 128;
 
+  /** The parser holds a context, so a set of commands must not share it with other instances. */
+  protected static final int HOLDS_CONTEXT = 1 << 12;
+
   private static final long serialVersionUID = 1L;
 
   // A parser is stored as its placeholder alone; readResolve in the subclass makes a new one.
@@ -75,9 +78,9 @@ public abstract class ScanningParser<T> implements Parser<T>, Serializable {
 
   /** Returns the text for {@code $}, if it is fit for that. */
   protected static String requirePlaceholder(String placeholder) {
-    if (placeholder.isEmpty() || Scan.TOLERANT.isSpace(placeholder.charAt(0))) {
+    if (!placeholder.isEmpty() && Scan.TOLERANT.isSpace(placeholder.charAt(0))) {
       throw new IllegalArgumentException(
-          "the placeholder " + Echo.quote(placeholder) + " is empty or starts with whitespace");
+          "the placeholder " + Echo.quote(placeholder) + " starts with whitespace");
     }
     return placeholder;
   }

@@ -13,6 +13,7 @@ import java.util.Set;
 /** The names and pages of a set of commands, which only help, suggestions and errors need. */
 public final class CommandDirectory {
   public final List<Manual.Command> commands = new ArrayList<>();
+  public final List<Page> pages;
   public final List<CommandName> names = new ArrayList<>();
 
   /** The words that start a command that is not hidden; none if one starts with a slot. */
@@ -23,6 +24,7 @@ public final class CommandDirectory {
 
   public CommandDirectory(Router routes, List<Page> pages, boolean anyCase) {
     this.routes = routes;
+    this.pages = pages;
     Set<String> words = new LinkedHashSet<>();
     for (int index : routes.all()) {
       List<List<String>> runs = routes.runs(index);

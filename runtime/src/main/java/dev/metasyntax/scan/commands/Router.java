@@ -69,6 +69,11 @@ public final class Router {
     settle(root, new BitSet());
   }
 
+  /** Returns words as the constructor takes them. */
+  public static String escape(String words) {
+    return words.replace("\\", "\\\\").replace("|", "\\|").replace("$", "\\$");
+  }
+
   /** Returns the routes of some commands, which are numbered anew. */
   public Router of(int[] commands) {
     String[] kept = new String[commands.length];

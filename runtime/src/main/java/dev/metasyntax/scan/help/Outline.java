@@ -26,7 +26,7 @@ final class Outline {
   }
 
   /** The literals of {@code set <mode:'on'|'off'>} are the choices of a slot, and no commands. */
-  private static CommandName withoutSlots(Command command) {
+  static CommandName withoutSlots(Command command) {
     CommandName name = command.name();
     int words = 0;
     for (SyntaxNode piece : command.page().words()) {

@@ -79,6 +79,36 @@ public record Page(
     return UsageLine.escaped(summary(hints.getOrDefault(word, description)));
   }
 
+  /** Returns the command's tree, named by all its words in each of their spellings. */
+  public Syntax named(List<CommandName> aliases) {
+    List<String> names = new ArrayList<>();
+    for (CommandName alias : aliases) {
+      CommandName name = Outline.withoutSlots(new Manual.Command(alias, this));
+      for (List<String> words : name.spellings(name.length())) {
+        if (!words.isEmpty() && !names.contains(String.join(" ", words))) {
+          names.add(String.join(" ", words));
+        }
+      }
+    }
+    SyntaxNode tree = syntax.visible();
+    return tree.with(names, tree.parts());
+  }
+
+  /** Returns how many words stand before an option of a group; very many for any other option. */
+  public int wordsBefore(String option) {
+    List<SyntaxNode> words = words();
+    int count = 0;
+    for (SyntaxNode piece : syntax.pieces()) {
+      for (SyntaxNode node : piece.all()) {
+        if (node.is(Trait.INHERITED) && node.names().contains(option)) {
+          return count;
+        }
+      }
+      count += count < words.size() && piece.usage().equals(words.get(count).usage()) ? 1 : 0;
+    }
+    return Integer.MAX_VALUE;
+  }
+
   /** Returns the pieces of the usage that hold no option. */
   List<SyntaxNode> words() {
     List<SyntaxNode> words = new ArrayList<>();

@@ -1,0 +1,94 @@
+package dev.metasyntax.scan;
+
+import dev.metasyntax.ParseError;
+import dev.metasyntax.Parser;
+import dev.metasyntax.Result;
+import dev.metasyntax.scan.commands.Router;
+import dev.metasyntax.scan.help.CommandName;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Settles which member of an index gets a line that several match: the one with more leading
+ * keywords. So {@code warp delete <name>} gets {@code warp delete spawn} from {@code warp <name>
+ * <to>}, whichever of them is asked first.
+ */
+final class IndexRoutes {
+  /** The errors that say that the words did match, or could have. */
+  private static final List<String> REFUSALS =
+      List.of(
+          "input.rule-broken",
+          "input.refused",
+          "input.inconsistent",
+          "input.duplicate-key",
+          "input.too-many-ways");
+
+  private final Parser<?>[] members;
+  private final Router router;
+
+  /** For each route, its member and how many keywords it has. */
+  private final List<int[]> routes = new ArrayList<>();
+
+  IndexRoutes(Parser<?>[] members) {
+    this.members = members;
+    List<String> runs = new ArrayList<>();
+    for (int member = 0; member < members.length; member++) {
+      for (CommandName name : Parts.names(members[member])) {
+        StringJoiner spellings = new StringJoiner("|");
+        for (List<String> words : name.spellings(name.length())) {
+          spellings.add(Router.escape(String.join(" ", words)));
+        }
+        runs.add(spellings.toString());
+        routes.add(new int[] {member, name.length()});
+      }
+    }
+    this.router = new Router(runs.toArray(new String[0]), "", true, Scan.TOLERANT);
+  }
+
+  /** Returns whether a line may have the keywords of any other member than one. */
+  boolean isContested(int member, String line) {
+    for (int route : router.find(line, 0)) {
+      if (routes.get(route)[0] != member && routes.get(route)[1] > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the result of the member that beats the first one that has matched, if any does. */
+  @Nullable Result<?> better(
+      int first, Object value, String line, String @Nullable [] args, List<String> builtIns) {
+    if (!isContested(first, line)) {
+      return null;
+    }
+    List<String> words = router.words(line);
+    int most = Parts.keywords(members[first], value, words);
+    Result<?> best = null;
+    BitSet asked = new BitSet();
+    asked.set(first);
+    for (int route : router.find(line, 0)) {
+      int member = routes.get(route)[0];
+      if (routes.get(route)[1] > most && !asked.get(member)) {
+        asked.set(member);
+        Result<?> result =
+            args == null
+                ? members[member].tryParse(line)
+                : members[member].tryParse(args, builtIns);
+        int keywords =
+            result instanceof Result.Failure<?> failure
+                ? isRefusal(failure.error()) ? routes.get(route)[1] : 0
+                : Parts.keywords(members[member], result.orElseThrow(), words);
+        best = keywords > most ? result : best;
+        most = Math.max(most, keywords);
+      }
+    }
+    return best;
+  }
+
+  private static boolean isRefusal(ParseError error) {
+    return REFUSALS.contains(error.code());
+  }
+}

@@ -7,6 +7,7 @@ import dev.metasyntax.Result;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -25,6 +26,7 @@ class ShuffleTest {
     public Listed() {
       super(
           Specs_EverythingRecord.class,
+          Specs_ConvertedRecord.class,
           Specs_HitRecord.class,
           Specs_TillCommand.class,
           Specs_DrawingRecord.class);
@@ -73,6 +75,10 @@ class ShuffleTest {
     assertEquals(values, arrived);
     assertEquals(values.toString(), arrived.toString(), "the order of sets and maps");
     assertEquals("input.unexpected", ((Result.Failure<?>) arrived.get(2)).error().code());
+
+    Specs_ConvertedRecord converted = new Specs_ConvertedParser().parse(Specs.Converted.LINE);
+    ColumnType columns = new ColumnTypes(Map.of()).of(Specs_ConvertedRecord.class, "");
+    assertEquals(columns.cell(converted), columns.cell(shuffled(spark, List.of(converted)).get(0)));
 
     // A Pattern equals only itself, so this record is compared by what it says.
     Specs_EverythingRecord sent = new Specs_EverythingParser().parse(Specs.Everything.LINE);

@@ -229,6 +229,29 @@ class SparkLinesTest {
   }
 
   @Test
+  void convertedTypesSurviveParquet() {
+    Dataset<Row> parsed =
+        SparkLines.of(new Specs_ConvertedParser(), Specs_ConvertedRecord.class)
+            .parse(lines(Specs.Converted.LINE));
+
+    assertEquals(
+        """
+        zone | string | Europe/Paris
+        offset | string | +01:00
+        charset | string | UTF-8
+        currency | string | EUR
+        period | struct<years:int,months:int,days:int> | {1, 2, 3}
+        year | int | 2026
+        month | string | 2026-03
+        birthday | string | --03-02
+        pin | string | 1234
+        sku | string | tea-7
+        user | struct<value:bigint> | {42}
+        """,
+        described(throughParquet(parsed)));
+  }
+
+  @Test
   void nestedValuesSurviveParquet() {
     Dataset<Row> parsed =
         SparkLines.of(new Specs_DrawingParser(), Specs_DrawingRecord.class)

@@ -7,12 +7,19 @@ import java.io.File;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.net.Inet6Address;
+import java.nio.charset.Charset;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.MonthDay;
 import java.time.OffsetDateTime;
+import java.time.Period;
+import java.time.Year;
+import java.time.YearMonth;
+import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.util.Currency;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -100,6 +107,56 @@ final class Specs {
     Optional<String> d();
 
     @Nullable Integer e();
+  }
+
+  record UserId(long value) implements Serializable {}
+
+  static final class Sku implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final String code;
+
+    private Sku(String code) {
+      this.code = code;
+    }
+
+    static Sku parse(String text) {
+      return new Sku(text);
+    }
+
+    @Override
+    public String toString() {
+      return code;
+    }
+  }
+
+  /** The Java types that are converted from a text. */
+  @Metasyntax(
+      "<zone> <offset> <charset> <currency> <period> <year> <month> <birthday> <pin> <sku> <user>")
+  interface Converted {
+    String LINE = "Europe/Paris +01:00 utf-8 EUR P1Y2M3D 2026 2026-03 --03-02 1234 tea-7 42";
+
+    ZoneId zone();
+
+    ZoneId offset();
+
+    Charset charset();
+
+    Currency currency();
+
+    Period period();
+
+    Year year();
+
+    YearMonth month();
+
+    MonthDay birthday();
+
+    char[] pin();
+
+    Sku sku();
+
+    UserId user();
   }
 
   @Metasyntax("<x:integer>,<y:integer>")

@@ -5,6 +5,7 @@ import java.io.InvalidObjectException;
 import java.io.ObjectStreamException;
 import java.io.Serializable;
 import java.lang.reflect.Array;
+import java.nio.charset.Charset;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,11 +31,11 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is serialized in place of an optional, a path, or a container that holds one. It turns back
- * into that value when it is read.
+ * What is serialized in place of an optional, a path, a charset, or a container that holds one. It
+ * turns back into that value when it is read.
  *
- * @param detail the value of an optional, the text of a path, the comparator of what is sorted, the
- *     class of an array's elements, or whether a list was an {@code ArrayList}
+ * @param detail the value of an optional, the text of a path or a charset, the comparator of what
+ *     is sorted, the class of an array's elements, or whether a list was an {@code ArrayList}
  * @param parts the elements of a container; for a map, keys and values in turn
  */
 @SuppressWarnings({"serial", "ArrayRecordComponent"}) // It is never compared.
@@ -47,6 +48,7 @@ record StandIn(Kind kind, @Nullable Object detail, @Nullable Object @Nullable []
     OPTIONAL_LONG,
     OPTIONAL_DOUBLE,
     PATH,
+    CHARSET,
     ARRAY,
     LIST,
     SET,
@@ -90,6 +92,8 @@ record StandIn(Kind kind, @Nullable Object detail, @Nullable Object @Nullable []
       return path.getFileSystem().equals(FileSystems.getDefault())
           ? new StandIn(Kind.PATH, path.toString().replace(File.separatorChar, '/'), null)
           : null;
+    } else if (value instanceof Charset charset) {
+      return new StandIn(Kind.CHARSET, charset.name(), null);
     } else if (value instanceof Object[] || isUnmodifiableOrPlain(value)) {
       if (done.putIfAbsent(value, value) == null) {
         StandIn standIn = container(value);
@@ -149,6 +153,7 @@ record StandIn(Kind kind, @Nullable Object detail, @Nullable Object @Nullable []
       case OPTIONAL_DOUBLE ->
           detail == null ? OptionalDouble.empty() : OptionalDouble.of((Double) detail);
       case PATH -> Path.of((String) Objects.requireNonNull(detail));
+      case CHARSET -> Charset.forName((String) Objects.requireNonNull(detail));
       case ARRAY -> {
         Object array = Array.newInstance((Class<?>) Objects.requireNonNull(detail), all.length);
         System.arraycopy(all, 0, array, 0, all.length);

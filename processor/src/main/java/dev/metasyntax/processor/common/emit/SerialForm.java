@@ -26,6 +26,7 @@ final class SerialForm {
           "java.util.OptionalInt",
           "java.util.OptionalLong",
           "java.util.OptionalDouble",
+          "java.nio.charset.Charset",
           "java.nio.file.Path",
           "java.lang.Comparable",
           "java.lang.Object");

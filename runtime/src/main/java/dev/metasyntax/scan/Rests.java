@@ -12,7 +12,8 @@ public final class Rests {
     int first = scan.args == null ? scan.skipSpaces(s, at) : at;
     int limit = limit(s, at, scan);
     if (first >= limit || OptionWords.isStray(s, at, scan)) {
-      return scan.takeEmptyWord(s, at) ? at : Faults.NO_MATCH;
+      boolean emptyArgument = scan.args != null && scan.nextOption != null && at == limit;
+      return emptyArgument || scan.takeEmptyWord(s, at) ? at : Faults.NO_MATCH;
     }
     return stop == Stop.END ? limit : scanLonger(s, first, scan, stop);
   }

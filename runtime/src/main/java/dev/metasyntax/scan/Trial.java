@@ -20,7 +20,9 @@ public final class Trial {
   /**
    * An option from elsewhere than the arguments.
    *
-   * @param text the argument that stands for it: a name of the option and, after {@code =}, a value
+   * @param text the argument that stands for it: a name of the option and, after {@code =}, a
+   *     value. A value of several words goes on in further extras, up to {@link
+   *     SuppliedOptions#END_OF_VALUE}
    */
   public record Extra(Entry option, String text) {}
 
@@ -47,12 +49,18 @@ public final class Trial {
     this.builtIns = builtIns;
     List<String> all = new ArrayList<>();
     int length = 0;
+    boolean inValue = false;
     for (Extra extra : extras) {
-      supplied.sharedAt.put(length, extra.option().is(Entry.Trait.SHARED));
+      boolean endsValue = extra.text().equals(SuppliedOptions.END_OF_VALUE);
+      if (!inValue || endsValue) {
+        supplied.sharedAt.put(length, extra.option().is(Entry.Trait.SHARED));
+      }
+      inValue = extra.option().is(Entry.Trait.SPREAD) && !endsValue;
       all.add(extra.text());
       length += extra.text().length() + 1;
     }
     typedStart = length;
+    supplied.end = length;
     for (String arg : args) {
       all.add(arg);
       length += arg.length() + 1;

@@ -120,14 +120,6 @@ class SourcesTest {
   }
 
   @Test
-  void anOptionOfSeveralWordsCanOnlyBeTyped() {
-    String refusal = "option --size takes several words, so it can only be typed";
-    assertEquals(
-        "'size' in f: " + refusal, run(cli("Lists").defaults("f", Map.of("size", "1 2")), ""));
-    assertEquals("T_SIZE in the environment: " + refusal, run(cli("Lists", "SIZE=1 2"), ""));
-  }
-
-  @Test
   void aSourceYieldsToWhatIsStronger() {
     assertTrue(run(cli("Choices", "JSON=1"), "add --yaml").startsWith("[json=false, yaml=true"));
     assertTrue(
@@ -250,5 +242,31 @@ class SourcesTest {
     assertTrue(
         run(cli("Lists").defaults("f", file), "")
             .startsWith("[tag=[1970-01-02, 1970-01-01T00:00:01Z]"));
+  }
+
+  @Test
+  void anOptionOfSeveralWordsTakesNoTypedOnes() {
+    Cli<Object> cli =
+        Cli.of(
+            "tool",
+            Build.of(
+                    """
+        @Metasyntax("[--size <w:integer> <h:integer>] [--files <files:text...>] [-m/--message <rest=none>] [-v] [n:integer]")
+        interface Spread {}
+        """)
+                .parser("Spread"));
+    Map<String, Object> file =
+        Map.of("size", List.of(1, 2), "files", List.of("a b", "-v", "--"), "message", "so -v");
+
+    assertEquals(
+        "[w=Optional[1], h=Optional[2], files=[a b, -v, --], message=so -v, v=false, n=Optional[3]]",
+        run(cli.defaults("f", file), "3"));
+    assertEquals(
+        "[w=Optional[1], h=Optional[2], files=[], message=none, v=false, n=Optional[3]]",
+        run(cli.environment("T", Map.of("T_SIZE", "1 2")), "3"));
+    assertEquals("'size' in f: missing <h>", run(cli.defaults("f", Map.of("size", 1)), "3"));
+    assertEquals(
+        "'size' in f: unexpected argument '3'",
+        run(cli.defaults("f", Map.of("size", List.of(1, 2, 3))), ""));
   }
 }

@@ -6,6 +6,7 @@ import dev.metasyntax.scan.Trial;
 import dev.metasyntax.scan.Trial.Extra;
 import dev.metasyntax.scan.help.Entry;
 import dev.metasyntax.scan.help.Entry.Trait;
+import dev.metasyntax.scan.matching.SuppliedOptions;
 import dev.metasyntax.scan.value.Echo;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,7 +51,17 @@ final class Fallbacks {
   private static List<String> texts(Entry option, Setting setting) throws Mistake {
     List<String> values = setting.values();
     List<String> texts = new ArrayList<>();
-    if (option.isArray() && !option.is(Trait.REPEATS) && values.size() > 1) {
+    if (option.is(Trait.SPREAD)) {
+      // A list is the words of one value, unless the option repeats.
+      for (int i = 0; i < values.size(); i++) {
+        boolean own = option.is(Trait.REPEATS);
+        texts.add(own || i == 0 ? option.name() + "=" + values.get(i) : values.get(i));
+        if (own || i == values.size() - 1) {
+          texts.add(SuppliedOptions.END_OF_VALUE);
+        }
+      }
+      return texts;
+    } else if (option.isArray() && !option.is(Trait.REPEATS) && values.size() > 1) {
       for (String value : values) {
         texts.add(value.replace(",", "\\,"));
       }

@@ -116,8 +116,7 @@ final class SettingSource {
                 : findKey(key, command.command(), option, inquiry);
     if (setting == null) {
       return null;
-    } else if (option.is(Entry.Trait.SPREAD)) {
-      throw refusal("cli.not-settable", option, setting);
+
     } else if (twins.contains(setting.place())) {
       throw refusal("cli.spelt-twice", option, setting);
     } else if (!setting.fits(option)) {

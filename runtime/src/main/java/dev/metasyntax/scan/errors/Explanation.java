@@ -7,6 +7,7 @@ import dev.metasyntax.scan.errors.ErrorTrace.Token;
 import dev.metasyntax.scan.errors.ErrorTrace.Word;
 import dev.metasyntax.scan.matching.Cursor;
 import dev.metasyntax.scan.matching.Quotes;
+import dev.metasyntax.scan.matching.SuppliedOptions;
 import dev.metasyntax.scan.text.Chars;
 import dev.metasyntax.scan.value.Echo;
 import dev.metasyntax.scan.value.Nearest;
@@ -150,7 +151,7 @@ public final class Explanation {
   }
 
   private Message found() {
-    if (at >= s.length()) {
+    if (at >= s.length() || word.equals(SuppliedOptions.END_OF_VALUE)) {
       return Message.of("token.nothing");
     } else if (word.isEmpty()
         && scan.args != null

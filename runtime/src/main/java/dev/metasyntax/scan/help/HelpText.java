@@ -204,7 +204,7 @@ public final class HelpText {
 
   private String variable(Page page, Entry entry) {
     String prefix = style.prefix();
-    String key = entry.is(Trait.SPREAD) ? "" : page.keyOf(entry);
+    String key = page.keyOf(entry);
     return prefix == null || key.isEmpty() ? "" : Page.variable(prefix, key);
   }
 

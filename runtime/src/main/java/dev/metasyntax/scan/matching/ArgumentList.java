@@ -120,6 +120,16 @@ public final class ArgumentList {
     return index < 0 ? text.length() : ends[index] - 2;
   }
 
+  /** Returns whether a position lies in an argument that was not typed. */
+  public boolean isSupplied(int at) {
+    return supplied != null && at < supplied.end;
+  }
+
+  /** Returns whether a supplied option, or the end of its value, starts at a position. */
+  public boolean startsSupplied(int at) {
+    return supplied != null && supplied.sharedAt.containsKey(at);
+  }
+
   /** Returns whether an argument starts at a position. */
   public boolean startsAt(int at) {
     return at == 0 || limit(at - 1) == at - 1;

@@ -11,6 +11,12 @@ import java.util.TreeMap;
  * known by their place, so no way of reading options gives their text another meaning.
  */
 public final class SuppliedOptions {
+  /** The argument after a value of several words, which keeps it from taking typed ones too. */
+  public static final String END_OF_VALUE = "-\0";
+
+  /** Where the typed arguments start. */
+  public int end;
+
   /** By the start of each, whether it is meant for an option that all commands share. */
   public final Map<Integer, Boolean> sharedAt = new HashMap<>();
 

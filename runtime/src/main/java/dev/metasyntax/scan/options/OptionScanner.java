@@ -1,9 +1,7 @@
 package dev.metasyntax.scan.options;
 
 import dev.metasyntax.Message;
-import dev.metasyntax.scan.matching.ArgumentList;
 import dev.metasyntax.scan.matching.Cursor;
-import dev.metasyntax.scan.matching.Finder;
 import dev.metasyntax.scan.matching.SuppliedOptions;
 import dev.metasyntax.scan.matching.Trace;
 import dev.metasyntax.scan.text.Ascii;
@@ -15,11 +13,13 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Reads the names of options, and logs them. Generated code reads their values. */
-public final class OptionScanner extends Finder {
+public final class OptionScanner {
   private final OptionTable table;
+  private final OptionValues values;
 
   public OptionScanner(OptionTable table) {
     this.table = table;
+    this.values = new OptionValues(table);
   }
 
   /**
@@ -31,7 +31,7 @@ public final class OptionScanner extends Finder {
   public int read(String s, int start, Cursor scan, int element) {
     int at = start;
     if (scan.args != null && scan.nextOption != null) {
-      at = afterValue(s, at, scan, scan.args);
+      at = OptionValues.close(s, at, scan, scan.args);
       if (scan.pendingOption != 0) {
         return at;
       }
@@ -77,72 +77,17 @@ public final class OptionScanner extends Finder {
     return at;
   }
 
-  /**
-   * Takes what the value of an option came to among arguments. If it failed, its first argument
-   * gets a second try as several words, as in {@code --at "3 4"}. That try must use the argument
-   * up, or {@code --port "80 site"} would fill a later slot.
-   */
-  private static int afterValue(String s, int end, Cursor scan, ArgumentList args) {
-    int start = scan.valueStart;
-    if (args.isSplitAt(start)) {
-      args.join();
-
-      return end == args.limit(start) + 1 ? end : Faults.NO_MATCH;
-    } else if (end < 0 && args.split(start)) {
-      scan.pendingOption = args.valueTag + 1;
-      return scan.back(args.valueMark, start);
-    } else if (end < 0
-        && scan.trace != null
-        && s.charAt(start) == ' '
-        && !scan.endsWord(s, start)) {
-      UnknownOption.noteJoined(s, scan.startOf(args.valueMark - 1), start, scan);
-    }
-
-    return end;
-  }
-
-  /** Finds the start of the next word that is {@code --} or an option of this table. */
-  @Override
-  public int next(String s, int from, int to, Cursor scan) {
-    for (int at = from; at < to; at++) {
-      if (s.charAt(at) == '-'
-          && at + 1 < s.length()
-          && scan.endsWord(s, at - 1)
-          && knows(s, at, scan)) {
-        return at;
-      }
-    }
-    return to;
-  }
-
-  private boolean knows(String s, int at, Cursor scan) {
-    int end = wordEnd(s, at, scan);
-    if (scan.isTyping(end)) {
-      return true;
-    } else if (s.charAt(at + 1) == '-') {
-      return end == at + 2
-          || longName(s, at + 2, end, scan) >= 0
-          || (table.getopt && !starting(s, at + 2, nameEnd(s, at, end), 0, scan).isEmpty());
-    } else if (table.unusualNames && table.oneDashWord(s, at, end, scan) >= 0) {
-      return true;
-    }
-    for (int letter = at + 1; letter < end; letter++) {
-      int option = table.indexOf(s.charAt(letter), scan);
-      if (option < 0 || (table.kinds[option] & OptionTable.VALUE) != 0) {
-        return option >= 0;
-      }
-    }
-    return end > at + 1;
-  }
-
   private int readSupplied(String s, int at, int end, boolean shared, Cursor scan) {
+    if (s.startsWith(SuppliedOptions.END_OF_VALUE, at)) {
+      return end + 1;
+    }
     for (int i = 0; i < table.names.length; i++) {
       int stop = at + table.names[i].length();
       if (((table.kinds[i] & OptionTable.SHARED) != 0) == shared
           && s.startsWith(table.names[i], at)
           && (stop == end || s.charAt(stop) == '=')) {
         keep(i, at, stop, scan);
-        return stop == end ? stop + 1 : openValue(i, stop + 1, scan);
+        return stop == end ? stop + 1 : values.open(i, stop + 1, scan);
       }
     }
     return Faults.NO_MATCH;
@@ -150,7 +95,9 @@ public final class OptionScanner extends Finder {
 
   /** Like {@link OptionWords#isOption}, with what the table adds. */
   public boolean takes(String s, int at, int end, Cursor scan) {
-    if (table.getopt && (s.charAt(at) == '-' || scan.args != null)) {
+    if (scan.args != null && scan.args.isSupplied(at)) {
+      return scan.args.startsSupplied(at);
+    } else if (table.getopt && (s.charAt(at) == '-' || scan.args != null)) {
       return s.charAt(at) == '-' && end > at + 1;
     }
     return OptionWords.isOption(s, at, scan)
@@ -172,7 +119,7 @@ public final class OptionScanner extends Finder {
   }
 
   private int readLong(String s, int at, int name, int end, Cursor scan) {
-    int option = longName(s, name, end, scan);
+    int option = table.longName(s, name, end, scan);
     if (option < 0) {
       return table.getopt ? readPrefix(s, at, name, end, scan) : unknown(s, at, end, -1, scan);
     }
@@ -181,37 +128,12 @@ public final class OptionScanner extends Finder {
         : take(s, option, at, name + table.names[option].length() - 2, end, scan);
   }
 
-  /** Returns the option whose long name is typed after its dashes, or fails. */
-  private int longName(String s, int name, int end, Cursor scan) {
-    for (int i = 0; i < table.names.length; i++) {
-      String spelling = table.names[i];
-      int stop = name + spelling.length() - 2;
-      if (stop <= end
-          && stop > name
-          && (stop == end || s.charAt(stop) == '=')
-          && spelling.charAt(1) == '-'
-          && table.spells(s, name, spelling)
-          && table.applies(i, scan)) {
-        return i;
-      }
-    }
-    return Faults.NO_MATCH;
-  }
-
-  private static int nameEnd(String s, int name, int end) {
-    int stop = name;
-    while (stop < end && s.charAt(stop) != '=') {
-      stop++;
-    }
-    return stop;
-  }
-
   private int readPrefix(String s, int at, int name, int end, Cursor scan) {
-    int stop = nameEnd(s, name, end);
+    int stop = OptionTable.nameEnd(s, name, end);
     // Before a command's first word, its own options must not make a shared one ambiguous.
     List<Integer> meant =
-        scan.beforeCommand ? starting(s, name, stop, OptionTable.SHARED, scan) : List.of();
-    meant = meant.isEmpty() ? starting(s, name, stop, 0, scan) : meant;
+        scan.beforeCommand ? table.starting(s, name, stop, OptionTable.SHARED, scan) : List.of();
+    meant = meant.isEmpty() ? table.starting(s, name, stop, 0, scan) : meant;
     if (meant.size() == 1) {
       return take(s, meant.get(0), at, stop, end, scan);
     }
@@ -226,32 +148,6 @@ public final class OptionScanner extends Finder {
     }
     scan.trace.problem(at, Message.of("option.ambiguous", Echo.word(s.substring(at, stop)), shown));
     return Faults.NO_MATCH;
-  }
-
-  /** Returns the options of some kind whose long names start with a span of the text. */
-  private List<Integer> starting(String s, int from, int to, int kind, Cursor scan) {
-    List<Integer> found = new ArrayList<>();
-    for (int i = 0; i < table.names.length && to > from; i++) {
-      if (table.names[i].charAt(1) == '-'
-          && table.tags[i] != OptionTable.KEYWORD
-          && (table.kinds[i] & kind) == kind
-          && table.applies(i, scan)
-          && table.names[i].regionMatches(table.anyCase, 2, s, from, to - from)
-          && !isAmong(i, found)) {
-        found.add(i);
-      }
-    }
-    return found;
-  }
-
-  private boolean isAmong(int option, List<Integer> others) {
-    for (int other : others) {
-      if (table.tags[other] == table.tags[option]
-          || table.names[other].equals(table.names[option])) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** Logs an option whose whole name was typed, and goes on to its value or the next word. */
@@ -343,21 +239,7 @@ public final class OptionScanner extends Finder {
         return refuse(scan, at, option, "option.needs-attached-value");
       }
     }
-    return openValue(option, value, scan);
-  }
-
-  private int openValue(int option, int start, Cursor scan) {
-    scan.pendingOption = table.tags[option] + 1;
-    scan.valueStart = start;
-    scan.nextOption = this;
-    if (scan.args != null) {
-      scan.args.valueTag = table.tags[option];
-      scan.args.valueMark = scan.size();
-      if (scan.args.supplied != null) {
-        scan.args.supplied.valuesAt.put(start, table.names[option]);
-      }
-    }
-    return start;
+    return values.open(option, value, scan);
   }
 
   private int refuse(Cursor scan, int at, int option, String code) {

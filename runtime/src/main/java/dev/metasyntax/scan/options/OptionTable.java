@@ -2,7 +2,9 @@ package dev.metasyntax.scan.options;
 
 import dev.metasyntax.scan.matching.Cursor;
 import dev.metasyntax.scan.text.Faults;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The options of one spec. Each spelling is one index into each of the arrays. */
@@ -219,5 +221,56 @@ public final class OptionTable {
       }
     }
     return Faults.NO_MATCH;
+  }
+
+  /** Returns the option whose long name is typed after its dashes, or fails. */
+  int longName(String s, int name, int end, Cursor scan) {
+    for (int i = 0; i < names.length; i++) {
+      String spelling = names[i];
+      int stop = name + spelling.length() - 2;
+      if (stop <= end
+          && stop > name
+          && (stop == end || s.charAt(stop) == '=')
+          && spelling.charAt(1) == '-'
+          && spells(s, name, spelling)
+          && applies(i, scan)) {
+        return i;
+      }
+    }
+    return Faults.NO_MATCH;
+  }
+
+  /** Returns where the name in {@code --name=value} ends. */
+  static int nameEnd(String s, int name, int end) {
+    int stop = name;
+    while (stop < end && s.charAt(stop) != '=') {
+      stop++;
+    }
+    return stop;
+  }
+
+  /** Returns the options of some kind whose long names start with a span of the text. */
+  List<Integer> starting(String s, int from, int to, int kind, Cursor scan) {
+    List<Integer> found = new ArrayList<>();
+    for (int i = 0; i < names.length && to > from; i++) {
+      if (names[i].charAt(1) == '-'
+          && tags[i] != KEYWORD
+          && (kinds[i] & kind) == kind
+          && applies(i, scan)
+          && names[i].regionMatches(anyCase, 2, s, from, to - from)
+          && !isAmong(i, found)) {
+        found.add(i);
+      }
+    }
+    return found;
+  }
+
+  private boolean isAmong(int option, List<Integer> others) {
+    for (int other : others) {
+      if (tags[other] == tags[option] || names[other].equals(names[option])) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -134,7 +134,10 @@ class MavenRebuildIT {
   private Jdk.Outcome build(String... options) {
     String repository = "-Dmaven.repo.local.head=" + Path.of("target/repository").toAbsolutePath();
     List<String> arguments = new ArrayList<>(List.of(options));
-    arguments.addAll(List.of(repository, "compiler:compile", "compiler:testCompile"));
+    arguments.addAll(List.of(repository, "compiler:compile"));
+    if (maven.equals(Maven.HOME)) {
+      arguments.add("compiler:testCompile"); // Called so, plugin 4 does not see the main classes.
+    }
     return Maven.run(maven, project, arguments.toArray(String[]::new));
   }
 }

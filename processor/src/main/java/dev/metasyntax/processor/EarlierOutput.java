@@ -7,6 +7,7 @@ import com.palantir.javapoet.ClassName;
 import dev.metasyntax.processor.common.emit.Source;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +18,7 @@ import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.tools.JavaFileObject;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps what an earlier build generated out of this one. Once javac 17 has read a record, it keeps
@@ -24,24 +26,30 @@ import javax.tools.JavaFileObject;
  * null}. It reads the old one when it is asked to create the new, if it can find it.
  */
 final class EarlierOutput {
-  private EarlierOutput() {}
+  private final TargetModule module;
+
+  // Asked for once: javac compares each file that it is asked for with all that it has written.
+  private final @Nullable Path sources;
+  private final @Nullable Path classes;
+
+  EarlierOutput(TargetModule module) {
+    this.module = module;
+    this.sources = module.isJavac() ? module.onDisk(SOURCE_OUTPUT) : null;
+    this.classes = module.isJavac() ? module.onDisk(CLASS_OUTPUT) : null;
+  }
 
   /**
    * Creates a source file in place of what an earlier build has left. javac has listed those files
    * and takes it badly if one is gone, so while it looks they hold an empty class.
    */
-  static JavaFileObject replace(TargetModule module, ClassName type, Element origin)
-      throws IOException {
-    if (!module.isJavac()) {
-      return module.createSource(type, origin);
-    }
-    Path source = module.onDisk(SOURCE_OUTPUT, type.canonicalName(), ".java");
+  JavaFileObject replace(ClassName type, Element origin) throws IOException {
+    Path source = existing(sources, type, ".java");
     if (source != null && hasSource(module, type)) {
       String clause = type.packageName().isEmpty() ? "" : "package " + type.packageName() + ";";
       String stub = clause + " class " + type.simpleName() + " {}";
       Files.writeString(source, "// " + Source.HEADER + "\n" + Source.ascii(stub));
     }
-    Path compiled = module.onDisk(CLASS_OUTPUT, type.canonicalName(), ".class");
+    Path compiled = existing(classes, type, ".class");
     if (compiled == null) {
       return module.createSource(type, origin);
     }
@@ -51,6 +59,15 @@ final class EarlierOutput {
     } finally {
       Files.delete(compiled);
     }
+  }
+
+  private static @Nullable Path existing(@Nullable Path folder, ClassName type, String extension) {
+    // Unlike a Path, a File does not throw at a name that the system's encoding lacks.
+    File file =
+        folder == null
+            ? null
+            : new File(folder.toFile(), type.canonicalName().replace('.', '/') + extension);
+    return file != null && file.exists() ? file.toPath() : null;
   }
 
   private static byte[] emptyClass(ClassName type) throws IOException {

@@ -28,6 +28,7 @@ final class SourceWriter {
   private final Reporter reporter;
   private final Map<Name, Element> declared = new HashMap<>();
   private final Map<Name, Element> generatedFor = new HashMap<>();
+  private final Map<TargetModule, EarlierOutput> earlierOutput = new HashMap<>();
 
   SourceWriter(ProcessingEnvironment environment, Reporter reporter) {
     this.environment = environment;
@@ -59,9 +60,10 @@ final class SourceWriter {
             source -> fits(origin, source) && isFree(origin, new Name(module, source.name())))) {
       return false;
     }
+    EarlierOutput earlier = earlierOutput.computeIfAbsent(module, EarlierOutput::new);
     for (Source source : sources) {
       generatedFor.put(new Name(module, source.name()), origin);
-      try (Writer out = EarlierOutput.replace(module, source.name(), origin).openWriter()) {
+      try (Writer out = earlier.replace(source.name(), origin).openWriter()) {
         out.write(source.text());
       } catch (IOException e) {
         reporter.error(origin, BuildFault.CANNOT_WRITE.message(source.name(), e.getMessage()));

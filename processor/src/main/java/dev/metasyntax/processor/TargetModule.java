@@ -8,7 +8,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.lang.reflect.Proxy;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -115,11 +114,11 @@ record TargetModule(ProcessingEnvironment environment, String name) {
     }
   }
 
-  /** Returns the file that an earlier run has left for a top-level type, if it is a real one. */
-  @Nullable Path onDisk(Location place, String qualifiedName, String extension) {
+  /** Returns the folder of an output, if it is a real one. */
+  @Nullable Path onDisk(Location place) {
     try {
-      URI uri = file(place, "", qualifiedName.replace('.', '/') + extension).toUri();
-      return "file".equals(uri.getScheme()) && Files.exists(Path.of(uri)) ? Path.of(uri) : null;
+      URI uri = file(place, "", "probe").toUri();
+      return "file".equals(uri.getScheme()) ? Path.of(uri).getParent() : null;
     } catch (IOException | IllegalArgumentException none) {
       return null;
     }

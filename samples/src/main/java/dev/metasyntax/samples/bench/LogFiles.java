@@ -126,6 +126,7 @@ final class LogFiles {
       return ways;
     }
     ways.addAll(contest(new AccessParser(), LogByRegex::access, LogFiles::checksum));
+    ways.add(new Way("bytesByHand", true, file -> LogByBytes.sum(file, LogFiles::checksum)));
     ways.add(new Way("duckDb", true, file -> query(duckDb, file)));
     if (kind == LogText.Kind.ACCESS) {
       Pass untimed = parsed(new LogFiles_UntimedParser(), hit -> hit.time().length(), false);

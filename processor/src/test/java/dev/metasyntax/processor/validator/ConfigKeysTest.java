@@ -32,6 +32,23 @@ class ConfigKeysTest {
     @TypedAs(value = "port:port=5432", strict = true, coerce = true, relaxedKeys = true, ignoreKeys = "note?")
     record Db(int port) {}
     record Plain(Db db) {}
+    record UserId(long value) {}
+    record Switch(Mode mode) {}
+    record Ratio(double value) {}
+    final class Version {
+      String text;
+      static Version parse(String text) throws java.text.ParseException {
+        if (!text.matches("[0-9.]+")) throw new java.text.ParseException("bad: " + text, 0);
+        Version version = new Version();
+        version.text = text;
+        return version;
+      }
+      @Override public String toString() { return "v" + text; }
+    }
+    @TypedAs(value = "zone:defined='UTC'; ids[].value:gt(0); pin.length:ge(2)", coerce = true)
+    record Converted(ZoneId zone, Year year, List<UserId> ids, Switch power, Ratio ratio, Version version, char[] pin) {
+      @Override public String toString() { return List.of(zone, year, ids, power, ratio, version, new String(pin)).toString(); }
+    }
     @TypedAs record Outer(Plain plain, Optional<Integer> n) {}
     @TypedAs(strict = true, relaxedKeys = true, ignoreKeys = {"x-*"}) record File(Unit unit) {}
 
@@ -123,6 +140,53 @@ class ConfigKeysTest {
     assertEquals(
         List.of("<env> to have each key once, but <A> is given twice"),
         ruled("Config").refuses("env", list("A=1", "A=2")));
+  }
+
+  @Test
+  void coerceReadsTheTypesThatASlotConverts() {
+    assertEquals(
+        "[UTC, 2026, [UserId[value=1], UserId[value=2], UserId[value=3]], Switch[mode=AUTO], Ratio[value=0.5], v2, 1234]",
+        ruled("Converted")
+            .from(
+                "year",
+                2026,
+                "ids",
+                list("1", 2, map("value", 3)),
+                "power",
+                "auto",
+                "ratio",
+                0.5,
+                "version",
+                2,
+                "pin",
+                1234)
+            .toString());
+    assertEquals(
+        List.of(
+            "<ids[0].value> to be greater than <0>",
+            "<ids[1]> to be an integer",
+            "<pin.length> to be at least <2>",
+            "<zone> to be a time zone such as Europe/Paris",
+            "<year> to be a year",
+            "<power> to be one of <OFF, AUTO>",
+            "<ratio> to be a number",
+            "<version> to be a string; put it in quotes, so that it is kept as typed"),
+        ruled("Converted")
+            .refuses(
+                "zone",
+                "Mars",
+                "year",
+                "x",
+                "ids",
+                "0, y",
+                "power",
+                "up",
+                "ratio",
+                list(1, 2),
+                "version",
+                1.10,
+                "pin",
+                "1"));
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Date;
@@ -138,6 +139,14 @@ final class Coercion {
     return value instanceof Number || value instanceof Date ? Message.of("rule.quoted") : value;
   }
 
+  /** The same for a converted type, which loses nothing if it is made of a number or a date. */
+  private static Object asText(Object value, Class<?> from) {
+    Object own = value instanceof Date date ? inUtc(date, from) : value;
+    boolean isExact =
+        own instanceof Temporal || (own instanceof Number && Number.class.isAssignableFrom(from));
+    return own != null && isExact ? own.toString() : asText(value);
+  }
+
   /** Returns the boolean that a word stands for in YAML, or null. */
   static @Nullable Boolean truthOf(String word) {
     return switch (word.toLowerCase(Locale.ROOT)) {
@@ -171,11 +180,17 @@ final class Coercion {
     Object result;
     if (value instanceof CharSequence text) {
       result = readText(strip(text.toString()), scalar);
+    } else if (scalar.from != null) {
+      // YAML has made a number or a date of text such as 2026, which is read as that text again.
+      Object text = asText(value, scalar.from);
+      return text instanceof String own
+          ? read(own, scalar)
+          : text instanceof Message ? text : Message.of("rule.form", scalar.form);
     } else if (value instanceof Date date) {
       result = inUtc(date, scalar.type);
     } else if (value instanceof Boolean truth && scalar.constants != null) {
       result = constantFor(truth, scalar.constants);
-    } else if (isInteger(value) && scalar.readsIntegers) {
+    } else if (isInteger(value) && scalar == Schema.BOOLEAN) {
       result = readText(value.toString(), scalar);
     } else {
       // Whether one number or date fits another is for the conversion to say.

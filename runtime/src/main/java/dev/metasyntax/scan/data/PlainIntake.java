@@ -48,7 +48,9 @@ public final class PlainIntake {
     } else if (schema == Schema.STRING) {
       return value instanceof String ? value : GIVEN_UP;
     } else if (schema instanceof Schema.Scalar scalar) {
-      return scalar(scalar, value, mode.coerce);
+      return scalar.asMap != null && Data.isMap(value)
+          ? read(scalar.asMap, value, depth, mode)
+          : scalar(scalar, value, mode.coerce);
     } else if (schema instanceof Schema.Parsed parsed) {
       return parsed(parsed, value, depth, mode);
     } else if (depth == DEEPEST || ++containers > MOST_CONTAINERS) {

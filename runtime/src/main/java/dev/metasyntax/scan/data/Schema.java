@@ -24,7 +24,7 @@ public class Schema {
 
   /** True or false, in any of the words that YAML has for them. */
   public static final Schema BOOLEAN =
-      scalar(Boolean.class, Message.of("form.boolean"), Coercion::truthOf).orInteger();
+      scalar(Boolean.class, Message.of("form.boolean"), Coercion::truthOf);
 
   /** The attributes of the type that this schema is for. */
   Mode mode = Mode.NONE;
@@ -46,14 +46,30 @@ public class Schema {
   public static Schema textOr(Schema scalar, Schema record) {
     Scalar text = (Scalar) scalar;
     Scalar both = new Scalar(text.type, text.form, text.reader, record);
-    both.readsIntegers = text.readsIntegers;
+    both.from = text.from;
     return both;
   }
 
-  /** Lets this new scalar read an integer by its digits, as YAML gives {@code 2026} for a year. */
-  public Schema orInteger() {
-    ((Scalar) this).readsIntegers = true;
-    return this;
+  /**
+   * Returns the schema of a type such as {@code ZoneId}, which is made of what a scalar reads.
+   *
+   * @param form what the text must be; null if the scalar says it
+   */
+  @SuppressWarnings("unchecked") // The function is given only what the scalar reads.
+  public static <T> Schema converted(
+      Class<?> type, @Nullable Message form, Schema from, Function<T, @Nullable Object> convert) {
+    Scalar inner = (Scalar) from;
+    Scalar scalar =
+        new Scalar(
+            type,
+            form == null ? inner.form : form,
+            text -> {
+              Object read = inner.reader.apply(text);
+              return read == null || read instanceof Message ? read : convert.apply((T) read);
+            },
+            null);
+    scalar.from = inner.type;
+    return scalar;
   }
 
   /**
@@ -253,7 +269,9 @@ public class Schema {
     final @Nullable Schema asMap;
 
     Object @Nullable [] constants;
-    boolean readsIntegers;
+
+    /** For a converted type, that of the value which it is made of. */
+    @Nullable Class<?> from;
 
     Scalar(
         Class<?> type,

@@ -3,6 +3,7 @@ package dev.metasyntax.processor.validator.bind;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.metasyntax.processor.common.bind.JavaTypes;
+import dev.metasyntax.processor.common.bind.Readers;
 import dev.metasyntax.processor.common.bind.SpecSite;
 import dev.metasyntax.processor.common.model.Constants;
 import dev.metasyntax.processor.common.model.Holder;
@@ -106,7 +107,7 @@ final class DefaultValues {
     if (reader == null) {
       return new Argument.Parsed(slot.parser(), true, text);
     }
-    Argument read = new Argument.Read(reader, slot.type(), text);
+    Argument read = new Argument.Read(reader, null, slot.type(), text);
     if (Constants.check(reader, text) == 0 && keeps(read, condition)) {
       return read;
     }
@@ -147,7 +148,8 @@ final class DefaultValues {
     }
     if (value instanceof Argument.Read read) {
       // What a user's converter makes of the text is known only at run time.
-      return !(read.reader() instanceof Reader.BuiltIn builtIn)
+      return read.converter() != null
+          || !(read.reader() instanceof Reader.BuiltIn builtIn)
           || Satisfiability.allows(
               condition, Constants.value(builtIn, read.shown()), types.kinds(read.type()));
     }
@@ -172,12 +174,15 @@ final class DefaultValues {
     if (!(value instanceof String text) || spec.context().java.isA(type.box(), Number.class)) {
       return null;
     }
-    Reader reader = shapes.readerOf(type);
+    Readers.Typed typed = shapes.readerOf(type);
+    Reader reader = typed == null ? null : typed.reader();
     boolean fits =
         reader instanceof Reader.BuiltIn builtIn
             ? Constants.check(builtIn, text) == 0
             : reader instanceof Reader.Custom custom && matches(custom.pattern(), text);
-    return fits && reader != null ? new Argument.Read(reader, type, text) : null;
+    return fits && typed != null
+        ? new Argument.Read(typed.reader(), typed.converter(), type, text)
+        : null;
   }
 
   private static boolean matches(String pattern, String text) {

@@ -65,7 +65,7 @@ final class MapInputs {
     Shape shape = null;
     if (tagging != null) {
       tagging.subtypes().forEach(subtype -> subtypes.add(subtype(subtype)));
-      shape = new Shape.Tagged(tagging, tagging.subtypes().stream().map(shapes::of).toList());
+      shape = new Shape.Tagged(tagging, tagging.subtypes().stream().map(shapes::byKeys).toList());
     } else if (built != null) {
       conversions.plan(built, subject.type(), subject.components());
       shape = shapes.keys(null, subject.components());

@@ -7,6 +7,7 @@ import dev.metasyntax.processor.common.bind.Member;
 import dev.metasyntax.processor.common.bind.Readers;
 import dev.metasyntax.processor.common.bind.SpecSite;
 import dev.metasyntax.processor.common.bind.Vocabulary;
+import dev.metasyntax.processor.common.model.Converter;
 import dev.metasyntax.processor.common.model.Holder;
 import dev.metasyntax.processor.common.model.Names;
 import dev.metasyntax.processor.common.model.Reader;
@@ -86,10 +87,7 @@ final class ShapeBinder {
     for (ClassName subtype : subtypes) {
       Shape keys = asMap(subtype);
       // That a record of one component can be read as text says no more than its bare value does.
-      boolean byKeys =
-          keys != null
-              && parserOf(subtype) == null
-              && !(readerOf(subtype) instanceof Reader.Custom);
+      boolean byKeys = keys != null && parserOf(subtype) == null && !hasOwnType(subtype);
       cases.add(
           new Shape.Case(
               subtype, keys != null && byKeys ? keys : of(subtype), conversions.of(subtype, "")));
@@ -101,7 +99,7 @@ final class ShapeBinder {
   /** Returns the parser that reads text as a type; a custom type for it comes first. */
   @Nullable ClassName parserOf(TypeName type) {
     ClassName parser = types.parserOf(type);
-    return parser == null || readerOf(type) instanceof Reader.Custom ? null : parser;
+    return parser == null || hasOwnType(type) ? null : parser;
   }
 
   Shape of(TypeName type) {
@@ -132,9 +130,11 @@ final class ShapeBinder {
           JavaTypes.show(type).replaceFirst(".*\\.", ""),
           asMap == null ? Shape.Stock.ANY : asMap);
     }
-    Reader reader = readerOf(type);
+    // A sealed type is read as one of its subtypes, even if it has a factory.
+    Readers.Typed reader =
+        types.untaggedSubtypes(type).isEmpty() || hasOwnType(type) ? readerOf(type) : null;
     if (reader != null) {
-      return new Shape.Text(reader, type.box(), asMap);
+      return text(reader, type, asMap);
     }
     if (asMap != null) {
       return asMap;
@@ -170,14 +170,48 @@ final class ShapeBinder {
     return new Shape.Named(record);
   }
 
-  /** Returns the built-in or custom type that a slot would read a member as, or null. */
-  @Nullable Reader readerOf(TypeName type) {
+  /**
+   * Returns how a slot would read a member: by a built-in or custom type, a factory method, or as
+   * the one component of its record. Returns null if it could not.
+   */
+  Readers.@Nullable Typed readerOf(TypeName type) {
     Readers.Typed typed = readers.forJavaType(type);
-    Reader reader = typed == null ? null : typed.reader();
-    return reader instanceof Reader.BuiltIn
-            || (reader instanceof Reader.Custom custom && canCall(custom.converter()))
-        ? reader
-        : null;
+    // A list has a factory, List.of, but is read element by element.
+    if (typed == null && !Conversions.isRebuilt(type) && !type.equals(ClassName.OBJECT)) {
+      typed = readers.converted(type);
+    }
+    if (typed == null) {
+      return null;
+    } else if (typed.reader() instanceof Reader.Custom custom) {
+      boolean canRead =
+          custom.converter() == null ? typed.converter() != null : canCall(custom.converter());
+      return canRead ? typed : null;
+    }
+    return typed.reader() instanceof Reader.BuiltIn || typed.converter() != null ? typed : null;
+  }
+
+  /**
+   * Returns whether the user has defined a type for it, or it is one that a built-in type yields.
+   */
+  private boolean hasOwnType(TypeName type) {
+    return readers.forJavaType(type) != null && readerOf(type) != null;
+  }
+
+  private Shape text(Readers.Typed typed, TypeName type, @Nullable Shape asMap) {
+    Converter converter = typed.converter();
+    if (converter == null) {
+      return new Shape.Text(typed.reader(), type.box(), asMap, null);
+    }
+    Shape from =
+        typed.reader() instanceof Reader.Literals
+            ? of(converter.from())
+            : new Shape.Text(typed.reader(), converter.from().box(), null, null);
+    return new Shape.Text(typed.reader(), type.box(), asMap, new Shape.Converted(from, converter));
+  }
+
+  /** Returns the shape of a subtype that a tag has named, which is always given as a map. */
+  Shape byKeys(TypeName type) {
+    return Objects.requireNonNullElse(asMap(type), Shape.Stock.ANY);
   }
 
   private boolean canCall(@Nullable StaticMethod converter) {

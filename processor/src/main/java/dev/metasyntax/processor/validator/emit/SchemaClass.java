@@ -9,9 +9,9 @@ import com.palantir.javapoet.TypeSpec;
 import dev.metasyntax.Message;
 import dev.metasyntax.processor.common.emit.Code;
 import dev.metasyntax.processor.common.emit.ReaderCode;
+import dev.metasyntax.processor.common.model.Converter;
 import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.common.model.Spelling;
-import dev.metasyntax.processor.common.model.StaticMethod;
 import dev.metasyntax.processor.validator.model.Conversion;
 import dev.metasyntax.processor.validator.model.MapInput;
 import dev.metasyntax.processor.validator.model.PathStep;
@@ -42,7 +42,7 @@ final class SchemaClass {
   private final TypeSpec.Builder holder;
   private final Set<String> taken = new HashSet<>();
   private final Map<ClassName, String> records = new HashMap<>();
-  private final Map<TypeName, String> texts = new HashMap<>();
+  private final Map<List<Object>, String> texts = new HashMap<>();
   private final Set<String> declared = new HashSet<>();
   private final boolean isLarge;
 
@@ -241,20 +241,37 @@ final class SchemaClass {
   }
 
   private CodeBlock text(Shape.Text shape) {
-    String name = texts.get(shape.type());
+    List<Object> key = List.of(shape.type(), shape.reader());
+    String name = texts.get(key);
     if (name == null) {
       name = name(shape.type(), "_TEXT");
-      texts.put(shape.type(), name);
-      CodeBlock type = CodeBlock.of("$T.class", Code.erased(shape.type()));
-      declare(
-          name,
-          call(
-              "scalar",
-              shape.reader() instanceof Reader.BuiltIn builtIn
-                  ? builtIn(type, builtIn)
-                  : custom(type, (Reader.Custom) shape.reader())));
+      texts.put(key, name);
+      declare(name, scalar(shape));
     }
     return CodeBlock.of("$L", name);
+  }
+
+  private CodeBlock scalar(Shape.Text shape) {
+    CodeBlock type = CodeBlock.of("$T.class", Code.erased(shape.type()));
+    Shape.Converted converted = shape.converted();
+    if (converted == null) {
+      return call(
+          "scalar",
+          shape.reader() instanceof Reader.BuiltIn builtIn
+              ? builtIn(type, builtIn)
+              : custom(type, (Reader.Custom) shape.reader()));
+    }
+    Converter converter = converted.converter();
+    return call(
+        "converted",
+        List.of(
+            type,
+            Literals.of(converter.description()),
+            of(converted.from()),
+            CodeBlock.of(
+                "($T read) -> $L",
+                converter.from().box(),
+                members.converters.apply(converter, CodeBlock.of("read")))));
   }
 
   private List<CodeBlock> builtIn(CodeBlock type, Reader.BuiltIn reader) {
@@ -271,15 +288,14 @@ final class SchemaClass {
   }
 
   private List<CodeBlock> custom(CodeBlock type, Reader.Custom reader) {
-    StaticMethod converter = Objects.requireNonNull(reader.converter());
+
     return List.of(
         type,
         Literals.of(Message.of("type.custom", reader.name())),
         CodeBlock.of(
-            "$T.matching($S, text -> $T.$L(text))",
+            "$T.matching($S, text -> $L)",
             Schema.class,
             reader.pattern(),
-            converter.owner(),
-            converter.name()));
+            ValidatorMembers.convert(reader, CodeBlock.of("text"))));
   }
 }

@@ -8,6 +8,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.metasyntax.processor.common.emit.Code;
+import dev.metasyntax.processor.common.emit.ConverterCode;
 import dev.metasyntax.processor.common.emit.ReaderCode;
 import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.common.model.Spelling;
@@ -23,7 +24,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -37,9 +37,10 @@ final class ValidatorMembers {
   /** The validator. */
   final ClassName owner;
 
-  final ReaderCode readers =
-      new ReaderCode(
-          (type, name, value) -> constant(type, Spelling.constant(name), value).toString());
+  private final ReaderCode.Fields constants =
+      (type, name, value) -> constant(type, Spelling.constant(name), value).toString();
+  final ReaderCode readers = new ReaderCode(constants);
+  final ConverterCode converters = new ConverterCode(constants);
   final List<FieldSpec> fields = new ArrayList<>();
   final List<MethodSpec> methods = new ArrayList<>();
 
@@ -230,12 +231,19 @@ final class ValidatorMembers {
         Literals.of(value));
   }
 
+  /** What a user's method converts is converted anew each time, since the result may be mutable. */
   private CodeBlock read(Argument.Read read, String name) {
-    if (read.reader() instanceof Reader.BuiltIn builtIn) {
-      return readers.constant(builtIn, read.shown(), name);
-    }
-    // Converted anew each time, since the result may be mutable.
-    StaticMethod converter = Objects.requireNonNull(((Reader.Custom) read.reader()).converter());
-    return CodeBlock.of("$T.$L($S)", converter.owner(), converter.name(), read.shown());
+    CodeBlock value =
+        read.reader() instanceof Reader.BuiltIn builtIn
+            ? readers.constant(builtIn, read.shown(), name)
+            : convert((Reader.Custom) read.reader(), CodeBlock.of("$S", read.shown()));
+    return read.converter() == null ? value : converters.apply(read.converter(), value);
+  }
+
+  static CodeBlock convert(Reader.Custom reader, CodeBlock text) {
+    StaticMethod converter = reader.converter();
+    return converter == null
+        ? text
+        : CodeBlock.of("$T.$L($L)", converter.owner(), converter.name(), text);
   }
 }

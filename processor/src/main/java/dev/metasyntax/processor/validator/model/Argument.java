@@ -2,6 +2,7 @@ package dev.metasyntax.processor.validator.model;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
+import dev.metasyntax.processor.common.model.Converter;
 import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.scan.value.Echo;
 import java.util.List;
@@ -40,7 +41,8 @@ public sealed interface Argument {
       implements Argument {}
 
   /** A default that is read from its text, as the slot type of a member would read it. */
-  record Read(Reader reader, TypeName type, String shown) implements Argument {}
+  record Read(Reader reader, @Nullable Converter converter, TypeName type, String shown)
+      implements Argument {}
 
   /**
    * A default that a parser reads from its text.

@@ -2,6 +2,7 @@ package dev.metasyntax.processor.validator.model;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
+import dev.metasyntax.processor.common.model.Converter;
 import dev.metasyntax.processor.common.model.Reader;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,15 @@ public sealed interface Shape {
    *
    * @param asMap the shape of a record that may be given as a map too
    */
-  record Text(Reader reader, TypeName type, @Nullable Shape asMap) implements Shape {}
+  record Text(Reader reader, TypeName type, @Nullable Shape asMap, @Nullable Converted converted)
+      implements Shape {}
+
+  /**
+   * How a {@link Text} becomes its type, such as {@code ZoneId}, if its reader does not yield that.
+   *
+   * @param from the shape of what the converter takes
+   */
+  record Converted(Shape from, Converter converter) {}
 
   /** An enum. */
   record Constants(TypeName type) implements Shape {}

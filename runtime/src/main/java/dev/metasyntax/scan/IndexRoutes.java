@@ -51,7 +51,7 @@ final class IndexRoutes {
   /** Returns whether a line may have the keywords of any other member than one. */
   boolean isContested(int member, String line) {
     for (int route : router.find(line, 0)) {
-      if (routes.get(route)[0] != member && routes.get(route)[1] > 0) {
+      if (routes.get(route)[0] != member && (routes.get(route)[1] > 0 || line.contains("--"))) {
         return true;
       }
     }
@@ -65,7 +65,12 @@ final class IndexRoutes {
       return null;
     }
     List<String> words = router.words(line);
-    int most = Parts.keywords(members[first], value, words);
+    List<String> typed = args == null ? words : List.of(args);
+    List<String> early =
+        typed.contains("--")
+            ? router.words(String.join(" ", typed.subList(0, typed.indexOf("--"))))
+            : words;
+    int most = rank(first, value, words, early);
     Result<?> best = null;
     BitSet asked = new BitSet();
     asked.set(first);
@@ -79,13 +84,28 @@ final class IndexRoutes {
                 : members[member].tryParse(args, builtIns);
         int keywords =
             result instanceof Result.Failure<?> failure
-                ? isRefusal(failure.error()) ? routes.get(route)[1] : 0
-                : Parts.keywords(members[member], result.orElseThrow(), words);
+                ? isRefusal(failure.error()) && routes.get(route)[1] <= early.size()
+                    ? routes.get(route)[1]
+                    : most
+                : rank(member, result.orElseThrow(), words, early);
         best = keywords > most ? result : best;
         most = Math.max(most, keywords);
       }
     }
     return best;
+  }
+
+  /**
+   * Returns how many keywords a member has read, or -1 if one stood after {@code --}: there, a slot
+   * comes first.
+   *
+   * @param early the words before any {@code --}
+   */
+  private int rank(int member, Object value, List<String> words, List<String> early) {
+    int keywords = Parts.keywords(members[member], value, words);
+    return early.size() < words.size() && Parts.keywords(members[member], value, early) < keywords
+        ? -1
+        : keywords;
   }
 
   private static boolean isRefusal(ParseError error) {

@@ -29,6 +29,7 @@ class AnyOfTest {
                         /** Lists. Admins only. */ @Metasyntax("(list|ls) [-a]") void list();
                       }
                       @Commands(ignoreCase = true) interface Rival { @Metasyntax("LS <dir:text>") void ls(); }
+                      @Metasyntax("[-q] <file:text>") interface Open {}
                       @Metasyntax("$roll <n:integer> [$]") interface Roll {}
                       @Commands interface Bot {
                         @Metasyntax("$say <what:rest>") void say();
@@ -59,6 +60,18 @@ class AnyOfTest {
       assertEquals("GoRecord[name=home, to=spawn]", parser.parse("warp home spawn").toString());
       assertTrue(parser.help("", Tool.args("warp delete")).contains("Deletes a warp."));
       assertEquals("warp delete spawn", parser.format(parser.parse("warp delete spawn")));
+    }
+  }
+
+  @Test
+  void afterTwoDashesASlotComesBeforeAKeyword() {
+    Parser<Object> upkeep = BUILD.parser("Upkeep");
+    Parser<Object> open = BUILD.parser("Open");
+    for (Parser<Object> parser : List.of(Parser.anyOf(upkeep, open), Parser.anyOf(open, upkeep))) {
+      assertEquals("OpenRecord[q=false, file=ls]", parser.parse(Tool.args("-- ls")).toString());
+      assertEquals("OpenRecord[q=false, file=ls]", parser.parse("-- ls").toString());
+      assertEquals("List[a=false]", parser.parse(Tool.args("ls --")).toString());
+      assertEquals("List[a=true]", parser.parse(Tool.args("-a -- ls")).toString());
     }
   }
 

@@ -35,6 +35,7 @@ class SwappedValuesTest {
           public record Move(int from, int to) {} | @TypedAs("") record Go(Map<String, List<m.Move>> moves) {} | GoValidator
           public record Move(String name, Span span) { public record Span(int from, int to) {} } | @TypedAs(value = "", coerce = true) interface Go { m.Move move(); } | GoValidator
           @Commands public interface Move { @Metasyntax("mv <from> <to>") void mv(int from, int to); } | @Commands interface Go extends m.Move {} | GoParser
+          @Commands public interface Move { enum E { A } @Metasyntax("mv <from> <to> <e> <all...>") void mv(int from, int to, E e, List<String> all); default void mv(long to, long from, E e, List<String> all) {} } | @Commands interface Go extends m.Move {} | GoParser
           """)
   void theOldClassRefusesToLoad(String move, String go, String generated) throws Exception {
     ClassDirectory model = model().compile(source("m.Move", move));
@@ -47,7 +48,7 @@ class SwappedValuesTest {
     String message =
         assertThrows(IncompatibleClassChangeError.class, () -> load(app, generated)).getMessage();
     assertTrue(message.startsWith("a." + generated + " would swap values"), message);
-    assertTrue(message.contains("took [from, to], and now that takes [to, from]"), message);
+    assertTrue(message.matches(".* took \\[from, to.*, and now that takes \\[to, from.*"), message);
 
     app.delete("Go");
     load(app.compile(source("a.Go", go)), generated);

@@ -5,6 +5,7 @@ import java.lang.reflect.Parameter;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 
 /**
  * Checks, as a generated class loads, that what it calls in another module still takes its values
@@ -30,15 +31,22 @@ public final class DeclaredOrder {
     compare(caller, record.getName(), List.of(expected), names);
   }
 
-  /** Throws if a method of an interface now has these parameters in another order. */
-  public static void ofParameters(Class<?> caller, Class<?> type, String name, String... expected) {
+  /**
+   * Throws if a method of an interface now has these parameters in another order.
+   *
+   * @param signature tells it from its overloads, as in {@code move(int,java.util.List)}
+   */
+  public static void ofParameters(
+      Class<?> caller, Class<?> type, String signature, String... expected) {
     for (Method method : type.getMethods()) {
-      if (method.getName().equals(name)) {
-        List<String> names = new ArrayList<>();
-        for (Parameter parameter : method.getParameters()) {
-          names.add(parameter.getName());
-        }
-        compare(caller, type.getName() + "." + name, List.of(expected), names);
+      StringJoiner types = new StringJoiner(",", method.getName() + "(", ")");
+      List<String> names = new ArrayList<>();
+      for (Parameter parameter : method.getParameters()) {
+        types.add(parameter.getType().getTypeName());
+        names.add(parameter.getName());
+      }
+      if (types.toString().equals(signature)) {
+        compare(caller, type.getName() + "." + method.getName(), List.of(expected), names);
       }
     }
   }

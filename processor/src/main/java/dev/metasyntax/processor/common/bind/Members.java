@@ -23,6 +23,7 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
@@ -143,8 +144,23 @@ public final class Members {
       members.add(member);
     }
     TypeElement declaredIn = (TypeElement) Objects.requireNonNull(method.getEnclosingElement());
-    noteCall(declaredIn, owner, method.getSimpleName().toString(), members);
+    String signature =
+        method.getParameters().stream()
+            .map(parameter -> erasedName(parameter.asType()))
+            .collect(Collectors.joining(",", method.getSimpleName() + "(", ")"));
+    noteCall(declaredIn, owner, signature, members);
     return members;
+  }
+
+  /** Returns a type as {@link Class#getTypeName} names it. */
+  private String erasedName(TypeMirror type) {
+    if (type instanceof ArrayType array) {
+      return erasedName(array.getComponentType()) + "[]";
+    }
+    return context.types.asElement(context.types.erasure(type)) instanceof TypeElement named
+            && !type.getKind().isPrimitive()
+        ? context.elements.getBinaryName(named).toString()
+        : TypeName.get(type).toString();
   }
 
   /** Returns the accessors, getters and fields of any type that generated code can read. */

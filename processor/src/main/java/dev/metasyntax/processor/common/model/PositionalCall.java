@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * have one type. If those two changed places, the call would still link.
  *
  * @param declaredIn the type that declares it, which may be a supertype of the target
- * @param method null for a constructor
+ * @param method a name and erased types, as in {@code move(int,int)}; null for a constructor
  */
 public record PositionalCall(
     ClassName declaredIn, ClassName target, @Nullable String method, List<String> names) {}

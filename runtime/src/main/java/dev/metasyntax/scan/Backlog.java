@@ -5,6 +5,10 @@ import java.util.Arrays;
 /**
  * The ways through a loop that are yet to be tried. A matcher that called itself for each round
  * would need a frame for each, so inside a loop it notes its other ways here, and returns.
+ *
+ * <p>A way is a number that generated code gives to one of its methods. After each round of {@code
+ * (<key> <value>)... end}, it notes two: to match {@code end}, and on top of that, to match another
+ * round. One loop then takes the topmost way until one matches or none is left.
  */
 public final class Backlog {
   private static final int ENTRY = 3;

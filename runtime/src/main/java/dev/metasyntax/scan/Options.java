@@ -113,7 +113,7 @@ public final class Options {
    */
   public int read(String s, int at, Scan scan) {
     return (at >= 0 && at < s.length() && OptionWords.isDash(s.charAt(at), scan))
-            || scan.args != null
+            || scan.nextOption != null
         ? reader.read(s, at, scan, -1)
         : at;
   }

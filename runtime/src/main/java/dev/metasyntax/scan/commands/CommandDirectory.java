@@ -56,7 +56,7 @@ public final class CommandDirectory {
     return !hidden.get(index) || (name.length() > 0 && name.occursIn(typed) == name.length());
   }
 
-  /** Returns the commands whose complaints about a line count. */
+  /** Returns the commands that an error may be about: not a hidden one, unless it is named. */
   public int[] toExplain(String line) {
     if (hidden.isEmpty()) {
       return routes.all();

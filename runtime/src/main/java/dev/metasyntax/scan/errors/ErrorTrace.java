@@ -39,7 +39,10 @@ public final class ErrorTrace implements Trace {
   private int refusedEnd;
   private @Nullable TracedSpec source;
 
-  /** Where a partial match is being tried; that nothing starts there explains nothing. */
+  /**
+   * Where a partial match is being tried, unless that is the first word. It is tried at every word,
+   * so a miss right there only says that the word is prose, and is not noted.
+   */
   private int laterStart = -1;
 
   /** Traces input whose first word is at a position. */

@@ -117,7 +117,8 @@ public final class RefusalLocator {
   }
 
   /**
-   * Returns one of a record's tokens with some tags; its own end where the next such record opens.
+   * Returns a record's token with one of some tags, after skipping so many such tokens. The search
+   * stops where the next record of the same kind opens.
    */
   private int find(int record, int[] tags, int skipped) {
     int left = skipped;

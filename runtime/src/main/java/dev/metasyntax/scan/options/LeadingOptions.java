@@ -13,7 +13,9 @@ import java.util.List;
 
 /**
  * Options may stand before a command's name, so every command tries them before it learns that it
- * is not meant. This tells when such a try says nothing about the input.
+ * is not meant. On {@code --force log}, the try of {@code push [--force]} gets farthest, but
+ * "expected 'push'" would be a poor error. This class tells such tries from those that explain the
+ * input.
  */
 public final class LeadingOptions {
   private LeadingOptions() {}

@@ -34,6 +34,12 @@ public @interface Commands {
   boolean getopt() default false;
 
   /**
+   * Lets whitespace stand or be left out beside punctuation, so that {@code <x>,<y>} reads {@code 3
+   * , 4}. It is needed only between two words.
+   */
+  boolean looseSpaces() default false;
+
+  /**
    * Options that every command has, such as {@code "[-C <dir:path>] [-v]"}. Each record gets their
    * components, the sealed interface their accessors, and a method may take them as parameters.
    * After a command's first word, a spelling of its own wins.

@@ -50,4 +50,10 @@ public @interface Metasyntax {
    * argument that starts with a dash is an option.
    */
   boolean getopt() default false;
+
+  /**
+   * Lets whitespace stand or be left out beside punctuation, so that {@code <x>,<y>} reads {@code 3
+   * , 4}. It is needed only between two words.
+   */
+  boolean looseSpaces() default false;
 }

@@ -35,8 +35,15 @@ public final class Digits {
 
   /** Scans exactly so many digits, whatever follows them. */
   public static int scanExactly(String s, int at, int count, int size) {
-    int end = skipDigits(s, at, count);
-    return end - at < count ? Faults.NO_MATCH : within(s, at, end, size);
+    return scanBetween(s, at, count, count, size);
+  }
+
+  /** Scans at least and at most so many digits, whatever follows them. */
+  public static int scanBetween(String s, int at, int least, int most, int size) {
+    int end = skipDigits(s, at, Math.min(most, MOST_DIGITS + 1));
+    return end - at < least
+        ? Faults.NO_MATCH
+        : end - at > MOST_DIGITS ? Faults.TOO_MANY_DIGITS : within(s, at, end, size);
   }
 
   private static int within(String s, int start, int end, int size) {
@@ -59,16 +66,20 @@ public final class Digits {
 
   /** Scans hexadecimal digits, with or without {@code 0x} before them. */
   public static int scanHex(String s, int at, int size) {
-    int first = afterPrefix(s, at, s.length());
+    return scanHexBetween(s, afterPrefix(s, at, s.length()), 1, Integer.MAX_VALUE, size);
+  }
+
+  /** Scans at least and at most so many hexadecimal digits, with no {@code 0x}. */
+  public static int scanHexBetween(String s, int first, int least, int most, int size) {
     int end = first;
     int bits = 0;
-    for (int digit; (digit = hex(peek(s, end))) >= 0; end++) {
+    for (int digit; end - first < most && (digit = hex(peek(s, end))) >= 0; end++) {
       if (end - first >= MOST_DIGITS) {
         return Faults.TOO_MANY_DIGITS;
       }
       bits = bits > 0 ? bits + 4 : Integer.SIZE - Integer.numberOfLeadingZeros(digit);
     }
-    return end == first ? Faults.NO_MATCH : bits < size ? end : Faults.OUT_OF_RANGE;
+    return end - first < least ? Faults.NO_MATCH : bits < size ? end : Faults.OUT_OF_RANGE;
   }
 
   /** Converts a token of {@link #scanHex}. */
@@ -105,6 +116,12 @@ public final class Digits {
     return value instanceof BigInteger big
         ? big.toString(16)
         : Long.toString(value.longValue(), 16);
+  }
+
+  /** Writes a number in hexadecimal with zeros before it, up to a count of digits. */
+  public static String writeHex(Number value, int count) {
+    String text = writeHex(value);
+    return text.startsWith("-") ? text : "0".repeat(Math.max(0, count - text.length())) + text;
   }
 
   private static int afterPrefix(String s, int at, int limit) {

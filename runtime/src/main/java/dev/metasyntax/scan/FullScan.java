@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * compiled without this code, whatever the program's other parsers do.
  */
 final class FullScan extends Scan {
+  /** Where the last partial match ended. */
+  int matchEnd;
+
   FullScan(
       boolean strict,
       boolean builds,
@@ -80,7 +83,9 @@ final class FullScan extends Scan {
 
   @Override
   public int partialEnd(String s, int at) {
-    return isExploring() ? FAIL : edge(s, at);
+    int end = isExploring() ? FAIL : edge(s, at);
+    matchEnd = end < 0 ? matchEnd : end;
+    return end;
   }
 
   /** While suggestions are collected, no way through the spec succeeds, so all are tried. */
@@ -113,26 +118,25 @@ final class FullScan extends Scan {
   }
 
   @Override
-  public int missType(int at, int fault, String slot, String code) {
+  public int missType(int at, int fault, String slot, Message what) {
     if (trace != null) {
-      trace.slot(at, fault, slot, Message.of(code));
+      trace.slot(at, fault, slot, what);
     }
     return FAIL;
+  }
+
+  @Override
+  public int missType(int at, int fault, String slot, String code) {
+    return trace == null ? FAIL : missType(at, fault, slot, Message.of(code));
   }
 
   @Override
   public int missType(int at, int fault, String slot, String code, String argument) {
-    if (trace != null) {
-      trace.slot(at, fault, slot, Message.of(code, argument));
-    }
-    return FAIL;
+    return trace == null ? FAIL : missType(at, fault, slot, Message.of(code, argument));
   }
 
   @Override
   public int missSlot(int at, int fault, String slot, String what) {
-    if (trace != null) {
-      trace.slot(at, fault, slot, Message.ofText(what));
-    }
-    return FAIL;
+    return trace == null ? FAIL : missType(at, fault, slot, Message.ofText(what));
   }
 }

@@ -6,6 +6,7 @@ import dev.metasyntax.scan.options.OptionWords;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,6 +68,27 @@ public final class LineWriter {
     if (index > 0) {
       gap();
     }
+  }
+
+  /**
+   * Starts a round of a repeat with {@code by}, whose separator is written as the spec spells it.
+   */
+  public void separator(int index, String separator) {
+    if (index > 0) {
+      gap = false;
+      keyword(separator);
+    }
+  }
+
+  /** Returns an entry for each value of each key. */
+  public static <K, V> List<Map.Entry<K, V>> entriesOf(Map<K, ? extends List<? extends V>> map) {
+    List<Map.Entry<K, V>> entries = new ArrayList<>();
+    for (Map.Entry<K, ? extends List<? extends V>> entry : map.entrySet()) {
+      for (V value : entry.getValue()) {
+        entries.add(Map.entry(entry.getKey(), value));
+      }
+    }
+    return entries;
   }
 
   /** Starts a round that opens with punctuation, and so needs no space before it. */
@@ -199,14 +221,27 @@ public final class LineWriter {
     token(slot, value, quote(value, pick(3) == 2));
   }
 
+  /** Returns whether some text is one word that nothing would cut short or take for an option. */
+  boolean isBare(String text, String delimiters) {
+    for (int i = 0; i < text.length(); i++) {
+      if (Scan.TOLERANT.isSpace(text.charAt(i)) || delimiters.indexOf(text.charAt(i)) >= 0) {
+        return false;
+      }
+    }
+    return passesOn || !looksLikeOption(text);
+  }
+
   /** Writes a {@code text}, in quotes if it needs them. */
   public void text(String slot, Object value, String text) {
+    text(slot, value, text, "");
+  }
+
+  /** Writes a {@code text} that some separators would end. */
+  public void text(String slot, Object value, String text, String delimiters) {
     boolean plain =
         !text.isEmpty()
-            && Scan.TOLERANT.wordEnd(text, 0) == text.length()
             && Quotes.at(text, 0, false) == null
-            && (passesOn || !looksLikeOption(text))
-            && !(inArray && text.contains(","));
+            && isBare(text, inArray ? "," + delimiters : delimiters);
     int way = pick(4);
     if (way == 3 || (way == 0 && plain)) {
       token(slot, value, inArray ? text.replace(",", "\\,") : text);

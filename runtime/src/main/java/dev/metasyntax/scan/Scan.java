@@ -1,5 +1,6 @@
 package dev.metasyntax.scan;
 
+import dev.metasyntax.Message;
 import dev.metasyntax.scan.matching.ArgumentList;
 import dev.metasyntax.scan.matching.Trace;
 import dev.metasyntax.scan.options.OptionWords;
@@ -212,6 +213,11 @@ public sealed class Scan extends MatchState permits FullScan {
 
   /** Like {@link #missType(int, int, String, String)}, for a message with an argument. */
   public int missType(int at, int fault, String slot, String code, String argument) {
+    return FAIL;
+  }
+
+  /** Like {@link #missType(int, int, String, String)}, for any message. */
+  public int missType(int at, int fault, String slot, Message what) {
     return FAIL;
   }
 

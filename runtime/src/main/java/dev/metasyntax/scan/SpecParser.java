@@ -20,6 +20,7 @@ import dev.metasyntax.scan.text.Chars;
 import dev.metasyntax.scan.text.Faults;
 import dev.metasyntax.scan.value.Echo;
 import java.time.DateTimeException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -50,9 +51,6 @@ public abstract class SpecParser<T> extends ScanningParser<T> {
 
   /** Stands for a match whose value a rule or a constructor refused, which ends the parse. */
   static final Object REFUSED = new Object();
-
-  /** How often the log may be searched for options that fit, for time to stay linear. */
-  private static final int MOST_SEARCHES = 64;
 
   private static final long serialVersionUID = 1L;
 
@@ -100,8 +98,7 @@ public abstract class SpecParser<T> extends ScanningParser<T> {
       return end;
     }
     scan.countersMatter = true;
-    scan.memory().searched += scan.size();
-    scan.gaveUp = scan.memory().searched > MOST_SEARCHES * (s.length() + 1024L);
+    scan.spend(scan.size(), s);
     return Scan.FAIL;
   }
 
@@ -153,6 +150,23 @@ public abstract class SpecParser<T> extends ScanningParser<T> {
     if (map.putIfAbsent(key, value) != null) {
       throw Refusal.of(
           index, null, Message.of("input.duplicate-key", Echo.word(String.valueOf(key))));
+    }
+  }
+
+  /** Adds a value to those of its key. */
+  protected static <K, V> void collect(Map<K, List<V>> map, K key, V value) {
+    List<V> values = map.get(key);
+    if (values == null) {
+      values = new ArrayList<>();
+      map.put(key, values);
+    }
+    values.add(value);
+  }
+
+  /** Makes the lists of a map immutable, once all values are collected. */
+  protected static <K, V> void freezeLists(Map<K, List<V>> map) {
+    for (Map.Entry<K, List<V>> entry : map.entrySet()) {
+      entry.setValue(List.copyOf(entry.getValue()));
     }
   }
 
@@ -346,5 +360,12 @@ public abstract class SpecParser<T> extends ScanningParser<T> {
   @Override
   public final String help(String program, String[] args) {
     return HelpText.of(manual(), program, args);
+  }
+
+  /** Returns a scan that tells where each match ends. */
+  final FullScan searchingScan() {
+    FullScan scan = new FullScan(has(STRICT), true, Math.max(1, capacity), null, null);
+    scan.tabs = has(TABS);
+    return scan;
   }
 }

@@ -1,15 +1,17 @@
 package dev.metasyntax.scan;
 
 import dev.metasyntax.scan.matching.Cursor;
+import dev.metasyntax.scan.matching.Escapes;
+import dev.metasyntax.scan.matching.Memory;
 import java.util.Arrays;
 
 /** Where a token with no form of its own ends: at a space, a comma, or a keyword that follows. */
 public final class Stop extends Search {
   /** Ends a word at whitespace. */
-  public static final Stop SPACE = new Stop(true, false, false, new String[0], new int[0]);
+  public static final Stop SPACE = new Stop(true, false, false, false, new String[0], new int[0]);
 
   /** Ends a {@code rest} only at the end of the input. */
-  public static final Stop END = new Stop(false, false, false, new String[0], new int[0]);
+  public static final Stop END = new Stop(false, false, false, false, new String[0], new int[0]);
 
   static final Stop TAB = END.orGlued("\t");
 
@@ -22,6 +24,10 @@ public final class Stop extends Search {
   final boolean comma;
   private final boolean space;
   private final boolean anyCase;
+
+  /** Whether a backslash before a hit makes it none. */
+  private final boolean escapable;
+
   private final String[] keywords;
 
   /** The bits above for each keyword. */
@@ -33,7 +39,14 @@ public final class Stop extends Search {
   /** Whether every hit is one keyword, as written. */
   private final boolean single;
 
-  private Stop(boolean space, boolean comma, boolean anyCase, String[] keywords, int[] traits) {
+  private Stop(
+      boolean space,
+      boolean comma,
+      boolean anyCase,
+      boolean escapable,
+      String[] keywords,
+      int[] traits) {
+    this.escapable = escapable;
     this.space = space;
     this.comma = comma;
     this.anyCase = anyCase;
@@ -44,17 +57,22 @@ public final class Stop extends Search {
       bits |= isAnyCase(k) ? -1L : 1L << keywords[k].charAt(0);
     }
     this.starts = bits;
-    this.single = !space && !comma && keywords.length == 1 && !isAnyCase(0);
+    this.single = !space && !escapable && !comma && keywords.length == 1 && !isAnyCase(0);
   }
 
   /** Also stops at a comma that no backslash precedes. */
   public Stop orComma() {
-    return new Stop(space, true, anyCase, keywords, traits);
+    return new Stop(space, true, anyCase, escapable, keywords, traits);
+  }
+
+  /** Does not stop at what a backslash escapes. */
+  public Stop unlessEscaped() {
+    return new Stop(space, comma, anyCase, true, keywords, traits);
   }
 
   /** Finds its keywords in any case. */
   public Stop anyCase() {
-    return new Stop(space, comma, true, keywords, traits);
+    return new Stop(space, comma, true, escapable, keywords, traits);
   }
 
   /** Also stops at a keyword that is glued to the token. */
@@ -92,7 +110,7 @@ public final class Stop extends Search {
   private Stop lastWith(int trait) {
     int[] more = traits.clone();
     more[more.length - 1] |= trait;
-    return new Stop(space, comma, anyCase, keywords, more);
+    return new Stop(space, comma, anyCase, escapable, keywords, more);
   }
 
   private Stop with(String keyword, int spaces) {
@@ -100,7 +118,7 @@ public final class Stop extends Search {
     int[] moreTraits = Arrays.copyOf(traits, traits.length + 1);
     moreKeywords[keywords.length] = keyword;
     moreTraits[traits.length] = spaces;
-    return new Stop(space, comma, anyCase, moreKeywords, moreTraits);
+    return new Stop(space, comma, anyCase, escapable, moreKeywords, moreTraits);
   }
 
   @Override
@@ -119,7 +137,8 @@ public final class Stop extends Search {
     boolean atSpace = space && scan.args == null;
     for (int i = from; i < to; i++) {
       char c = s.charAt(i);
-      if ((atSpace && scan.isSpace(c)) || ((starts >>> c & 1) != 0 && isAt(s, i, scan))) {
+      if (((atSpace && scan.isSpace(c)) || ((starts >>> c & 1) != 0 && isAt(s, i, scan)))
+          && !(escapable && Escapes.isEscaped(s, i))) {
         return i;
       }
     }
@@ -142,6 +161,45 @@ public final class Stop extends Search {
   /** Returns whether no keyword at a hit is a delimiter, which always ends a {@code rest}. */
   boolean isPassable(String s, int hit, Cursor scan) {
     return !(comma && s.charAt(hit) == ',') && keywordAt(s, hit, PASSABLE, scan) < 0;
+  }
+
+  /** Returns whether a {@code rest} that ends at a position may go on. */
+  boolean mayPass(String s, int end, Cursor scan) {
+    return end < s.length() && isPassable(s, end, scan);
+  }
+
+  /**
+   * Returns the last end below {@code before} at which a keyword follows, or fails.
+   *
+   * @param least the end of the shortest token
+   * @param all the end of the longest; tokens that share it search each stretch of text once
+   * @param memo the number under which that is remembered; its complement if the memory lasts only
+   *     for one value of an option or one node of a tree
+   */
+  int lastBefore(String s, int least, int all, int before, Scan scan, int memo) {
+    int[] searched =
+        all - least > Memory.BLOCK && scan.remembers()
+            ? scan.memory().searchedDownTo(memo, all, scan)
+            : null;
+    int end = (searched == null ? before : Math.min(before, searched[0])) - 1;
+    while (end >= least && !endsAt(s, end, scan)) {
+      end--;
+    }
+    if (searched != null) {
+      searched[0] = end >= least ? end : end + 1;
+    }
+    return end >= least ? end : Scan.FAIL;
+  }
+
+  private boolean endsAt(String s, int end, Cursor scan) {
+    for (int hit = end; hit <= end + 1 && hit < s.length(); hit++) {
+      if ((starts >>> s.charAt(hit) & 1) != 0
+          && isAt(s, hit, scan)
+          && before(s, hit, scan) == end) {
+        return !(escapable && Escapes.isEscaped(s, end));
+      }
+    }
+    return false;
   }
 
   boolean endMayFollow() {

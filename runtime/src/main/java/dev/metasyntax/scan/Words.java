@@ -157,6 +157,12 @@ public final class Words {
     return toElement(s, Math.min(end, scan.skipSpaces(s, start)), end, scan);
   }
 
+  /** Returns the text of the group that is opened at an index of the log, and closed by a tag. */
+  public static String toGroup(String s, Scan scan, int open, int closingTag) {
+    return Columns.toText(
+        s, scan.startOf(open), scan.startOf(scan.firstOf(closingTag, closingTag + 1, open)));
+  }
+
   /** Reads a {@code url}. */
   public static int scanUrl(String s, int at, Scan scan, Stop stop) {
     int end = scanAny(s, at, scan, stop);

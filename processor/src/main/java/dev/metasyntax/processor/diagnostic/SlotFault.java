@@ -12,6 +12,8 @@ public enum SlotFault implements CatalogueEntry {
       "a value with a spec of its own, or a Map, has no default; make it optional, and supply one where it is read"),
   DEFAULT_NEVER_USED("a required slot never uses its default; put it in [ ]"),
   DEFAULT_TOO_LONG("a default has at most ${most} elements"),
+  EMPTY_ELEMENTS(
+      "this can match nothing, so it repeats only with a separator; add one, as in ... by ',', or drop min=0"),
   FORBIDDEN_COMPONENT_NAME("a record cannot have a component named '${name}'; rename it"),
   GROUP_CANNOT_BUILD(
       "a group cannot build ${type}; the record must be visible here and have no type parameters"),

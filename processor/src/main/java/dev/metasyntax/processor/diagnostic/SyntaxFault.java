@@ -28,6 +28,8 @@ public enum SyntaxFault implements CatalogueEntry {
   BAD_MAX_LENGTH("maxLength must be at least 1"),
   BAD_NAMED_GROUP("a group with a name has a colon and parentheses; write it as ${example}"),
   BAD_PLACEHOLDER("a placeholder cannot start with whitespace; put a space before $ in the spec"),
+  BAD_SEPARATOR(
+      "a separator stands in quotes after the dots or the count, as in <parts:any... by '/'>"),
   CLOSING_SPACE_DROPPED(
       "the space that closes this group is dropped, so what follows must be typed with none; put it after the bracket, or quote it as ' '"),
   COUNT_OF_ZERO("a count of 0 takes nothing; remove the slot"),

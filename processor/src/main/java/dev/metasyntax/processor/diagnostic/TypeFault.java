@@ -10,11 +10,17 @@ public enum TypeFault implements CatalogueEntry {
   ARGUMENT_NOT_TEXT("expected text in quotes, as in ${example}"),
   ARGUMENT_TWICE("'${name}' is given twice; keep one"),
   ARGUMENT_WITHOUT_NAME("'${type}' ${fault}, as in ${example}"),
+  BACKWARD_CLASS_RANGE("the range ${range} runs backwards; for a dash itself, put it last"),
+  BACKWARD_WIDTH("the width is at least ${min} and at most ${max}; put the smaller number first"),
   BAD_BASE("a base is one built-in type, such as text or digits(4)${hint}"),
+  BAD_CLASS("a class lists characters and ranges, as in chars('a-z0-9_-'), and has no &&"),
   BAD_NUMBER_SIGN("${name}= takes one sign, such as ',' or '.'"),
+  BAD_QUOTE("quote= takes one mark, as in quote='\"'"),
   BAD_REGEX("the pattern is no valid regex: ${cause}"),
   BAD_TYPE_NAME("${name} cannot name a type; use letters, digits, '_' and '-'"),
   BAD_YEAR("write four digits, as in year=2026, or year='recent'"),
+  CLASS_IN_BRACKETS(
+      "a class has no brackets round it; write chars('${inside}'), or \\[ for a bracket itself"),
   CONVERTER_NOT_VISIBLE(
       "the type '${name}' needs ${method}, which this package cannot reach; make the method, its class and its result public"),
   CONVERTER_OF_BASE(
@@ -54,6 +60,9 @@ public enum TypeFault implements CatalogueEntry {
   SEVERAL_NULL_WORDS("'null' takes one word; for several, write null('-')|null('n/a')"),
   TYPE_TAKES_NO_ARGUMENTS("the type '${name}' takes no arguments; leave them out"),
   UNKNOWN_ARGUMENT("'${type}' has no argument ${name}${hint}"),
+  UNKNOWN_ARGUMENT_VALUE("${name}= cannot be ${value}; write one of ${known}"),
+  UNKNOWN_CLASS_ESCAPE(
+      "a class has no ${escape}; it knows \\d \\s \\w \\t \\n \\r, \\xHH, and \\p{L} with a category or a script"),
   UNKNOWN_MEMBER("there is no member '${name}'${hint}"),
   UNKNOWN_TYPE("unknown type '${name}'${inAlias}${hint}"),
   UNKNOWN_UNIT("${unit} is no unit; write ns, us, ms, s, m, h, d, w or y, or 'required'"),

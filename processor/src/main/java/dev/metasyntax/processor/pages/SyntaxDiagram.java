@@ -188,7 +188,11 @@ final class SyntaxDiagram {
 
   private void loop(Count count, Runnable round) {
     String label =
-        count.commas() ? "comma" : count.isCounted() ? count.written() + " times" : "space";
+        count.commas()
+            ? "comma"
+            : count.separator() != null
+                ? count.written().replace("... ", "")
+                : count.isCounted() ? count.written() + " times" : "space";
     fork(count.least() == 0, List.of(() -> loop(label, round)));
   }
 

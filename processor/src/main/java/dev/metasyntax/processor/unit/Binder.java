@@ -140,6 +140,7 @@ public final class Binder {
         use.get("ignoreCase", Boolean.class, false),
         maxLength,
         use.get("getopt", Boolean.class, false),
+        use.get("looseSpaces", Boolean.class, false),
         probe);
   }
 

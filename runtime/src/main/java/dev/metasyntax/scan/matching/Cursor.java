@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
  * tokens read so far. Generated code sees the same object as a {@code Scan}.
  */
 public abstract class Cursor {
+  private static final int BUDGET_PER_CHAR = 64;
+
   /** The tag of an entry of the log that yields no value, such as the end of options. */
   public static final int NO_VALUE = -1;
 
@@ -144,6 +146,14 @@ public abstract class Cursor {
 
   boolean hasSearched() {
     return memory != null && memory.hasSearched();
+  }
+
+  /** Notes work that is done over again, and gives up once that is more than linear time allows. */
+  public final void spend(int work, String s) {
+    if (work > 0 && remembers()) {
+      memory().spent += work;
+      gaveUp |= memory().spent > BUDGET_PER_CHAR * (s.length() + 1024L);
+    }
   }
 
   public Memory memory() {

@@ -2,6 +2,9 @@ package dev.metasyntax.scan.matching;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +31,7 @@ public final class FailureMemo {
    */
   private long[] retries = {};
 
+  private @Nullable Map<Long, int[]> searches;
   private int entries;
 
   private long retried;
@@ -95,5 +99,25 @@ public final class FailureMemo {
       place = (place + 2) & mask;
     }
     return place;
+  }
+
+  /** See {@link Memory#searchedDownTo}. */
+  int[] searchedDownTo(int memo, int end, Cursor state) {
+    if (searches == null) {
+      searches = new HashMap<>();
+    }
+    long index = 4L * memo + (state.skipsEnd ? 2 : 0) + (state.optionsEnded() ? 1 : 0);
+    long key = Counters.mix(index << 32 | end) + state.counters().fingerprint();
+    searches.putIfAbsent(key, new int[] {end});
+    return Objects.requireNonNull(searches.get(key));
+  }
+
+  /** Forgets the tries at the end of a match, since those on its way have not failed. */
+  public void forget(int at) {
+    for (BitSet tried : positions) {
+      if (tried != null) {
+        tried.clear(at - origin);
+      }
+    }
   }
 }

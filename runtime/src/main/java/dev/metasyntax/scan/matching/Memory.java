@@ -13,8 +13,8 @@ public final class Memory {
   /** The tries within the value of an option, which is read anew each time. */
   public @Nullable FailureMemo inValue;
 
-  /** How many logged tokens were searched for ways that options then refused. */
-  public long searched;
+  /** See {@link Cursor#spend}. */
+  long spent;
 
   /** Whether a count has been tried. */
   public boolean counted;
@@ -94,5 +94,15 @@ public final class Memory {
       gaps += scan.endsWord(s, i) && (scan.args != null || !scan.endsWord(s, i + 1)) ? 1 : 0;
     }
     return gaps;
+  }
+
+  /**
+   * Returns a cell that holds how far down from some end a token has searched for its delimiters.
+   */
+  public int[] searchedDownTo(int memo, int end, Cursor scan) {
+    if (memo < 0 && inValue == null) {
+      inValue = new FailureMemo(0);
+    }
+    return (memo < 0 ? Objects.requireNonNull(inValue) : visits()).searchedDownTo(memo, end, scan);
   }
 }

@@ -20,12 +20,23 @@ public final class Quotes extends Finder {
   private static final int NEAR = 8 * Memory.BLOCK;
 
   /** False for the marks that are also apostrophes. */
-  final boolean mustClose;
+  public final boolean mustClose;
 
   private final char closer;
   private final char otherCloser;
 
+  private final boolean backslash;
+
+  /** The same quotes where a backslash is an ordinary char; null if these are those. */
+  private final @Nullable Quotes raw;
+
   private Quotes(char closer, char otherCloser, boolean mustClose) {
+    this(closer, otherCloser, mustClose, true);
+  }
+
+  private Quotes(char closer, char otherCloser, boolean mustClose, boolean backslash) {
+    this.backslash = backslash;
+    this.raw = backslash ? new Quotes(closer, otherCloser, mustClose, false) : null;
     this.closer = closer;
     this.otherCloser = otherCloser;
     this.mustClose = mustClose;
@@ -44,6 +55,29 @@ public final class Quotes extends Finder {
       case '«' -> ANGLE;
       default -> null;
     };
+  }
+
+  /** Returns the quotes that one mark opens. */
+  public static Quotes of(char opener) {
+    Quotes known = at(String.valueOf(opener), 0, false);
+    return known != null ? known : new Quotes(opener, opener, true);
+  }
+
+  /** Returns the mark that closes these quotes. */
+  public char closer() {
+    return closer;
+  }
+
+  /** Like {@link #scan(String, int, Cursor)}, for a string with other escapes. */
+  public int scan(String s, int at, Cursor scan, Escapes escapes) {
+    Quotes quotes = escapes.usesBackslash() || raw == null ? this : raw;
+    int end = quotes.scan(s, at, scan);
+    while (escapes.doublesQuotes() && end >= 0 && end < s.length() && s.charAt(end) == closer) {
+      // Each start in a long row of pairs would read the rest of the row.
+      scan.spend(end - at > NEAR ? 1 : 0, s);
+      end = scan.gaveUp ? Faults.NO_MATCH : quotes.scan(s, end, scan);
+    }
+    return end;
   }
 
   /** Returns the end of the string that opens at a position. */
@@ -79,12 +113,8 @@ public final class Quotes extends Finder {
         && Character.isLetter(s.charAt(at - 1));
   }
 
-  private static boolean isEscaped(String s, int at) {
-    int i = at;
-    while (i > 0 && s.charAt(i - 1) == '\\') {
-      i--;
-    }
-    return (at - i) % 2 == 1;
+  private boolean isEscaped(String s, int at) {
+    return backslash && Escapes.isEscaped(s, at);
   }
 
   public static String unquote(String s, int start, int end) {

@@ -85,6 +85,7 @@ public final class Faults {
   public static final int NUMERIC_HOST = -49;
   public static final int BAD_AUTHORITY = -50;
   public static final int SHORT_GAP = -51;
+  public static final int BAD_ESCAPE = -52;
   public static final int LATE_SECONDS = -70;
   public static final int LATE_MILLIS = -71;
   public static final int BAD_GROUP = -72;
@@ -195,6 +196,7 @@ public final class Faults {
       case BAD_GROUP -> Message.of("fault.bad-group");
       case LATE_SECONDS -> Message.of("fault.late-seconds");
       case LATE_MILLIS -> Message.of("fault.late-millis");
+      case BAD_ESCAPE -> Message.of("fault.bad-escape");
       case SHORT_GAP -> Message.of("fault.short-gap");
       default -> null;
     };

@@ -11,6 +11,7 @@ import dev.metasyntax.processor.common.model.DateLayout;
 import dev.metasyntax.processor.common.model.Operand;
 import dev.metasyntax.processor.common.model.Operand.Input;
 import dev.metasyntax.processor.common.model.Reader;
+import dev.metasyntax.processor.common.model.TextShape;
 import dev.metasyntax.scan.Scan;
 import dev.metasyntax.scan.Stop;
 import dev.metasyntax.scan.Words;
@@ -45,6 +46,18 @@ public final class ReaderCode {
   /** Returns the end of the token at {@code at}, or a fault; the job is one of those that scan. */
   public CodeBlock scan(Reader.BuiltIn reader, Job job, Supplier<CodeBlock> stop) {
     return code(reader.codec().call(job), in -> in == Input.STOP ? stop.get() : inLine(in));
+  }
+
+  /** Returns the end to try next; the function writes the inputs that only its caller knows. */
+  public CodeBlock nextEnd(Reader.BuiltIn reader, Function<Input, CodeBlock> others) {
+    return code(
+        reader.codec().call(Job.NEXT_END),
+        in -> in == Input.TEXT || in == Input.SCAN ? inLine(in) : others.apply(in));
+  }
+
+  /** Returns the constant that holds the runtime's reader of some text. */
+  public CodeBlock reader(TextShape shape) {
+    return code(shape.reader(), ReaderCode::inLine);
   }
 
   /** Like {@link #scan}, for a type that takes a limit, and with that limit in a variable. */

@@ -15,6 +15,8 @@ public enum BuiltInType {
   STRING("string", TextTypes.STRING),
   ANY("any", TextTypes.ANY),
   REST("rest", TextTypes.REST),
+  LETTERS("letters", TextTypes.LETTERS),
+  WORD("word", TextTypes.WORD),
   CHAR("char", TextTypes.CHAR),
   CHARS("chars", TextTypes.CHARS),
   REGEX("regex", TextTypes.REGEX),
@@ -61,7 +63,7 @@ public enum BuiltInType {
     NUMERIC,
     /** A unit may follow its number after a space. */
     SPACED_UNIT,
-    /** Version 1.0.0 lacked it, so a member of the same name hides it. */
+    /** It came after 1.0.0, so a member of the same name hides it. */
     YIELDS_TO_MEMBER
   }
 

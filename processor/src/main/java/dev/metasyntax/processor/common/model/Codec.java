@@ -24,7 +24,8 @@ public record Codec(
     Pick pick,
     int width,
     @Nullable Packing packing,
-    @Nullable Message description) {
+    @Nullable Message description,
+    @Nullable TextShape shape) {
   /** What a call is for. */
   public enum Job {
     /** Returns the end of a token, or a fault. */
@@ -33,6 +34,8 @@ public record Codec(
     SCAN_TIGHT,
     /** Scans where free text or nothing follows, to which no part of the token must be lost. */
     SCAN_BEFORE_REST,
+    /** Returns the end to try after one from which the rest of the spec did not match. */
+    NEXT_END,
     /** Returns the value of a token. */
     CONVERT,
     /** Converts an element of an array, where {@code \,} is a comma. */
@@ -86,7 +89,7 @@ public record Codec(
   static final Call AS_TYPED = Call.convert(Words.class, "toWord", Operand.Input.SCAN);
 
   static Codec of(Class<?> javaClass, Call scan, Call convert) {
-    return new Codec(javaClass, Map.of(), Style.PLAIN, Pick.NEVER, 0, null, null)
+    return new Codec(javaClass, Map.of(), Style.PLAIN, Pick.NEVER, 0, null, null, null)
         .with(Job.SCAN, scan)
         .with(Job.CONVERT, convert);
   }
@@ -159,7 +162,14 @@ public record Codec(
     more.putAll(calls);
     more.put(job, call);
     return new Codec(
-        javaClass, Collections.unmodifiableMap(more), style, pick, width, packing, description);
+        javaClass,
+        Collections.unmodifiableMap(more),
+        style,
+        pick,
+        width,
+        packing,
+        description,
+        shape);
   }
 
   Codec writtenBy(Class<?> owner, String method) {
@@ -167,7 +177,11 @@ public record Codec(
   }
 
   Codec styled(Style other) {
-    return new Codec(javaClass, calls, other, pick, width, packing, description);
+    return new Codec(javaClass, calls, other, pick, width, packing, description, shape);
+  }
+
+  Codec shaped(TextShape other) {
+    return new Codec(javaClass, calls, style, pick, width, packing, description, other);
   }
 
   Codec picked() {
@@ -175,18 +189,18 @@ public record Codec(
   }
 
   Codec picked(Pick other) {
-    return new Codec(javaClass, calls, style, other, width, packing, description);
+    return new Codec(javaClass, calls, style, other, width, packing, description, shape);
   }
 
   Codec wide(int bits) {
-    return new Codec(javaClass, calls, style, pick, bits, packing, description);
+    return new Codec(javaClass, calls, style, pick, bits, packing, description, shape);
   }
 
   Codec packed(Packing other) {
-    return new Codec(javaClass, calls, style, pick, width, other, description);
+    return new Codec(javaClass, calls, style, pick, width, other, description, shape);
   }
 
   Codec describedAs(String code) {
-    return new Codec(javaClass, calls, style, pick, width, packing, Message.of(code));
+    return new Codec(javaClass, calls, style, pick, width, packing, Message.of(code), shape);
   }
 }

@@ -69,7 +69,7 @@ public final class Constants {
         : run(reader.codec().call(Job.CONVERT), text);
   }
 
-  private static Object run(Call call, String text) {
+  static Object run(Call call, String text) {
     return new Constants(text).make(call).object();
   }
 
@@ -93,7 +93,8 @@ public final class Constants {
       case SCAN -> new Value(Scan.constant(false), Scan.class);
       case STOP -> new Value(Stop.SPACE, Stop.class);
       case TOKEN -> new Value(Objects.requireNonNull(token), TimeToken.class);
-      case VALUE -> throw new IllegalArgumentException("a constant has no " + operand);
+      case VALUE, DELIMITERS, MEMO ->
+          throw new IllegalArgumentException("a constant has no " + operand);
     };
   }
 

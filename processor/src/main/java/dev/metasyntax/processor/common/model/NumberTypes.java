@@ -21,7 +21,7 @@ import java.util.function.Function;
 
 /** The built-in types for numbers. */
 final class NumberTypes {
-  private static final int MOST_DIGITS = 1000;
+
   private static final int UNBOUNDED = Integer.MAX_VALUE;
 
   private static final Operand ANY_SIZE = new Operand.Named(Digits.class, "ANY_SIZE");
@@ -76,7 +76,10 @@ final class NumberTypes {
                   "to",
                   Call.of(String.class, "valueOf", VALUE)))
           .with(Trait.YIELDS_TO_MEMBER)
-          .taking("digits(4)", given -> digits(given.count(MOST_DIGITS)), Parameters.FIRST);
+          .taking(
+              "digits(4)",
+              given -> digits(Width.of(given, 0, 1, Width.ANY)),
+              TextArguments.widthAnd());
 
   static final TypeDefinition HEX =
       TypeDefinition.of(
@@ -86,7 +89,9 @@ final class NumberTypes {
                   Digits.class,
                   "hexTo",
                   Call.of(Digits.class, "writeHex", VALUE)))
-          .with(Trait.YIELDS_TO_MEMBER);
+          .with(Trait.YIELDS_TO_MEMBER)
+          .taking(
+              "hex(6)", given -> hex(Width.of(given, 0, 1, Width.ANY)), TextArguments.widthAnd());
 
   static final TypeDefinition BYTE_SIZE =
       TypeDefinition.of(
@@ -100,17 +105,34 @@ final class NumberTypes {
 
   private NumberTypes() {}
 
-  private static TypeDefinition digits(int count) {
-    Operand width = new Operand.Fixed(count);
+  private static TypeDefinition digits(Width width) {
+    Operand least = new Operand.Fixed(width.min());
+    boolean exact = width.min() == width.max();
+    Message digits = Message.of("type.digits");
     return TypeDefinition.of(
-        count == 1
-            ? Message.of("type.one-digit")
-            : Message.of("type.so-many-digits", String.valueOf(count)),
+        !exact
+            ? width.describe(digits, digits)
+            : width.min() == 1
+                ? Message.of("type.one-digit")
+                : Message.of("type.so-many-digits", String.valueOf(width.min())),
         integers(
-            size -> Call.scan(Digits.class, "scanExactly", width, size),
+            size ->
+                exact
+                    ? Call.scan(Digits.class, "scanExactly", least, size)
+                    : Call.scan(Digits.class, "scanBetween", width.operands()).and(size),
             Numbers.class,
             "to",
-            Call.of(Digits.class, "write", VALUE, width)));
+            Call.of(Digits.class, "write", VALUE, least)));
+  }
+
+  private static TypeDefinition hex(Width width) {
+    return TypeDefinition.of(
+        width.describe(Message.of("type.hex"), Message.of("width.of-hex")),
+        integers(
+            size -> Call.scan(Digits.class, "scanHexBetween", width.operands()).and(size),
+            Digits.class,
+            "hexTo",
+            Call.of(Digits.class, "writeHex", VALUE, new Operand.Fixed(width.min()))));
   }
 
   /**

@@ -17,6 +17,10 @@ public sealed interface Operand
     SCAN,
     /** Where a token with no form of its own ends. */
     STOP,
+    /** The keywords to which a token gives back. */
+    DELIMITERS,
+    /** The number under which it remembers how far it has searched for them. */
+    MEMO,
     /** The text of the token, less its quotes. */
     CONTENT,
     /** What {@link Codec.Packing#read} returned. */

@@ -19,6 +19,11 @@ import org.jspecify.annotations.Nullable;
 record Parameters(String example, List<String> names, Meaning meaning) {
   static final String FIRST = "";
 
+  /** Returns what stands among the names for an argument without one, by its place. */
+  static String unnamed(int index) {
+    return index == 0 ? FIRST : "#" + index;
+  }
+
   /** Makes the type that some arguments ask for. */
   interface Meaning {
     TypeDefinition of(Given given) throws BadArgument;
@@ -48,11 +53,14 @@ record Parameters(String example, List<String> names, Meaning meaning) {
 
     /** Returns the first argument, which must be there. */
     int count(int most) throws BadArgument {
-      TypeArgument first = get(FIRST);
-      int count = first != null && first.written().matches("\\d{1,9}") ? parse(first) : 0;
-      if (count < 1 || count > most) {
+      return number(get(FIRST), 1, most);
+    }
+
+    int number(@Nullable TypeArgument argument, int least, int most) throws BadArgument {
+      int count = argument != null && argument.written().matches("\\d{1,9}") ? parse(argument) : -1;
+      if (count < least || count > most) {
         throw new BadArgument(
-            first == null ? form.span() : first.span(),
+            argument == null ? form.span() : argument.span(),
             TypeFault.ARGUMENT_NOT_COUNT.message(name(form), most, example));
       }
       return count;
@@ -66,13 +74,16 @@ record Parameters(String example, List<String> names, Meaning meaning) {
   TypeDefinition apply(Form form) throws BadArgument {
     Map<String, TypeArgument> byName = new HashMap<>();
     for (TypeArgument argument : form.arguments()) {
-      String name = argument.name();
-      if (name.equals(FIRST) && (!byName.isEmpty() || !names.contains(FIRST))) {
+      boolean unnamed = argument.name().isEmpty();
+      String name = unnamed ? unnamed(byName.size()) : argument.name();
+      if (unnamed
+          && (!names.contains(name)
+              || (!byName.isEmpty() && !byName.containsKey(unnamed(byName.size() - 1))))) {
         String cure = names.equals(List.of(FIRST)) ? "takes one argument" : "needs a name here";
         throw new BadArgument(
             argument.span(), TypeFault.ARGUMENT_WITHOUT_NAME.message(name(form), cure, example));
       } else if (!names.contains(name)) {
-        String hint = Nearest.hint(name, names.stream().filter(n -> !n.equals(FIRST)).toList());
+        String hint = Nearest.hint(name, names.stream().filter(n -> n.matches("\\w+")).toList());
         throw new BadArgument(
             argument.span(),
             TypeFault.UNKNOWN_ARGUMENT.message(

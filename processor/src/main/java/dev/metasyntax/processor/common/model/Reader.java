@@ -11,6 +11,11 @@ public sealed interface Reader {
     return false;
   }
 
+  /** Returns the shape of a class, or of text with arguments. */
+  default @Nullable TextShape shape() {
+    return null;
+  }
+
   /**
    * A built-in type as one Java type.
    *
@@ -25,6 +30,16 @@ public sealed interface Reader {
     /** Returns whether arguments, as in {@code digits(4)}, have changed what it takes. */
     public boolean hasArguments() {
       return !type.scansPlainly(codec);
+    }
+
+    @Override
+    public @Nullable TextShape shape() {
+      return codec.shape();
+    }
+
+    /** Returns the reader for a spec that ignores case. */
+    public BuiltIn inAnyCase() {
+      return new BuiltIn(type, TextArguments.inAnyCase(codec), description);
     }
 
     /** Returns the reader for a place where the spec has a comma after the token. */

@@ -14,10 +14,13 @@ import static dev.metasyntax.processor.common.model.Operand.Input.STOP;
 import dev.metasyntax.Message;
 import dev.metasyntax.processor.common.model.Codec.Job;
 import dev.metasyntax.processor.common.model.Codec.Style;
+import dev.metasyntax.processor.common.syntax.TypeArgument;
+import dev.metasyntax.processor.diagnostic.TypeFault;
 import dev.metasyntax.scan.Columns;
 import dev.metasyntax.scan.FilePaths;
 import dev.metasyntax.scan.Graphemes;
 import dev.metasyntax.scan.Regexes;
+import dev.metasyntax.scan.Rests;
 import dev.metasyntax.scan.Words;
 import java.io.File;
 import java.nio.file.Path;
@@ -30,23 +33,63 @@ final class TextTypes {
 
   static final TypeDefinition TEXT =
       TypeDefinition.of("type.text", quotable("scanText", "toText").picked())
-          .with(FORMLESS, CONVERGES, VERBATIM, ANY_WORD, QUOTED_TEXT);
+          .with(FORMLESS, CONVERGES, VERBATIM, ANY_WORD, QUOTED_TEXT)
+          .taking(
+              "text(quote='\"', min=0)",
+              given -> TextArguments.text("text", given),
+              TextArguments.widthAnd("quote", "escapes"));
 
   static final TypeDefinition STRING =
       TypeDefinition.of("type.string", quotable("scanString", "toString").styled(Style.STRING))
-          .with(CONVERGES, VERBATIM, QUOTED_TEXT);
+          .with(CONVERGES, VERBATIM, QUOTED_TEXT)
+          .taking(
+              "string(escapes='json')",
+              given -> TextArguments.text("string", given),
+              TextArguments.widthAnd("quote", "escapes"));
 
   static final TypeDefinition ANY =
       TypeDefinition.of("type.any", Codec.typed(word("scanAny")).styled(Style.ANY))
-          .with(FORMLESS, CONVERGES, VERBATIM, ANY_WORD);
+          .with(FORMLESS, CONVERGES, VERBATIM, ANY_WORD)
+          .taking(
+              "any(max=64)",
+              given -> TextArguments.text("any", given),
+              TextArguments.widthAnd("until", "escapes"));
 
   static final TypeDefinition REST =
       TypeDefinition.of(
               "type.rest",
               Codec.of(String.class, word("scanRest"), Call.convert(Words.class, "toRest", SCAN))
+                  .with(Codec.Job.CONVERT_ELEMENT, Call.convert(Words.class, "toRestElement", SCAN))
                   .with(
-                      Codec.Job.CONVERT_ELEMENT, Call.convert(Words.class, "toRestElement", SCAN)))
-          .with(FORMLESS, CONVERGES, VERBATIM, ANY_WORD);
+                      Job.NEXT_END,
+                      Call.of(
+                          Rests.class,
+                          "scanLonger",
+                          Operand.Input.TEXT,
+                          Operand.Input.END,
+                          SCAN,
+                          STOP)))
+          .with(FORMLESS, CONVERGES, VERBATIM, ANY_WORD)
+          .taking(
+              "rest(until='last')",
+              given -> TextArguments.text("rest", given),
+              TextArguments.widthAnd("until", "escapes"));
+
+  static final TypeDefinition LETTERS =
+      TextArguments.letters(Width.ANY)
+          .with(CONVERGES, VERBATIM, YIELDS_TO_MEMBER)
+          .taking(
+              "letters(2, 3)",
+              given -> TextArguments.letters(Width.of(given, 0, 0, Width.ANY)),
+              TextArguments.widthAnd());
+
+  static final TypeDefinition WORD =
+      TextArguments.word(Width.ANY)
+          .with(CONVERGES, VERBATIM, YIELDS_TO_MEMBER)
+          .taking(
+              "word(min=2)",
+              given -> TextArguments.word(Width.of(given, 0, 0, Width.ANY)),
+              TextArguments.widthAnd());
 
   static final TypeDefinition CHAR =
       TypeDefinition.of(
@@ -61,8 +104,11 @@ final class TextTypes {
 
   static final TypeDefinition CHARS =
       TypeDefinition.of("type.text")
-          .with(VERBATIM, YIELDS_TO_MEMBER)
-          .taking("chars(8)", given -> chars(given.count(WIDEST_COLUMN)), Parameters.FIRST);
+          .with(CONVERGES, VERBATIM, YIELDS_TO_MEMBER)
+          .taking(
+              "chars(8) or chars('a-z', 2, 3)",
+              TextTypes::chars,
+              TextArguments.widthAnd(Parameters.unnamed(2)));
 
   static final TypeDefinition REGEX =
       TypeDefinition.of(
@@ -115,7 +161,17 @@ final class TextTypes {
     return path(File.class, scan, check, convert).writtenBy(FilePaths.class, "writeFile");
   }
 
-  private static TypeDefinition chars(int count) {
+  /**
+   * With a class first, {@code chars} is that class; with a count alone, a column of that width.
+   */
+  private static TypeDefinition chars(Parameters.Given given) throws BadArgument {
+    TypeArgument first = given.get(Parameters.FIRST);
+    if (first != null && first.isQuoted()) {
+      return TextArguments.chars(given, first);
+    } else if (given.byName().size() > 1) {
+      throw new BadArgument(given.form().span(), TypeFault.BAD_CLASS.message());
+    }
+    int count = given.count(WIDEST_COLUMN);
     Operand width = new Operand.Fixed(count);
     Codec codec =
         Codec.of(

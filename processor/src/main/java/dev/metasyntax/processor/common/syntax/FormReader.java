@@ -13,7 +13,11 @@ public final class FormReader {
       Set.of("date", "duration", "digits", "chars", "null");
 
   /** Without a name before its first argument, {@code [n:integer(1)]} stays text and a group. */
-  private static final Set<String> TAKE_NAMED_ARGUMENTS = Set.of("integer", "number");
+  private static final Set<String> TAKE_NAMED_ARGUMENTS =
+      Set.of("integer", "number", "any", "rest", "text", "string", "letters", "word", "hex");
+
+  private static final Set<String> TAKE_WIDTH =
+      Set.of("any", "rest", "text", "string", "letters", "word", "hex");
 
   private static final Pattern NAMED_ARGUMENT = Pattern.compile("\\(\\s*\\w+\\s*=");
 
@@ -136,7 +140,10 @@ public final class FormReader {
       return -1;
     }
     if (TAKE_NAMED_ARGUMENTS.contains(before.group("type"))) {
-      return NAMED_ARGUMENT.matcher(list.group()).lookingAt() ? list.end() - 1 : -1;
+      boolean width =
+          TAKE_WIDTH.contains(before.group("type"))
+              && list.group().matches("\\([\\d\\s,]+(max\\s*=.*)?\\)");
+      return width || NAMED_ARGUMENT.matcher(list.group()).lookingAt() ? list.end() - 1 : -1;
     }
     boolean named = before.group("name") != null;
     boolean takesArguments = TAKE_ARGUMENTS.contains(before.group("type"));

@@ -60,6 +60,8 @@ final class CaseBinder {
         spec.error(node.span(), SlotFault.GROUP_TYPE_MISSING.message(name, JavaTypes.show(type)));
       }
       bound = new Bound(type, generate(node, type));
+    } else if (wanted.equals(JavaTypes.STRING)) {
+      bound = new Bound(wanted, List.of(text(node)));
     } else if (declared != null && declared.getKind() == ElementKind.RECORD) {
       List<Node> nodes =
           node.branches().size() == 1
@@ -79,6 +81,20 @@ final class CaseBinder {
                   : ""));
     }
     return known == in.context().errors() ? bound : null;
+  }
+
+  /** The slots of a group that yields its text are checked, and then forgotten with their types. */
+  private Part.Case text(Node.Named node) {
+    int tag = reserveTags(2);
+    List<Node> nodes =
+        node.branches().size() == 1
+            ? node.branches().get(0)
+            : List.of(new Node.Group(node.span(), false, node.branches()));
+    List<Part> parts =
+        new Scope(in, nodes, new SlotNames(in, List.of(), nodes, Set.of()), layout.scratch(), doc)
+            .bind(node.span());
+    return new Part.Case(
+        tag, parts, new ResultRecord(ClassName.get(String.class), List.of(), false, false, null));
   }
 
   private int reserveTags(int count) {
@@ -227,7 +243,7 @@ final class CaseBinder {
         new Scope(
             in,
             nodes,
-            new SlotNames(in, members, nodes, Set.of()),
+            new SlotNames(in, members, nodes, Set.of()).withoutSigns(),
             layout,
             Javadoc.of(context.elements, record));
     List<Part> parts = scope.bind(span);
@@ -239,6 +255,9 @@ final class CaseBinder {
   Part.@Nullable Case entry(Span span, List<Node> nodes, String map, List<TypeName> types) {
     long known = in.context().errors();
     SlotNames names = new SlotNames(in, List.of(), nodes, Set.of());
+    if (names.all().size() > 2) {
+      names.withoutSigns();
+    }
     if (names.all().size() != 2) {
       spec.error(span, SlotFault.MAP_GROUP_SLOTS.message(map, names.all().size()));
       return null;

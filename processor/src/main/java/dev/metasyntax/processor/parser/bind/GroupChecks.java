@@ -8,6 +8,7 @@ import dev.metasyntax.processor.common.syntax.Span;
 import dev.metasyntax.processor.diagnostic.CommandFault;
 import dev.metasyntax.processor.diagnostic.SyntaxFault;
 import dev.metasyntax.processor.parser.model.Clause;
+import dev.metasyntax.processor.parser.model.Count;
 import dev.metasyntax.processor.parser.model.Openers;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Union;
@@ -36,7 +37,11 @@ final class GroupChecks {
         return null;
       }
     }
-    if (Openers.of(repeat.body()).nullable()) {
+    Count count = repeat.count();
+    // An array has always refused rounds of nothing, though its commas would part them.
+    if (count.commas()
+        ? Openers.of(repeat.body()).nullable()
+        : (count.separatorWords().isEmpty() && mayBeEmpty(repeat.body()))) {
       spec.error(span, SyntaxFault.REPEAT_OF_NOTHING.message());
       return null;
     }
@@ -121,5 +126,16 @@ final class GroupChecks {
     return (one.anyCase() || other.anyCase())
         ? one.text().equalsIgnoreCase(other.text())
         : one.text().equals(other.text());
+  }
+
+  /** Returns whether some parts can match no character, if only through a token of none. */
+  private static boolean mayBeEmpty(List<Part> parts) {
+    return parts.stream()
+        .allMatch(
+            part ->
+                Openers.of(List.of(part)).nullable()
+                    || (part instanceof Part.Slot slot
+                        ? slot.union().tokens().stream().anyMatch(Union.Token::mayBeEmpty)
+                        : part.sequences().stream().anyMatch(GroupChecks::mayBeEmpty)));
   }
 }

@@ -37,6 +37,11 @@ final class Layout {
     return Spelling.nested(owner, component, taken);
   }
 
+  /** Returns a layout whose types are never written. */
+  Layout scratch() {
+    return new Layout(owner);
+  }
+
   String topName() {
     return owner.topLevelClassName().simpleName();
   }

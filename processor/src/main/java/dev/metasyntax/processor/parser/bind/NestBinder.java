@@ -67,6 +67,30 @@ final class NestBinder {
     return bound == null ? null : nest(holding, place, bound, Part.Nest.Origin.GROUP);
   }
 
+  private boolean takesMany(Node node) {
+    return node instanceof Node.Repeat
+        || (node instanceof Node.Slot slot
+            && (slot.repeats()
+                || slot.forms().stream().anyMatch(form -> form.array() || isOwnList(form))));
+  }
+
+  /** Returns whether a form is an alias for an array, or a custom type that yields a list. */
+  private boolean isOwnList(Form form) {
+    if (in.vocabulary().types().get(form.text()) instanceof Vocabulary.Alias alias) {
+      return alias.forms().stream().anyMatch(Form::array);
+    }
+    Readers.Typed typed =
+        form.kind() == Form.Kind.TYPE ? new Readers(spec, in.vocabulary()).named(form, null) : null;
+    return typed != null && !collected(typed.type()).equals(typed.type());
+  }
+
+  /** Returns the type of a list's elements; any other type as it is. */
+  private static TypeName collected(TypeName type) {
+    return type instanceof ParameterizedTypeName list && list.rawType().equals(JavaTypes.LIST)
+        ? JavaTypes.argument(type, 0)
+        : type;
+  }
+
   private static boolean isKeyword(List<Node> branch) {
     return branch.size() == 1 && branch.get(0) instanceof Node.Keyword;
   }
@@ -110,6 +134,9 @@ final class NestBinder {
       spec.error(span, SlotFault.MAP_VALUE_TYPE_MISSING.message(member.name()));
       return null;
     }
+    // A list takes the values of a repeated key, unless the group's own last slot takes many.
+    value =
+        nodes.stream().flatMap(Node::flatten).noneMatch(this::takesMany) ? collected(value) : value;
     Part.Case entry = cases.entry(span, nodes, member.name(), List.of(key, value));
     TypeName type =
         ParameterizedTypeName.get(
@@ -216,7 +243,7 @@ final class NestBinder {
    */
   private static List<Node> keyValue(Span span, Member member) {
     List<Form> picked = List.of(new Form(span, Form.Kind.TYPE, "", false));
-    TypeName declared = JavaTypes.argument(member.type(), 1);
+    TypeName declared = collected(JavaTypes.argument(member.type(), 1));
     boolean text = Holder.held(declared).equals(JavaTypes.STRING);
     Node key = new Node.Slot(span, false, new Node.Name(span, "key"), picked, null, null);
     Node sign = new Node.Keyword(span, "=");

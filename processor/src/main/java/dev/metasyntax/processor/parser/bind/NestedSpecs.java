@@ -199,6 +199,7 @@ final class NestedSpecs {
             annotation.get("ignoreCase", Boolean.class, false),
             usual.maxLength(),
             false,
+            usual.looseSpaces() || annotation.get("looseSpaces", Boolean.class, false),
             null);
     SpecSite spec = SpecSite.of(context, annotation);
     SpecContext inner =
@@ -211,11 +212,12 @@ final class NestedSpecs {
             in.tags(),
             new HashMap<>());
     List<Node> nodes = spec.accept(SpecReader.read(spec.text()));
+    SlotNames names = new SlotNames(inner, members, nodes, Set.of());
     Scope scope =
         new Scope(
             inner,
             nodes,
-            new SlotNames(inner, members, nodes, Set.of()),
+            isRecord ? names.withoutSigns() : names,
             new Layout(owner),
             Javadoc.of(context.elements, source));
     List<Part> parts = scope.bind(spec.whole());

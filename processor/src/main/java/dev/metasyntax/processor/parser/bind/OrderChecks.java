@@ -43,7 +43,9 @@ final class OrderChecks {
     if (in.spans().containsKey(slot.union().fromTag())) {
       checkAbsence(slot);
     }
-    if (slot.repeats() && slot.union().tokens().stream().anyMatch(Union.Token::spansWords)) {
+    if (slot.count() != null
+        && slot.count().separatorWords().isEmpty()
+        && slot.union().tokens().stream().anyMatch(Union.Token::spansWords)) {
       blame(slot, SlotFault.REST_COUNTED.message());
     }
   }

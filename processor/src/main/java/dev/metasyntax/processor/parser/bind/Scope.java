@@ -152,6 +152,7 @@ final class Scope {
         count.most(),
         count.slot() == null ? null : checks.counter(count, previous),
         count.commas(),
+        count.separator() == null ? null : in.keyword(count.separator()),
         counted ? in.tags().nextTally() : 0);
   }
 

@@ -9,6 +9,7 @@ import dev.metasyntax.processor.common.model.BuiltInType;
 import dev.metasyntax.processor.common.model.Holder;
 import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.common.syntax.Form;
+import dev.metasyntax.processor.diagnostic.SlotFault;
 import dev.metasyntax.processor.parser.model.Count;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Union;
@@ -40,6 +41,9 @@ final class SlotBinder {
     Set<Part.Slot.Trait> traits = EnumSet.noneOf(Part.Slot.Trait.class);
     if (in.settings().ignoreCase()) {
       traits.add(Part.Slot.Trait.ANY_CASE);
+    }
+    if (in.settings().looseSpaces()) {
+      traits.add(Part.Slot.Trait.LOOSE);
     }
     String label = "<" + named.name() + ">";
     if (place.option() != null && node.name() == null) {
@@ -73,10 +77,18 @@ final class SlotBinder {
     }
     if (count != null
         && !count.isCounted()
+        && count.isSpaced()
         && union.tokens().size() == 1
-        && union.tokens().get(0).is(BuiltInType.REST)) {
+        && union.tokens().get(0).spansWords()
+        && union.tokens().get(0).reader().shape() == null) {
       traits.add(Part.Slot.Trait.REMAINDER);
       union = asTexts(union);
+    }
+    if (count != null
+        && count.separatorWords().isEmpty()
+        && union.tokens().stream().anyMatch(Union.Token::mayBeEmpty)) {
+      spec.error(node.span(), SlotFault.EMPTY_ELEMENTS.message());
+      return null;
     }
     Union.Array array = union.soleArray();
     Union values = array == null ? union : array.element();

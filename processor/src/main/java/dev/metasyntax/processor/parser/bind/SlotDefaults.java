@@ -42,7 +42,7 @@ final class SlotDefaults {
     }
     List<String> texts =
         many && !given.quoted()
-            ? List.of(given.text().split(commas ? "\\s*,\\s*" : "\\s+", -1))
+            ? List.of(given.text().split(separator(slot, commas), -1))
             : List.of(given.text());
     if (texts.size() > MOST_TOKENS) {
       spec.error(given.span(), SlotFault.DEFAULT_TOO_LONG.message(MOST_TOKENS));
@@ -108,5 +108,12 @@ final class SlotDefaults {
     return literals.loose()
         ? Choices.constants(words)
         : settings.ignoreCase() ? Choices.anyCase(words) : Choices.exact(words);
+  }
+
+  /** Returns the pattern of what stands between the elements of a default. */
+  private static String separator(Node.Slot slot, boolean commas) {
+    String by = slot.count() == null ? null : slot.count().separator();
+    String sign = by != null ? by.strip() : commas ? "," : "";
+    return sign.isEmpty() ? "\\s+" : "\\s*" + Pattern.quote(sign) + "\\s*";
   }
 }

@@ -11,6 +11,7 @@ import dev.metasyntax.processor.common.syntax.Form;
 import dev.metasyntax.processor.common.syntax.Span;
 import dev.metasyntax.processor.diagnostic.SlotFault;
 import dev.metasyntax.processor.diagnostic.SyntaxFault;
+import dev.metasyntax.processor.parser.model.Openers;
 import dev.metasyntax.processor.parser.syntax.Node;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -81,6 +82,20 @@ final class SlotNames {
       bindings.put(
           node, new Binding(name, Member.derived(Component.derived(name, types.get(i), ""))));
     }
+  }
+
+  /** Makes a keyword of each {@code ['/']} that has no member, where no component can be added. */
+  SlotNames withoutSigns() {
+    entries.removeIf(
+        entry ->
+            entry.node() instanceof Node.Slot slot
+                && slot.name() == null
+                && isSingle(slot)
+                && slot.forms().get(0).kind() == Form.Kind.LITERAL
+                && Openers.isPunctuation(slot.forms().get(0).text())
+                && of(slot).member() == null
+                && bindings.remove(slot) != null);
+    return this;
   }
 
   Binding of(Node node) {

@@ -59,8 +59,8 @@ record SpecContext(
         : Reader.Literals.of(List.of(placeholder), yields);
   }
 
-  Part keyword(String text) {
-    return new Part.Keyword(text, settings.ignoreCase());
+  Part.Keyword keyword(String text) {
+    return new Part.Keyword(text, settings.ignoreCase(), settings.looseSpaces());
   }
 
   Span spanOf(Part.Slot slot) {

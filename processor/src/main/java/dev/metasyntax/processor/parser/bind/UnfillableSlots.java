@@ -2,6 +2,7 @@ package dev.metasyntax.processor.parser.bind;
 
 import dev.metasyntax.processor.common.model.BuiltInType;
 import dev.metasyntax.processor.common.model.Reader;
+import dev.metasyntax.processor.common.model.TextShape;
 import dev.metasyntax.processor.common.syntax.Span;
 import dev.metasyntax.processor.diagnostic.SlotFault;
 import dev.metasyntax.processor.parser.model.Openers;
@@ -10,9 +11,15 @@ import dev.metasyntax.processor.parser.model.Union;
 import dev.metasyntax.scan.Counts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Warns of slots that no input can fill, because an earlier one always takes their word. */
 final class UnfillableSlots {
+  /** Two classes are compared on the basic plane, which has every category of Unicode. */
+  private static final int SAMPLED_CHARACTERS = 0x10000;
+
   private final SpecContext in;
 
   UnfillableSlots(SpecContext in) {
@@ -24,6 +31,7 @@ final class UnfillableSlots {
       Part part = parts.get(i);
       if (unbracketed(part) instanceof Part.Slot slot
           && slot.count() != null
+          && slot.count().isSpaced()
           && (!slot.count().isCounted()
               || (!slot.count().isExact() && slot.count().most() == Counts.ANY))) {
         afterRepeat(slot, parts.subList(i + 1, parts.size()));
@@ -86,6 +94,13 @@ final class UnfillableSlots {
 
   /** A number gives no digit back to digits that are glued to it. */
   private void glued(Part.Slot first, Part.Slot slot) {
+    if (classTakesAll(first, slot) && in.spans().containsKey(slot.union().fromTag())) {
+      warn(
+          in.spanOf(slot),
+          slot,
+          first,
+          "give the first a width or a narrower class, or put a keyword between them");
+    }
     boolean takesAllDigits =
         readers(first).stream()
             .allMatch(
@@ -100,6 +115,30 @@ final class UnfillableSlots {
         && in.spans().containsKey(slot.union().fromTag())) {
       warn(in.spanOf(slot), slot, first, "give the first a width, as in digits(4)");
     }
+  }
+
+  /** A class gives nothing back to a slot, so one that starts with its members is never reached. */
+  private static boolean classTakesAll(Part.Slot first, Part.Slot slot) {
+    TextShape shape = first.union().tokens().get(0).reader().shape();
+    IntPredicate taken =
+        shape == null || shape.width().isBounded() || first.union().tokens().size() > 1
+            ? null
+            : shape.holds();
+    return taken != null
+        && slot.union().tokens().stream()
+            .map(UnfillableSlots::firstCharacters)
+            .allMatch(
+                own ->
+                    own != null
+                        && IntStream.range(0, SAMPLED_CHARACTERS).filter(own).allMatch(taken));
+  }
+
+  private static @Nullable IntPredicate firstCharacters(Union.Token token) {
+    TextShape shape = token.reader().shape();
+    if (token.is(BuiltInType.DIGITS) || token.is(BuiltInType.HEX)) {
+      return c -> c < 0x80 && Character.digit(c, token.is(BuiltInType.HEX) ? 16 : 10) >= 0;
+    }
+    return shape == null ? null : shape.holds();
   }
 
   private void branches(List<List<Part>> branches) {

@@ -316,7 +316,14 @@ final class UnionBinder {
               : mismatch(declared, "a literal", "String or an enum", ""));
       return null;
     }
-    return new Union.Token(in.tags().next(), typed.reader(), typed.type(), null, typed.converter());
+    return new Union.Token(
+        in.tags().next(),
+        in.settings().ignoreCase() && typed.reader() instanceof Reader.BuiltIn own
+            ? own.inAnyCase()
+            : typed.reader(),
+        typed.type(),
+        null,
+        typed.converter());
   }
 
   private Diagnosis mismatch(

@@ -2,9 +2,13 @@ package dev.metasyntax.processor.parser.emit;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import dev.metasyntax.processor.common.emit.ReaderCode;
+import dev.metasyntax.processor.common.model.Reader;
+import dev.metasyntax.processor.parser.plan.GiveBack;
 import dev.metasyntax.processor.parser.plan.Instruction;
 import dev.metasyntax.processor.parser.plan.Memo;
-import dev.metasyntax.scan.Rests;
+import dev.metasyntax.processor.parser.plan.Spacing;
+import dev.metasyntax.scan.Scan;
 import java.util.Objects;
 
 /** Writes a token that tries other ends until the rest of the spec matches after one. */
@@ -23,7 +27,11 @@ final class GiveBackEmitter {
 
   void emit(MethodSpec.Builder method) {
     matcher.refuseDashes(method, read.reading());
-    captures.read(method, "int end", read);
+    if (read.giveBack() == GiveBack.LAST_KEYWORD_FIRST) {
+      method.addStatement("int end = $L", nextEnd("at", CodeBlock.of("$T.FAIL", Scan.class)));
+    } else {
+      captures.read(method, "int end", read);
+    }
     matcher.failIf(method, CodeBlock.of("end < 0"), matching.tokens.miss(read.reading()));
     if (read.defers()) {
       inCycle(method);
@@ -32,12 +40,24 @@ final class GiveBackEmitter {
     }
   }
 
-  private CodeBlock longer(String end) {
-    return CodeBlock.of(
-        "$T.scanLonger(s, $L, scan, $L)",
-        Rests.class,
-        end,
-        matching.tables.stop(read.slot, read.reading().stops()));
+  /** Returns the end to try after another, for the token that starts somewhere. */
+  private CodeBlock nextEnd(String start, CodeBlock end) {
+    return new ReaderCode(matching.tables::constant)
+        .nextEnd(
+            (Reader.BuiltIn) read.token.reader(),
+            input ->
+                switch (input) {
+                  case START -> CodeBlock.of("$L", start);
+                  case STOP -> matching.tables.stop(read.slot, read.reading().stops());
+                  case DELIMITERS -> matching.tables.stop(read.slot, read.retreat().keywords());
+                  case MEMO -> CodeBlock.of("$L", read.retreat().memo());
+                  default -> end;
+                });
+  }
+
+  /** Returns whether all the ends after one that was tried before have been tried too. */
+  private boolean goesForward() {
+    return read.giveBack() == GiveBack.LATER_STOP;
   }
 
   /** Returns the call that matches all after the token; it fails if a gap is wanted and missing. */
@@ -49,6 +69,15 @@ final class GiveBackEmitter {
       return matcher.call(read.next, end);
     }
     method.addStatement("int next = scan.$L(s, $L)", read.loose ? "looseGap" : "gap", end);
+    if (read.token.isClass() && !read.defers()) {
+      method
+          .beginControlFlow("if (next < 0)")
+          .addStatement(matching.tokens.miss(read.reading()))
+          .endControlFlow();
+    }
+    if (read.spacing().options() != Spacing.OptionsHere.NONE) {
+      method.addStatement("next = next < 0 ? next : $L", matcher.optionsAfter(read, "next"));
+    }
     return CodeBlock.of(
         "next < 0 ? $L : $L",
         captures instanceof PassedTokens ? "null" : "next",
@@ -60,10 +89,14 @@ final class GiveBackEmitter {
       method.addStatement("int mark = scan.size()");
     }
     Memo memo = read.exitMemo();
-    if (memo != null) {
+    if (memo != null && goesForward()) {
       method.beginControlFlow("while (end >= 0 && $L)", matcher.isNew(memo, "end"));
     } else {
       method.beginControlFlow("while (end >= 0)");
+    }
+    boolean skips = memo != null && !goesForward();
+    if (memo != null && skips) {
+      method.beginControlFlow("if ($L)", matcher.isNew(memo, "end"));
     }
     captures.keep(method, read);
     captures.declareDone(method, remainder(method, "end"));
@@ -71,11 +104,14 @@ final class GiveBackEmitter {
         .beginControlFlow("if ($L)", captures.succeeded())
         .addStatement("return done")
         .endControlFlow();
+    if (skips) {
+      method.endControlFlow();
+    }
     method.addStatement("scan = scan.remembering()");
     if (captures.usesLog()) {
       method.addStatement("scan.back(mark, at)");
     }
-    method.addStatement("end = $L", longer("end")).endControlFlow();
+    method.addStatement("end = $L", nextEnd("at", CodeBlock.of("end"))).endControlFlow();
     captures.fail(method, null);
   }
 
@@ -87,17 +123,22 @@ final class GiveBackEmitter {
     method.addStatement("return $L(s, end, scan)", after);
 
     MethodSpec.Builder goOn = Methods.start(after);
-    matcher.failIf(
-        goOn,
-        CodeBlock.of("!$L", matcher.isNew(Objects.requireNonNull(read.exitMemo()), "at")),
-        null);
+    CodeBlock isOld =
+        CodeBlock.of("!$L", matcher.isNew(Objects.requireNonNull(read.exitMemo()), "at"));
+    if (goesForward()) {
+      matcher.failIf(goOn, isOld, null);
+    }
     goOn.addStatement(
         "scan.backlog().postpone($L, at)",
         matcher.cycles.way(extend, CodeBlock.of("$L(s, at, scan)", extend)));
+    if (!goesForward()) {
+      matcher.failIf(goOn, isOld, null);
+    }
     matching.methods.add(goOn.addStatement("return $L", remainder(goOn, "at")));
     matching.methods.add(
         Methods.start(extend)
-            .addStatement("int end = $L", longer("at"))
+            .addStatement(
+                "int end = $L", nextEnd("scan.startOf(scan.size() - 1)", CodeBlock.of("at")))
             .addStatement("return end < 0 ? end : $L(s, scan.stretch(end), scan)", after));
   }
 }

@@ -15,6 +15,7 @@ import dev.metasyntax.processor.parser.model.ResultRecord;
 import dev.metasyntax.processor.parser.model.Union;
 import dev.metasyntax.scan.OptionRules;
 import dev.metasyntax.scan.Scan;
+import dev.metasyntax.scan.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -101,7 +102,9 @@ final class LogBuilder {
     if (result == null) {
       method
           .addParameter(mapType(nest), "map")
-          .addStatement("put(map, $L, open)", builder.record.inSpecOrder());
+          .addStatement(
+              nest.collects() ? "collect(map, $L)" : "put(map, $L, open)",
+              builder.record.inSpecOrder());
     } else {
       builder.record.finishNested(method.returns(result.type()), result);
     }
@@ -114,6 +117,10 @@ final class LogBuilder {
         Part.values(nest.cases().get(0).parts()).stream()
             .map(value -> value.component().type())
             .toArray(TypeName[]::new);
+    arguments[1] =
+        nest.collects()
+            ? ParameterizedTypeName.get(ClassName.get(List.class), arguments[1])
+            : arguments[1];
     return ParameterizedTypeName.get(ClassName.get(Map.class), arguments);
   }
 
@@ -263,6 +270,9 @@ final class LogBuilder {
           set ? LinkedHashSet.class : ArrayList.class);
     }
     onReset(value, CodeBlock.of("$L.clear()", name));
+    if (value.collects()) {
+      after.addStatement("freezeLists($L)", name);
+    }
     CodeBlock all =
         !freezes
             ? CodeBlock.of("$L", name)
@@ -310,8 +320,11 @@ final class LogBuilder {
     }
     String name = nest.holder() == Holder.LIST ? many(nest, nest.type()) : single(nest);
     for (Part.Case one : nest.cases()) {
-      String method = nested(nest, one);
-      CodeBlock built = CodeBlock.of("$L(s, scan, i)", method);
+      String method = nest.isText() ? "" : nested(nest, one);
+      CodeBlock built =
+          nest.isText()
+              ? CodeBlock.of("$T.toGroup(s, scan, i, $L + 1)", Words.class, tables.tag(one.tag()))
+              : CodeBlock.of("$L(s, scan, i)", method);
       cases.addStatement(
           "case $L -> $L",
           tables.tag(one.tag()),

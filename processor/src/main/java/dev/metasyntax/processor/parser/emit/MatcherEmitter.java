@@ -119,7 +119,7 @@ final class MatcherEmitter {
     CodeBlock first =
         call(
             program.start(),
-            program.isValue() && !program.memos().isEmpty() ? "scan.startValue(" + at + ")" : at);
+            program.isValue() && program.remembers() ? "scan.startValue(" + at + ")" : at);
     heads.forEach(
         (step, name) -> {
           MethodSpec.Builder method = captures.start(name, step);
@@ -312,11 +312,14 @@ final class MatcherEmitter {
     }
     return take.spacing().options() == Spacing.OptionsHere.NONE
         ? position
-        : advance(
-            method,
-            take.loose
-                ? optionsAfterLooseGap(take, "next")
-                : matching.pastOptions(take.spacing(), CodeBlock.of("next")));
+        : advance(method, optionsAfter(take, "next"));
+  }
+
+  /** Returns the position after the options that stand behind a token's gap. */
+  CodeBlock optionsAfter(Instruction.Take take, String at) {
+    return take.loose
+        ? optionsAfterLooseGap(take, at)
+        : matching.pastOptions(take.spacing(), CodeBlock.of("$L", at));
   }
 
   /** An option starts a word, so there is none in {@code x=-a}. */

@@ -207,7 +207,11 @@ final class PartWriter {
     rounds(
         lists,
         index -> {
-          code.addStatement("out.$L($L)", separator, index);
+          Part.Keyword by = repeat.count().separator();
+          code.addStatement(
+              by == null
+                  ? CodeBlock.of("out.$L($L)", separator, index)
+                  : CodeBlock.of("out.separator($L, $S)", index, by.text()));
           sequence(repeat.body());
         });
   }
@@ -219,11 +223,12 @@ final class PartWriter {
     for (Part.Value value : lists) {
       String list = slots.local(Spelling.decapitalize(value.component().name()));
       code.addStatement(
-          "var $L = $T.listOf($L$L)",
+          "var $L = $T.$L($L$L)",
           list,
           LineWriter.class,
+          value.collects() ? "entriesOf" : "listOf",
           getter.apply(value.component()),
-          value.isMap() ? ".entrySet()" : "");
+          value.isMap() && !value.collects() ? ".entrySet()" : "");
       bounds.add(CodeBlock.of("$L < $L.size()", index, list));
       elements.put(value.component().name(), CodeBlock.of("$L.get($L)", list, index));
     }
@@ -273,7 +278,9 @@ final class PartWriter {
             nest.component().name(),
             nest.holder().isOptional() ? CodeBlock.of("$L.get()", held) : held);
     ResultRecord first = nest.cases().get(0).result();
-    if (first == null || (nest.cases().size() == 1 && first.type().equals(nest.type()))) {
+    if (nest.isText()) {
+      code.addStatement("out.token($1S, $2L, $2L)", nest.label(), value);
+    } else if (first == null || (nest.cases().size() == 1 && first.type().equals(nest.type()))) {
       code.addStatement("$L($L, out)", method(nest, cases.get(0), verb, body), value);
     } else {
       Set<ClassName> tested = new HashSet<>();

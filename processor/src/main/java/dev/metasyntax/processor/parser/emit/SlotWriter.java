@@ -11,6 +11,7 @@ import dev.metasyntax.processor.common.model.BuiltInType;
 import dev.metasyntax.processor.common.model.Codec;
 import dev.metasyntax.processor.common.model.Holder;
 import dev.metasyntax.processor.common.model.Reader;
+import dev.metasyntax.processor.common.model.TextShape;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Union;
 import dev.metasyntax.scan.LineWriter;
@@ -71,7 +72,12 @@ final class SlotWriter {
     String element = local("element");
     code.addStatement("int $L = 0", count)
         .beginControlFlow("for ($T $L : $L)", union.elementType(), element, list);
-    code.addStatement(commas ? "out.element($L++)" : "out.repeat($L++)", count);
+    Part.Keyword separator = slot.count() == null ? null : slot.count().separator();
+    if (separator != null) {
+      code.addStatement("out.separator($L++, $S)", count, separator.text());
+    } else {
+      code.addStatement(commas ? "out.element($L++)" : "out.repeat($L++)", count);
+    }
     element(slot, union, CodeBlock.of("$L", element));
     if (slot.is(Part.Slot.Trait.REMAINDER)) {
       code.addStatement("out.endOptions()");
@@ -139,7 +145,9 @@ final class SlotWriter {
         tokens.stream()
             .takeWhile(t -> !t.reader().has(BuiltInType.Trait.QUOTED_TEXT))
             .anyMatch(t -> t.is(BuiltInType.ANY));
-    if (quotable && anyFirst) {
+    if (tokens.size() > 1 && tokens.stream().anyMatch(t -> t.reader().shape() != null)) {
+      shapes(slot, tokens, value);
+    } else if (quotable && anyFirst) {
       code.addStatement("out.anyOrText($S, $L)", slot.label(), value);
     } else if (tokens.size() > 1 && quotable) {
       code.addStatement("out.text($1S, $2L, $2L)", slot.label(), value);
@@ -166,6 +174,31 @@ final class SlotWriter {
     }
   }
 
+  /**
+   * Writes text by the first class that holds it, and else by a type that can quote or escape it.
+   */
+  private void shapes(Part.Slot slot, List<Union.Token> tokens, CodeBlock value) {
+    Union.Token other =
+        tokens.stream()
+            .filter(t -> !t.isClass() && !(t.reader() instanceof Reader.Literals))
+            .findFirst()
+            .orElse(tokens.get(0));
+    List<CodeBlock> fits =
+        tokens.stream()
+            .filter(t -> t.isClass() && t.converter() == null)
+            .map(t -> new ReaderCode(tables::constant).accepts((Reader.BuiltIn) t.reader(), value))
+            .toList();
+    code.beginControlFlow(
+            "if ($L)",
+            fits.isEmpty()
+                ? CodeBlock.of("out.spellsOut()")
+                : CodeBlock.of("($L) != out.spellsOut()", CodeBlock.join(fits, " || ")))
+        .addStatement("out.token($1S, $2L, $3T.valueOf($2L))", slot.label(), value, String.class)
+        .nextControlFlow("else");
+    token(slot, other, value);
+    code.endControlFlow();
+  }
+
   private void token(Part.Slot slot, Union.Token token, CodeBlock value) {
     if (token.converter() != null) {
       ConverterCode.Reverted read = ConverterCode.revert(token.converter(), value);
@@ -174,6 +207,16 @@ final class SlotWriter {
       } else {
         token(slot, token.unconverted(), read.code());
       }
+      return;
+    }
+    TextShape shape = token.reader().shape();
+    if (shape != null && !token.isClass()) {
+      code.addStatement(
+          "$L.write(out, $S, $L, $S)",
+          new ReaderCode(tables::constant).reader(shape),
+          slot.label(),
+          value,
+          tables.delimiters(token));
       return;
     }
     boolean isText = token.type().equals(ClassName.get(String.class));
@@ -199,7 +242,15 @@ final class SlotWriter {
     }
     switch (style) {
       case PLAIN -> code.addStatement("out.token($S, $L, $L)", slot.label(), value, text);
-      case TEXT -> code.addStatement("out.text($S, $L, $L)", slot.label(), value, text);
+      case TEXT ->
+          code.addStatement(
+              "out.text($S, $L, $L$L)",
+              slot.label(),
+              value,
+              text,
+              tables.delimiters(token).isEmpty()
+                  ? ""
+                  : CodeBlock.of(", $S", tables.delimiters(token)));
       case ANY -> code.addStatement("out.any($S, $L)", slot.label(), value);
       case STRING -> code.addStatement("out.string($S, $L)", slot.label(), value);
       case NUMBER -> code.addStatement("out.number($S, $L)", slot.label(), value);

@@ -9,6 +9,7 @@ import dev.metasyntax.processor.common.emit.Code;
 import dev.metasyntax.processor.common.model.Converter;
 import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.common.model.Spelling;
+import dev.metasyntax.processor.parser.model.Openers;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.ResultRecord;
 import dev.metasyntax.processor.parser.model.Settings;
@@ -16,6 +17,7 @@ import dev.metasyntax.processor.parser.model.Union;
 import dev.metasyntax.processor.parser.plan.GiveBack;
 import dev.metasyntax.processor.parser.plan.Instruction;
 import dev.metasyntax.processor.parser.plan.Plan;
+import dev.metasyntax.processor.parser.plan.Reading;
 import dev.metasyntax.processor.parser.plan.Stops;
 import dev.metasyntax.scan.Choices;
 import dev.metasyntax.scan.Stop;
@@ -45,6 +47,7 @@ final class Tables {
   private final List<FieldSpec> fields = new ArrayList<>();
   private final CodeBlock.Builder assignments = CodeBlock.builder();
   private final Map<String, String> keywordFields = new LinkedHashMap<>();
+  private final Map<Integer, Set<String>> delimiters = new HashMap<>();
   private final Set<Integer> betweenCommas = new HashSet<>();
   private final Set<Integer> givingBack = new HashSet<>();
   private boolean shared;
@@ -58,6 +61,19 @@ final class Tables {
         .flatMap(program -> program.all(Instruction.Token.class).stream())
         .filter(read -> read.giveBack() != GiveBack.NOTHING)
         .forEach(read -> givingBack.add(read.token.tag()));
+    for (Reading reading : plan.readings()) {
+      Set<String> firsts =
+          delimiters.computeIfAbsent(reading.token().tag(), tag -> new TreeSet<>());
+      reading.stops().keywords().stream()
+          .filter(keyword -> Openers.isPunctuation(keyword.text()) && !keyword.spaceBefore())
+          .forEach(
+              keyword ->
+                  firsts.add(
+                      Character.toString(Objects.requireNonNull(keyword.text()).codePointAt(0))));
+      if (reading.stops().atComma()) {
+        firsts.add(",");
+      }
+    }
     taken.add("placeholder");
     // A constant would hide a type such as OS.
     Part.slots(parts).forEach(slot -> slot.union().tokens().forEach(this::reserveTypes));
@@ -126,6 +142,11 @@ final class Tables {
         .filter(name -> !name.isEmpty() && name.length() <= 30)
         .findFirst()
         .orElse("word");
+  }
+
+  /** Returns the first character of each keyword that ends a token. */
+  String delimiters(Union.Token token) {
+    return String.join("", delimiters.getOrDefault(token.tag(), Set.of()));
   }
 
   /** Returns whether a comma ends a token and {@code \,} does not, as in an array. */
@@ -224,9 +245,10 @@ final class Tables {
         CodeBlock.builder().add("$T.$L", Stop.class, stops.atSpace() ? "SPACE" : "END");
     List<Stops.Keyword> keywords = stops.keywords();
     boolean comma = stops.atComma();
-    if (!comma && keywords.isEmpty()) {
+    if (!comma && keywords.isEmpty() && !stops.escapable()) {
       return stop.build();
     }
+    stop.add(stops.escapable() ? ".unlessEscaped()" : "");
     boolean anyCase = !keywords.isEmpty() && keywords.stream().allMatch(Stops.Keyword::anyCase);
     stop.add(comma ? ".orComma()" : "").add(anyCase ? ".anyCase()" : "");
     for (Stops.Keyword keyword : keywords) {

@@ -11,6 +11,7 @@ import dev.metasyntax.processor.common.model.Codec.Job;
 import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.common.model.Spelling;
 import dev.metasyntax.processor.common.model.StaticMethod;
+import dev.metasyntax.processor.common.model.TextShape;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Phrases;
 import dev.metasyntax.processor.parser.model.Union;
@@ -268,9 +269,33 @@ final class TokenScans {
       return CodeBlock.of("scan.missPrefix(at, placeholder)");
     }
     Message what = Phrases.of(token);
+    TextShape shape = token.reader().shape();
+    // Where a class stops within a word, the character that it stops at is the fault.
+    String at =
+        token.isClass() && !Objects.requireNonNull(shape).width().isBounded()
+            ? "end > at ? end : at"
+            : "at";
+    if (what.arguments().size() > 1) {
+      String constant =
+          tables.constant(
+              ClassName.get(Message.class), slot.component().name() + "Expected", message(what));
+      return CodeBlock.of("scan.missType($L, end, $S, $L)", at, slot.label(), constant);
+    }
     CodeBlock.Builder miss =
-        CodeBlock.builder().add("scan.missType(at, end, $S, $S", slot.label(), what.code());
+        CodeBlock.builder().add("scan.missType($L, end, $S, $S", at, slot.label(), what.code());
     what.arguments().forEach(argument -> miss.add(", $S", argument));
     return miss.add(")").build();
+  }
+
+  private static CodeBlock message(Message message) {
+    CodeBlock.Builder code = CodeBlock.builder().add("$T.of($S", Message.class, message.code());
+    message
+        .arguments()
+        .forEach(
+            argument ->
+                code.add(
+                    ", $L",
+                    argument instanceof Message inner ? message(inner) : Code.literal(argument)));
+    return code.add(")").build();
   }
 }

@@ -29,7 +29,7 @@ public record Clause(List<Part> parts, List<Part> once, boolean optional, boolea
   }
 
   private static boolean isPlain(Count count) {
-    return !count.isCounted() && !count.commas();
+    return !count.isCounted() && count.isSpaced();
   }
 
   private Clause with(List<Part> inner, boolean innerOptional, boolean innerRepeats) {

@@ -1,5 +1,7 @@
 package dev.metasyntax.processor.parser.model;
 
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.metasyntax.processor.common.model.BuiltInType;
 import dev.metasyntax.processor.common.model.Component;
@@ -23,8 +25,22 @@ public sealed interface Part {
    */
   record Space(boolean usual) implements Part {}
 
-  /** A word that must be there and yields nothing. */
-  record Keyword(String text, boolean anyCase) implements Part {
+  /**
+   * A word that must be there and yields nothing.
+   *
+   * @param loose whether its spec has {@code looseSpaces}
+   */
+  record Keyword(String text, boolean anyCase, boolean loose) implements Part {
+    /** Creates a keyword with strict spaces. */
+    public Keyword(String text, boolean anyCase) {
+      this(text, anyCase, false);
+    }
+
+    /** Returns whether whitespace may stand beside it where the spec has none. */
+    public boolean isLooseSign() {
+      return loose && Openers.isPunctuation(text) && !text.isBlank();
+    }
+
     /** Creates a keyword that matches as written. */
     public Keyword(String text) {
       this(text, false);
@@ -44,6 +60,15 @@ public sealed interface Part {
 
     /** Returns how messages name it. */
     String label();
+
+    /** Returns whether the component is a map that keeps all values of a repeated key in a list. */
+    default boolean collects() {
+      return isMap()
+          && component().type() instanceof ParameterizedTypeName map
+          && map.typeArguments().get(1) instanceof ParameterizedTypeName list
+          && list.rawType().equals(ClassName.get(List.class))
+          && values(sequences().get(0)).get(1).holder() != Holder.LIST;
+    }
 
     /** Returns whether the component is a map. */
     default boolean isMap() {
@@ -72,6 +97,8 @@ public sealed interface Part {
     public enum Trait {
       /** Its literals and patterns match in any case. */
       ANY_CASE,
+      /** Its spec has {@code looseSpaces}. */
+      LOOSE,
       /** It is named {@code _}, and its component belongs to no record. */
       DROPPED,
       /** It is a {@code rest...}, in which no option is read. */
@@ -152,6 +179,14 @@ public sealed interface Part {
     /** Returns whether it is one spec of nothing but options, which takes no place in a line. */
     public boolean isMixIn() {
       return cases.size() == 1 && hasOptions() && !hasWords(cases.get(0).parts());
+    }
+
+    /**
+     * Returns whether the value is the text of a group as typed. The tag after that of its one case
+     * marks where the text ends.
+     */
+    public boolean isText() {
+      return type.equals(ClassName.get(String.class));
     }
 
     /** Where the parts were written. */
@@ -308,7 +343,18 @@ public sealed interface Part {
 
   /** Returns the keywords and literals among some parts, at any depth, each once. */
   static List<String> words(List<Part> parts) {
-    return flatten(parts).flatMap(Part::ownWords).distinct().toList();
+    return flatten(parts)
+        .flatMap(part -> Stream.concat(ownWords(part), separatorWords(part)))
+        .distinct()
+        .toList();
+  }
+
+  private static Stream<String> separatorWords(Part part) {
+    Count count =
+        part instanceof Slot slot
+            ? slot.count()
+            : part instanceof Repeat repeat ? repeat.count() : null;
+    return count == null ? Stream.empty() : count.separatorWords().stream();
   }
 
   private static Stream<String> ownWords(Part part) {

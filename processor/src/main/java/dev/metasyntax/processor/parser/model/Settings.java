@@ -14,4 +14,17 @@ public record Settings(
     boolean ignoreCase,
     int maxLength,
     boolean getopt,
-    @Nullable Class<?> probe) {}
+    boolean looseSpaces,
+    @Nullable Class<?> probe) {
+  /** Creates settings with strict spaces. */
+  public Settings(
+      String placeholder,
+      boolean strict,
+      boolean partial,
+      boolean ignoreCase,
+      int maxLength,
+      boolean getopt,
+      @Nullable Class<?> probe) {
+    this(placeholder, strict, partial, ignoreCase, maxLength, getopt, false, probe);
+  }
+}

@@ -7,6 +7,7 @@ import dev.metasyntax.processor.common.model.BuiltInType;
 import dev.metasyntax.processor.common.model.Converter;
 import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.common.model.Spelling;
+import dev.metasyntax.processor.common.model.TextShape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -63,7 +64,9 @@ public record Union(List<Alternative> alternatives, TypeName type) {
     public Reader comparable() {
       boolean spelled =
           reader instanceof Reader.BuiltIn own
-              && own.has(BuiltInType.Trait.NUMERIC)
+              && (own.has(BuiltInType.Trait.NUMERIC)
+                  || own.has(BuiltInType.Trait.FORMLESS)
+                  || own.has(BuiltInType.Trait.QUOTED_TEXT))
               && own.hasArguments();
       return converter == null && !spelled
           ? reader
@@ -78,6 +81,23 @@ public record Union(List<Alternative> alternatives, TypeName type) {
     /** Returns whether this takes many words as one text, up to a keyword that follows. */
     public boolean spansWords() {
       return is(BuiltInType.REST);
+    }
+
+    /** Returns whether this is a {@code chars} of a fixed width, which spaces may pad. */
+    public boolean isColumn() {
+      return is(BuiltInType.CHARS) && reader.shape() == null;
+    }
+
+    /** Returns whether this is a run of characters of one class. */
+    public boolean isClass() {
+      TextShape shape = reader.shape();
+      return shape != null && shape.members() != null;
+    }
+
+    /** Returns whether this can have no characters at all. */
+    public boolean mayBeEmpty() {
+      TextShape shape = reader.shape();
+      return shape != null && shape.mayBeEmpty();
     }
 
     /** Returns a word for what this is, such as the name of its type. */

@@ -64,6 +64,14 @@ record Continuation(
     return behind(next -> new Instruction.Tally(gate, next));
   }
 
+  /** Returns the continuation with a mark before each way, and so before any gap. */
+  Continuation closing(int tag) {
+    UnaryOperator<Instruction> mark = next -> new Instruction.Mark(tag, false, next);
+    Continuation marked = behind(mark);
+    return new Continuation(
+        mark.apply(afterToken), marked.afterGap, mayEnd, marked.absent, marked.tight);
+  }
+
   /** Returns the entry for a spec that cannot end before it. */
   Continuation unfinished() {
     return new Continuation(afterToken, afterGap, false, absent, tight);

@@ -51,6 +51,9 @@ final class Cycles {
       boolean mayGlue,
       UnaryOperator<Continuation> round,
       Continuation rest) {
+    if (count.separator() != null) {
+      return separated(count, Openers.of(body), round, rest);
+    }
     Openers openers = Openers.of(body);
     Continuation exit = count.isCounted() ? rest.behind(new TallyOp.Enough(count)) : rest;
     // A round is built last, since it needs the steps that lead back to it.
@@ -102,14 +105,44 @@ final class Cycles {
     if (wordEach) {
       first = first.behind(new TallyOp.Fits(count, leastWords(body)));
     }
-    if (count.given() != null) {
-      return new Alternatives()
-          .add(first, false)
-          .skip(exit)
-          .join()
-          .behind(new TallyOp.Start(count));
+    return counted(count, first, exit);
+  }
+
+  /**
+   * Builds a repeat with {@code by}. After each round it tries the separator, then all that
+   * follows.
+   */
+  private Continuation separated(
+      Count count, Openers openers, UnaryOperator<Continuation> round, Continuation rest) {
+    Continuation exit = count.isCounted() ? rest.behind(new TallyOp.Enough(count)) : rest;
+    List<Continuation> built = new ArrayList<>();
+    Continuation again =
+        Continuation.of(new Instruction.Again(openers, () -> built.get(0).afterGap()));
+    Instruction next = (count.isPadded() ? beforeOptions(again) : again).afterGap();
+    List<String> words = count.separatorWords();
+    for (int i = words.size() - 1; i >= 0; i--) {
+      next =
+          new Instruction.Keyword(
+              words.get(i),
+              Objects.requireNonNull(count.separator()).anyCase(),
+              padded(count, next));
     }
-    return count.isCounted() ? first.behind(new TallyOp.Start(count)) : first;
+    // A repeat that is full must not read a separator, or an error would point past it.
+    Continuation another = Continuation.of(padded(count, next));
+    Continuation afterRound =
+        new Alternatives().add(another(count, another), true).add(exit, false).join();
+    built.add(inside(true, () -> round.apply(afterRound)).unfinished());
+    return counted(count, enter(another(count, built.get(0)), true), exit);
+  }
+
+  private static Instruction padded(Count count, Instruction next) {
+    return count.isPadded() ? new Instruction.Gap(next, true) : next;
+  }
+
+  private static Continuation counted(Count count, Continuation first, Continuation exit) {
+    Continuation all =
+        count.given() != null ? new Alternatives().add(first, false).skip(exit).join() : first;
+    return count.isCounted() ? all.behind(new TallyOp.Start(count)) : all;
   }
 
   /**

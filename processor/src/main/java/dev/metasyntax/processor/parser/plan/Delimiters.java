@@ -4,13 +4,16 @@ import dev.metasyntax.processor.common.model.BuiltInType;
 import dev.metasyntax.processor.common.model.Codec;
 import dev.metasyntax.processor.common.model.Constants;
 import dev.metasyntax.processor.common.model.Reader;
+import dev.metasyntax.processor.common.model.TextShape;
 import dev.metasyntax.processor.parser.model.Openers;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Union;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The pass that decides how each token is read, and where it stops, from what may follow it. */
@@ -62,13 +65,30 @@ public final class Delimiters {
     List<Follower> followers = Follower.of(link);
     boolean inRounds = places.isBetweenCommas(slot);
     boolean spansWords = token.spansWords();
+    TextShape shape = token.reader().shape();
+    List<Stops.Keyword> separators = places.separators(slot, spansWords);
+    // What it gives back to does not stop it.
+    boolean passesKeywords =
+        shape != null && shape.untilLast() && link instanceof Instruction.Token;
     Stops stops =
         new Stops(
             !spansWords,
             inRounds || (link instanceof Instruction.Loop loop && loop.array),
-            keywords(followers, spansWords).stream()
-                .filter(next -> !(inRounds && ",".equals(next.text())))
+            Stream.concat(
+                    separators.stream(),
+                    keywords(followers, spansWords).stream()
+                        .filter(next -> !(inRounds && ",".equals(next.text())))
+                        .filter(next -> !passesKeywords || "\t".equals(next.text()))
+                        .filter(
+                            next ->
+                                separators.stream()
+                                    .noneMatch(
+                                        by ->
+                                            Objects.equals(by.text(), next.text())
+                                                && by.spaceBefore() == next.spaceBefore())))
+                .distinct()
                 .toList(),
+            shape != null && shape.escapable(),
             spansWords && followers.stream().anyMatch(Follower::isEnd));
     Reader.BuiltIn builtIn = token.reader() instanceof Reader.BuiltIn reader ? reader : null;
     return new Reading(

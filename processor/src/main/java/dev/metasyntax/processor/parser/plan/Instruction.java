@@ -228,6 +228,7 @@ public abstract sealed class Instruction {
 
     @Nullable Reading reading;
     GiveBack giveBack = GiveBack.NOTHING;
+    @Nullable Retreat retreat;
     boolean captured;
     boolean cuts;
     boolean probe;
@@ -247,6 +248,11 @@ public abstract sealed class Instruction {
     /** Returns which other ends it tries if the rest of the spec does not match. */
     public GiveBack giveBack() {
       return giveBack;
+    }
+
+    /** Returns where it gives back to, if it tries earlier ends. */
+    public Retreat retreat() {
+      return Objects.requireNonNull(retreat);
     }
 
     /** Returns whether a token of the right shape with a bad value ends the whole match. */

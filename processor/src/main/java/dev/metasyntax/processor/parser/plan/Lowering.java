@@ -69,8 +69,13 @@ public final class Lowering {
 
   private Continuation sequence(List<Part> parts, Continuation rest) {
     Continuation entry = rest;
+    boolean loose = LooseSpaces.holdFor(parts);
     for (int i = parts.size() - 1; i >= 0; i--) {
-      entry = part(parts.get(i), entry);
+      boolean afterFixed = i > 0 && LooseSpaces.isFixed(parts.get(i - 1));
+      entry =
+          parts.get(i) instanceof Part.Gap && loose
+              ? LooseSpaces.gap(gap(entry), entry, afterFixed)
+              : part(parts.get(i), entry);
     }
     return entry;
   }
@@ -122,8 +127,11 @@ public final class Lowering {
           }
           return List.of(read);
         };
-    return token(new Alternatives(), reading, false, cycles.after(List.of(keyword.text()), rest))
-        .join();
+    Continuation after = cycles.after(List.of(keyword.text()), rest);
+    return keyword.isLooseSign()
+        ? LooseSpaces.before(
+            token(new Alternatives(), reading, false, LooseSpaces.after(after)).join())
+        : token(new Alternatives(), reading, false, after).join();
   }
 
   private Continuation nest(Part.Nest nest, Continuation rest) {
@@ -133,7 +141,8 @@ public final class Lowering {
     Alternatives ways = new Alternatives();
     for (Part.Case one : nest.cases()) {
       Continuation entry =
-          sequence(one.parts(), rest).behind(next -> new Instruction.Mark(one.tag(), false, next));
+          sequence(one.parts(), nest.isText() ? rest.closing(one.tag() + 1) : rest)
+              .behind(next -> new Instruction.Mark(one.tag(), false, next));
       ways.add(entry, false);
       if (nest.origin() == Part.Nest.Origin.SPEC && !Openers.of(one.parts()).nullable()) {
         // Its start is like that of a line: a first optional that is left out leaves no space.
@@ -181,11 +190,22 @@ public final class Lowering {
     Count count = slot.count();
     boolean optional = slot.optional() || (count != null && mayBeNone(count));
     Alternatives ways = optional ? before(slot, rest) : new Alternatives();
-    if (count == null) {
+    if (count == null && LooseSpaces.isSign(slot)) {
+      Continuation after = LooseSpaces.after(cycles.after(Part.words(List.of(slot)), rest));
+      ways.add(
+          LooseSpaces.before(
+              token(new Alternatives(), next -> readings(slot, next), false, after).join()),
+          optional);
+    } else if (count == null) {
       Continuation after =
           slot.isTyped() ? delimited(slot, rest) : cycles.after(Part.words(List.of(slot)), rest);
       signFirst(ways, slot, next -> readings(slot, next), optional, after);
-    } else if (count.isCounted() || cycles.isInside() || end.ending == Instruction.Ending.VALUE) {
+      emptyWord(ways, slot, rest);
+    } else if (count.isCounted()
+        || count.separator() != null
+        || givesBack(slot, rest)
+        || cycles.isInside()
+        || end.ending == Instruction.Ending.VALUE) {
       UnaryOperator<Continuation> word =
           after ->
               token(new Alternatives(), next -> readings(slot, next), false, delimited(slot, after))
@@ -210,6 +230,28 @@ public final class Lowering {
       }
     }
     return (optional ? ways.skip(rest) : ways).join();
+  }
+
+  /** Like an optional that is left out, an empty token takes a space with it. */
+  private static void emptyWord(Alternatives ways, Part.Slot slot, Continuation rest) {
+    Union.Token token =
+        slot.union().tokens().stream().filter(Union.Token::mayBeEmpty).findFirst().orElse(null);
+    if (token != null
+        && !slot.optional()
+        && slot.union().soleArray() == null
+        && rest.startsWithGap()
+        && !rest.mayEnd()) {
+      ways.lenient(null, new Instruction.Token(slot, token, "", rest.afterGap()), false);
+    }
+  }
+
+  /** A loop gives back only whole words. */
+  private static boolean givesBack(Part.Slot slot, Continuation rest) {
+    return slot.union().tokens().stream()
+        .anyMatch(
+            token ->
+                token.reader().shape() != null
+                    && !GivingBack.earlierEnds(token, Follower.first(rest.afterToken())).isEmpty());
   }
 
   /** Any other slot may read a word in a second way, so it needs a probe for a bad value. */

@@ -71,12 +71,18 @@ public final class PlanText {
     if (stops.atComma()) {
       all.add("a comma");
     }
-    for (Stops.Keyword keyword : stops.keywords()) {
-      all.add(
-          quoted(
-              keyword.text(), keyword.spaceBefore() ? " " : "", keyword.spaceAfter() ? " " : ""));
+    if (!stops.keywords().isEmpty()) {
+      all.add(keywords(stops));
     }
     return "stops at " + (all.isEmpty() ? "the end" : String.join(" or ", all));
+  }
+
+  private static String keywords(Stops stops) {
+    return stops.keywords().stream()
+        .map(
+            word ->
+                quoted(word.text(), word.spaceBefore() ? " " : "", word.spaceAfter() ? " " : ""))
+        .collect(Collectors.joining(" or "));
   }
 
   private void print(Program program) {
@@ -137,6 +143,8 @@ public final class PlanText {
           switch (read.giveBack) {
             case NOTHING -> "";
             case LATER_STOP -> "else at a later stop";
+            case EARLIER_KEYWORD -> "gives back to " + keywords(read.retreat().keywords());
+            case LAST_KEYWORD_FIRST -> "first at the last " + keywords(read.retreat().keywords());
           });
       facts.add(read.probe ? "only to see if it is bad" : read.captured ? "" : "dropped");
       facts.add(read.cuts ? "a bad value ends the match" : "");
@@ -155,6 +163,9 @@ public final class PlanText {
     if (reader instanceof Reader.Literals literals) {
       List<String> words = reading.only() == null ? literals.words() : List.of(reading.only());
       return words.stream().map(word -> quoted(word, "", "")).collect(Collectors.joining("|"));
+    }
+    if (reading.only() != null) {
+      return "nothing";
     }
     String stops = stops(reading);
     return reading.token().kind() + (stops.isEmpty() ? "" : ", " + stops);

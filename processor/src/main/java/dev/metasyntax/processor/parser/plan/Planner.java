@@ -95,7 +95,7 @@ public final class Planner {
   /** Runs the passes, each of which may use what the earlier ones have decided. */
   private Spacing decide(Program program, boolean readsOptions) {
     delimiters.run(program);
-    GivingBack.run(program);
+    GivingBack.run(program, remembering);
     remembering.run(program);
     Capturing.run(program);
     Whitespace whitespace =

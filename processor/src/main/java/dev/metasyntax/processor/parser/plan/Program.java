@@ -54,6 +54,12 @@ public final class Program {
     return ending == Instruction.Ending.VALUE;
   }
 
+  /** Returns whether any of its instructions remembers anything. */
+  public boolean remembers() {
+    return !memos().isEmpty()
+        || all(Instruction.Token.class).stream().anyMatch(read -> read.retreat != null);
+  }
+
   /** Returns all its memos. */
   public List<Memo> memos() {
     List<Memo> memos = new ArrayList<>();

@@ -25,6 +25,11 @@ final class Remembering {
     return new Memo(memos++, false);
   }
 
+  /** Returns a number for the runtime's {@code Stop.lastBefore}. */
+  int newNumber(Program program) {
+    return program.isValue() ? ~memos++ : memos++;
+  }
+
   void run(Program program) {
     List<Instruction> instructions = program.callersFirst();
     Map<Instruction, Integer> tries = new HashMap<>(Map.of(program.start(), 1));

@@ -8,10 +8,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param atSpace whether whitespace ends it
  * @param atComma whether a comma does, as in an array
+ * @param escapable whether a backslash before a stop makes it none
  * @param endMayFollow whether the spec may end after it, so that it can run to the end of the input
  */
 public record Stops(
-    boolean atSpace, boolean atComma, List<Keyword> keywords, boolean endMayFollow) {
+    boolean atSpace,
+    boolean atComma,
+    List<Keyword> keywords,
+    boolean escapable,
+    boolean endMayFollow) {
   /**
    * A keyword that follows the token.
    *

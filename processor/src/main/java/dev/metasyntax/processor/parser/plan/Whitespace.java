@@ -1,8 +1,8 @@
 package dev.metasyntax.processor.parser.plan;
 
-import dev.metasyntax.processor.common.model.BuiltInType;
 import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.parser.model.Part;
+import dev.metasyntax.processor.parser.model.Union;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -110,7 +110,8 @@ final class Whitespace {
   }
 
   private static boolean leadsToColumn(Instruction next) {
-    return Follower.first(next).stream().anyMatch(follower -> follower.mayBe(BuiltInType.CHARS));
+    return Follower.first(next).stream()
+        .anyMatch(follower -> follower.mayBe(Union.Token::isColumn));
   }
 
   private static boolean isDashes(Instruction instruction) {

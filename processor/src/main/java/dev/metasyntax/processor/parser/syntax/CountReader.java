@@ -16,6 +16,22 @@ final class CountReader {
 
   /** Returns the count that comes next, or null if none does. */
   static Node.@Nullable Count read(SpecText in) {
+    Node.Count count = times(in);
+    int after = in.at;
+    in.skipSpaces();
+    int start = in.at;
+    if (!in.word("").equals("by")) {
+      in.at = after;
+      return count;
+    }
+    in.skipSpaces();
+    if (count == null || !in.atQuote()) {
+      throw in.abort(new Span(start, start + "by".length()), SyntaxFault.BAD_SEPARATOR.message());
+    }
+    return count.by(in.quoted());
+  }
+
+  private static Node.@Nullable Count times(SpecText in) {
     int start = in.at;
     if (in.take("...")) {
       return Node.Count.many(in.from(start), false);
@@ -32,7 +48,7 @@ final class CountReader {
         && !least.isEmpty()
         && !Character.isDigit(least.charAt(0))
         && least.charAt(0) != '-') {
-      return new Node.Count(span, 0, Integer.MAX_VALUE, least, false);
+      return new Node.Count(span, 0, Integer.MAX_VALUE, least, false, null);
     }
     if (!closed || !least.matches("[0-9]+") || (most != null && !most.matches("[0-9]*"))) {
       throw in.abort(span, SyntaxFault.BAD_COUNT.message());
@@ -44,7 +60,7 @@ final class CountReader {
           span,
           to < from ? SyntaxFault.COUNT_REVERSED.message() : SyntaxFault.COUNT_OF_ZERO.message());
     }
-    return new Node.Count(span, from, to, null, false);
+    return new Node.Count(span, from, to, null, false, null);
   }
 
   private static String bound(SpecText in) {

@@ -89,12 +89,23 @@ public sealed interface Node {
    * How often something comes.
    *
    * @param slot the name of the slot that says how often, if one does
-   * @param commas whether commas separate the rounds
+   * @param commas whether commas separate the rounds, as in an array
+   * @param separator what follows {@code by}, if anything does
    */
-  record Count(Span span, int least, int most, @Nullable String slot, boolean commas) {
+  record Count(
+      Span span,
+      int least,
+      int most,
+      @Nullable String slot,
+      boolean commas,
+      @Nullable String separator) {
     /** Returns "once or more". */
     public static Count many(Span span, boolean commas) {
-      return new Count(span, 1, Integer.MAX_VALUE, null, commas);
+      return new Count(span, 1, Integer.MAX_VALUE, null, commas, null);
+    }
+
+    Count by(String text) {
+      return new Count(span, least, most, slot, commas, text);
     }
   }
 

@@ -9,6 +9,7 @@ import dev.metasyntax.processor.diagnostic.SyntaxFault;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,10 @@ public final class SpecReader {
 
   private static final Pattern DIGIT_OPTIONS =
       Pattern.compile("(?:[\\s|]*+-[0-9](?:/-[^\\s|\\]]++)?+)++\\s*\\]");
+
+  /** Such as {@code [/]}. Three dots are left out, since they are more likely meant as a repeat. */
+  private static final Pattern OPTIONAL_SIGN =
+      Pattern.compile("(?U)\\[\\s*+(?!\\.{3})([^\\w\\s<>\\[\\]()|$'\"]+)\\s*]");
 
   private static final String RESERVED = "<>[]()|$'\"";
 
@@ -84,6 +89,12 @@ public final class SpecReader {
     if (c == '(' || (c == '[' && holdsGroup())) {
       return group(depth + 1, glued);
     }
+    Matcher sign = OPTIONAL_SIGN.matcher(in.text).region(in.at, in.text.length());
+    if (c == '[' && sign.lookingAt()) {
+      in.at = sign.end();
+      Node keyword = new Node.Keyword(new Span(sign.start(1), sign.end(1)), sign.group(1));
+      return new Node.Group(in.from(start), true, List.of(List.of(keyword)));
+    }
     if (c == '<' && comesNext(NAMED_GROUP)) {
       return named(depth + 1, glued);
     }
@@ -124,9 +135,10 @@ public final class SpecReader {
     return isOption ? options.option(span) : new Node.Keyword(span, span.in(in.text));
   }
 
+  /** The arrows {@code ->} and {@code =>} close nothing, and need no quotes. */
   private void skipWord() {
     while (!SpecText.isSpace(in.peek()) && RESERVED.indexOf(in.peek()) < 0) {
-      in.at++;
+      in.at += in.text.startsWith("->", in.at) || in.text.startsWith("=>", in.at) ? 2 : 1;
     }
   }
 

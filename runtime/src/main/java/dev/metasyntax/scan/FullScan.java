@@ -27,7 +27,9 @@ final class FullScan extends Scan {
 
   @Override
   public int limit(String s, int at) {
-    return args == null ? super.limit(s, at) : args.limit(at);
+    return args == null
+        ? super.limit(s, at)
+        : args.isSplitAt(at) ? args.splitEnd() : args.limit(at);
   }
 
   @Override

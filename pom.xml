@@ -15,7 +15,6 @@
     <module>bom</module>
     <module>runtime</module>
     <module>processor</module>
-    <module>playground</module>
     <module>samples</module>
   </modules>
 

@@ -2,6 +2,7 @@ package dev.metasyntax.processor;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
+import dev.metasyntax.Metasyntax;
 import dev.metasyntax.TypedAs;
 import dev.metasyntax.processor.common.bind.Annotated;
 import dev.metasyntax.processor.common.bind.Javadoc;
@@ -82,6 +83,14 @@ final class Schemas {
     }
 
     @Override
+    public String specOf(TypeName type) {
+      return sourceOf(type)
+          .map(source -> Annotated.find(source, Metasyntax.class))
+          .map(spec -> spec.text("value"))
+          .orElse("");
+    }
+
+    @Override
     public List<String> constantsOf(TypeName type) {
       return sourceOf(type).stream()
           .flatMap(source -> source.getEnclosedElements().stream())
@@ -111,7 +120,10 @@ final class Schemas {
               simple ->
                   Stream.ofNullable(simple.isEmpty() ? null : module.findType(prefix + simple)))
           .filter(source -> source.getKind() == ElementKind.INTERFACE)
-          .filter(source -> Annotated.find(source, TypedAs.class) != null)
+          .filter(
+              source ->
+                  Annotated.find(source, TypedAs.class) != null
+                      || Annotated.find(source, Metasyntax.class) != null)
           .filter(source -> Names.generated(ClassName.get(source), "Record").equals(name))
           .findFirst()
           .or(() -> Optional.ofNullable(module.findType(name.canonicalName())));

@@ -70,6 +70,10 @@ final class CheckKeywords {
           .map(operand -> where(operand, holds))
           .reduce(all ? Values.ANY : Values.NONE, all ? Values::and : Values::or);
     }
+    if (condition instanceof Condition.Slot slot) {
+      // That a slot reads text is no news here: a rule never narrows the text of such a value.
+      return holds ? where(slot.fits(), true) : Values.ANY;
+    }
     Split split = split(condition);
     return types(condition, holds).and(holds ? split.holds : split.fails);
   }
@@ -96,6 +100,9 @@ final class CheckKeywords {
   }
 
   private static Split split(Condition leaf) {
+    if (leaf instanceof Condition.Size size) {
+      return new Split(sized(size.min(), size.max()), Values.ANY, false);
+    }
     if (!(leaf instanceof Condition.BuiltIn builtIn)) {
       return Split.UNKNOWN;
     }
@@ -117,12 +124,19 @@ final class CheckKeywords {
       case EVEN -> Split.by(NUMBER, "multipleOf", 2);
       case ODD -> Split.by(NUMBER, "not", Map.of("multipleOf", 2));
       case EMPTY_ARRAY -> Split.by(ARRAY, "maxItems", 0);
-      case UNIQUE -> new Split(Values.narrowing(ARRAY, "uniqueItems", true), Values.ANY, true);
+      case UNIQUE -> new Split(Values.narrowing(ARRAY, "uniqueItems", true), Values.ANY, false);
       case HEX -> matching("[0-9A-Fa-f]*").inexact();
       case BLANK ->
           new Split(
               Values.narrowing(STRING, "pattern", LoosePatterns.BLANK),
               Values.narrowing(STRING, "pattern", NOT_ASCII_SPACE),
+              false);
+      case REQUIRED ->
+          new Split(
+              Values.narrowing(STRING, "pattern", NOT_ASCII_SPACE)
+                  .and(sized(ARRAY, 1, Integer.MAX_VALUE))
+                  .and(sized(OBJECT, 1, Integer.MAX_VALUE)),
+              Values.ANY,
               false);
       case EMPTY ->
           new Split(

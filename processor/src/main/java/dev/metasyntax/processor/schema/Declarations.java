@@ -10,6 +10,9 @@ public interface Declarations {
   /** Returns the rules of a type with {@code @TypedAs}, or of its record; or else null. */
   @Nullable RuleSet rulesOf(TypeName type);
 
+  /** Returns the spec of a type with {@code @Metasyntax}, or else the empty string. */
+  String specOf(TypeName type);
+
   /** Returns the names of an enum's constants. */
   List<String> constantsOf(TypeName type);
 

@@ -15,8 +15,9 @@ public final class JsonSchema {
     Definitions definitions = new Definitions(declarations);
     Map<String, Object> schema = Json.object("$schema", DIALECT, "title", type.simpleName());
     schema.putAll(definitions.root(rules).about(declarations.docOf(type)).toSchema());
-    if (!definitions.written().isEmpty()) {
-      schema.put("$defs", definitions.written());
+    Map<String, Object> written = definitions.written();
+    if (!written.isEmpty()) {
+      schema.put("$defs", written);
     }
     return Json.write(schema);
   }

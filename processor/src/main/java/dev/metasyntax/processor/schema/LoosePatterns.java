@@ -3,6 +3,7 @@ package dev.metasyntax.processor.schema;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The patterns of the names and texts that a validator reads loosely. */
 final class LoosePatterns {
@@ -70,6 +71,19 @@ final class LoosePatterns {
             .mapToObj(c -> anyCase(Character.toString(c), "", true))
             .collect(Collectors.joining("[-_.]*"));
     return "^[-_.]*" + letters + "(?:$|[-_.\\[])|" + LOOKALIKE;
+  }
+
+  /** Matches at least each key that a glob of {@code ignoreKeys} does. */
+  static String glob(String glob, boolean relaxed) {
+    return Stream.of(glob.split("(?=[*?])|(?<=[*?])"))
+        .map(
+            part ->
+                switch (part) {
+                  case "*" -> "[\\s\\S]*";
+                  case "?" -> "[\\s\\S]";
+                  default -> relaxed ? anyCase(part, "[-_]", true) : literal(part);
+                })
+        .collect(Collectors.joining("", "^", relaxed ? "$|" + LOOKALIKE : "$"));
   }
 
   /** ECMA-262 refuses an escape before anything but its own punctuation. */

@@ -6,6 +6,7 @@ import static dev.metasyntax.processor.schema.JsonType.OBJECT;
 import static dev.metasyntax.processor.schema.JsonType.STRING;
 
 import com.palantir.javapoet.ClassName;
+import dev.metasyntax.Message;
 import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.validator.model.Conversion;
 import dev.metasyntax.processor.validator.model.PathStep.Way;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -90,14 +92,39 @@ final class PlaceSchemas {
             && scalar.type().equals(ClassName.OBJECT));
   }
 
-  private Allowed typed(DataSite place) {
+  /** Returns what the Java type of a place takes, with the rules on what is inside it. */
+  Allowed typed(DataSite place) {
+    Allowed allowed = unread(place);
+    return allowed.with(allowed.values().or(texts(place))).noting(formOf(place));
+  }
+
+  /** Returns what a slot, a spec or a converter reads. YAML gives the text 8080 as an integer. */
+  private static Values texts(DataSite place) {
+    boolean coerce = place.mode().coerce();
+    Values text = Values.of(STRING);
+    if (place.hasSlot()) {
+      return coerce || place.shape() != Shape.Stock.STRING ? text.or(Scalars.INTEGERS) : text;
+    } else if (place.shape() instanceof Shape.Parsed) {
+      return coerce ? text.or(Scalars.INTEGERS) : text;
+    }
+    if (!coerce || !(place.shape() instanceof Shape.Text read)) {
+      return Values.NONE;
+    }
+    if (read.converted() != null) {
+      JsonType component = Scalars.jsonTypeOf(read.converted().converter().from());
+      return text.or(Scalars.INTEGERS).or(Values.of(component));
+    }
+    return read.asMap() != null || read.reader() instanceof Reader.Custom ? text : Values.NONE;
+  }
+
+  /** The same without the texts that a spec or a converter reads. */
+  private Allowed unread(DataSite place) {
     Conversion conversion = place.conversion();
     boolean coerce = place.mode().coerce();
-    Allowed allowed;
     if (isAsItIs(conversion)) {
       return untyped(place);
     } else if (conversion instanceof Conversion.Scalar scalar) {
-      allowed = Allowed.of(Scalars.of(scalar.type(), place.shape(), coerce));
+      return Allowed.of(Scalars.of(scalar.type(), place.shape(), coerce));
     } else if (conversion instanceof Conversion.Constant constant) {
       return Allowed.of(Scalars.ofEnum(declarations.constantsOf(constant.type()), coerce));
     } else if (conversion instanceof Conversion.Many many) {
@@ -105,29 +132,35 @@ final class PlaceSchemas {
     } else if (conversion instanceof Conversion.Entries entries) {
       Allowed map = map(place, entries.value());
       return coerce ? map.with(map.values().or(Values.of(STRING, ARRAY))) : map;
-    } else if (conversion instanceof Conversion.Instance) {
-      // A map can hold only an instance, and what that looks like in a file is up to its reader.
-      Values any = Values.ANY.without(JsonType::isMissing);
-      allowed =
-          Allowed.of(place.shape() instanceof Shape.Text ? Values.of(STRING) : any)
-              .noting(place.inner().stream().map(Reach::described).toList());
-    } else {
-      allowed = definitions.of(place);
+    } else if (!(conversion instanceof Conversion.Instance)) {
+      return definitions.of(place);
     }
-    if (place.shape() instanceof Shape.Text text && coerce && text.asMap() != null) {
-      allowed = allowed.with(allowed.values().or(Values.of(STRING)));
-    }
-    return allowed.noting(formOf(place));
+    // A map can hold only an instance, and what that looks like in a file is up to its reader.
+    boolean isText = place.shape() instanceof Shape.Text || place.shape() instanceof Shape.Parsed;
+    Values instances = isText ? Values.of(STRING) : Values.PRESENT;
+    return Allowed.of(Objects.requireNonNullElse(definitions.unionAt(place), instances))
+        .noting(place.inner().stream().map(Reach::described).toList());
   }
 
   /** Says what a text must be, such as "a duration". */
-  private static List<String> formOf(DataSite place) {
-    boolean isNumber =
-        place.conversion() instanceof Conversion.Scalar scalar
-            && Scalars.jsonTypeOf(scalar.type()) != STRING;
-    return place.shape() instanceof Shape.Text text
+  private List<String> formOf(DataSite place) {
+    if (place.shape() instanceof Shape.Parsed parsed) {
+      String spec = declarations.specOf(place.type());
+      return List.of(
+          "A text is read as " + (spec.isEmpty() ? parsed.name() + "." : "\"" + spec + "\"."));
+    }
+    if (place.shape() instanceof Shape.Text text && text.converted() != null) {
+      // Without coerce, a record of one component is only a map.
+      boolean readsText = !place.hasSlot() && (place.mode().coerce() || text.asMap() == null);
+      Message form = text.converted().converter().description();
+      return readsText && form != null
+          ? List.of("A text is read as " + form.text() + ".")
+          : List.of();
+    }
+    return !place.hasSlot()
+            && place.shape() instanceof Shape.Text text
             && text.reader() instanceof Reader.BuiltIn builtIn
-            && !isNumber
+            && Scalars.jsonTypeOf(place.type()) == STRING
         ? List.of("Expected " + builtIn.description().text() + ".")
         : List.of();
   }

@@ -51,9 +51,11 @@ record Reach(RuleSet.Rule rule, int taken) {
     return goes(PathStep.Way.LENGTH) || goes(PathStep.Way.ENTRY_COUNT);
   }
 
-  /** Returns whether it needs what a method computes, which no map has. */
-  boolean isComputed() {
-    return (!hasArrived() && next().computed()) || (hasArrived() && condition().readsComputed());
+  /** Returns whether it is about the whole object, or needs what a method computes. */
+  boolean isOnlyDescribed() {
+    return goes(PathStep.Way.SELF)
+        || (!hasArrived() && next().computed())
+        || (hasArrived() && condition().readsComputed());
   }
 
   /** Returns whether it is surely broken if the value at which it stands is missing. */
@@ -73,7 +75,8 @@ record Reach(RuleSet.Rule rule, int taken) {
 
   /** Returns the rule as a sentence of a description. */
   String described() {
-    String subject = hasArrived() ? "" : " <" + PathStep.show(rest()) + ">";
+    String subject =
+        hasArrived() || goes(PathStep.Way.SELF) ? "" : " <" + PathStep.show(rest()) + ">";
     return "Expected" + subject + " " + condition().phrase() + ".";
   }
 }

@@ -46,38 +46,74 @@ final class RecordSchemas {
   }
 
   /** The same for a type with rules, given those of outer types that reach into it. */
-  Allowed of(RuleSet rules, Mode outerMode, List<Reach> outer, List<String> tags) {
+  Allowed of(RuleSet rules, ReadingMode outerMode, List<Reach> outer, List<String> tags) {
     MapInput input = rules.input();
-    List<Reach> all = Stream.concat(outer.stream(), Reach.of(rules).stream()).toList();
-    DataSite place = new DataSite(input, null, Shape.Stock.ANY, outerMode.with(input), all);
+    DataSite place = inside(rules, outerMode, outer);
     Allowed allowed;
     if (input.tagging() != null) {
       allowed = tagged(place, input.tagging(), tags);
     } else if (input.built() != null) {
       allowed = keys(place, input.built(), input.shape(), tags);
+    } else if (input.shape() instanceof Shape.Union union) {
+      allowed = UnionSchemas.of(union, place, places, this);
     } else {
       // Nothing builds a class, so this is what test and validate take.
       allowed = places.of(place);
       return allowed.with(allowed.values().only(OBJECT::equals));
     }
     return allowed.noting(
-        Reach.of(rules).stream().filter(Reach::isComputed).map(Reach::described).toList());
+        Reach.of(rules).stream().filter(Reach::isOnlyDescribed).map(Reach::described).toList());
   }
 
   private Allowed keys(DataSite place, ClassName record, @Nullable Shape shape, List<String> tags) {
-    Map<String, Shape> shapes = shape instanceof Shape.Keys keys ? keys.members() : Map.of();
     Keys keys = new Keys(place.mode());
+    Map<String, List<String>> aliases = shape instanceof Shape.Keys own ? own.aliases() : Map.of();
     for (Conversion.Property property : propertiesOf(record, place.input())) {
-      String key = property.key();
-      List<Reach> rules = Reach.after(place.rules(), Way.KEY, key);
-      Shape inner = shapes.getOrDefault(key, Shape.Stock.ANY);
-      Allowed member =
-          places.of(
-              new DataSite(
-                  place.input(), property.conversion(), inner, place.mode().ofMembers(), rules));
-      keys.add(key, member.about(property.component().doc()), rules);
+      DataSite member = siteOf(property, place, shape);
+      keys.add(
+          property.key(),
+          aliases.getOrDefault(property.key(), List.of()),
+          places.of(member).about(property.component().doc()),
+          member.rules());
     }
-    return keys.toAllowed(tags, true);
+    return keys.toAllowed(tags, true, KeyDemands.of(place, keys));
+  }
+
+  private static DataSite siteOf(
+      Conversion.Property property, DataSite record, @Nullable Shape shape) {
+    Map<String, Shape> shapes = shape instanceof Shape.Keys keys ? keys.members() : Map.of();
+    return new DataSite(
+        record.input(),
+        property.conversion(),
+        shapes.getOrDefault(property.key(), Shape.Stock.ANY),
+        record.mode().ofMembers(),
+        Reach.after(record.rules(), Way.KEY, property.key()));
+  }
+
+  /** Returns what the one component of a record takes, or nothing if it has more. */
+  Values bareValuesOf(DataSite place) {
+    RuleSet rules =
+        place.conversion() instanceof Conversion.Validated
+            ? declarations.rulesOf(place.type())
+            : null;
+    DataSite inside = rules == null ? place : inside(rules, place.mode(), place.rules());
+    ClassName record =
+        place.conversion() instanceof Conversion.Built built
+            ? built.type()
+            : rules == null ? null : rules.input().built();
+    List<Conversion.Property> properties =
+        record == null ? List.of() : propertiesOf(record, inside.input());
+    if (properties.size() != 1) {
+      return Values.NONE;
+    }
+    Shape shape = rules != null ? rules.input().shape() : place.input().records().get(record);
+    return places.of(siteOf(properties.get(0), inside, shape)).values();
+  }
+
+  /** Returns the place of a type with rules, as its own validator sees it. */
+  private static DataSite inside(RuleSet rules, ReadingMode outerMode, List<Reach> outer) {
+    List<Reach> all = Stream.concat(outer.stream(), Reach.of(rules).stream()).toList();
+    return new DataSite(rules.input(), null, Shape.Stock.ANY, outerMode.with(rules.input()), all);
   }
 
   private static List<Conversion.Property> propertiesOf(ClassName record, MapInput input) {
@@ -99,7 +135,7 @@ final class RecordSchemas {
             .or(coerce ? Values.of(ARRAY, JsonType.NUMBER, JsonType.BOOLEAN) : Values.NONE)
             .or(Reach.fillIn(onTag) ? Values.of(ABSENT) : Values.NONE);
     Keys keys = new Keys(place.mode());
-    keys.add(tagging.key(), Allowed.of(names), onTag);
+    keys.add(tagging.key(), List.of(), Allowed.of(names), onTag);
     List<Object> branches = new ArrayList<>();
     for (int i = 0; i < tagging.names().size(); i++) {
       String name = tagging.names().get(i);
@@ -110,8 +146,7 @@ final class RecordSchemas {
       Allowed allowed = of(subtype, tags).about(declarations.docOf(tagging.subtypes().get(i)));
       branches.add(Json.object("if", naming(name, tagging), "then", allowed.toSchema()));
     }
-    Allowed withTag = keys.toAllowed(List.of(), false);
-    return withTag.with(withTag.values().and(Values.of(OBJECT, Map.of("allOf", branches))));
+    return keys.toAllowed(List.of(), false, branches);
   }
 
   /** Returns the rules of a sealed type, and of those between, that hold for one subtype. */
@@ -125,7 +160,7 @@ final class RecordSchemas {
       above.addAll(0, rules == null ? List.of() : Reach.of(rules));
     }
     List<Reach> rules = new ArrayList<>(Reach.after(above, Way.SUBTYPE, name));
-    above.stream().filter(reach -> reach.goes(Way.KEY)).forEach(rules::add);
+    above.stream().filter(reach -> reach.goes(Way.KEY) || reach.goes(Way.SELF)).forEach(rules::add);
     return rules;
   }
 

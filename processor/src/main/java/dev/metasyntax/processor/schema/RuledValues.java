@@ -37,7 +37,7 @@ final class RuledValues {
     Values values = typed.values();
     List<String> notes = new ArrayList<>();
     for (Reach reach : place.rules()) {
-      if (reach.isComputed()) {
+      if (reach.isOnlyDescribed()) {
         notes.add(reach.described());
       } else if (reach.hasArrived() || reach.measures()) {
         Values said = reach.hasArrived() ? CheckKeywords.holding(reach.condition()) : sizes(reach);
@@ -81,7 +81,9 @@ final class RuledValues {
 
   private boolean arrivesUnchanged(JsonType type) {
     Conversion conversion = place.conversion();
-    if (type.isMissing() || PlaceSchemas.isAsItIs(conversion)) {
+    if (place.hasSlot() && (type == STRING || (type == NUMBER && !isNumber()))) {
+      return false;
+    } else if (type.isMissing() || PlaceSchemas.isAsItIs(conversion)) {
       return true;
     } else if (conversion instanceof Conversion.Scalar scalar) {
       return type == Scalars.jsonTypeOf(scalar.type())
@@ -90,6 +92,11 @@ final class RuledValues {
       return type == ARRAY;
     }
     return type == OBJECT && !(conversion instanceof Conversion.Instance);
+  }
+
+  private boolean isNumber() {
+    return place.conversion() instanceof Conversion.Scalar scalar
+        && Scalars.jsonTypeOf(scalar.type()) == NUMBER;
   }
 
   /** Returns the values whose {@code length} may keep a rule. */

@@ -16,6 +16,8 @@ import java.util.Set;
 
 /** The values that the types without parts take. */
 final class Scalars {
+  static final Values INTEGERS = Values.of(NUMBER, Map.of("type", "integer"));
+
   private static final Map<TypeName, Integer> GREATEST =
       Map.of(
           TypeName.BYTE, (int) Byte.MAX_VALUE,
@@ -36,7 +38,8 @@ final class Scalars {
   private Scalars() {}
 
   /** Returns the type of JSON that a Java type takes without {@code coerce}. */
-  static JsonType jsonTypeOf(TypeName type) {
+  static JsonType jsonTypeOf(TypeName declared) {
+    TypeName type = declared.isBoxedPrimitive() ? declared.unbox() : declared;
     if (GREATEST.containsKey(type) || WIDE_INTEGERS.contains(type) || FRACTIONS.contains(type)) {
       return NUMBER;
     }
@@ -48,8 +51,7 @@ final class Scalars {
     if (own.has(NUMBER)) {
       boolean isPlain = shape instanceof Shape.Text text && text.reader() instanceof Reader.BuiltIn;
       Values text = Values.of(STRING, isPlain ? Map.of("pattern", NUMERIC) : Map.of());
-      return (FRACTIONS.contains(type) ? own : Values.of(NUMBER, Map.of("type", "integer")))
-          .or(coerce ? text : Values.NONE);
+      return (FRACTIONS.contains(type) ? own : INTEGERS).or(coerce ? text : Values.NONE);
     } else if (!coerce) {
       return type.equals(TypeName.CHAR) ? own.and(CheckKeywords.sized(STRING, 1, 1)) : own;
     } else if (own.has(BOOLEAN)) {
@@ -59,9 +61,7 @@ final class Scalars {
                   Map.of("pattern", LoosePatterns.anyName(TRUTHS, "", LoosePatterns.SPACE))))
           .or(Values.of(NUMBER, Json.object("minimum", 0, "maximum", 1)));
     }
-    return shape == Shape.Stock.STRING
-        ? Values.of(STRING, BOOLEAN).or(Values.of(NUMBER, Map.of("type", "integer")))
-        : own;
+    return shape == Shape.Stock.STRING ? Values.of(STRING, BOOLEAN).or(INTEGERS) : own;
   }
 
   /** Adds the bounds of a Java type on each side where no rule has set one. */

@@ -9,8 +9,14 @@ import org.jspecify.annotations.Nullable;
 final class ShownDefaults {
   private ShownDefaults() {}
 
-  /** Adds to a key's schema the default that the first of its rules gives it. */
+  /**
+   * Adds to a key's schema the default that the first of its rules gives it, unless it is a secret.
+   */
   static Map<String, Object> added(Map<String, Object> schema, List<Reach> rules) {
+    if (rules.stream().anyMatch(reach -> reach.hasArrived() && reach.rule().secret())) {
+      schema.put("writeOnly", true);
+      return schema;
+    }
     for (Reach reach : rules) {
       Argument fallback = reach.hasArrived() ? reach.rule().fallback() : null;
       Object json = fallback == null ? null : jsonOf(fallback);
@@ -34,6 +40,8 @@ final class ShownDefaults {
           ? json
           : literal.shown();
     }
-    return fallback instanceof Argument.Read ? fallback.shown() : null;
+    return fallback instanceof Argument.Read || fallback instanceof Argument.Parsed
+        ? fallback.shown()
+        : null;
   }
 }

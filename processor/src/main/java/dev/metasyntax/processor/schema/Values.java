@@ -21,6 +21,7 @@ record Values(Map<JsonType, Map<String, Object>> byType) {
   static final Values ANY = of(JsonType.values());
   static final Values NONE = of();
   static final Values MISSING = of(JsonType.NULL, JsonType.ABSENT);
+  static final Values PRESENT = ANY.without(JsonType::isMissing);
 
   /** These would also judge values of other types, so their type needs a branch of its own. */
   private static final Set<String> GENERAL = Set.of("enum", "$ref", "not", "anyOf", "allOf");
@@ -57,6 +58,13 @@ record Values(Map<JsonType, Map<String, Object>> byType) {
   /** Returns the values of some types alone. */
   Values only(Predicate<JsonType> kept) {
     return without(kept.negate());
+  }
+
+  /** Returns the same types, all with the same keywords. */
+  Values all(Map<String, Object> keywords) {
+    Map<JsonType, Map<String, Object>> same = copy();
+    same.replaceAll((type, own) -> keywords);
+    return new Values(same);
   }
 
   /** Returns more values: those that only some keywords of one type have refused. */

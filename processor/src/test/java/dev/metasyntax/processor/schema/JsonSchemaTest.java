@@ -38,6 +38,18 @@ class JsonSchemaTest {
                   @CustomCheck static boolean prime(long n) { return true; }
                 }
 
+                @Metasyntax("<host:integer>:<container:integer>")
+                record Mapping(int host, int container) {}
+
+                @TypedAs(
+                    value = "this:atLeastOne(email, port); vat:requiredIf(country, 'DE');"
+                        + " pin:secret='1234'",
+                    strict = true,
+                    ignoreKeys = "$schema")
+                record Account(
+                    Optional<String> email, Optional<Mapping> port, Optional<String> country,
+                    Optional<String> vat, String pin) {}
+
                 @TypedAs("age:ge(18)") class Bean { int age; }
 
                 interface Outer {
@@ -89,6 +101,10 @@ class JsonSchemaTest {
           Relaxed      # {'pool-size': 'a'}                          # false
           Relaxed      # {server: {host: 'a'}}                       # false
           Relaxed      # {poolSize: 1, poolSizes: 1}                 # false
+          Account      # {$schema: 'a', port: '80:80'}               # true
+          Account      # {email: null}                               # false
+          Account      # {email: 'a', country: 'FR'}                 # true
+          Account      # {email: 'a', country: 'DE'}                 # false
           Bean         # {age: 18}                                   # true
           Bean         # {age: 17}                                   # false
           Outer.Holder # {later: {n: 1}}                             # true
@@ -113,6 +129,14 @@ class JsonSchemaTest {
           """)
   void whatKeywordsCannotSayIsInWords(String pointer, String lines) throws IOException {
     assertEquals(lines.replace('|', '\n'), written.json("Unsaid").at(pointer).asString());
+  }
+
+  @Test
+  void aSpecIsShownAndASecretIsNot() throws IOException {
+    assertEquals(
+        "A text is read as \"<host:integer>:<container:integer>\".",
+        written.json("Account").at("/properties/port/description").asString());
+    assertFalse(written.json("Account").toString().contains("1234"));
   }
 
   @ParameterizedTest

@@ -29,8 +29,8 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class SchemaAgreesTest {
   private static final long SEED = Long.getLong("metasyntax.seed", 25);
-  private static final int MAPS_PER_TYPE = 500;
-  private static final int MEMBERS_PER_TYPE = 4;
+  private static final int MAPS_PER_TYPE = 600;
+  private static final int MEMBERS_PER_TYPE = 6;
 
   private static final List<String> ATTRIBUTES =
       List.of(

@@ -22,6 +22,10 @@ public final class Digits {
   /** So many digits always fit a {@code long}. */
   private static final int LONG_DIGITS = 18;
 
+  // From the top, a token has a mark, 58 bits of value and 5 of length.
+  private static final int PACKED_DIGITS = 17;
+  private static final int LENGTH_BITS = 5;
+
   private Digits() {}
 
   /** Scans one digit or more. */
@@ -31,6 +35,38 @@ public final class Digits {
       return Faults.TOO_MANY_DIGITS;
     }
     return end == at ? Faults.NO_MATCH : within(s, at, end, size);
+  }
+
+  /**
+   * Reads as {@link #scan} does, but gives a token for {@link Numbers#endOf} and {@link #longOf}.
+   * That of a usual number holds its value, so that its digits need not be read again.
+   */
+  public static long read(String s, int at, int size) {
+    // So many digits fit the size, and the token.
+    int most = at + Math.min(s.length() - at, Math.min((size - 2) * 3 / 10, PACKED_DIGITS));
+    long value = 0;
+    for (int end = at; end < most; end++) {
+      int digit = s.charAt(end) - '0';
+      if (digit < 0 || digit > 9) {
+        return end == at
+            ? Integer.toUnsignedLong(Faults.NO_MATCH)
+            : Long.MIN_VALUE | value << LENGTH_BITS | (end - at);
+      }
+      value = value * 10 + digit;
+    }
+    return (long) at << 32 | Integer.toUnsignedLong(scan(s, at, size));
+  }
+
+  /** Converts a token of {@link #read}. */
+  public static long longOf(String s, long token) {
+    return token < 0
+        ? (token & Long.MAX_VALUE) >> LENGTH_BITS
+        : Numbers.toLong(s, (int) (token >> 32), (int) token);
+  }
+
+  /** Converts a token of {@link #read}. */
+  public static int intOf(String s, long token) {
+    return (int) longOf(s, token);
   }
 
   /** Scans exactly so many digits, whatever follows them. */

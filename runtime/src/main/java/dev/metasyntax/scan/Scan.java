@@ -1,6 +1,7 @@
 package dev.metasyntax.scan;
 
 import dev.metasyntax.Message;
+import dev.metasyntax.scan.lines.Utf8Line;
 import dev.metasyntax.scan.matching.ArgumentList;
 import dev.metasyntax.scan.matching.Trace;
 import dev.metasyntax.scan.options.OptionWords;
@@ -69,6 +70,15 @@ public sealed class Scan extends MatchState permits FullScan {
     }
     Scan own = new Scan(strict, builds, 1, null, null);
     own.tabs = tabs;
+    own.utf8 = utf8;
+    return own;
+  }
+
+  /** Returns a scan like this one for the narrow text of a line. */
+  Scan over(Utf8Line line) {
+    Scan own = remembers() ? this : new Scan(strict, builds, 0, null, null);
+    own.tabs = tabs;
+    own.utf8 = line;
     return own;
   }
 

@@ -79,7 +79,9 @@ public final class Words {
 
   /** Returns a token as typed. */
   public static String toWord(String s, int start, int end, Scan scan) {
-    return scan.args == null ? Chars.slice(s, start, end) : scan.args.slice(start, end);
+    return scan.args == null
+        ? scan.decoded(Chars.slice(s, start, end), start, end)
+        : scan.args.slice(start, end);
   }
 
   /** Returns an {@code any} of an array, where {@code \,} is a comma. */
@@ -106,7 +108,7 @@ public final class Words {
   public static String toString(String s, int start, int end, Scan scan) {
     return scan.args != null
         ? scan.args.slice(start, end)
-        : start == end ? "" : Quotes.unquote(s, start, end);
+        : start == end ? "" : scan.decoded(Quotes.unquote(s, start, end), start, end);
   }
 
   /** Reads a {@code text}. */
@@ -149,7 +151,7 @@ public final class Words {
     while (scan.isGap(s.charAt(last - 1))) {
       last--;
     }
-    return Chars.slice(s, scan.skipSpaces(s, start), last);
+    return scan.decoded(Chars.slice(s, scan.skipSpaces(s, start), last), start, end);
   }
 
   /** Converts a {@code rest} between commas, where {@code \,} is one. */

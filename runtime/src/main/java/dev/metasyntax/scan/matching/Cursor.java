@@ -1,5 +1,6 @@
 package dev.metasyntax.scan.matching;
 
+import dev.metasyntax.scan.lines.Utf8Line;
 import dev.metasyntax.scan.text.Chars;
 import org.jspecify.annotations.Nullable;
 
@@ -67,12 +68,20 @@ public abstract class Cursor {
   /** Whether there were too many ways to try, so that the input must be refused. */
   public boolean gaveUp;
 
+  /** The line whose narrow text is being matched; null if the text is what it seems. */
+  public @Nullable Utf8Line utf8;
+
   private @Nullable Memory memory;
 
   protected Cursor(boolean strict, @Nullable ArgumentList args, @Nullable Trace trace) {
     this.strict = strict;
     this.args = args;
     this.trace = trace;
+  }
+
+  /** Returns what a value that was made of a range of the text really says. */
+  public String decoded(String value, int start, int end) {
+    return utf8 == null ? value : utf8.decoded(value, start, end);
   }
 
   /** Returns whether a char is whitespace. */

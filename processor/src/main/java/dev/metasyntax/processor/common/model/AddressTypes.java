@@ -18,8 +18,9 @@ import java.util.Locale;
 final class AddressTypes {
   static final TypeDefinition UUID =
       TypeDefinition.of(
-          "type.uuid",
-          Codec.of(java.util.UUID.class, Identifiers.class, "scanUuid", "toUuid").picked());
+              "type.uuid",
+              Codec.of(java.util.UUID.class, Identifiers.class, "scanUuid", "toUuid").picked())
+          .with(Trait.BYTEWISE);
 
   static final TypeDefinition URL =
       TypeDefinition.of(
@@ -39,24 +40,30 @@ final class AddressTypes {
               .picked());
 
   static final TypeDefinition IP =
-      TypeDefinition.of("type.ip", ip(InetAddress.class, "scanIp", "toIp"));
+      TypeDefinition.of("type.ip", ip(InetAddress.class, "scanIp", "toIp")).with(Trait.BYTEWISE);
 
   static final TypeDefinition IPV4 =
-      TypeDefinition.of("type.ipv4", ip(Inet4Address.class, "scanIpv4", "toIpv4"));
+      TypeDefinition.of("type.ipv4", ip(Inet4Address.class, "scanIpv4", "toIpv4"))
+          .with(Trait.BYTEWISE);
 
   static final TypeDefinition IPV6 =
-      TypeDefinition.of("type.ipv6", ip(Inet6Address.class, "scanIpv6", "toIpv6"));
+      TypeDefinition.of("type.ipv6", ip(Inet6Address.class, "scanIpv6", "toIpv6"))
+          .with(Trait.BYTEWISE);
 
   static final TypeDefinition EMAIL = TypeDefinition.of("type.email", host("scanEmail"));
 
-  static final TypeDefinition HOSTNAME = TypeDefinition.of("type.hostname", host("scanHostname"));
+  static final TypeDefinition HOSTNAME =
+      TypeDefinition.of("type.hostname", host("scanHostname")).with(Trait.BYTEWISE);
 
-  static final TypeDefinition DOMAIN = TypeDefinition.of("type.domain", host("scanDomain"));
+  static final TypeDefinition DOMAIN =
+      TypeDefinition.of("type.domain", host("scanDomain")).with(Trait.BYTEWISE);
 
-  static final TypeDefinition MAC_ADDRESS = TypeDefinition.of("type.mac-address", host("scanMac"));
+  static final TypeDefinition MAC_ADDRESS =
+      TypeDefinition.of("type.mac-address", host("scanMac")).with(Trait.BYTEWISE);
 
   static final TypeDefinition PORT =
-      TypeDefinition.of("type.port", Codec.of(int.class, Ports.class, "scanPort", "toPort"));
+      TypeDefinition.of("type.port", Codec.of(int.class, Ports.class, "scanPort", "toPort"))
+          .with(Trait.BYTEWISE);
 
   static final TypeDefinition PORT_RANGE =
       TypeDefinition.of(
@@ -65,7 +72,8 @@ final class AddressTypes {
 
   static final TypeDefinition CIDR =
       TypeDefinition.of(
-          "type.cidr", Codec.of(Cidr.class, IpAddresses.class, "scanCidr", "toCidr").picked());
+              "type.cidr", Codec.of(Cidr.class, IpAddresses.class, "scanCidr", "toCidr").picked())
+          .with(Trait.BYTEWISE);
 
   static final TypeDefinition SOCKET_ADDRESS =
       TypeDefinition.of(

@@ -63,6 +63,8 @@ public enum BuiltInType {
     NUMERIC,
     /** A unit may follow its number after a space. */
     SPACED_UNIT,
+    /** It reads UTF-8 with a char for each byte as it reads the text; see {@code Utf8Line}. */
+    BYTEWISE,
     /** It came after 1.0.0, so a member of the same name hides it. */
     YIELDS_TO_MEMBER
   }

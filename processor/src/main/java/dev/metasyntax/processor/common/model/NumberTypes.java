@@ -45,7 +45,7 @@ final class NumberTypes {
                   .styled(Style.NUMBER)
                   .picked(),
               number(BigDecimal.class, "scanBigDecimal", "toBigDecimal", UNBOUNDED).picked())
-          .with(Trait.NUMERIC)
+          .with(Trait.NUMERIC, Trait.BYTEWISE)
           .taking(
               "number(decimal=',', grouping='.')",
               NumberArguments::number,
@@ -61,21 +61,24 @@ final class NumberTypes {
               number(short.class, "scanShort", "toShort", Short.SIZE).picked(),
               number(byte.class, "scanByte", "toByte", Byte.SIZE).picked(),
               BIG_INTEGER.picked())
-          .with(Trait.NUMERIC)
+          .with(Trait.NUMERIC, Trait.BYTEWISE)
           .taking("integer(grouping=',')", NumberArguments::integer, "grouping");
 
   static final TypeDefinition BIGINT =
-      TypeDefinition.of("type.integer", BIG_INTEGER).with(Trait.NUMERIC);
+      TypeDefinition.of("type.integer", BIG_INTEGER).with(Trait.NUMERIC, Trait.BYTEWISE);
 
   static final TypeDefinition DIGITS =
       TypeDefinition.of(
               Message.of("type.digits"),
               integers(
-                  size -> Call.scan(Digits.class, "scan", size),
-                  Numbers.class,
-                  "to",
-                  Call.of(String.class, "valueOf", VALUE)))
-          .with(Trait.YIELDS_TO_MEMBER)
+                      size -> Call.scan(Digits.class, "scan", size),
+                      Numbers.class,
+                      "to",
+                      Call.of(String.class, "valueOf", VALUE))
+                  .stream()
+                  .map(NumberTypes::packedDigits)
+                  .toList())
+          .with(Trait.YIELDS_TO_MEMBER, Trait.BYTEWISE)
           .taking(
               "digits(4)",
               given -> digits(Width.of(given, 0, 1, Width.ANY)),
@@ -89,7 +92,7 @@ final class NumberTypes {
                   Digits.class,
                   "hexTo",
                   Call.of(Digits.class, "writeHex", VALUE)))
-          .with(Trait.YIELDS_TO_MEMBER)
+          .with(Trait.YIELDS_TO_MEMBER, Trait.BYTEWISE)
           .taking(
               "hex(6)", given -> hex(Width.of(given, 0, 1, Width.ANY)), TextArguments.widthAnd());
 
@@ -104,6 +107,18 @@ final class NumberTypes {
           .with(Trait.CONVERGES, Trait.SPACED_UNIT, Trait.YIELDS_TO_MEMBER);
 
   private NumberTypes() {}
+
+  private static Codec packedDigits(Codec codec) {
+    Class<?> type = codec.javaClass();
+    return type != long.class && type != int.class
+        ? codec
+        : codec.packed(
+            new Codec.Packing(
+                long.class,
+                Call.scan(Digits.class, "read", size(type)),
+                Call.of(Numbers.class, "endOf", TOKEN, START),
+                Call.of(Digits.class, type.getName() + "Of", TEXT, TOKEN)));
+  }
 
   private static TypeDefinition digits(Width width) {
     Operand least = new Operand.Fixed(width.min());

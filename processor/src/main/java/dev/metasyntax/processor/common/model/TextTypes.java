@@ -1,6 +1,7 @@
 package dev.metasyntax.processor.common.model;
 
 import static dev.metasyntax.processor.common.model.BuiltInType.Trait.ANY_WORD;
+import static dev.metasyntax.processor.common.model.BuiltInType.Trait.BYTEWISE;
 import static dev.metasyntax.processor.common.model.BuiltInType.Trait.CONVERGES;
 import static dev.metasyntax.processor.common.model.BuiltInType.Trait.FORMLESS;
 import static dev.metasyntax.processor.common.model.BuiltInType.Trait.QUOTED_TEXT;
@@ -33,7 +34,7 @@ final class TextTypes {
 
   static final TypeDefinition TEXT =
       TypeDefinition.of("type.text", quotable("scanText", "toText").picked())
-          .with(FORMLESS, CONVERGES, VERBATIM, ANY_WORD, QUOTED_TEXT)
+          .with(FORMLESS, CONVERGES, VERBATIM, ANY_WORD, QUOTED_TEXT, BYTEWISE)
           .taking(
               "text(quote='\"', min=0)",
               given -> TextArguments.text("text", given),
@@ -41,7 +42,7 @@ final class TextTypes {
 
   static final TypeDefinition STRING =
       TypeDefinition.of("type.string", quotable("scanString", "toString").styled(Style.STRING))
-          .with(CONVERGES, VERBATIM, QUOTED_TEXT)
+          .with(CONVERGES, VERBATIM, QUOTED_TEXT, BYTEWISE)
           .taking(
               "string(escapes='json')",
               given -> TextArguments.text("string", given),
@@ -49,7 +50,7 @@ final class TextTypes {
 
   static final TypeDefinition ANY =
       TypeDefinition.of("type.any", Codec.typed(word("scanAny")).styled(Style.ANY))
-          .with(FORMLESS, CONVERGES, VERBATIM, ANY_WORD)
+          .with(FORMLESS, CONVERGES, VERBATIM, ANY_WORD, BYTEWISE)
           .taking(
               "any(max=64)",
               given -> TextArguments.text("any", given),
@@ -69,7 +70,7 @@ final class TextTypes {
                           Operand.Input.END,
                           SCAN,
                           STOP)))
-          .with(FORMLESS, CONVERGES, VERBATIM, ANY_WORD)
+          .with(FORMLESS, CONVERGES, VERBATIM, ANY_WORD, BYTEWISE)
           .taking(
               "rest(until='last')",
               given -> TextArguments.text("rest", given),

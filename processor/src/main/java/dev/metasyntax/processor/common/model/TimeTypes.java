@@ -56,6 +56,7 @@ final class TimeTypes {
                       Call.convert(Dates.class, "toLocalTime"))
                   .describedAs("type.time")
                   .picked(Codec.Pick.UNLESS_CUSTOM))
+          .with(Trait.BYTEWISE)
           .taking(
               "date('MMM d HH:mm', year=2026, zone='UTC')",
               DateArguments::define,
@@ -103,7 +104,7 @@ final class TimeTypes {
     return TypeDefinition.of(
             code,
             Codec.of(Instant.class, Epochs.class, scan, convert).writtenBy(Epochs.class, write))
-        .with(Trait.YIELDS_TO_MEMBER);
+        .with(Trait.YIELDS_TO_MEMBER, Trait.BYTEWISE);
   }
 
   private static TypeDefinition withUnit(Parameters.Given given) throws BadArgument {

@@ -40,6 +40,8 @@ public record Plan(
     OPTIONS_STEER,
     /** It has {@code --} as a keyword. */
     DASHES_KEYWORD,
+    /** It can match a line of a file before that is decoded; see {@link NarrowText}. */
+    READS_NARROW,
     /** It has a tab in a keyword, so tabs are delimiters and no whitespace. */
     TAB_KEYWORD
   }

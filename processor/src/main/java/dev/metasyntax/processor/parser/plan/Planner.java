@@ -72,6 +72,7 @@ public final class Planner {
     }
     Program words = Lowering.of(parts, settings);
     Spacing start = decide(words, readsOptions);
+    note(Plan.Trait.READS_NARROW, !readsOptions && NarrowText.suffices(words, parts, settings));
     boolean passes = settings.probe() == null && Capturing.passes(words, parts);
     // With tabs, each element of an array would otherwise search anew for the end of its cell.
     boolean stateful =

@@ -37,16 +37,12 @@ final class PortableRegex {
   private boolean translate() {
     at = source.startsWith("^") ? 1 : 0;
     boolean looksAhead = source.contains("(?=") || source.contains("(?!");
+    boolean mayRepeat = false;
     while (at < source.length()) {
       char c = source.charAt(at);
       if (c == '$' && at == source.length() - 1) {
         return true;
       }
-      // ECMA-262 repeats neither nothing nor a lookahead.
-      boolean mayRepeat =
-          !out.isEmpty()
-              && !(looksAhead && source.charAt(at - 1) == ')')
-              && ("(|".indexOf(source.charAt(at - 1)) < 0 || source.startsWith("\\", at - 2));
       boolean known =
           switch (c) {
             case '\\' -> escape(false);
@@ -61,6 +57,8 @@ final class PortableRegex {
       if (!known) {
         return false;
       }
+      // ECMA-262 repeats neither nothing nor a lookahead.
+      mayRepeat = c != '(' && c != '|' && !(c == ')' && looksAhead);
     }
     return true;
   }

@@ -37,7 +37,9 @@ class PortableRegexTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"(?i)a", "a++", "\\p{L}", "(a)\\1", "[a&&b]", "[]a]", "\\Qa\\E", "(?<n>a)"})
+      strings = {
+        "(?i)a", "a++", "\\p{L}", "(a)\\1", "[a&&b]", "[]a]", "\\Qa\\E", "(?<n>a)", "(?:{2})"
+      })
   void otherSyntaxIsNot(String java) {
     assertNull(PortableRegex.of(Pattern.compile(java)));
   }

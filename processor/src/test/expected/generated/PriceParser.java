@@ -65,7 +65,7 @@ public final class PriceParser extends SpecParser<PriceRecord> {
 
   private Object matchPlaceholder(String s, int at, Scan scan, long labelSpan) {
     int end = Words.exact(s, at, placeholder);
-    int next = scan.gap(s, end);
+    int next = end == at && (at == 0 || scan.endsWord(s, at - 1)) ? at : scan.gap(s, end);
     if (next < 0) {
       scan.missWord(at, placeholder);
       return null;

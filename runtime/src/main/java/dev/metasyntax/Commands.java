@@ -10,6 +10,9 @@ import java.lang.annotation.Target;
  * Generates one parser for an interface whose methods each carry a {@link Metasyntax} spec. For
  * {@code Admin} the processor writes {@code AdminParser} and the sealed {@code AdminCommand}, with
  * one record per method and {@code dispatch(Admin)}. The first method that matches wins.
+ *
+ * <p>On a sealed interface whose subtypes are records with specs, each record is a command, and the
+ * parser returns those records.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
@@ -45,4 +48,17 @@ public @interface Commands {
    * After a command's first word, a spelling of its own wins.
    */
   String options() default "";
+
+  /**
+   * The type of what the parser's constructor takes last, such as the sender of a message. A
+   * converter or a custom check gets it as a further, last parameter of that type, and a command's
+   * method through {@code dispatch(handler, context)}.
+   */
+  Class<?> context() default void.class;
+
+  /**
+   * Whether the {@link #options}, {@link #ignoreCase} and {@link #placeholder} of the supertypes
+   * hold too. Writing {@code false} says that dropping them is meant.
+   */
+  boolean inherit() default false;
 }

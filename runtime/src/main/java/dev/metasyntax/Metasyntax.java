@@ -56,4 +56,10 @@ public @interface Metasyntax {
    * , 4}. It is needed only between two words.
    */
   boolean looseSpaces() default false;
+
+  /**
+   * The type of what the parser's constructor takes last, such as the sender of a message. A
+   * converter or a custom check gets it as a further, last parameter of that type.
+   */
+  Class<?> context() default void.class;
 }

@@ -59,7 +59,8 @@ final class Generator {
     for (TypeElement annotation : annotations) {
       for (Element element : round.getElementsAnnotatedWith(annotation)) {
         Element owner = element instanceof TypeElement ? element : element.getEnclosingElement();
-        if (owner instanceof TypeElement type) {
+        if (owner instanceof TypeElement type
+            && !annotation.getQualifiedName().contentEquals(OwnAnnotations.COMMENTS)) {
           String name = type.getQualifiedName().toString();
           types.put(new Key(name, TargetModule.of(environment, type)), type);
         }

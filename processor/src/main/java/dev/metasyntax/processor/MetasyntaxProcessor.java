@@ -44,6 +44,7 @@ public final class MetasyntaxProcessor extends AbstractProcessor {
   public Set<String> getSupportedAnnotationTypes() {
     Set<String> names = new HashSet<>(OwnAnnotations.SPECS);
     names.addAll(OwnAnnotations.DEFINITIONS);
+    names.add(OwnAnnotations.COMMENTS);
     return names;
   }
 

@@ -6,6 +6,9 @@ import java.util.Set;
 final class OwnAnnotations {
   static final String INDEX = "dev.metasyntax.Index";
 
+  /** Stands on generated parsers, and is claimed only so that javac does not warn of it. */
+  static final String COMMENTS = "dev.metasyntax.scan.Comments";
+
   /** Those that ask for a parser or a validator. */
   static final Set<String> SPECS =
       Set.of("dev.metasyntax.Metasyntax", "dev.metasyntax.Commands", "dev.metasyntax.TypedAs");

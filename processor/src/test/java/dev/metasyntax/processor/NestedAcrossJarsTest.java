@@ -42,6 +42,11 @@ class NestedAcrossJarsTest {
           @java.lang.annotation.Target(java.lang.annotation.ElementType.TYPE_USE) public @interface Nullable {}
           @Metasyntax("w [width]") public record Pen(@Nullable Integer width) {}
           static class Hidden {}
+          /** Map options. @param zoom How close. @param raw @hidden */
+          @Metasyntax("[--zoom <zoom=1>] [--raw]") public record View(int zoom, boolean raw) {}
+          /** @param v Says more. */
+          @CustomType(name = "place", pattern = "[A-Z]+") @Commands(options = "[-v]")
+          public interface Atlas { /** Finds a place. */ @Metasyntax("find <p:place>") void find(); }
         }
         """))
             .jar();
@@ -94,6 +99,39 @@ class NestedAcrossJarsTest {
       Parser<Object> parser = ClassDirectory.create(loader, "app.UseParser");
       assertEquals("Use[pen=Pen[width=null]]", parser.parse("use w").toString());
       assertEquals("use w", parser.format(parser.parse("use w")));
+    }
+  }
+
+  @Test
+  void mixInsAndInheritedCommandsKeepTheirWordsAndHelp(@TempDir Path root) throws Exception {
+    ClassDirectory app =
+        new ClassDirectory(root, jar)
+            .compile(
+                source(
+                    "app.Maps",
+                    """
+        @Commands(inherit = true) public interface Maps extends geo.Geo.Atlas {
+          @Metasyntax("show <view>") void show(geo.Geo.View view);
+        }
+        """));
+    try (URLClassLoader loader = app.loader()) {
+      Parser<Object> parser = ClassDirectory.create(loader, "app.MapsParser");
+      assertEquals("Find[v=true, p=ROME]", parser.parse("find -v ROME").toString());
+      assertEquals(
+          "Show[v=false, view=View[zoom=3, raw=true]]",
+          parser.parse("show --raw --zoom 3").toString());
+      assertEquals("Finds a place.", parser.only("find").syntax().children().get(0).description());
+      assertEquals(
+          """
+          Usage: maps show [--zoom <zoom>]
+
+          Map options:
+                --zoom <zoom>  How close. (default: 1)
+
+          General options:
+            -v                 Says more.
+          """,
+          parser.help("maps", new String[] {"show"}));
     }
   }
 }

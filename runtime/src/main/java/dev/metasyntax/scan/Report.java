@@ -42,6 +42,9 @@ public final class Report {
   /** Whether a sealed type and a subtype that inherits its rules may both have reported one. */
   private boolean mayRepeat;
 
+  /** What the parser that built the value was given; null for any other value. */
+  @Nullable Object context;
+
   Report(int room) {
     this.room = room;
   }
@@ -50,6 +53,11 @@ public final class Report {
   Report(int room, @Nullable CheckedValues sound) {
     this.room = room;
     this.walk = sound == null ? null : new GraphWalk(this, sound);
+  }
+
+  /** Returns the context of the parser that has built the value, if one has. */
+  public @Nullable Object context() {
+    return context;
   }
 
   /** Notes a violation, and returns whether to go on. */

@@ -112,6 +112,17 @@ public abstract class RuleValidator<T> implements Validator<T>, Serializable {
     return checkValue(value, Report.SHALLOW) ? value : verdict(value).orElseThrow();
   }
 
+  /** Passes on a parsed value unless it breaks a rule, also one whose check takes the context. */
+  public final <V extends T> V validIn(Object context, V value) {
+    Report report = new Report(Report.MOST);
+    report.context = context;
+    report.check(this, value);
+    if (!report.violations().isEmpty()) {
+      throw report.refusal();
+    }
+    return value;
+  }
+
   /** Throws if a value breaks a rule. */
   protected final void enforce(T value) {
     if (!test(value)) {

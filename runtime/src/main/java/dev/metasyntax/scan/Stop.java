@@ -116,7 +116,8 @@ public final class Stop extends Search {
   private Stop with(String keyword, int spaces) {
     String[] moreKeywords = Arrays.copyOf(keywords, keywords.length + 1);
     int[] moreTraits = Arrays.copyOf(traits, traits.length + 1);
-    moreKeywords[keywords.length] = keyword;
+    // An empty placeholder ends nothing, so it stands here as what no text holds.
+    moreKeywords[keywords.length] = keyword.isEmpty() ? "\uFFFE\uFFFE" : keyword;
     moreTraits[traits.length] = spaces;
     return new Stop(space, comma, anyCase, escapable, moreKeywords, moreTraits);
   }

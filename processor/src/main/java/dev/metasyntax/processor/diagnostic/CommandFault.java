@@ -20,6 +20,10 @@ public enum CommandFault implements CatalogueEntry {
       "@Metasyntax on a method defines a command; annotate the interface with @Commands"),
   DEFAULT_FOR_PLAIN_FLAG(
       "a flag is false unless it is typed; to give it a default, write [--[no-]${name}=true]"),
+  CONTEXT_IN_INDEX(
+      "${index} cannot make the parser of ${type}, which takes a context; exclude it, and join the two with Parser.anyOf"),
+  CONTEXT_MISSING(
+      "a converter or a rule of this spec takes a ${type}, which its parser is not given; add context = ${type}.class to the annotation"),
   FLAG_TYPE(
       "'${member}' is declared ${type}, but this option has no value; declare it as ${wanted}${orValue}"),
   GLUED_TO_OPTION("nothing can be glued to an option; add a space"),
@@ -35,6 +39,8 @@ public enum CommandFault implements CatalogueEntry {
       "the option ${option} is defined in ${first} and again in ${second}; rename one, or leave it out"),
   OPTIONAL_OPTION_VALUE(
       "an option's value cannot be optional, since the next word could be taken for it; write it in < >, with a default if the option may be left out, or attach it, as in --color[=<when:text=always>]"),
+  OPTIONS_ON_CLASSES(
+      "commands that are classes share options through a record round them, as in @Metasyntax(\"${options} <command>\") record Tool(..., ${type} command), or through a mix-in"),
   OPTION_DEFINED_TWICE("the option ${option} is defined twice; define it once, outside any choice"),
   OPTION_IN_NAMED_GROUP(
       "a named group holds no option; move the option out of it, or quote it to get a keyword"),
@@ -48,6 +54,8 @@ public enum CommandFault implements CatalogueEntry {
   REPEAT_OF_OPTIONS(
       "only one option can repeat this way, as in [--tag <text>]...; to repeat a slot, write <text...>"),
   RULES_BESIDE_COMMANDS("on a @Commands interface, @TypedAs belongs on the methods"),
+  SETTINGS_NOT_INHERITED(
+      "this drops the ${settings} of ${type}; add inherit = true to keep that, or inherit = false if it is meant"),
   SETTING_ON_COMMAND("'${setting}' applies to all commands; set it on @Commands"),
   SHARED_NOT_AN_OPTION(
       "'options' holds only options, such as [-v] or [-C <dir:path>]; put other words in the spec of each command"),
@@ -56,6 +64,7 @@ public enum CommandFault implements CatalogueEntry {
   SHARED_OPTION_TYPE(
       "the shared option '${option}' has the type ${type} in every command; declare the parameter so, or rename it"),
   SPEC_BESIDE_COMMANDS("on a @Commands interface, @Metasyntax belongs on the methods"),
+  SUBTYPE_IS_NO_COMMAND("${type} is no command; make it a record with a @Metasyntax spec"),
   ;
 
   private final String template;

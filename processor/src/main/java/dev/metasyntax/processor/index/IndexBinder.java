@@ -8,17 +8,22 @@ import dev.metasyntax.TypedAs;
 import dev.metasyntax.processor.common.bind.Annotated;
 import dev.metasyntax.processor.common.bind.Complaint;
 import dev.metasyntax.processor.common.bind.Context;
+import dev.metasyntax.processor.common.bind.ContextTypes;
 import dev.metasyntax.processor.common.bind.Javadoc;
 import dev.metasyntax.processor.common.model.Names;
 import dev.metasyntax.processor.diagnostic.BuildFault;
+import dev.metasyntax.processor.diagnostic.CommandFault;
 import dev.metasyntax.processor.diagnostic.Diagnosis;
+import dev.metasyntax.processor.parser.bind.CommandPaths;
 import dev.metasyntax.scan.value.Echo;
 import dev.metasyntax.scan.value.Nearest;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
@@ -90,7 +95,17 @@ public final class IndexBinder {
         || name.matches("var|yield|record|sealed|permits|.*[$\\p{javaIdentifierIgnorable}].*")) {
       context.error(index.site("name"), BuildFault.INDEX_BAD_NAME.message(Echo.quote(name)));
     }
-    List<Catalog.Entry> entries = select(candidates).stream().map(this::entry).toList();
+    List<TypeElement> members = select(candidates);
+    // The class of a command is reached through its tool, and must not answer without that.
+    Set<TypeElement> held = new HashSet<>();
+    for (TypeElement member : members) {
+      held.addAll(CommandPaths.recordsBelow(member));
+      if (CommandPaths.isTool(member)) {
+        held.add(CommandPaths.familyOf(member));
+      }
+    }
+    List<Catalog.Entry> entries =
+        members.stream().map(type -> entry(type, !held.contains(type))).toList();
     if (entries.size() > MOST_MEMBERS) {
       error("include", BuildFault.INDEX_TOO_LARGE.message(indexName(), MOST_MEMBERS));
     }
@@ -166,7 +181,11 @@ public final class IndexBinder {
         + hint;
   }
 
-  private Catalog.Entry entry(TypeElement type) {
+  private Catalog.Entry entry(TypeElement type, boolean parses) {
+    Optional<ClassName> parser = parserOf(type).filter(name -> parses);
+    if (parser.isPresent() && ContextTypes.of(type) != null) {
+      error("include", CommandFault.CONTEXT_IN_INDEX.message(indexName(), type.getQualifiedName()));
+    }
     if (!context.java.canReach(type)) {
       error(
           "include",
@@ -174,7 +193,7 @@ public final class IndexBinder {
     }
     return new Catalog.Entry(
         ClassName.get(type),
-        parserOf(type).flatMap(name -> find(type, name)).map(IndexBinder::parsing).orElse(null),
+        parser.flatMap(name -> find(type, name)).map(IndexBinder::parsing).orElse(null),
         validatorOf(type).flatMap(name -> find(type, name)).map(ClassName::get).orElse(null));
   }
 

@@ -11,8 +11,10 @@ import dev.metasyntax.TypedAs;
 import dev.metasyntax.processor.common.bind.Annotated;
 import dev.metasyntax.processor.common.bind.Complaint;
 import dev.metasyntax.processor.common.bind.Context;
+import dev.metasyntax.processor.common.bind.ContextTypes;
 import dev.metasyntax.processor.common.bind.JavaTypes;
 import dev.metasyntax.processor.common.bind.Javadoc;
+import dev.metasyntax.processor.common.bind.KeptComments;
 import dev.metasyntax.processor.common.bind.Member;
 import dev.metasyntax.processor.common.bind.Members;
 import dev.metasyntax.processor.common.bind.SpecSite;
@@ -23,9 +25,13 @@ import dev.metasyntax.processor.common.model.Names;
 import dev.metasyntax.processor.common.model.PositionalCall;
 import dev.metasyntax.processor.common.model.RecordType;
 import dev.metasyntax.processor.diagnostic.SyntaxFault;
+import dev.metasyntax.processor.parser.bind.CommandClassesBinder;
+import dev.metasyntax.processor.parser.bind.CommandPaths;
 import dev.metasyntax.processor.parser.bind.CommandsBinder;
 import dev.metasyntax.processor.parser.bind.GrammarBinder;
+import dev.metasyntax.processor.parser.bind.Inheritance;
 import dev.metasyntax.processor.parser.bind.ResultRecords;
+import dev.metasyntax.processor.parser.model.CommandSet;
 import dev.metasyntax.processor.parser.model.Grammar;
 import dev.metasyntax.processor.parser.model.Parsing;
 import dev.metasyntax.processor.parser.model.ResultRecord;
@@ -76,7 +82,8 @@ public final class Binder {
           .filter(member -> member instanceof TypeElement || member.getKind() == ElementKind.FIELD)
           .forEach(member -> hidden.add(member.getSimpleName().toString()));
     }
-    this.names = new Names(ClassName.get(type), isPublic(type), hidden);
+    List<String> comments = isPublic(type) ? KeptComments.of(elements, type) : List.of();
+    this.names = new Names(ClassName.get(type), isPublic(type), hidden, comments);
   }
 
   /** Binds a type that has, or whose methods have, any of our annotations. */
@@ -114,7 +121,12 @@ public final class Binder {
     if (!new Placement(context, type).isRight(syntax, typedAs, commands) || context.unresolved) {
       return null;
     }
-    if (commands != null) {
+    if (commands != null
+        && CommandPaths.isFamily(type)
+        && !CommandsBinder.hasMethods(context, type)) {
+      CommandSet set = CommandClassesBinder.bind(context, type, names, settings(context, commands));
+      return set == null ? null : new Unit.Commands(set);
+    } else if (commands != null) {
       return new Unit.Commands(
           new CommandsBinder(context, type, names, settings(context, commands), vocabulary).bind());
     }
@@ -122,7 +134,7 @@ public final class Binder {
   }
 
   private Settings settings(Context context, Annotated use) {
-    String placeholder = use.text("placeholder");
+    String placeholder = Inheritance.giving("placeholder", use).text("placeholder");
     if (!placeholder.isEmpty()
         && (Character.isWhitespace(placeholder.charAt(0))
             || Character.isSpaceChar(placeholder.charAt(0))
@@ -137,7 +149,7 @@ public final class Binder {
         placeholder,
         use.get("strict", Boolean.class, false),
         use.get("partial", Boolean.class, false),
-        use.get("ignoreCase", Boolean.class, false),
+        Inheritance.giving("ignoreCase", use).get("ignoreCase", Boolean.class, false),
         maxLength,
         use.get("getopt", Boolean.class, false),
         use.get("looseSpaces", Boolean.class, false),
@@ -169,12 +181,20 @@ public final class Binder {
     List<RecordType> nested = List.of();
     Settings settings = syntax == null ? null : settings(context, syntax);
     Grammar grammar = null;
+    CommandSet commands = null;
     if (syntax != null && settings != null) {
       GrammarBinder.Target target =
           new GrammarBinder.Target(
               members, owner, !isInterface, Javadoc.of(context.elements, type));
-      grammar =
-          new GrammarBinder(type, vocabulary, settings).bind(SpecSite.of(context, syntax), target);
+      if (CommandPaths.isTool(type)) {
+        commands = CommandClassesBinder.bind(context, type, names, settings);
+        grammar = commands == null ? null : commands.commands().get(0).grammar();
+      } else {
+        grammar =
+            new GrammarBinder(type, vocabulary, settings)
+                .in(ContextTypes.of(type))
+                .bind(SpecSite.of(context, syntax), target);
+      }
       if (grammar == null) {
         return null;
       }
@@ -211,15 +231,10 @@ public final class Binder {
     }
     ResultRecord result =
         isInterface
-            ? new ResultRecord(
-                built,
-                components.stream().map(Component::name).toList(),
-                false,
-                validator != null,
-                null)
+            ? ResultRecords.ofGenerated(built, components, validator, ContextTypes.of(type))
             : ResultRecords.ofRecord(context, type);
     return new Unit.Single(
-        names, record, new Parsing(settings, grammar, result), rules, specs.slots);
+        names, record, new Parsing(settings, grammar, result, commands), rules, specs.slots);
   }
 
   private boolean hasRecord() {

@@ -37,7 +37,9 @@ public final class Emitter {
     if (unit instanceof Unit.Commands found) {
       CommandSet set = found.set();
       CommandsEmitter commands = new CommandsEmitter(set);
-      types.put(names.command(), commands.commandType());
+      if (!set.isOfClasses()) {
+        types.put(names.command(), commands.commandType());
+      }
       types.put(names.parser(), commands.parser());
       for (Command command : set.commands()) {
         if (command.rules() != null) {

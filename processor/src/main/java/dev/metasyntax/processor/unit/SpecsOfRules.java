@@ -8,6 +8,7 @@ import dev.metasyntax.Metasyntax;
 import dev.metasyntax.Parser;
 import dev.metasyntax.processor.common.bind.Annotated;
 import dev.metasyntax.processor.common.bind.Context;
+import dev.metasyntax.processor.common.bind.ContextTypes;
 import dev.metasyntax.processor.common.bind.JavaTypes;
 import dev.metasyntax.processor.common.bind.Javadoc;
 import dev.metasyntax.processor.common.bind.Member;
@@ -146,7 +147,7 @@ final class SpecsOfRules implements Specs {
   /** The faults of that spec are reported on its own type. */
   private @Nullable Known bindAside(TypeElement type) {
     Annotated syntax = Annotated.find(type, Metasyntax.class);
-    if (syntax == null || !type.getTypeParameters().isEmpty()) {
+    if (syntax == null || !type.getTypeParameters().isEmpty() || ContextTypes.of(type) != null) {
       return null;
     }
     Context aside = new Context(context.elements, context.types, type);

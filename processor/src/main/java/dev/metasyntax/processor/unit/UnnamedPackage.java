@@ -27,7 +27,7 @@ final class UnnamedPackage {
       return;
     }
     List<RecordType> records = new ArrayList<>();
-    if (unit instanceof Unit.Commands found) {
+    if (unit instanceof Unit.Commands found && !found.set().isOfClasses()) {
       CommandSet set = found.set();
       set.commands().forEach(command -> records.add(command.record()));
     } else if (unit instanceof Unit.Single single && single.record() != null) {

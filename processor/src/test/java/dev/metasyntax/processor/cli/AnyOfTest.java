@@ -33,8 +33,8 @@ class AnyOfTest {
                       @Metasyntax("$roll <n:integer> [$]") interface Roll {}
                       @Commands interface Bot {
                         @Metasyntax("$say <what:rest>") void say();
-                        @Metasyntax("$ping [-q]") void ping();
-                        @Metasyntax("$ban <who:any>") void ban();
+                        @Metasyntax("$ ping [-q]") void ping();
+                        @Metasyntax("$ban <who:any>$") void ban();
                       }
                       @Index(name = "All", include = {"test.Go", "test.Upkeep"}) class Holder {}
                       """)));

@@ -26,6 +26,7 @@ class ExamplesTest {
           "any-order",
           "nested-specs",
           "nested-options",
+          "command-classes",
           "wrappers",
           "members",
           "conversions",

@@ -3,13 +3,18 @@ package dev.metasyntax.scan.cli;
 import dev.metasyntax.Message;
 import dev.metasyntax.scan.help.Entry;
 import dev.metasyntax.scan.help.HelpText;
+import dev.metasyntax.scan.help.ManPage;
 import dev.metasyntax.scan.help.Manual;
 import dev.metasyntax.scan.help.Manual.Topic;
 import dev.metasyntax.scan.help.Style;
 import dev.metasyntax.scan.value.Echo;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +51,10 @@ final class BuiltIns {
     if (first.equals(VERSION) && program.version != null && !inquiry.defines(VERSION, args)) {
       return program.name + " " + program.version + "\n";
     }
+    Manual manual = first.equals(HELP + "=man") ? inquiry.manual() : null;
+    if (manual != null && !inquiry.defines(HELP, List.of())) {
+      return manPage(manual);
+    }
     boolean joined = first.startsWith(COMPLETION + "=");
     if ((joined || first.equals(COMPLETION)) && !inquiry.defines(COMPLETION, List.of())) {
       return script(
@@ -76,6 +85,20 @@ final class BuiltIns {
       options.add(entry(List.of(), "@<file>", "help.argument-file"));
     }
     return text.page(manual, topic, options, pointer);
+  }
+
+  /** A build that must give the same bytes each time sets {@code SOURCE_DATE_EPOCH}. */
+  private String manPage(Manual manual) {
+    String fixed = Objects.toString(System.getenv("SOURCE_DATE_EPOCH"), "");
+    Instant now =
+        fixed.matches("\\d{1,11}") ? Instant.ofEpochSecond(Long.parseLong(fixed)) : Instant.now();
+    return ManPage.of(
+        manual,
+        program.name,
+        program.version == null ? program.name : program.name + " " + program.version,
+        LocalDate.ofInstant(now, ZoneOffset.UTC).toString(),
+        new Style(0, false, program.translation, program.prefix),
+        options(List.of(), true));
   }
 
   /**

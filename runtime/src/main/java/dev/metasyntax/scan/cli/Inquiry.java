@@ -52,7 +52,8 @@ final class Inquiry {
           !known.isSet()
               || command.name().length() == depth
               || (depth > 0 && topic.commands().size() == 1);
-      if (own != null && (named || own.is(Entry.Trait.SHARED))) {
+      if (own != null
+          && (named || own.is(Entry.Trait.SHARED) || command.page().wordsBefore(option) <= depth)) {
         return true;
       }
     }

@@ -30,9 +30,13 @@ public final class HelpText {
 
   /** Starts a page; the program's name is empty for a chat or a console. */
   public HelpText(String program, Style style) {
+    this(program, style, new Sheet(style));
+  }
+
+  HelpText(String program, Style style, Sheet sheet) {
     this.program = program;
     this.style = style;
-    this.sheet = new Sheet(style);
+    this.sheet = sheet;
   }
 
   /** Returns the help that a parser gives by itself. */
@@ -51,6 +55,17 @@ public final class HelpText {
    * @param pointer whether a table of commands says how to learn more
    */
   public String page(Manual manual, Topic topic, List<Entry> builtIns, boolean pointer) {
+    write(manual, topic, builtIns, pointer, false);
+    return sheet.toString();
+  }
+
+  /** Writes a topic as a part of a longer text, whose start has the options of all commands. */
+  void section(Manual manual, Topic topic) {
+    write(manual, topic, List.of(), false, true);
+  }
+
+  private void write(
+      Manual manual, Topic topic, List<Entry> builtIns, boolean pointer, boolean part) {
     int depth = topic.words().size();
     List<Page> pages = new ArrayList<>();
     List<Command> listed = new ArrayList<>();
@@ -88,16 +103,15 @@ public final class HelpText {
     }
     List<Entry> everywhere =
         depth == 0 || program.isEmpty() ? List.of() : general(manual.commands());
-    everywhere = everywhere.size() > MOST_GENERAL ? everywhere : List.of();
+    everywhere = part || everywhere.size() > MOST_GENERAL ? everywhere : List.of();
     entries(pages, topic, builtIns, manual.isSet() && !pages.isEmpty(), everywhere);
-    if (!everywhere.isEmpty()) {
+    if (!part && !everywhere.isEmpty()) {
       sheet.paragraphs(
           style.text(Message.of("help.more-options", everywhere.size(), program)), 0, true);
     }
     if (pointer && !commands.isEmpty()) {
       sheet.paragraphs(style.text(Message.of("help.more", group)), 0, true);
     }
-    return sheet.toString();
   }
 
   /** Returns some options under their heading, for a parser that words its own help. */

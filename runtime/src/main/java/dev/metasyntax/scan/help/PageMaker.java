@@ -56,6 +56,12 @@ final class PageMaker {
       add(node, node.names(), UsageLine.valueOf(node), required, heading);
       return;
     }
+    if (!node.description().isEmpty() && UsageLine.isWords(node)) {
+      // These are the words of a group.
+      for (SyntaxNode word : node.all()) {
+        hints.put(word.name(), node.description());
+      }
+    }
     if (node.kind() == Kind.SLOT && saysMore(node)) {
       add(node, List.of(), node.usage(), false, "");
     }

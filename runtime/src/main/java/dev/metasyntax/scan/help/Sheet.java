@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Lays out paragraphs and two-column rows within a width. */
-final class Sheet {
+sealed class Sheet permits ManPage {
   private static final int BOLD = 1;
   private static final int CYAN = 36;
 

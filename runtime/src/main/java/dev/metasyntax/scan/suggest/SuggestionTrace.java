@@ -77,9 +77,14 @@ public final class SuggestionTrace implements Trace {
 
   @Override
   public void option(int at, String name, boolean shared) {
-    if (named || shared) {
+    if (named || shared || isOfTypedGroup(name)) {
       word(at, name, false);
     }
+  }
+
+  /** Returns whether an option is that of a group whose words are all there. */
+  private boolean isOfTypedGroup(String option) {
+    return source().page().wordsBefore(option) <= command.occursIn(List.of(typed.split(" ", -1)));
   }
 
   @Override

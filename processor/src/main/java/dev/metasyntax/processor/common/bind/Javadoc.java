@@ -31,12 +31,16 @@ public record Javadoc(String text, Map<String, String> parameters) {
   /** A {@code @param} cannot hold a tag of its own, so the word counts at either end of a text. */
   private static final Pattern HIDDEN = Pattern.compile("^\\s*@hidden\\b|\\s@hidden\\s*$");
 
-  /** Reads the comment of an element; one from a class file has none. */
+  /** Reads the comment of an element; one from a class file has none, unless it was kept. */
   public static Javadoc of(Elements elements, Element element) {
-    String comment = elements.getDocComment(element);
+    String text = elements.getDocComment(element);
+    KeptComments.Comment comment =
+        text == null
+            ? KeptComments.find(elements, element)
+            : new KeptComments.Comment(text, isMarkdown(elements, element));
     return comment == null
         ? NONE
-        : read(comment, isMarkdown(elements, element), name -> constant(elements, element, name));
+        : read(comment.text(), comment.markdown(), name -> constant(elements, element, name));
   }
 
   /**
@@ -110,7 +114,7 @@ public record Javadoc(String text, Map<String, String> parameters) {
   }
 
   /** Comments of {@code ///} lines, and the method that tells them, came with Java 23. */
-  private static boolean isMarkdown(Elements elements, Element element) {
+  static boolean isMarkdown(Elements elements, Element element) {
     if (Runtime.version().feature() < 23) {
       return false;
     }

@@ -88,7 +88,7 @@ public final class Readers {
           new Reader.Custom(
               name,
               custom.source().text("pattern"),
-              converter == null ? null : Vocabulary.call(converter),
+              converter == null ? null : Vocabulary.call(converter, 1),
               formatter == null ? null : Vocabulary.call(formatter),
               converter == null || !converted);
       return converted || asTyped
@@ -128,7 +128,7 @@ public final class Readers {
     TypeName back = formatter == null ? custom.type() : TypeName.get(formatter.getReturnType());
     Converter.Step step =
         new Converter.Factory(
-            Vocabulary.call(method),
+            Vocabulary.call(method, 1),
             read.type(),
             custom.type(),
             false,

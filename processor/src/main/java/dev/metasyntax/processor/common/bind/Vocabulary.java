@@ -11,6 +11,7 @@ import dev.metasyntax.processor.common.syntax.Span;
 import dev.metasyntax.processor.common.syntax.TypeArgument;
 import dev.metasyntax.processor.diagnostic.TypeFault;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -115,9 +116,24 @@ public record Vocabulary(Map<String, Definition> types, Map<String, ExecutableEl
 
   /** Returns how generated code calls a static method. */
   public static StaticMethod call(ExecutableElement method) {
+    return call(method, method.getParameters().size());
+  }
+
+  /** The same for a method that is given some arguments, and the context if it takes one more. */
+  public static StaticMethod call(ExecutableElement method, int arguments) {
+    List<? extends Element> parameters = method.getParameters();
     return new StaticMethod(
         ClassName.get((TypeElement) method.getEnclosingElement()),
-        method.getSimpleName().toString());
+        method.getSimpleName().toString(),
+        parameters.size() > arguments ? TypeName.get(parameters.get(arguments).asType()) : null);
+  }
+
+  /** Returns these names, and those of another vocabulary that they do not hide. */
+  public Vocabulary over(Vocabulary other) {
+    Vocabulary both = new Vocabulary(new LinkedHashMap<>(types), new LinkedHashMap<>(checks));
+    other.types.forEach(both.types::putIfAbsent);
+    other.checks.forEach(both.checks::putIfAbsent);
+    return both;
   }
 
   /** Returns a place as {@code com.acme.Shop} or {@code com.acme.Shop.color()}. */

@@ -109,7 +109,7 @@ public final class VocabularyReader {
     TypeName type = usual == null ? JavaTypes.STRING : usual.type();
     if (converter != null && isCallable(converter, "a converter")) {
       boolean sound =
-          converter.getParameters().size() == 1
+          Set.of(1, 2).contains(converter.getParameters().size())
               && converter.getReturnType().getKind() != TypeKind.VOID;
       if (base != null && !(sound && builtIns.named(base, parameter(converter)) != null)) {
         context.error(

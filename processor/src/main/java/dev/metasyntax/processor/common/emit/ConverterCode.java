@@ -5,6 +5,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.metasyntax.processor.common.model.Converter;
+import dev.metasyntax.processor.common.model.StaticMethod;
 import java.util.function.Function;
 
 /** The expressions that convert what a reader yields to a member's type, and back. */
@@ -31,7 +32,7 @@ public final class ConverterCode {
         value =
             factory.throwsChecked()
                 ? CodeBlock.of("$L.apply($L)", unchecked(factory), value)
-                : call(factory, value);
+                : call(factory.method(), value);
       } else if (step instanceof Converter.Wrap wrap) {
         String diamond = wrap.record() instanceof ParameterizedTypeName ? "<>" : "";
         value = CodeBlock.of("new $T$L($L)", Code.erased(wrap.record()), diamond, value);
@@ -42,8 +43,14 @@ public final class ConverterCode {
     return value;
   }
 
-  private static CodeBlock call(Converter.Factory factory, CodeBlock value) {
-    return CodeBlock.of("$T.$L($L)", factory.method().owner(), factory.method().name(), value);
+  /** Returns the call of a converter, which may also take the context of the parser. */
+  public static CodeBlock call(StaticMethod converter, CodeBlock value) {
+    return CodeBlock.of(
+        "$T.$L($L$L)",
+        converter.owner(),
+        converter.name(),
+        value,
+        converter.context() == null ? "" : ", this.context");
   }
 
   /** Returns a constant that calls a factory, and makes a refusal of its checked exception. */
@@ -54,7 +61,9 @@ public final class ConverterCode {
     // No statements, since these cannot nest in the one that declares the constant.
     CodeBlock lambda =
         CodeBlock.builder()
-            .add("text -> {\n$>try {\n$>return $L;\n$<", call(factory, CodeBlock.of("text")))
+            .add(
+                "text -> {\n$>try {\n$>return $L;\n$<",
+                call(factory.method(), CodeBlock.of("text")))
             .add("} catch ($T e) {\n$>throw e;\n$<", RuntimeException.class)
             .add("} catch ($T e) {\n$>", Exception.class)
             .add("throw new $T(e.getMessage(), e);\n$<}\n$<}", IllegalArgumentException.class)

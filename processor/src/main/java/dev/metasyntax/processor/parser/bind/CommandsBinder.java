@@ -7,6 +7,7 @@ import dev.metasyntax.Metasyntax;
 import dev.metasyntax.TypedAs;
 import dev.metasyntax.processor.common.bind.Annotated;
 import dev.metasyntax.processor.common.bind.Context;
+import dev.metasyntax.processor.common.bind.ContextTypes;
 import dev.metasyntax.processor.common.bind.JavaTypes;
 import dev.metasyntax.processor.common.bind.Javadoc;
 import dev.metasyntax.processor.common.bind.Member;
@@ -14,6 +15,7 @@ import dev.metasyntax.processor.common.bind.Members;
 import dev.metasyntax.processor.common.bind.Site;
 import dev.metasyntax.processor.common.bind.SpecSite;
 import dev.metasyntax.processor.common.bind.Vocabulary;
+import dev.metasyntax.processor.common.bind.VocabularyReader;
 import dev.metasyntax.processor.common.model.Names;
 import dev.metasyntax.processor.common.model.RecordType;
 import dev.metasyntax.processor.common.model.Spelling;
@@ -25,9 +27,11 @@ import dev.metasyntax.processor.parser.model.Settings;
 import dev.metasyntax.processor.validator.bind.RulesBinder;
 import dev.metasyntax.processor.validator.model.RuleSet;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -44,7 +48,7 @@ import org.jspecify.annotations.Nullable;
 /** Binds an interface of commands. */
 public final class CommandsBinder {
   /** Keeps the parser's tables within the size of one method. */
-  private static final int MOST_COMMANDS = 1000;
+  static final int MOST_COMMANDS = 1000;
 
   private final Context context;
   private final TypeElement type;
@@ -53,7 +57,10 @@ public final class CommandsBinder {
   private final Vocabulary vocabulary;
   private final Members members;
   private final Set<ClassName> taken = new HashSet<>();
-  private final GrammarBinder grammars;
+  private final @Nullable TypeName contextType;
+
+  /** The vocabularies of the types that declare commands or options. */
+  private final Map<TypeElement, Vocabulary> vocabularies = new HashMap<>();
 
   /** Prepares for one interface. */
   public CommandsBinder(
@@ -64,7 +71,37 @@ public final class CommandsBinder {
     this.settings = settings;
     this.vocabulary = vocabulary;
     this.members = new Members(context, names.command().simpleName());
-    this.grammars = new GrammarBinder(type, vocabulary, settings);
+    this.contextType = ContextTypes.of(type);
+  }
+
+  /** Returns whether an interface has any method with a spec. */
+  public static boolean hasMethods(Context context, TypeElement type) {
+    return new Members(context.aside(), "")
+        .methods(type).stream()
+            .anyMatch(method -> Annotated.find(method, Metasyntax.class) != null);
+  }
+
+  /** What is inherited keeps the words of the type that declares it, and may use ours too. */
+  private Vocabulary vocabularyOf(TypeElement owner) {
+    return vocabularies.computeIfAbsent(
+        owner,
+        key -> {
+          Context aside = context.aside();
+          Vocabulary own = key.equals(type) ? vocabulary : VocabularyReader.read(aside, key);
+          if (aside.unresolved) {
+            context.unresolved(Site.of(type), "a definition of " + key.getSimpleName());
+          }
+          return own.over(vocabulary);
+        });
+  }
+
+  /** Returns the binder of what some types declare. Of two meanings, the last type's holds. */
+  private GrammarBinder grammars(List<TypeElement> owners) {
+    NestedSpecs nested = new NestedSpecs(owners.get(0), null).using(type);
+    owners.forEach(nested::using);
+    Vocabulary words =
+        owners.stream().map(this::vocabularyOf).reduce((near, far) -> far.over(near)).orElseThrow();
+    return new GrammarBinder(nested, words, settings).in(contextType);
   }
 
   /** Returns the commands that have no error. */
@@ -99,6 +136,7 @@ public final class CommandsBinder {
     List<TypeName> thrown = commands.stream().flatMap(c -> c.thrown().stream()).distinct().toList();
     return new CommandSet(
         names,
+        names.command(),
         settings,
         Objects.requireNonNullElse(shared, SharedOptions.none(settings)).grammar(),
         commands,
@@ -109,7 +147,12 @@ public final class CommandsBinder {
 
   private @Nullable SharedOptions sharedOptions() {
     Annotated annotation = Objects.requireNonNull(Annotated.find(type, Commands.class));
-    if (annotation.text("options").isBlank()) {
+    Inheritance.check(context, annotation);
+    List<Annotated> sources =
+        Inheritance.holding(annotation).stream()
+            .filter(use -> !use.text("options").isBlank())
+            .toList();
+    if (sources.isEmpty()) {
       return SharedOptions.none(settings);
     }
     // Each command complains about its own parameters later.
@@ -119,12 +162,21 @@ public final class CommandsBinder {
             .filter(method -> Annotated.find(method, Metasyntax.class) != null)
             .flatMap(method -> quiet.ofParameters(type, method).stream())
             .toList();
-    SpecSite spec = new SpecSite(context, annotation.site("options"), annotation.text("options"));
+    List<TypeElement> owners = sources.stream().map(use -> (TypeElement) use.element()).toList();
+    Map<String, String> docs = new HashMap<>();
+    owners.forEach(
+        owner -> Javadoc.of(context.elements, owner).parameters().forEach(docs::putIfAbsent));
+    // Those of the supertypes come first, so that their components do in every record.
+    String text =
+        sources.stream()
+            .map(use -> use.text("options"))
+            .reduce((own, above) -> above + " " + own)
+            .orElseThrow();
     return SharedOptions.bind(
-        grammars.start(spec, new Tags()),
+        grammars(owners).start(new SpecSite(context, annotation.site("options"), text), new Tags()),
         parameters,
         new Layout(names.command(), taken),
-        Javadoc.of(context.elements, type));
+        new Javadoc("", docs));
   }
 
   private Element siteOf(ExecutableElement method) {
@@ -144,9 +196,23 @@ public final class CommandsBinder {
     ClassName record = Spelling.nested(names.command(), name, taken);
     SpecSite spec = SpecSite.of(context, annotation);
     List<Member> parameters = members.ofParameters(type, method);
-    shared.check(context, parameters, siteOf(method));
-    GrammarBinder.Target target =
-        new GrammarBinder.Target(parameters, record, false, Javadoc.of(context.elements, method));
+    TypeElement owner = (TypeElement) Objects.requireNonNull(method.getEnclosingElement());
+    GrammarBinder grammars = grammars(List.of(owner));
+    Javadoc doc = Javadoc.of(context.elements, method);
+    Member given =
+        contextType == null || context.unresolved
+            ? null
+            : ContextParameter.among(
+                parameters,
+                contextType,
+                some ->
+                    grammars.bind(
+                        SpecSite.of(context.aside(), annotation),
+                        new GrammarBinder.Target(some, record, false, doc),
+                        shared));
+    List<Member> slots = ContextParameter.without(parameters, given);
+    shared.check(context, slots, siteOf(method));
+    GrammarBinder.Target target = new GrammarBinder.Target(slots, record, false, doc);
     Grammar grammar = context.unresolved ? null : grammars.bind(spec, target, shared);
     if (grammar == null) {
       return null;
@@ -163,7 +229,7 @@ public final class CommandsBinder {
       ClassName validator = Names.generated(record, "Validator");
       List<Member> all = grammar.components().stream().map(Member::derived).toList();
       rules =
-          new RulesBinder(SpecSite.of(context, typedAs), vocabulary, type)
+          new RulesBinder(SpecSite.of(context, typedAs), vocabularyOf(owner), type)
               .expecting(
                   Stream.concat(
                           shared.grammar().allRecords().stream(), grammar.allRecords().stream())
@@ -187,12 +253,17 @@ public final class CommandsBinder {
     boolean isVoid = method.getReturnType().getKind() == TypeKind.VOID;
     return new Command(
         name,
-        parameters.stream().map(Member::name).toList(),
+        parameters.stream().map(p -> p.equals(given) ? Command.CONTEXT : p.name()).toList(),
         isVoid,
         thrown,
         grammar,
         recordType,
-        rules);
+        rules,
+        ResultRecords.ofGenerated(
+            record,
+            grammar.components(),
+            rules == null ? null : rules.name(),
+            rules != null && rules.takesContext() ? contextType : null));
   }
 
   private boolean isFit(ExecutableElement method, Annotated annotation) {

@@ -1,12 +1,15 @@
 package dev.metasyntax.processor.parser.bind;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
+import dev.metasyntax.processor.common.bind.JavaTypes;
 import dev.metasyntax.processor.common.bind.Javadoc;
 import dev.metasyntax.processor.common.bind.Member;
 import dev.metasyntax.processor.common.bind.SpecSite;
 import dev.metasyntax.processor.common.bind.Vocabulary;
 import dev.metasyntax.processor.common.model.Component;
 import dev.metasyntax.processor.common.model.Reader;
+import dev.metasyntax.processor.diagnostic.CommandFault;
 import dev.metasyntax.processor.diagnostic.SyntaxFault;
 import dev.metasyntax.processor.parser.model.Grammar;
 import dev.metasyntax.processor.parser.model.Part;
@@ -33,15 +36,26 @@ public final class GrammarBinder {
    */
   public record Target(List<Member> members, ClassName owner, boolean closed, Javadoc doc) {}
 
-  private final TypeElement type;
+  private final NestedSpecs nested;
   private final Vocabulary vocabulary;
   private final Settings settings;
+  private @Nullable TypeName context;
 
   /** Prepares for the specs of one annotated type. */
   public GrammarBinder(TypeElement type, Vocabulary vocabulary, Settings settings) {
-    this.type = type;
+    this(new NestedSpecs(type, null), vocabulary, settings);
+  }
+
+  GrammarBinder(NestedSpecs nested, Vocabulary vocabulary, Settings settings) {
+    this.nested = nested;
     this.vocabulary = vocabulary;
     this.settings = settings;
+  }
+
+  /** Says that the parser is given a context of some type, if that is not null. */
+  public GrammarBinder in(@Nullable TypeName type) {
+    context = type;
+    return this;
   }
 
   /** Returns the grammar, or null after a complaint. */
@@ -50,8 +64,7 @@ public final class GrammarBinder {
   }
 
   SpecContext start(SpecSite spec, Tags tags) {
-    return new SpecContext(
-        spec, vocabulary, settings, null, new NestedSpecs(type, null), tags, new HashMap<>());
+    return new SpecContext(spec, vocabulary, settings, null, nested, tags, new HashMap<>());
   }
 
   /** Binds a spec that also has the options of all commands. */
@@ -97,14 +110,25 @@ public final class GrammarBinder {
       return null;
     }
     new UnfillableSlots(in).check(parts);
-    return new Grammar(
-        spec.text(),
-        shared.grammar().parts(),
-        parts,
-        Stream.concat(common.stream(), scope.components.stream()).toList(),
-        layout.sealedTypes,
-        layout.records,
-        target.doc().text());
+    Grammar grammar =
+        new Grammar(
+            spec.text(),
+            shared.grammar().parts(),
+            parts,
+            Stream.concat(common.stream(), scope.components.stream()).toList(),
+            layout.sealedTypes,
+            layout.records,
+            target.doc().text(),
+            context);
+    for (TypeName taken : grammar.contextsTaken()) {
+      if (context == null || !spec.context().java.isAssignable(context, JavaTypes.raw(taken))) {
+        spec.error(
+            spec.whole(),
+            CommandFault.CONTEXT_MISSING.message(JavaTypes.show(JavaTypes.raw(taken))));
+        return null;
+      }
+    }
+    return grammar;
   }
 
   private static long words(List<Part> parts) {

@@ -8,6 +8,7 @@ import dev.metasyntax.TypedAs;
 import dev.metasyntax.Uses;
 import dev.metasyntax.processor.common.bind.Annotated;
 import dev.metasyntax.processor.common.bind.Context;
+import dev.metasyntax.processor.common.bind.ContextTypes;
 import dev.metasyntax.processor.common.bind.JavaTypes;
 import dev.metasyntax.processor.common.bind.Javadoc;
 import dev.metasyntax.processor.common.bind.Member;
@@ -21,7 +22,6 @@ import dev.metasyntax.processor.common.syntax.Span;
 import dev.metasyntax.processor.diagnostic.Diagnosis;
 import dev.metasyntax.processor.diagnostic.SlotFault;
 import dev.metasyntax.processor.parser.model.Part;
-import dev.metasyntax.processor.parser.model.ResultRecord;
 import dev.metasyntax.processor.parser.model.Settings;
 import dev.metasyntax.processor.parser.syntax.Node;
 import dev.metasyntax.processor.parser.syntax.SpecReader;
@@ -51,13 +51,33 @@ final class NestedSpecs {
 
   private final TypeElement type;
   private final @Nullable NestedSpecs outer;
+
+  /** The subtypes that stand for the sealed member here and below, in one command of a group. */
+  private final List<CommandPaths.Pick> path;
+
   private final Map<String, TypeElement> used = new HashMap<>();
 
   /** Serves the specs of a type, which may itself be nested in another's. */
   NestedSpecs(TypeElement type, @Nullable NestedSpecs outer) {
+    this(type, outer, List.of());
+  }
+
+  /** Serves one command of a group. */
+  NestedSpecs(TypeElement type, @Nullable NestedSpecs outer, List<CommandPaths.Pick> path) {
+    this.path = path;
     this.type = type;
     this.outer = outer;
     use(type, new HashSet<>());
+  }
+
+  /** Also knows the specs that another type uses. */
+  NestedSpecs using(TypeElement other) {
+    use(other, new HashSet<>());
+    return this;
+  }
+
+  private boolean isPicked(TypeElement subtype) {
+    return !path.isEmpty() && path.get(0).subtype().equals(subtype);
   }
 
   private void use(TypeElement user, Set<TypeElement> seen) {
@@ -121,7 +141,8 @@ final class NestedSpecs {
 
   /** Returns a case for each spec of a type, or null after a complaint. */
   @Nullable List<Part.Case> bind(SpecContext in, TypeElement family, Span span) {
-    List<TypeElement> leaves = leaves(family);
+    boolean picks = !path.isEmpty() && path.get(0).family().equals(family);
+    List<TypeElement> leaves = picks ? List.of(path.get(0).subtype()) : leaves(family);
     int tag = in.tags().count();
     leaves.forEach(leaf -> in.tags().next());
     in.spans().put(tag, span);
@@ -162,16 +183,31 @@ final class NestedSpecs {
     Context context = in.context().aside();
     Part.Case bound = bindAside(context, in, source, tag);
     in.context().unresolved |= context.unresolved;
-    String fault =
-        context.complaints.stream()
-            .filter(complaint -> complaint.kind() == Diagnostic.Kind.ERROR)
-            .map(complaint -> complaint.message().text().lines().findFirst().orElse(""))
-            .findFirst()
-            .orElse(null);
+    String fault = context.errors() == 0 ? null : firstError(context);
     if (fault != null) {
       in.spec().error(span, SlotFault.NESTED_SPEC_FAULTY.message(source.getSimpleName(), fault));
     }
     return fault == null ? bound : null;
+  }
+
+  /** Returns the first line of the first error. */
+  static String firstError(Context context) {
+    return context.complaints.stream()
+        .filter(complaint -> complaint.kind() == Diagnostic.Kind.ERROR)
+        .flatMap(complaint -> complaint.message().text().lines())
+        .findFirst()
+        .orElse("");
+  }
+
+  /** Reads the members of another type with a spec, whose generated types are nested in one. */
+  static List<Member> membersOf(Context context, TypeElement source, ClassName owner) {
+    context.checkedBefore =
+        context.java.element(Names.generated(ClassName.get(source), "Parser")) != null;
+    Members reader = new Members(context, owner.simpleName());
+    return (source.getKind() == ElementKind.RECORD
+            ? reader.ofRecord(source)
+            : reader.ofInterface(source))
+        .stream().map(member -> unwritten(member, owner)).toList();
   }
 
   private Part.@Nullable Case bindAside(
@@ -179,12 +215,7 @@ final class NestedSpecs {
     Annotated annotation = Objects.requireNonNull(context.annotation(source, Metasyntax.class));
     boolean isRecord = source.getKind() == ElementKind.RECORD;
     ClassName owner = Names.generated(ClassName.get(source), isRecord ? "Parser" : "Record");
-    context.checkedBefore =
-        context.java.element(Names.generated(ClassName.get(source), "Parser")) != null;
-    Members reader = new Members(context, owner.simpleName());
-    List<Member> members =
-        (isRecord ? reader.ofRecord(source) : reader.ofInterface(source))
-            .stream().map(member -> unwritten(member, owner)).toList();
+    List<Member> members = membersOf(context, source, owner);
     Vocabulary vocabulary = VocabularyReader.read(context, source);
     if (context.errors() > 0) {
       return null;
@@ -196,7 +227,7 @@ final class NestedSpecs {
             placeholder,
             usual.strict(),
             false,
-            annotation.get("ignoreCase", Boolean.class, false),
+            annotation.get("ignoreCase", Boolean.class, isPicked(source) && usual.ignoreCase()),
             usual.maxLength(),
             false,
             usual.looseSpaces() || annotation.get("looseSpaces", Boolean.class, false),
@@ -208,7 +239,8 @@ final class NestedSpecs {
             vocabulary,
             settings,
             placeholder.isEmpty() ? in.placeholder() : placeholder,
-            new NestedSpecs(source, this),
+            new NestedSpecs(
+                source, this, isPicked(source) ? path.subList(1, path.size()) : List.of()),
             in.tags(),
             new HashMap<>());
     List<Node> nodes = spec.accept(SpecReader.read(spec.text()));
@@ -223,16 +255,20 @@ final class NestedSpecs {
     List<Part> parts = scope.bind(spec.whole());
     MemberChecks.check(spec, spec.whole(), scope.names, isRecord);
     NestedOptionChecks.check(inner, parts);
-    List<String> arguments = scope.components.stream().map(Component::name).toList();
     return new Part.Case(
         tag,
         parts,
         isRecord
             ? ResultRecords.ofRecord(context, source)
-            : new ResultRecord(
-                owner, arguments, false, Annotated.find(source, TypedAs.class) != null, null),
+            : ResultRecords.ofGenerated(
+                owner,
+                scope.components,
+                Annotated.find(source, TypedAs.class) == null
+                    ? null
+                    : Names.generated(ClassName.get(source), "Validator"),
+                ContextTypes.of(source)),
         Javadoc.of(context.elements, source).text(),
-        false);
+        isPicked(source));
   }
 
   /** In a jar, the types generated for a spec exist; its members must bind as they did before. */

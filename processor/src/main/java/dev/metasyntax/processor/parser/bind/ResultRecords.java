@@ -1,15 +1,19 @@
 package dev.metasyntax.processor.parser.bind;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
 import dev.metasyntax.TypedAs;
 import dev.metasyntax.processor.common.bind.Annotated;
 import dev.metasyntax.processor.common.bind.Context;
+import dev.metasyntax.processor.common.bind.ContextTypes;
+import dev.metasyntax.processor.common.model.Component;
 import dev.metasyntax.processor.common.model.Names;
 import dev.metasyntax.processor.parser.model.ResultRecord;
 import java.util.List;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
 
 /** Says how a user's record is built. */
 public final class ResultRecords {
@@ -29,6 +33,28 @@ public final class ResultRecords {
         record.getRecordComponents().stream()
             .map(component -> component.getSimpleName().toString())
             .toList();
-    return new ResultRecord(name, arguments, true, validator != null || ownConstructor, validator);
+    return new ResultRecord(
+        name,
+        arguments,
+        true,
+        validator != null || ownConstructor,
+        validator,
+        validator == null ? null : ContextTypes.of(record));
+  }
+
+  /** Describes a generated record. Its constructor checks the rules, but knows no context. */
+  public static ResultRecord ofGenerated(
+      ClassName name,
+      List<Component> components,
+      @Nullable ClassName validator,
+      @Nullable TypeName context) {
+    boolean again = validator != null && context != null;
+    return new ResultRecord(
+        name,
+        components.stream().map(Component::name).toList(),
+        false,
+        validator != null,
+        again ? validator : null,
+        again ? context : null);
   }
 }

@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
 record SharedOptions(Grammar grammar, Tags tags) {
   static SharedOptions none(Settings settings) {
     return new SharedOptions(
-        new Grammar("", List.of(), List.of(), List.of(), List.of(), List.of(), ""), new Tags());
+        new Grammar("", List.of(), List.of(), List.of(), List.of(), List.of(), "", null),
+        new Tags());
   }
 
   /** Binds the options, given the parameters of all commands; returns null after a complaint. */
@@ -62,7 +63,8 @@ record SharedOptions(Grammar grammar, Tags tags) {
                 scope.components,
                 layout.sealedTypes,
                 layout.records,
-                ""),
+                "",
+                null),
             in.tags());
   }
 

@@ -5,6 +5,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.metasyntax.processor.common.emit.Code;
 import dev.metasyntax.processor.common.model.Component;
@@ -76,6 +77,8 @@ final class CommandMatchers {
       for (int from = 0; from < family.size(); from += MOST_TO_SHARE) {
         List<Member> some = family.subList(from, Math.min(family.size(), from + MOST_TO_SHARE));
         if (some.size() >= LEAST_TO_SHARE
+            && !unit.isOfClasses()
+            && some.stream().noneMatch(member -> member.command.takesContext())
             && some.get(0).command.grammar().components().size() <= MOST_COMPONENTS) {
           shared(some);
         } else {
@@ -113,15 +116,14 @@ final class CommandMatchers {
   private void alone(Member member) {
     ClassName record = member.command.record().name();
     Grammar grammar = member.command.grammar();
-    ClassName name = nested(record.simpleName() + "Matcher");
+    ClassName name =
+        nested((unit.isOfClasses() ? member.command.method() : record.simpleName()) + "Matcher");
     TypeSpec.Builder type = start(name).addJavadoc("Parses $L.\n", Code.spec(grammar.spec()));
     SpecParserEmitter emitter =
-        new SpecParserEmitter(unit.settings(), grammar, member.plan, result(member, record));
+        new SpecParserEmitter(unit.settings(), grammar, member.plan, member.command.result());
     MethodSpec constructor = fill(type, member, emitter).build();
     types.add(type.addMethod(constructor).addMethod(factory(name, constructor, record)).build());
-    creations.put(
-        member.index,
-        CodeBlock.of("$T.create($L)", name, grammar.usesPlaceholder() ? "placeholder" : ""));
+    creations.put(member.index, CodeBlock.of("$T.create($L)", name, argumentsOf(constructor)));
   }
 
   private void shared(List<Member> family) {
@@ -269,7 +271,12 @@ final class CommandMatchers {
     if (hasPlaceholder) {
       constructor.addParameter(String.class, "placeholder");
     }
+    TypeName context = member.command.takesContext() ? member.command.grammar().context() : null;
     emitter.emit(type, constructor, member.dashes);
+    if (context != null) {
+      type.addField(context, "context", Modifier.PRIVATE, Modifier.FINAL);
+      constructor.addParameter(context, "context").addStatement("this.context = context");
+    }
     if (hasPlaceholder) {
       type.addField(String.class, "placeholder", Modifier.PRIVATE, Modifier.FINAL);
       constructor.addStatement("this.placeholder = placeholder");
@@ -277,15 +284,20 @@ final class CommandMatchers {
     return constructor.addCode(emitter.assignments());
   }
 
+  private static String argumentsOf(MethodSpec constructor) {
+    return constructor.parameters().stream()
+        .map(ParameterSpec::name)
+        .collect(Collectors.joining(", "));
+  }
+
   private static MethodSpec factory(ClassName name, MethodSpec constructor, ClassName parsed) {
-    List<String> arguments = constructor.parameters().stream().map(ParameterSpec::name).toList();
     return MethodSpec.methodBuilder("create")
         .addJavadoc(
             "Returns the base type, or the JVM would load every command to verify the caller.\n")
         .addModifiers(Modifier.STATIC)
         .returns(ParameterizedTypeName.get(ClassName.get(SpecParser.class), parsed))
         .addParameters(constructor.parameters())
-        .addStatement("return new $T($L)", name, String.join(", ", arguments))
+        .addStatement("return new $T($L)", name, argumentsOf(constructor))
         .build();
   }
 }

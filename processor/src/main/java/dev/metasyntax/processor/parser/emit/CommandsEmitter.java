@@ -15,12 +15,16 @@ import dev.metasyntax.processor.common.model.Component;
 import dev.metasyntax.processor.common.model.Names;
 import dev.metasyntax.processor.parser.model.Command;
 import dev.metasyntax.processor.parser.model.CommandSet;
+import dev.metasyntax.processor.parser.model.Grammar;
+import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.plan.LeadingWords;
 import dev.metasyntax.scan.CommandParser;
+import dev.metasyntax.scan.CommandTables;
 import dev.metasyntax.scan.SpecParser;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import javax.lang.model.element.Modifier;
 
 /** Writes the sealed type of a set of commands, and their parser. */
@@ -59,7 +63,11 @@ public final class CommandsEmitter {
     for (Command command : unit.commands()) {
       CodeBlock arguments =
           command.parameters().stream()
-              .map(name -> CodeBlock.of("this.$L", name))
+              .map(
+                  name ->
+                      name.equals(Command.CONTEXT)
+                          ? CodeBlock.of("context")
+                          : CodeBlock.of("this.$L", name))
               .collect(CodeBlock.joining(",$W"));
       MethodSpec.Builder call =
           dispatch(command.thrown())
@@ -98,17 +106,40 @@ public final class CommandsEmitter {
   }
 
   private MethodSpec.Builder dispatch(List<TypeName> thrown) {
-    return MethodSpec.methodBuilder("dispatch")
-        .addModifiers(Modifier.PUBLIC)
-        .returns(unit.result())
-        .addParameter(names.source(), "target")
-        .addExceptions(thrown);
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder("dispatch")
+            .addModifiers(Modifier.PUBLIC)
+            .returns(unit.result())
+            .addParameter(names.source(), "target")
+            .addExceptions(thrown);
+    TypeName context = unit.context();
+    return context == null ? method : method.addParameter(context, "context");
+  }
+
+  /** Returns the test that a value is one command, through the groups that hold it. */
+  private CodeBlock isCommand(Command command) {
+    ClassName type = command.record().name();
+    boolean known = type.equals(unit.parsed());
+    List<CodeBlock> tests = new ArrayList<>();
+    if (!known) {
+      tests.add(CodeBlock.of("value instanceof $T", type));
+    }
+    CodeBlock value = known ? CodeBlock.of("value") : CodeBlock.of("(($T) value)", type);
+    for (Part.Nest nest : Part.nests(command.grammar().parts())) {
+      if (nest.cases().get(0).subcommand()) {
+        type = Objects.requireNonNull(nest.cases().get(0).result()).type();
+        tests.add(CodeBlock.of("$L.$L() instanceof $T", value, nest.component().name(), type));
+        value = CodeBlock.of("(($T) $L.$L())", type, value, nest.component().name());
+      }
+    }
+    return CodeBlock.join(tests, "$W&& ");
   }
 
   /** Returns the parser. */
   public TypeSpec parser() {
-    ParserShell shell = new ParserShell(names, unit.settings(), unit.usesPlaceholder());
-    ClassName command = names.command();
+    ParserShell shell =
+        new ParserShell(names, unit.settings(), unit.usesPlaceholder(), unit.context());
+    ClassName command = unit.parsed();
     MethodSpec.Builder create =
         Code.override("create", Modifier.PROTECTED)
             .returns(
@@ -130,7 +161,7 @@ public final class CommandsEmitter {
         indexOf.addStatement("return $L", routes.size());
       } else {
         indexOf
-            .beginControlFlow("if (value instanceof $T)", each.record().name())
+            .beginControlFlow("if ($L)", isCommand(each))
             .addStatement("return $L", routes.size())
             .endControlFlow();
       }
@@ -165,11 +196,25 @@ public final class CommandsEmitter {
     if (!unit.shared().parts().isEmpty()) {
       shell.type.addMethod(HelpEmitter.emitShared(unit.shared().parts()));
     }
+    Grammar first = unit.commands().get(0).grammar();
+    if (unit.commands().get(0).record().name().equals(command)) {
+      // These are the commands of one group, whose own slots may need types.
+      first.sealedTypes().forEach(union -> shell.type.addType(RecordEmitter.sealed(union)));
+      first.records().forEach(record -> shell.type.addType(RecordEmitter.nested(record)));
+    }
+    if (unit.context() != null) {
+      shell.type.addField(
+          FieldSpec.builder(
+                  CommandTables.class, "TABLES", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+              .initializer("new $T(LEADING_WORDS)", CommandTables.class)
+              .build());
+    }
     shell.constructor.addStatement(
-        "super($L, $L, $L, LEADING_WORDS)",
+        "super($L, $L, $L, $L)",
         SpecParserEmitter.flags(unit.settings()),
         SpecParserEmitter.maxLength(unit.settings()),
-        shell.hasPlaceholder ? "placeholder" : "\"\"");
+        shell.hasPlaceholder ? "placeholder" : "\"\"",
+        unit.context() == null ? "LEADING_WORDS" : "TABLES");
     return shell.build(CodeBlock.of(""));
   }
 }

@@ -77,8 +77,8 @@ final class Construction {
   void finish(MethodSpec.Builder method, ResultRecord result) {
     if (tables.isShared()) {
       method.addStatement("return $L($L)", InheritedNames.NEW_COMMAND, argumentsOf(result));
-    } else if (result.validator() == null) {
-      method.addStatement("return $L", create(result));
+    } else if (result.validator() == null || result.context() != null) {
+      method.addStatement("return $L", validated(result));
     } else {
       method
           .addStatement("$T built = $L", result.type(), create(result))
@@ -87,17 +87,20 @@ final class Construction {
     }
   }
 
+  private CodeBlock validated(ResultRecord result) {
+    ClassName validator = result.validator();
+    if (validator == null) {
+      return create(result);
+    }
+    return CodeBlock.of(
+        result.context() == null ? "valid($L, $L)" : "$L.validIn(this.context, $L)",
+        tables.constant(validator, validator.simpleName(), CodeBlock.of("new $T()", validator)),
+        create(result));
+  }
+
   /** Returns a nested record; if it is refused, the error points at the token {@code open}. */
   void finishNested(MethodSpec.Builder method, ResultRecord result) {
-    ClassName validator = result.validator();
-    CodeBlock built =
-        validator == null
-            ? create(result)
-            : CodeBlock.of(
-                "valid($L, $L)",
-                tables.constant(
-                    validator, validator.simpleName(), CodeBlock.of("new $T()", validator)),
-                create(result));
+    CodeBlock built = validated(result);
     if (result.checked()) {
       method
           .beginControlFlow("try")

@@ -35,8 +35,9 @@ final class HelpEmitter {
   private HelpEmitter() {}
 
   static MethodSpec emit(Grammar grammar) {
-    List<CodeBlock> arguments = new ArrayList<>(List.of(text(grammar.doc())));
-    Usage.tree(grammar.parts(), PLACEHOLDER).parts().forEach(part -> arguments.add(node(part)));
+    SyntaxNode tree = Usage.command(grammar, PLACEHOLDER);
+    List<CodeBlock> arguments = new ArrayList<>(List.of(text(tree.description())));
+    tree.parts().forEach(part -> arguments.add(node(part)));
     if (!grammar.shared().isEmpty()) {
       arguments.add(CodeBlock.of("$L()", SHARED));
     }

@@ -289,8 +289,12 @@ final class MatcherEmitter {
     String position = take.readsGap() ? "next" : "end";
     if (take.readsGap()) {
       method.addStatement(
-          "$L = $L",
+          "$L = $L$L",
           variable.apply("next"),
+          // An empty placeholder that is a word of its own takes its space away with it.
+          take instanceof Instruction.Keyword word && word.text == null
+              ? CodeBlock.of("end == at && (at == 0 || scan.endsWord(s, at - 1)) ? at :$W")
+              : "",
           Matching.gap(take.spacing(), take.loose ? "looseGap" : "gap", "end"));
     }
     if (take instanceof Instruction.Token read && read.cuts()) {

@@ -15,8 +15,12 @@ public final class ParserEmitter {
 
   /** Returns the class. */
   public static TypeSpec emit(Names names, Parsing parsing) {
+    if (parsing.commands() != null) {
+      return new CommandsEmitter(parsing.commands()).parser();
+    }
     Grammar grammar = parsing.grammar();
-    ParserShell shell = new ParserShell(names, parsing.settings(), grammar.usesPlaceholder());
+    ParserShell shell =
+        new ParserShell(names, parsing.settings(), grammar.usesPlaceholder(), grammar.context());
     SpecParserEmitter emitter =
         new SpecParserEmitter(
             parsing.settings(),

@@ -86,6 +86,7 @@ final class SpecParserEmitter {
         flags(
             settings,
             plan.stateful() ? "STATEFUL" : "",
+            result.context() != null || !grammar.contextsTaken().isEmpty() ? "HOLDS_CONTEXT" : "",
             isChecked() ? "CHECKED" : "",
             plan.has(Plan.Trait.TAB_KEYWORD) ? "TABS" : "",
             readsOptions

@@ -6,6 +6,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.metasyntax.Message;
 import dev.metasyntax.processor.common.emit.Code;
+import dev.metasyntax.processor.common.emit.ConverterCode;
 import dev.metasyntax.processor.common.emit.ReaderCode;
 import dev.metasyntax.processor.common.model.Codec.Job;
 import dev.metasyntax.processor.common.model.Reader;
@@ -177,8 +178,7 @@ final class TokenScans {
   /** Converts the text up to {@code end}; gives null if there is none, or it is refused. */
   CodeBlock converted(Reader.Custom custom, TypeName type) {
     StaticMethod converter = Objects.requireNonNull(custom.converter());
-    CodeBlock call =
-        CodeBlock.of("$T.$L(s.substring(at, end))", converter.owner(), converter.name());
+    CodeBlock call = ConverterCode.call(converter, CodeBlock.of("s.substring(at, end)"));
     return guarded(Spelling.camel(custom.name()), call, type, true);
   }
 

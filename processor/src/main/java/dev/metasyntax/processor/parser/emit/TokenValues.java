@@ -136,7 +136,7 @@ final class TokenValues {
     if (token.reader() instanceof Reader.Custom custom && !custom.asTyped()) {
       // Converted anew each time, since the result may be mutable.
       StaticMethod converter = Objects.requireNonNull(custom.converter());
-      return CodeBlock.of("$T.$L($S)", converter.owner(), converter.name(), text);
+      return ConverterCode.call(converter, CodeBlock.of("$S", text));
     }
     return token.reader() instanceof Reader.BuiltIn builtIn
         ? readers.constant(builtIn, text, slot.component().name() + "Default")

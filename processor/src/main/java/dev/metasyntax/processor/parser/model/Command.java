@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * One command.
  *
- * @param parameters the components in the order of the method's parameters
+ * @param parameters the components in the order of the method's parameters, and {@link #CONTEXT}
+ * @param method the name of its method, or of its class
+ * @param result what its parser builds
  */
 public record Command(
     String method,
@@ -18,4 +20,13 @@ public record Command(
     List<TypeName> thrown,
     Grammar grammar,
     RecordType record,
-    @Nullable RuleSet rules) {}
+    @Nullable RuleSet rules,
+    ResultRecord result) {
+  /** Stands for the parameter that takes the context. */
+  public static final String CONTEXT = "";
+
+  /** Returns whether its parser must hold the context. */
+  public boolean takesContext() {
+    return result.context() != null || !grammar.contextsTaken().isEmpty();
+  }
+}

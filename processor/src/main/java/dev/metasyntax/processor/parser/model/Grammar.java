@@ -1,12 +1,16 @@
 package dev.metasyntax.processor.parser.model;
 
+import com.palantir.javapoet.TypeName;
 import dev.metasyntax.processor.common.model.Component;
+import dev.metasyntax.processor.common.model.Converter;
 import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.common.model.RecordType;
 import dev.metasyntax.processor.common.model.SealedType;
+import dev.metasyntax.processor.common.model.StaticMethod;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One spec, ready to be written as a parser.
@@ -17,6 +21,7 @@ import java.util.stream.Stream;
  * @param sealedTypes the interfaces that its unions and named choices need
  * @param records the records that its named groups need
  * @param doc the Javadoc as plain text
+ * @param context the type of what its parser is given, if anything
  */
 public record Grammar(
     String spec,
@@ -25,7 +30,8 @@ public record Grammar(
     List<Component> components,
     List<SealedType> sealedTypes,
     List<RecordType> records,
-    String doc) {
+    String doc,
+    @Nullable TypeName context) {
   /** Returns the shared options, and then the spec's own parts. */
   public List<Part> allParts() {
     return shared.isEmpty() ? parts : Stream.concat(shared.stream(), parts.stream()).toList();
@@ -37,6 +43,32 @@ public record Grammar(
         || Part.slots(allParts()).stream()
             .flatMap(slot -> slot.union().tokens().stream())
             .anyMatch(token -> token.reader() instanceof Reader.Placeholder);
+  }
+
+  /** Returns the types of context that its converters and the rules of its nested specs take. */
+  public List<TypeName> contextsTaken() {
+    Stream<TypeName> ofRules =
+        Part.nests(allParts()).stream()
+            .flatMap(nest -> nest.cases().stream())
+            .flatMap(one -> Stream.ofNullable(one.result()))
+            .flatMap(result -> Stream.ofNullable(result.context()));
+    Stream<TypeName> ofConverters =
+        Part.slots(allParts()).stream()
+            .flatMap(slot -> slot.union().tokens().stream())
+            .flatMap(Grammar::converters)
+            .flatMap(converter -> Stream.ofNullable(converter.context()));
+    return Stream.concat(ofRules, ofConverters).distinct().toList();
+  }
+
+  private static Stream<StaticMethod> converters(Union.Token token) {
+    if (token.converter() != null) {
+      return token.converter().steps().stream()
+          .flatMap(
+              step -> step instanceof Converter.Factory f ? Stream.of(f.method()) : Stream.empty());
+    }
+    return token.reader() instanceof Reader.Custom custom
+        ? Stream.ofNullable(custom.converter())
+        : Stream.empty();
   }
 
   /** Returns the keywords and literals. */

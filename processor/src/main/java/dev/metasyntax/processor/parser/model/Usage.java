@@ -31,6 +31,9 @@ public final class Usage {
 
   private final String placeholder;
 
+  /** Whether the options at hand are those of a group. */
+  private boolean inherited;
+
   private Usage(String placeholder) {
     this.placeholder = placeholder;
   }
@@ -43,6 +46,39 @@ public final class Usage {
   /** Returns some parts as a sequence, with some text for each placeholder. */
   public static SyntaxNode tree(List<Part> parts, String placeholder) {
     return node(Kind.SEQUENCE, new Usage(placeholder).nodes(parts));
+  }
+
+  /** Returns the tree of a whole spec. A command of a group has the doc of its own class. */
+  public static SyntaxNode command(Grammar grammar, String placeholder) {
+    String doc = grammar.doc();
+    for (Part.Nest nest : Part.nests(grammar.parts())) {
+      doc = isSubcommand(nest) && !Docs.isHidden(doc) ? nest.cases().get(0).doc() : doc;
+    }
+    List<SyntaxNode> parts = new Usage(placeholder).group(grammar.parts(), grammar.doc());
+    return SyntaxNode.of(Kind.COMMAND, List.of(), doc, parts);
+  }
+
+  private static boolean isSubcommand(Part part) {
+    return part instanceof Part.Nest nest && nest.cases().get(0).subcommand();
+  }
+
+  /**
+   * Returns the nodes of a spec. If that is a group, its options are marked as inherited, and the
+   * last of its words holds its doc.
+   */
+  private List<SyntaxNode> group(List<Part> parts, String doc) {
+    inherited = parts.stream().anyMatch(Usage::isSubcommand);
+    List<SyntaxNode> nodes = nodes(parts);
+    List<Part> shown =
+        parts.stream().filter(p -> !(p instanceof Part.Gap || p instanceof Part.Space)).toList();
+    for (int i = 0, word = -1; i < shown.size(); i++) {
+      if (isSubcommand(shown.get(i)) && word >= 0 && !Docs.isHidden(doc)) {
+        nodes.set(word, nodes.get(word).doc(doc));
+      }
+      List<Part> alone = List.of(shown.get(i));
+      word = Part.hasWords(alone) && Part.values(alone).isEmpty() ? i : word;
+    }
+    return nodes;
   }
 
   private static SyntaxNode node(Kind kind, List<SyntaxNode> parts) {
@@ -124,7 +160,9 @@ public final class Usage {
 
   /** The doc of a nested spec heads its options; if it has none, that of its slot does. */
   private SyntaxNode way(Part.Nest nest, Part.Case one) {
-    if (!one.hasOptions() || one.subcommand()) {
+    if (one.subcommand()) {
+      return node(Kind.SEQUENCE, new Usage(placeholder).group(one.parts(), one.doc()));
+    } else if (!one.hasOptions()) {
       return node(one.parts());
     }
     String doc = one.doc().isEmpty() ? nest.component().doc() : one.doc();
@@ -141,6 +179,7 @@ public final class Usage {
         Stream.concat(option.names().stream(), option.negations().stream()).toList();
     SyntaxNode node = SyntaxNode.of(Kind.OPTION, names, "", nodes(option.value()));
     node = node.doc(option.flag() != null ? option.flag().doc() : docOf(node.parameters()));
+    node = inherited ? node.with(Trait.INHERITED) : node;
     node = option.repeats() ? node.times("...") : node;
     node = option.isNegatable() ? node.with(Trait.NEGATABLE) : node;
     node = option.fallback() == null ? node : node.byDefault(option.fallback().toString());

@@ -2,6 +2,7 @@ package dev.metasyntax.processor.validator.bind;
 
 import com.palantir.javapoet.TypeName;
 import dev.metasyntax.Message;
+import dev.metasyntax.processor.common.bind.ContextTypes;
 import dev.metasyntax.processor.common.bind.JavaTypes;
 import dev.metasyntax.processor.common.bind.SpecSite;
 import dev.metasyntax.processor.common.bind.Vocabulary;
@@ -175,7 +176,17 @@ final class Conditions {
     Check check = Check.named(name).orElse(null);
     if (custom != null) {
       List<Argument> bound = bindAll(call.arguments());
-      return bound == null || !hasArguments(call, custom.getParameters().size() - 1)
+      int wanted = custom.getParameters().size() - 1;
+      TypeName context = ContextTypes.of(spec.site().element());
+      boolean takesContext =
+          context != null
+              && wanted > call.arguments().size()
+              && spec.context()
+                  .java
+                  .isAssignable(
+                      context,
+                      JavaTypes.raw(TypeName.get(custom.getParameters().get(wanted).asType())));
+      return bound == null || !hasArguments(call, takesContext ? wanted - 1 : wanted)
           ? null
           : new CustomChecks(spec, types).bind(call, custom, bound, valueType);
     } else if (check == Check.URL) {

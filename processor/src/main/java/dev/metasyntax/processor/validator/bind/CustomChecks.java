@@ -47,7 +47,10 @@ final class CustomChecks {
     }
     Conversions conversions = new Conversions(spec.context(), types, null, Set.of(), false);
     List<Condition.Parameter> parameters =
-        method.getParameters().stream().map(p -> parameter(p, conversions)).toList();
+        method.getParameters().stream()
+            .limit(given.size() + 1L)
+            .map(p -> parameter(p, conversions))
+            .toList();
     List<Argument> arguments = new ArrayList<>();
     for (Argument argument : given) {
       TypeName type = parameters.get(arguments.size() + 1).type();
@@ -62,7 +65,7 @@ final class CustomChecks {
     }
     String written = call.span().in(spec.text());
     return new Condition.Custom(
-        Vocabulary.call(method),
+        Vocabulary.call(method, parameters.size()),
         parameters,
         arguments,
         convertible(types.kinds(parameters.get(0).type())),

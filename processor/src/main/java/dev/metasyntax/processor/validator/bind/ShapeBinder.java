@@ -217,6 +217,7 @@ final class ShapeBinder {
   private boolean canCall(@Nullable StaticMethod converter) {
     TypeElement owner = converter == null ? null : java.element(converter.owner());
     return converter != null
+        && converter.context() == null
         && owner != null
         && ElementFilter.methodsIn(owner.getEnclosedElements()).stream()
             .anyMatch(

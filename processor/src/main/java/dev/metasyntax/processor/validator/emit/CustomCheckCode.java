@@ -9,6 +9,7 @@ import dev.metasyntax.processor.common.model.Spelling;
 import dev.metasyntax.processor.validator.model.Argument;
 import dev.metasyntax.processor.validator.model.Condition;
 import dev.metasyntax.scan.Field;
+import dev.metasyntax.scan.Report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -48,9 +49,10 @@ final class CustomCheckCode {
     if (!direct.contains(null)) {
       tests.add(
           Expression.operand(
-              "$L($L)",
+              "$L($L$L)",
               guarded(check),
-              direct.stream().filter(Objects::nonNull).collect(CodeBlock.joining(", "))));
+              direct.stream().filter(Objects::nonNull).collect(CodeBlock.joining(", ")),
+              report(check)));
       return Expression.join(true, tests);
     }
     List<CodeBlock> boxed = new ArrayList<>(List.of(value.boxed()));
@@ -65,7 +67,12 @@ final class CustomCheckCode {
             "convert for " + guarded(check),
             guarded(check) + "Converted",
             own -> members.methods.add(converting(own, check)));
-    return Expression.operand("$L($L)", name, CodeBlock.join(boxed, ", "));
+    return Expression.operand("$L($L$L)", name, CodeBlock.join(boxed, ", "), report(check));
+  }
+
+  /** The report holds the context, and so is passed on to a check that takes that. */
+  private static String report(Condition.Custom check) {
+    return check.method().context() == null ? "" : ", report";
   }
 
   /** Returns the method that calls a check. A refusal counts against the value, even under a !. */
@@ -84,13 +91,20 @@ final class CustomCheckCode {
             arguments.add(argument);
             method.addParameter(parameter.type(), argument);
           }
+          TypeName context = check.method().context();
+          if (context != null) {
+            method
+                .addParameter(Report.class, "report")
+                .addAnnotation(Code.suppress("unchecked", "cast"));
+          }
           method
               .beginControlFlow("try")
               .addStatement(
-                  "return $T.$L($L)",
+                  "return $T.$L($L$L)",
                   check.method().owner(),
                   check.method().name(),
-                  String.join(", ", arguments))
+                  String.join(", ", arguments),
+                  context == null ? "" : CodeBlock.of(", ($T) report.context()", context))
               .nextControlFlow("catch ($L e)", Code.REFUSALS)
               .addStatement("return $L", negated)
               .endControlFlow();
@@ -158,7 +172,12 @@ final class CustomCheckCode {
       tests.add(Expression.operand("field$L.failed()", i).not());
       arguments.add("argument" + i);
     }
-    tests.add(Expression.operand("$L($L)", guarded(check), String.join(", ", arguments)));
+    if (check.method().context() != null) {
+      method.addParameter(Report.class, "report");
+    }
+    tests.add(
+        Expression.operand(
+            "$L($L$L)", guarded(check), String.join(", ", arguments), report(check)));
     return method.addStatement("return $L", Expression.join(true, tests).code()).build();
   }
 }

@@ -3,6 +3,7 @@ package dev.metasyntax.processor.validator.emit;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
 import dev.metasyntax.Message;
 import dev.metasyntax.Violation;
 import dev.metasyntax.processor.common.emit.Code;
@@ -275,7 +276,7 @@ final class RuleMethods {
         value.type().equals(ClassName.OBJECT) && !isSize(rule.path()) && rule.message() == null;
     boolean mayBeMissing = rule.message() == null;
     for (Condition conjunct : conjuncts(rule)) {
-      Expression holds = conditions.of(conjunct).given(known);
+      Expression holds = inContext(conjunct, conditions.of(conjunct).given(known));
       if (mayBeText && !Satisfiability.allowsText(conjunct)) {
         mayBeText = false;
         Message ofText = Satisfiability.expectedOfText(conjunct);
@@ -301,6 +302,20 @@ final class RuleMethods {
       known.addAll(holds.conjuncts());
     }
     return refusals;
+  }
+
+  /** Only a parser has a context, so for any other value a check that takes one is left out. */
+  private static Expression inContext(Condition conjunct, Expression holds) {
+    Expression test = holds;
+    for (Condition leaf : conjunct.leaves().toList()) {
+      if (leaf instanceof Condition.Custom custom && custom.method().context() != null) {
+        TypeName context = Code.erased(custom.method().context().box());
+        test =
+            Expression.or(
+                Expression.operand("$T.class.isInstance(report.context())", context).not(), test);
+      }
+    }
+    return test;
   }
 
   /** Returns the user's own message, with the arguments of the check that failed, or else ours. */

@@ -24,6 +24,14 @@ public record RuleSet(
     Map<Inside, Carrier> carriers,
     boolean recursive,
     MapInput input) {
+  /** Returns whether any of its own checks takes the context of a parser. */
+  public boolean takesContext() {
+    return rules.stream()
+        .flatMap(rule -> rule.condition().leaves())
+        .anyMatch(
+            leaf -> leaf instanceof Condition.Custom custom && custom.method().context() != null);
+  }
+
   /**
    * One rule.
    *

@@ -1,0 +1,72 @@
+package dev.metasyntax.processor.parser.bind;
+
+import dev.metasyntax.Commands;
+import dev.metasyntax.processor.common.bind.Annotated;
+import dev.metasyntax.processor.common.bind.Context;
+import dev.metasyntax.processor.common.bind.SpecSite;
+import dev.metasyntax.processor.diagnostic.CommandFault;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+
+/** What an interface of commands takes from the annotations of its supertypes. */
+public final class Inheritance {
+  private Inheritance() {}
+
+  /** Returns the nearest of the annotations that hold for a type to have an attribute. */
+  public static Annotated giving(String attribute, Annotated own) {
+    return holding(own).stream()
+        .filter(use -> use.value(attribute) != null)
+        .findFirst()
+        .orElse(own);
+  }
+
+  /** Returns an annotation and, if it says {@code inherit}, those above it, the nearest first. */
+  static List<Annotated> holding(Annotated own) {
+    return own.get("inherit", Boolean.class, false)
+        ? Stream.concat(Stream.of(own), above((TypeElement) own.element())).distinct().toList()
+        : List.of(own);
+  }
+
+  private static Stream<Annotated> above(TypeElement type) {
+    return type.getInterfaces().stream()
+        .filter(DeclaredType.class::isInstance)
+        .map(parent -> (TypeElement) ((DeclaredType) parent).asElement())
+        .flatMap(
+            parent -> {
+              Annotated use = Annotated.find(parent, Commands.class);
+              return use == null ? above(parent) : holding(use).stream();
+            });
+  }
+
+  /** Warns of what a supertype sets and a type drops, unless it says whether it inherits. */
+  static void check(Context context, Annotated own) {
+    if (own.value("inherit") != null) {
+      return;
+    }
+    for (Annotated parent : above((TypeElement) own.element()).distinct().toList()) {
+      List<String> dropped = new ArrayList<>();
+      if (!own.text("options").contains(parent.text("options").strip())) {
+        dropped.add("options");
+      }
+      if (parent.get("ignoreCase", Boolean.class, false) && own.value("ignoreCase") == null) {
+        dropped.add("ignoreCase");
+      }
+      if (!parent.text("placeholder").isEmpty() && own.value("placeholder") == null) {
+        dropped.add("placeholder");
+      }
+      if (!dropped.isEmpty() && !parent.element().getModifiers().contains(Modifier.SEALED)) {
+        SpecSite site =
+            new SpecSite(
+                context, own.site("inherit"), "extends " + parent.element().getSimpleName());
+        site.warning(
+            site.whole(),
+            CommandFault.SETTINGS_NOT_INHERITED.message(
+                String.join(" and ", dropped), parent.element().getSimpleName()));
+      }
+    }
+  }
+}

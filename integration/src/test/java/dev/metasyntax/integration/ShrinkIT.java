@@ -75,7 +75,7 @@ class ShrinkIT {
     assertTrue(bad.contains("expected a number"), bad);
     // The mapping also names the methods that were inlined.
     String unwanted =
-        ".*dev\\.metasyntax\\.scan\\.(help|suggest|format|commands|cli|lines|time)\\..*";
+        ".*dev\\.metasyntax\\.scan\\.(help|suggest|format|options|commands|cli|lines|time)\\..*";
     assertEquals(
         List.of(),
         Files.readAllLines(mapping).stream()

@@ -7,7 +7,7 @@ import static dev.metasyntax.processor.schema.JsonType.OBJECT;
 import static dev.metasyntax.processor.schema.JsonType.STRING;
 
 import dev.metasyntax.processor.validator.model.Argument;
-import dev.metasyntax.processor.validator.model.Check;
+import dev.metasyntax.processor.validator.model.BuiltInCheck;
 import dev.metasyntax.processor.validator.model.Condition;
 import dev.metasyntax.processor.validator.model.Kind;
 import dev.metasyntax.processor.validator.model.Satisfiability;
@@ -114,10 +114,10 @@ final class CheckKeywords {
         : Split.UNKNOWN;
   }
 
-  private static Split split(Check check) {
+  private static Split split(BuiltInCheck check) {
     return switch (check) {
       case DEFINED, UNDEFINED, NIL, STRING, BOOLEAN, NUMBER, ARRAY, OBJECT -> Split.BY_TYPE;
-      case TRUE, FALSE -> Split.by(BOOLEAN, "enum", List.of(check == Check.TRUE));
+      case TRUE, FALSE -> Split.by(BOOLEAN, "enum", List.of(check == BuiltInCheck.TRUE));
       case INTEGER -> Split.by(NUMBER, "type", "integer");
       case BIGINT -> new Split(Values.narrowing(NUMBER, "type", "integer"), Values.ANY, false);
       case DECIMAL -> Split.by(NUMBER, "not", Map.of("type", "integer"));
@@ -150,18 +150,18 @@ final class CheckKeywords {
     };
   }
 
-  private static Split split(Check check, @Nullable Object argument) {
+  private static Split split(BuiltInCheck check, @Nullable Object argument) {
     Object json = Json.of(argument);
-    if (check == Check.MATCHES && argument instanceof Pattern pattern) {
+    if (check == BuiltInCheck.MATCHES && argument instanceof Pattern pattern) {
       String portable = PortableRegex.of(pattern);
       return portable == null ? Split.UNKNOWN : matching(portable);
-    } else if (check == Check.EQUAL && json != null) {
+    } else if (check == BuiltInCheck.EQUAL && json != null) {
       return json == Json.Null.NULL ? Split.BY_TYPE : Split.by(typeOf(json), "enum", List.of(json));
     }
     return json instanceof Number number ? numeric(check, number) : Split.UNKNOWN;
   }
 
-  private static Split numeric(Check check, Number number) {
+  private static Split numeric(BuiltInCheck check, Number number) {
     BigDecimal exact = Values.exact(number);
     return switch (check) {
       case GT -> bound("exclusiveMinimum", "maximum", number);

@@ -7,7 +7,7 @@ import static dev.metasyntax.processor.schema.JsonType.OBJECT;
 import static dev.metasyntax.processor.schema.JsonType.STRING;
 
 import dev.metasyntax.processor.validator.model.Argument;
-import dev.metasyntax.processor.validator.model.Check;
+import dev.metasyntax.processor.validator.model.BuiltInCheck;
 import dev.metasyntax.processor.validator.model.Condition;
 import dev.metasyntax.processor.validator.model.PathStep;
 import java.util.ArrayList;
@@ -66,7 +66,7 @@ final class KeyDemands {
     if (check instanceof Condition.RequiredIf required) {
       demand(key, keyOf(required.sibling().path()), equalTo(required.when()));
     } else if (check instanceof Condition.BuiltIn builtIn
-        && builtIn.check() == Check.REQUIRED_IF
+        && builtIn.check() == BuiltInCheck.REQUIRED_IF
         && builtIn.argument() instanceof Argument.Sibling sibling) {
       String other = keyOf(sibling.path());
       // A text or a number may be read as false.
@@ -88,7 +88,7 @@ final class KeyDemands {
     Values values = Values.NONE;
     for (Condition choice : choices.leaves().toList()) {
       if (choice instanceof Condition.BuiltIn equal
-          && equal.check() == Check.EQUAL
+          && equal.check() == BuiltInCheck.EQUAL
           && equal.argument() instanceof Argument.Literal) {
         values = values.or(CheckKeywords.holding(equal));
       }

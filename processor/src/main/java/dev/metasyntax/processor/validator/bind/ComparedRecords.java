@@ -4,7 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.metasyntax.processor.common.bind.JavaTypes;
 import dev.metasyntax.processor.common.bind.Member;
-import dev.metasyntax.processor.validator.model.Check;
+import dev.metasyntax.processor.validator.model.BuiltInCheck;
 import dev.metasyntax.processor.validator.model.Condition;
 import dev.metasyntax.processor.validator.model.Conversion;
 import dev.metasyntax.processor.validator.model.RuleSet;
@@ -48,7 +48,7 @@ final class ComparedRecords {
         .filter(property -> hasSet(property.conversion()))
         .forEach(property -> found.add(property.component().type()));
     for (RuleSet.Rule rule : rules) {
-      if (rule.condition().uses(Check.UNIQUE::equals)) {
+      if (rule.condition().uses(BuiltInCheck.UNIQUE::equals)) {
         found.add(rule.path().get(rule.path().size() - 1).type());
       }
       for (Condition conjunct : rule.condition().conjuncts()) {

@@ -10,7 +10,7 @@ import dev.metasyntax.processor.common.syntax.Span;
 import dev.metasyntax.processor.diagnostic.RuleFault;
 import dev.metasyntax.processor.diagnostic.TypeFault;
 import dev.metasyntax.processor.validator.model.Argument;
-import dev.metasyntax.processor.validator.model.Check;
+import dev.metasyntax.processor.validator.model.BuiltInCheck;
 import dev.metasyntax.processor.validator.model.Condition;
 import dev.metasyntax.processor.validator.model.Kind;
 import dev.metasyntax.processor.validator.model.Satisfiability;
@@ -115,7 +115,7 @@ final class Conditions {
 
   private boolean isUniqueBy(RuleNode.Expr expr) {
     return expr instanceof RuleNode.Call call
-        && Check.UNIQUE.names().contains(call.name())
+        && BuiltInCheck.UNIQUE.names().contains(call.name())
         && !call.arguments().isEmpty()
         && !vocabulary.checks().containsKey(call.name());
   }
@@ -165,15 +165,15 @@ final class Conditions {
                         || leaf instanceof Condition.Size
                         || (leaf instanceof Condition.BuiltIn builtIn
                             && (builtIn.argument() != null
-                                || builtIn.check().has(Check.Trait.FORMAT)
-                                || builtIn.check().has(Check.Trait.CLOCK)
-                                || builtIn.check() == Check.UNIQUE)));
+                                || builtIn.check().has(BuiltInCheck.Trait.FORMAT)
+                                || builtIn.check().has(BuiltInCheck.Trait.CLOCK)
+                                || builtIn.check() == BuiltInCheck.UNIQUE)));
   }
 
   private @Nullable Condition call(RuleNode.Call call) {
     String name = call.name();
     ExecutableElement custom = vocabulary.checks().get(name);
-    Check check = Check.named(name).orElse(null);
+    BuiltInCheck check = BuiltInCheck.named(name).orElse(null);
     if (custom != null) {
       List<Argument> bound = bindAll(call.arguments());
       int wanted = custom.getParameters().size() - 1;
@@ -189,11 +189,11 @@ final class Conditions {
       return bound == null || !hasArguments(call, takesContext ? wanted - 1 : wanted)
           ? null
           : new CustomChecks(spec, types).bind(call, custom, bound, valueType);
-    } else if (check == Check.URL) {
+    } else if (check == BuiltInCheck.URL) {
       return url(call);
-    } else if (check == Check.REQUIRED) {
+    } else if (check == BuiltInCheck.REQUIRED) {
       return hasArguments(call, 0) ? valueChecks().required() : null;
-    } else if (check == Check.REQUIRED_IF && call.arguments().size() > 1) {
+    } else if (check == BuiltInCheck.REQUIRED_IF && call.arguments().size() > 1) {
       return propertyChecks()
           .requiredIf(
               call, type -> new Conditions(spec, vocabulary, arguments, types, scope, type));
@@ -207,7 +207,7 @@ final class Conditions {
       return composed(call);
     }
     List<String> near = new ArrayList<>(vocabulary.checks().keySet());
-    Arrays.stream(Check.values()).forEach(each -> near.addAll(each.names()));
+    Arrays.stream(BuiltInCheck.values()).forEach(each -> near.addAll(each.names()));
     near.addAll(COMPOSED);
     String hint = CheckHints.hint(name).orElseGet(() -> Nearest.hint(name, near));
     spec.error(
@@ -223,7 +223,7 @@ final class Conditions {
   private @Nullable Condition url(RuleNode.Call call) {
     boolean onUri = spec.context().java.isA(valueType, URI.class);
     if (call.arguments().isEmpty()) {
-      return new Condition.BuiltIn(onUri ? Check.URI : Check.URL, null);
+      return new Condition.BuiltIn(onUri ? BuiltInCheck.URI : BuiltInCheck.URL, null);
     }
     List<String> schemes = new ArrayList<>();
     for (RuleNode.Arg node : call.arguments()) {
@@ -236,7 +236,7 @@ final class Conditions {
       schemes.add(scheme);
     }
     return new Condition.BuiltIn(
-        onUri ? Check.URI_OF : Check.URL_OF,
+        onUri ? BuiltInCheck.URI_OF : BuiltInCheck.URL_OF,
         new Argument.Literal(schemes, String.join(", ", schemes)));
   }
 
@@ -259,20 +259,20 @@ final class Conditions {
     return bound.size() < nodes.size() ? null : bound;
   }
 
-  private @Nullable Condition binary(Check check, RuleNode.Arg node) {
+  private @Nullable Condition binary(BuiltInCheck check, RuleNode.Arg node) {
     Argument argument = arguments.bind(node, siblings, valueType);
     if (argument == null) {
       return null;
     }
-    if (check == Check.EQUAL && spec.context().java.isEnum(valueType)) {
+    if (check == BuiltInCheck.EQUAL && spec.context().java.isEnum(valueType)) {
       argument = arguments.asConstant(argument, valueType, node.span());
       if (argument == null) {
         return null;
       }
     }
     Set<Kind> own = types.kinds(valueType);
-    if (check.takes() == Check.Takes.ORDERED
-        || (check == Check.EQUAL
+    if (check.takes() == BuiltInCheck.Takes.ORDERED
+        || (check == BuiltInCheck.EQUAL
             && !own.contains(Kind.STRING)
             && (own.contains(Kind.DATE) || own.contains(Kind.DURATION)))) {
       argument = Arguments.asTime(argument);
@@ -306,7 +306,7 @@ final class Conditions {
       spec.error(node.span(), RuleFault.CHECK_ARGUMENT_TYPE.message(check.names().get(0), wanted));
       return null;
     }
-    return check == Check.MATCHES && argument instanceof Argument.Literal regex
+    return check == BuiltInCheck.MATCHES && argument instanceof Argument.Literal regex
         ? matches(regex, node.span())
         : new Condition.BuiltIn(check, argument);
   }
@@ -337,7 +337,7 @@ final class Conditions {
   private @Nullable Condition matches(Argument.Literal regex, Span span) {
     try {
       return new Condition.BuiltIn(
-          Check.MATCHES,
+          BuiltInCheck.MATCHES,
           new Argument.Literal(Pattern.compile(String.valueOf(regex.value())), regex.shown()));
     } catch (PatternSyntaxException e) {
       spec.error(span, TypeFault.BAD_REGEX.message(e.getDescription()));
@@ -346,7 +346,7 @@ final class Conditions {
   }
 
   /** A list that is written out becomes one plain comparison for each item. */
-  @Nullable Condition overList(RuleNode.Call call, Check check) {
+  @Nullable Condition overList(RuleNode.Call call, BuiltInCheck check) {
     List<RuleNode.Arg> items = call.arguments();
     if (items.size() == 1 && items.get(0) instanceof RuleNode.Items list) {
       items = list.items();
@@ -360,23 +360,29 @@ final class Conditions {
       spec.error(call.span(), RuleFault.CHECK_WITHOUT_VALUES.message(call.name()));
       return null;
     }
-    Check each = check == Check.ONE_OF ? Check.EQUAL : check == Check.MAXIMUM ? Check.GE : Check.LE;
+    BuiltInCheck each =
+        check == BuiltInCheck.ONE_OF
+            ? BuiltInCheck.EQUAL
+            : check == BuiltInCheck.MAXIMUM ? BuiltInCheck.GE : BuiltInCheck.LE;
     List<Condition> operands =
         items.stream().map(item -> binary(each, item)).filter(Objects::nonNull).toList();
     if (operands.size() < items.size()) {
       return null;
     }
-    if (check != Check.ONE_OF && call.arguments().size() == 1 && items.equals(call.arguments())) {
+    if (check != BuiltInCheck.ONE_OF
+        && call.arguments().size() == 1
+        && items.equals(call.arguments())) {
       warnOfOneBound(call, check);
     }
     List<Object> shown = operands.stream().map(Conditions::shownArgument).toList();
-    return new Condition.Join(check != Check.ONE_OF, operands, Message.of(check.code(), shown));
+    return new Condition.Join(
+        check != BuiltInCheck.ONE_OF, operands, Message.of(check.code(), shown));
   }
 
   /** These two compare with a list; JSON Schema has the same names for the opposite bounds. */
-  private void warnOfOneBound(RuleNode.Call call, Check check) {
+  private void warnOfOneBound(RuleNode.Call call, BuiltInCheck check) {
     String bound = call.arguments().get(0).span().in(spec.text());
-    boolean isMinimum = check == Check.MINIMUM;
+    boolean isMinimum = check == BuiltInCheck.MINIMUM;
     spec.warning(
         call.span(),
         RuleFault.REVERSED_BOUND.message(isMinimum ? "most " : "least ", bound, call.name()));
@@ -417,15 +423,15 @@ final class Conditions {
     return new Condition.Join(
         true,
         List.of(
-            new Condition.BuiltIn(Check.INTEGER, null),
-            new Condition.BuiltIn(Check.GE, new Argument.Literal(1L, "1")),
-            new Condition.BuiltIn(Check.LE, new Argument.Literal(65535L, "65535"))),
+            new Condition.BuiltIn(BuiltInCheck.INTEGER, null),
+            new Condition.BuiltIn(BuiltInCheck.GE, new Argument.Literal(1L, "1")),
+            new Condition.BuiltIn(BuiltInCheck.LE, new Argument.Literal(65535L, "65535"))),
         Message.of("rule.port"));
   }
 
   private @Nullable Condition within(RuleNode.Call call) {
-    Condition low = binary(Check.GE, call.arguments().get(0));
-    Condition high = binary(Check.LE, call.arguments().get(1));
+    Condition low = binary(BuiltInCheck.GE, call.arguments().get(0));
+    Condition high = binary(BuiltInCheck.LE, call.arguments().get(1));
     return low == null || high == null
         ? null
         : new Condition.Join(

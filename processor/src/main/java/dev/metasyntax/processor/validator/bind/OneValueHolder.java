@@ -6,7 +6,7 @@ import com.palantir.javapoet.TypeName;
 import dev.metasyntax.processor.common.bind.JavaTypes;
 import dev.metasyntax.processor.common.bind.Member;
 import dev.metasyntax.processor.common.model.Holder;
-import dev.metasyntax.processor.validator.model.Check;
+import dev.metasyntax.processor.validator.model.BuiltInCheck;
 import dev.metasyntax.processor.validator.model.Condition;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -59,10 +59,10 @@ record OneValueHolder(Member accessor, boolean mayBeEmpty) {
     return mayBeEmpty
         && check.uses(
             own ->
-                own.has(Check.Trait.PRESENCE)
-                    || own == Check.EMPTY
-                    || own == Check.REQUIRED
-                    || own == Check.REQUIRED_IF
-                    || own == Check.EQUAL);
+                own.has(BuiltInCheck.Trait.PRESENCE)
+                    || own == BuiltInCheck.EMPTY
+                    || own == BuiltInCheck.REQUIRED
+                    || own == BuiltInCheck.REQUIRED_IF
+                    || own == BuiltInCheck.EQUAL);
   }
 }

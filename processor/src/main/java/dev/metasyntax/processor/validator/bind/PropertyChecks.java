@@ -7,7 +7,7 @@ import dev.metasyntax.processor.common.bind.SpecSite;
 import dev.metasyntax.processor.common.model.Holder;
 import dev.metasyntax.processor.diagnostic.RuleFault;
 import dev.metasyntax.processor.validator.model.Argument;
-import dev.metasyntax.processor.validator.model.Check;
+import dev.metasyntax.processor.validator.model.BuiltInCheck;
 import dev.metasyntax.processor.validator.model.Condition;
 import dev.metasyntax.processor.validator.model.Kind;
 import dev.metasyntax.processor.validator.model.PathStep;
@@ -49,7 +49,7 @@ record PropertyChecks(SpecSite spec, Arguments arguments, SiblingScopes.Scope sc
             .overList(
                 new RuleNode.Call(
                     call.span(), call.nameSpan(), call.name(), all.subList(1, all.size())),
-                Check.ONE_OF);
+                BuiltInCheck.ONE_OF);
     if (when == null) {
       return null;
     } else if (!isOpen && Collections.disjoint(Satisfiability.possible(when), sibling.kinds())) {

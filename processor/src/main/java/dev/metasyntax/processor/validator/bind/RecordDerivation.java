@@ -11,7 +11,7 @@ import dev.metasyntax.processor.common.model.Spelling;
 import dev.metasyntax.processor.common.syntax.Span;
 import dev.metasyntax.processor.diagnostic.RuleFault;
 import dev.metasyntax.processor.validator.model.Argument;
-import dev.metasyntax.processor.validator.model.Check;
+import dev.metasyntax.processor.validator.model.BuiltInCheck;
 import dev.metasyntax.processor.validator.model.Condition;
 import dev.metasyntax.processor.validator.model.Conversion;
 import dev.metasyntax.processor.validator.model.Kind;
@@ -239,13 +239,13 @@ final class RecordDerivation {
       return ClassName.OBJECT;
     }
     if (kinds.equals(Set.of(Kind.BIGINT))
-        || (kinds.contains(Kind.BIGINT) && mentions(property, Check.BIGINT))) {
+        || (kinds.contains(Kind.BIGINT) && mentions(property, BuiltInCheck.BIGINT))) {
       return Set.of(Kind.INTEGER, Kind.BIGINT).containsAll(kinds)
           ? ClassName.get(BigInteger.class)
           : ClassName.OBJECT;
     }
     if (Set.of(Kind.INTEGER, Kind.BIGINT).containsAll(kinds)) {
-      return mentions(property, Check.NUMBER) && !mentions(property, Check.INTEGER)
+      return mentions(property, BuiltInCheck.NUMBER) && !mentions(property, BuiltInCheck.INTEGER)
           ? TypeName.DOUBLE
           : TypeName.LONG;
     }
@@ -267,7 +267,7 @@ final class RecordDerivation {
     return types.getOrDefault(kinds, ClassName.OBJECT);
   }
 
-  private static boolean mentions(Property property, Check check) {
+  private static boolean mentions(Property property, BuiltInCheck check) {
     return property
         .condition()
         .leaves()

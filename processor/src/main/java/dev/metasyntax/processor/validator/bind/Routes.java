@@ -5,7 +5,7 @@ import com.palantir.javapoet.TypeName;
 import dev.metasyntax.processor.common.bind.JavaTypes;
 import dev.metasyntax.processor.common.model.Holder;
 import dev.metasyntax.processor.common.model.Names;
-import dev.metasyntax.processor.validator.model.Check;
+import dev.metasyntax.processor.validator.model.BuiltInCheck;
 import dev.metasyntax.processor.validator.model.Condition;
 import dev.metasyntax.processor.validator.model.Kind;
 import dev.metasyntax.processor.validator.model.PathStep;
@@ -107,11 +107,13 @@ final class Routes {
                 leaf ->
                     leaf instanceof Condition.Size
                         || (leaf instanceof Condition.BuiltIn builtIn
-                            && Set.of(Check.ARRAY, Check.EMPTY, Check.REQUIRED)
+                            && Set.of(BuiltInCheck.ARRAY, BuiltInCheck.EMPTY, BuiltInCheck.REQUIRED)
                                 .contains(builtIn.check())));
     return !keepsMeaning(path, aboutSize)
         || condition.uses(
-            check -> check.has(Check.Trait.PRESENCE) || check.has(Check.Trait.NUMBER_CLASS))
+            check ->
+                check.has(BuiltInCheck.Trait.PRESENCE)
+                    || check.has(BuiltInCheck.Trait.NUMBER_CLASS))
         || condition.leaves().anyMatch(Condition.Instance.class::isInstance)
         || condition.siblings().anyMatch(sibling -> !keepsMeaning(sibling.path(), false));
   }

@@ -8,7 +8,7 @@ import dev.metasyntax.processor.common.syntax.Span;
 import dev.metasyntax.processor.diagnostic.Diagnosis;
 import dev.metasyntax.processor.diagnostic.RuleFault;
 import dev.metasyntax.processor.validator.model.Argument;
-import dev.metasyntax.processor.validator.model.Check;
+import dev.metasyntax.processor.validator.model.BuiltInCheck;
 import dev.metasyntax.processor.validator.model.Condition;
 import dev.metasyntax.processor.validator.model.Kind;
 import dev.metasyntax.processor.validator.model.PathStep;
@@ -140,7 +140,8 @@ final class RuleDiagnostics {
         .filter(
             demand ->
                 demand.getValue() instanceof Condition.BuiltIn builtIn
-                    && (builtIn.check() == Check.UNDEFINED || builtIn.check() == Check.NIL))
+                    && (builtIn.check() == BuiltInCheck.UNDEFINED
+                        || builtIn.check() == BuiltInCheck.NIL))
         .map(Map.Entry::getKey)
         .findFirst()
         .ifPresent(

@@ -9,7 +9,7 @@ import dev.metasyntax.processor.common.model.Holder;
 import dev.metasyntax.processor.common.model.RecordType;
 import dev.metasyntax.processor.diagnostic.RuleFault;
 import dev.metasyntax.processor.validator.model.Argument;
-import dev.metasyntax.processor.validator.model.Check;
+import dev.metasyntax.processor.validator.model.BuiltInCheck;
 import dev.metasyntax.processor.validator.model.Condition;
 import dev.metasyntax.processor.validator.model.Kind;
 import dev.metasyntax.processor.validator.model.MapInput;
@@ -265,6 +265,6 @@ public final class RulesBinder {
   private static boolean isAboutPresence(Condition leaf) {
     return leaf instanceof Condition.RequiredIf
         || (leaf instanceof Condition.BuiltIn builtIn
-            && (builtIn.check() == Check.DEFINED || Satisfiability.allowsMissing(leaf)));
+            && (builtIn.check() == BuiltInCheck.DEFINED || Satisfiability.allowsMissing(leaf)));
   }
 }

@@ -6,7 +6,7 @@ import dev.metasyntax.processor.common.bind.JavaTypes;
 import dev.metasyntax.processor.common.bind.SpecSite;
 import dev.metasyntax.processor.common.syntax.Span;
 import dev.metasyntax.processor.diagnostic.RuleFault;
-import dev.metasyntax.processor.validator.model.Check;
+import dev.metasyntax.processor.validator.model.BuiltInCheck;
 import dev.metasyntax.processor.validator.model.Condition;
 import dev.metasyntax.processor.validator.model.Kind;
 import dev.metasyntax.processor.validator.syntax.RuleNode;
@@ -43,10 +43,16 @@ record TypeChecks(SpecSite spec, Arguments arguments, TypeFacts types, TypeName 
       return null;
     }
     // As JavaScript's typeof has it.
-    Stream<Check> checks =
+    Stream<BuiltInCheck> checks =
         word.equals("object")
-            ? Stream.of(Check.OBJECT, Check.ARRAY, Check.DATE, Check.REGEXP, Check.ERROR, Check.NIL)
-            : Check.named(word).stream();
+            ? Stream.of(
+                BuiltInCheck.OBJECT,
+                BuiltInCheck.ARRAY,
+                BuiltInCheck.DATE,
+                BuiltInCheck.REGEXP,
+                BuiltInCheck.ERROR,
+                BuiltInCheck.NIL)
+            : BuiltInCheck.named(word).stream();
     return Condition.Join.of(
         false, checks.<Condition>map(check -> new Condition.BuiltIn(check, null)).toList());
   }

@@ -6,7 +6,7 @@ import dev.metasyntax.Message;
 import dev.metasyntax.processor.common.bind.SpecSite;
 import dev.metasyntax.processor.diagnostic.RuleFault;
 import dev.metasyntax.processor.validator.model.Argument;
-import dev.metasyntax.processor.validator.model.Check;
+import dev.metasyntax.processor.validator.model.BuiltInCheck;
 import dev.metasyntax.processor.validator.model.Condition;
 import dev.metasyntax.processor.validator.model.Kind;
 import dev.metasyntax.processor.validator.model.SlotParser;
@@ -21,8 +21,8 @@ record ValueChecks(SpecSite spec, TypeFacts types, TypeName valueType) {
   /** The map of a record may be empty, since its defaults fill it. */
   Condition required() {
     return isRecord()
-        ? new Condition.Join(true, isThere(), Message.of(Check.REQUIRED.code()))
-        : new Condition.BuiltIn(Check.REQUIRED, null);
+        ? new Condition.Join(true, isThere(), Message.of(BuiltInCheck.REQUIRED.code()))
+        : new Condition.BuiltIn(BuiltInCheck.REQUIRED, null);
   }
 
   private boolean isRecord() {
@@ -31,8 +31,8 @@ record ValueChecks(SpecSite spec, TypeFacts types, TypeName valueType) {
 
   private static List<Condition> isThere() {
     return List.of(
-        new Condition.BuiltIn(Check.DEFINED, null),
-        new Condition.Not(new Condition.BuiltIn(Check.NIL, null)));
+        new Condition.BuiltIn(BuiltInCheck.DEFINED, null),
+        new Condition.Not(new Condition.BuiltIn(BuiltInCheck.NIL, null)));
   }
 
   @Nullable Condition size(RuleNode.Call call, List<Argument> arguments) {
@@ -63,17 +63,17 @@ record ValueChecks(SpecSite spec, TypeFacts types, TypeName valueType) {
    */
   Condition slot(SlotParser slot) {
     Set<Kind> kinds = types.kinds(slot.type());
-    Check check =
+    BuiltInCheck check =
         Kind.numbers().containsAll(kinds)
-            ? Check.NUMBER
+            ? BuiltInCheck.NUMBER
             : kinds.size() > 1 || isRecord()
                 ? null
                 : switch (kinds.iterator().next()) {
-                  case STRING -> Check.STRING;
-                  case BOOLEAN -> Check.BOOLEAN;
-                  case ARRAY, ARGS -> Check.ARRAY;
-                  case DATE -> Check.DATE;
-                  case OBJECT -> Check.OBJECT;
+                  case STRING -> BuiltInCheck.STRING;
+                  case BOOLEAN -> BuiltInCheck.BOOLEAN;
+                  case ARRAY, ARGS -> BuiltInCheck.ARRAY;
+                  case DATE -> BuiltInCheck.DATE;
+                  case OBJECT -> BuiltInCheck.OBJECT;
                   default -> null;
                 };
     Condition fits =

@@ -1,7 +1,7 @@
 package dev.metasyntax.processor.validator.bind;
 
 import dev.metasyntax.processor.common.syntax.Span;
-import dev.metasyntax.processor.validator.model.Check;
+import dev.metasyntax.processor.validator.model.BuiltInCheck;
 import dev.metasyntax.processor.validator.syntax.RuleNode;
 import dev.metasyntax.processor.validator.syntax.RulesReader;
 import java.util.ArrayList;
@@ -56,7 +56,7 @@ record WrittenRule(RuleNode node, String text, boolean optional, boolean secret)
       if (text.calls(expr, List.of(SECRET)) && ((RuleNode.Call) expr).arguments().isEmpty()) {
         secret = true;
       } else {
-        (text.calls(expr, Check.REQUIRED_IF.names()) ? demands : others).add(expr);
+        (text.calls(expr, BuiltInCheck.REQUIRED_IF.names()) ? demands : others).add(expr);
       }
     }
     RuleNode.Expr checks = new RuleNode.Join(span, true, others);

@@ -5,7 +5,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.metasyntax.processor.common.emit.Code;
 import dev.metasyntax.processor.validator.model.Argument;
-import dev.metasyntax.processor.validator.model.Check;
+import dev.metasyntax.processor.validator.model.BuiltInCheck;
 import dev.metasyntax.processor.validator.model.Condition;
 import dev.metasyntax.processor.validator.model.Kind;
 import dev.metasyntax.processor.validator.model.Relation;
@@ -65,7 +65,8 @@ final class ConditionCode {
     } else if (condition instanceof Condition.Count count) {
       return count(count);
     } else if (condition instanceof Condition.UniqueBy unique) {
-      Check container = unique.kinds().contains(Kind.ARRAY) ? Check.ARRAY : Check.OBJECT;
+      BuiltInCheck container =
+          unique.kinds().contains(Kind.ARRAY) ? BuiltInCheck.ARRAY : BuiltInCheck.OBJECT;
       return value.fromMap() || value.type().equals(ClassName.OBJECT)
           ? unary(container)
           : value.isPresent();
@@ -74,10 +75,11 @@ final class ConditionCode {
     }
     Condition.BuiltIn builtIn = (Condition.BuiltIn) condition;
     Argument argument = builtIn.argument();
-    if (builtIn.check() == Check.REQUIRED_IF && argument instanceof Argument.Sibling sibling) {
+    if (builtIn.check() == BuiltInCheck.REQUIRED_IF
+        && argument instanceof Argument.Sibling sibling) {
       ConditionCode other = on(sibling);
       return Expression.or(
-          value.isPresent(), other.value.isPresent().not(), other.unary(Check.FALSE));
+          value.isPresent(), other.value.isPresent().not(), other.unary(BuiltInCheck.FALSE));
     }
     return argument == null ? unary(builtIn.check()) : binary(builtIn.check(), argument);
   }
@@ -117,17 +119,17 @@ final class ConditionCode {
         : fits;
   }
 
-  private Expression unary(Check check) {
-    if (check == Check.UNIQUE && members.comparesRecords()) {
+  private Expression unary(BuiltInCheck check) {
+    if (check == BuiltInCheck.UNIQUE && members.comparesRecords()) {
       return Expression.operand(
           "$T.isUnique($L, $L)", check.owner(), value.boxed(), members.components());
     }
-    if (!value.fromMap() && check.has(Check.Trait.PRESENCE)) {
-      return check == Check.DEFINED ? value.isPresent() : value.isPresent().not();
+    if (!value.fromMap() && check.has(BuiltInCheck.Trait.PRESENCE)) {
+      return check == BuiltInCheck.DEFINED ? value.isPresent() : value.isPresent().not();
     }
     TypeName raw = Code.erased(value.type());
-    if ((check == Check.STRING && raw.equals(ClassName.get(String.class)))
-        || (check == Check.ARRAY && raw.equals(ClassName.get(List.class)))) {
+    if ((check == BuiltInCheck.STRING && raw.equals(ClassName.get(String.class)))
+        || (check == BuiltInCheck.ARRAY && raw.equals(ClassName.get(List.class)))) {
       return value.isPresent();
     }
     if (!value.type().isPrimitive() || value.type().equals(TypeName.CHAR)) {
@@ -144,7 +146,7 @@ final class ConditionCode {
 
   // In these three, any other check gives one answer for every value of the type.
 
-  private Expression onIntegral(Check check) {
+  private Expression onIntegral(BuiltInCheck check) {
     return switch (check) {
       case EMPTY -> Expression.compare(value.name(), Relation.EQUAL, 0);
       case EVEN -> isMultipleOf(2);
@@ -153,7 +155,7 @@ final class ConditionCode {
     };
   }
 
-  private Expression onFloating(Check check) {
+  private Expression onFloating(BuiltInCheck check) {
     Expression finite = Expression.operand("$T.isFinite($L)", Double.class, value.name());
     Expression nan = Expression.operand("$T.isNaN($L)", Double.class, value.name());
     return switch (check) {
@@ -168,7 +170,7 @@ final class ConditionCode {
     };
   }
 
-  private Expression onBoolean(Check check) {
+  private Expression onBoolean(BuiltInCheck check) {
     Expression truth = Expression.operand("$L", value.name());
     return switch (check) {
       case TRUE -> truth;
@@ -181,7 +183,7 @@ final class ConditionCode {
     return Expression.compare(value.name() + " % " + divisor, Relation.EQUAL, 0);
   }
 
-  private Expression binary(Check check, Argument given) {
+  private Expression binary(BuiltInCheck check, Argument given) {
     Argument argument = inOwnType(given);
     Object literal = argument instanceof Argument.Literal own ? own.value() : null;
     Variable other =
@@ -194,7 +196,7 @@ final class ConditionCode {
             ? null
             : relation != null
                 ? compare(relation, other)
-                : check == Check.DIVISIBLE_BY ? divide(other, literal) : null;
+                : check == BuiltInCheck.DIVISIBLE_BY ? divide(other, literal) : null;
     if (other != null && plain != null) {
       return Expression.and(guard(value), guard(other), plain);
     }
@@ -204,7 +206,7 @@ final class ConditionCode {
             : members.value(argument, value.name());
     CodeBlock call =
         CodeBlock.of("$T.$L($L, $L)", check.owner(), check.method(), value.boxed(), boxed);
-    return relation != null && check.takes() == Check.Takes.ORDERED
+    return relation != null && check.takes() == BuiltInCheck.Takes.ORDERED
         ? Expression.comparePartly(call, relation, 0)
         : Expression.operand("$L", call);
   }

@@ -8,7 +8,7 @@ import dev.metasyntax.Message;
 import dev.metasyntax.Violation;
 import dev.metasyntax.processor.common.emit.Code;
 import dev.metasyntax.processor.validator.model.Argument;
-import dev.metasyntax.processor.validator.model.Check;
+import dev.metasyntax.processor.validator.model.BuiltInCheck;
 import dev.metasyntax.processor.validator.model.Condition;
 import dev.metasyntax.processor.validator.model.MapInput;
 import dev.metasyntax.processor.validator.model.PathStep;
@@ -139,7 +139,8 @@ final class RuleMethods {
     // java.util.regex recurses once per repeat of a group, so long text can overflow the stack.
     // That must be a violation of its own: taken for "no match", it would pass !matches(...).
     boolean mayOverflow =
-        !refusals.isEmpty() && rule.condition().uses(check -> check.has(Check.Trait.MAY_OVERFLOW));
+        !refusals.isEmpty()
+            && rule.condition().uses(check -> check.has(BuiltInCheck.Trait.MAY_OVERFLOW));
     if (mayOverflow) {
       code.beginControlFlow("try");
     }
@@ -298,7 +299,8 @@ final class RuleMethods {
         break;
       }
       // In a map, "defined" lets null pass, and "!nil" an absent key.
-      mayBeMissing &= !refusesMissing || conjunct.uses(check -> check.has(Check.Trait.PRESENCE));
+      mayBeMissing &=
+          !refusesMissing || conjunct.uses(check -> check.has(BuiltInCheck.Trait.PRESENCE));
       known.addAll(holds.conjuncts());
     }
     return refusals;

@@ -71,10 +71,11 @@ public sealed interface Condition {
   }
 
   /** A built-in check. */
-  record BuiltIn(Check check, @Nullable Argument argument) implements Condition {
+  record BuiltIn(BuiltInCheck check, @Nullable Argument argument) implements Condition {
     @Override
     public Message expected() {
-      if (check.takes() == Check.Takes.SCHEMES && argument instanceof Argument.Literal schemes) {
+      if (check.takes() == BuiltInCheck.Takes.SCHEMES
+          && argument instanceof Argument.Literal schemes) {
         return Message.of(check.code(), Objects.requireNonNull(schemes.value()));
       }
       return argument == null
@@ -221,7 +222,7 @@ public sealed interface Condition {
   }
 
   /** Returns whether any of its built-in checks passes a test. */
-  default boolean uses(Predicate<Check> test) {
+  default boolean uses(Predicate<BuiltInCheck> test) {
     return leaves().anyMatch(leaf -> leaf instanceof BuiltIn builtIn && test.test(builtIn.check()));
   }
 

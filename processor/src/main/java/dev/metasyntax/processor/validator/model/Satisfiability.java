@@ -120,7 +120,7 @@ public final class Satisfiability {
     }
     // "To be at least 1, but it is text" would not say that a number is wanted.
     Message expected = condition.expected();
-    if (condition.uses(check -> check.takes() == Check.Takes.ORDERED)) {
+    if (condition.uses(check -> check.takes() == BuiltInCheck.Takes.ORDERED)) {
       if (Kind.numbers().containsAll(kinds)) {
         expected = Message.of("rule.number");
       } else if (kinds.size() == 1) {
@@ -151,7 +151,7 @@ public final class Satisfiability {
     TreeSet<BigDecimal> marks = new TreeSet<>(Set.of(BigDecimal.ZERO));
     for (Condition leaf : condition.leaves().toList()) {
       if (leaf instanceof Condition.BuiltIn builtIn
-          && builtIn.check().takes() != Check.Takes.SCHEMES
+          && builtIn.check().takes() != BuiltInCheck.Takes.SCHEMES
           && builtIn.argument() instanceof Argument.Literal literal) {
         if (literal.value() instanceof Number number && Checks.isFinite(number)) {
           marks.add(Order.exact(number));
@@ -199,7 +199,7 @@ public final class Satisfiability {
       boolean holds = Formats.hasSize(witness.value(), size.min(), size.max());
       return witness.vague() ? maybeOn(SIZED, witness) : Truth.of(holds);
     } else if (condition instanceof Condition.RequiredIf) {
-      return truth(Check.REQUIRED_IF, null, witness);
+      return truth(BuiltInCheck.REQUIRED_IF, null, witness);
     } else if (condition instanceof Condition.Count count) {
       return witness.kind() == Kind.OBJECT ? Truth.MAYBE : Truth.of(count.min() == 0);
     } else if (condition instanceof Condition.UniqueBy unique) {
@@ -219,14 +219,15 @@ public final class Satisfiability {
   }
 
   @SuppressWarnings("ReferenceEquality") // TYPED_NULL equals a map's null, but is not it.
-  private static Truth truth(Check check, @Nullable Argument argument, Witness witness) {
-    if (witness == TYPED_NULL && (check == Check.DEFINED || check == Check.UNDEFINED)) {
-      return Truth.of(check == Check.UNDEFINED);
+  private static Truth truth(BuiltInCheck check, @Nullable Argument argument, Witness witness) {
+    if (witness == TYPED_NULL
+        && (check == BuiltInCheck.DEFINED || check == BuiltInCheck.UNDEFINED)) {
+      return Truth.of(check == BuiltInCheck.UNDEFINED);
     }
-    if (check == Check.REQUIRED_IF) {
+    if (check == BuiltInCheck.REQUIRED_IF) {
       return Checks.isMissing(witness.value()) ? Truth.MAYBE : Truth.YES;
     }
-    if (check.has(Check.Trait.CLOCK)) {
+    if (check.has(BuiltInCheck.Trait.CLOCK)) {
       return maybeOn(Set.of(Kind.DATE), witness);
     }
     if (argument != null && !(argument instanceof Argument.Literal)) {
@@ -241,17 +242,17 @@ public final class Satisfiability {
     Object value = argument == null ? null : ((Argument.Literal) argument).value();
     Kind kind = witness.kind();
     boolean undecided =
-        (check.has(Check.Trait.FORMAT) && kind == Kind.STRING)
-            || (check.has(Check.Trait.ON_URI) && kind == Kind.OTHER)
-            || (check == Check.UNIQUE && Checks.isArray(witness.value()))
-            || (check == Check.DIVISIBLE_BY
+        (check.has(BuiltInCheck.Trait.FORMAT) && kind == Kind.STRING)
+            || (check.has(BuiltInCheck.Trait.ON_URI) && kind == Kind.OTHER)
+            || (check == BuiltInCheck.UNIQUE && Checks.isArray(witness.value()))
+            || (check == BuiltInCheck.DIVISIBLE_BY
                 && Checks.isFinite(witness.value())
                 && !Data.equal(value, 0)
                 && (kind != Kind.FRACTION || !Checks.isInteger(value)))
-            || (check == Check.EQUAL
+            || (check == BuiltInCheck.EQUAL
                 && value instanceof String
                 && (kind == Kind.SYMBOL || kind == Kind.CHAR))
-            || (check == Check.EQUAL && value instanceof List<?> && kind == Kind.ARGS)
+            || (check == BuiltInCheck.EQUAL && value instanceof List<?> && kind == Kind.ARGS)
             || (argument != null
                 && kind == kindOf(value)
                 && (kind == Kind.DATE || kind == Kind.DURATION));
@@ -261,24 +262,26 @@ public final class Satisfiability {
   }
 
   /** Returns the kinds for which a check may hold, given those of an argument of unknown value. */
-  private static Set<Kind> partners(Check check, Set<Kind> others) {
+  private static Set<Kind> partners(BuiltInCheck check, Set<Kind> others) {
     Set<Kind> kinds = EnumSet.noneOf(Kind.class);
-    kinds.addAll(check.relation() != null || check == Check.DIVISIBLE_BY ? others : Kind.present());
+    kinds.addAll(
+        check.relation() != null || check == BuiltInCheck.DIVISIBLE_BY ? others : Kind.present());
     if (!Collections.disjoint(kinds, Kind.numbers())) {
       kinds.addAll(Kind.numbers());
     }
-    if (check == Check.EQUAL || check == Check.ONE_OF) {
+    if (check == BuiltInCheck.EQUAL || check == BuiltInCheck.ONE_OF) {
       kinds.addAll(
           kinds.contains(Kind.STRING) || kinds.contains(Kind.SYMBOL)
               ? Set.of(Kind.STRING, Kind.SYMBOL, Kind.CHAR)
               : Set.of());
-    } else if (check == Check.HOSTED || check == Check.MATCHES) {
+    } else if (check == BuiltInCheck.HOSTED || check == BuiltInCheck.MATCHES) {
       kinds.retainAll(Set.of(Kind.STRING));
     } else {
       kinds.removeIf(
           kind ->
               !Kind.numbers().contains(kind)
-                  && (check == Check.DIVISIBLE_BY || (kind != Kind.DATE && kind != Kind.DURATION)));
+                  && (check == BuiltInCheck.DIVISIBLE_BY
+                      || (kind != Kind.DATE && kind != Kind.DURATION)));
     }
     return kinds;
   }

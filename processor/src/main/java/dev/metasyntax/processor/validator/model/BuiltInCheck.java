@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The table of built-in checks: names, message code, the runtime's method, argument and traits. */
-public enum Check {
+public enum BuiltInCheck {
   DEFINED("defined", "rule.defined", Checks.class, "isDefined", Takes.NOTHING, Trait.PRESENCE),
   UNDEFINED(
       "undefined undef",
@@ -133,7 +133,8 @@ public enum Check {
   @SuppressWarnings("ImmutableEnumChecker") // An unmodifiable set of constants.
   private final Set<Trait> traits;
 
-  Check(String names, String code, Class<?> owner, String method, Takes takes, Trait... traits) {
+  BuiltInCheck(
+      String names, String code, Class<?> owner, String method, Takes takes, Trait... traits) {
     this.names = names;
     this.code = code;
     this.owner = owner;
@@ -143,7 +144,7 @@ public enum Check {
   }
 
   /** Returns the check that a rule calls by a name. */
-  public static Optional<Check> named(String name) {
+  public static Optional<BuiltInCheck> named(String name) {
     return Arrays.stream(values()).filter(check -> check.names().contains(name)).findFirst();
   }
 

@@ -17,8 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and writes IP addresses and blocks. Addresses are built from bytes, never looked up. */
 public final class IpAddresses {
-  private static final int LONGEST_IPV4 = "255.255.255.255".length();
-
   private IpAddresses() {}
 
   /** Scans an address of either version. */
@@ -34,39 +32,6 @@ public final class IpAddresses {
 
   /** Scans four numbers from 0 to 255. A leading zero is a fault: some programs read octal. */
   public static int scanIpv4(String s, int at) {
-    int end = at + LONGEST_IPV4 < s.length() ? usualIpv4(s, at) : Faults.NO_MATCH;
-    return end >= 0 ? end : anyIpv4(s, at);
-  }
-
-  /**
-   * Scans a sound address that the text goes on after, and fails for all else. It has no branch on
-   * how long a number is, since that differs from line to line, and each wrong guess costs dearly.
-   */
-  private static int usualIpv4(String s, int at) {
-    int i = at;
-    int wrong = 0;
-    for (int part = 0; ; part++) {
-      int first = s.charAt(i) - '0';
-      int second = s.charAt(i + 1) - '0';
-      int third = s.charAt(i + 2) - '0';
-      // Each mask is all ones if the number has that many digits.
-      int two = ~(second | (9 - second)) >> 31;
-      int three = two & (~(third | (9 - third)) >> 31);
-      wrong |=
-          first
-              | (9 - first)
-              | (two & (first - 1))
-              | (three & (255 - first * 100 - second * 10 - third));
-      i += 1 - two - three;
-      char next = s.charAt(i);
-      if (part == 3 || next != '.') {
-        return part < 3 || wrong < 0 || Ascii.isDigit(next) ? Faults.NO_MATCH : i;
-      }
-      i++;
-    }
-  }
-
-  private static int anyIpv4(String s, int at) {
     int i = at;
     for (int part = 0; part < 4; part++) {
       if (part > 0 && peek(s, i++) != '.') {

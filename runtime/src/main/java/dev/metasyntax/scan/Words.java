@@ -108,7 +108,7 @@ public final class Words {
   public static String toString(String s, int start, int end, Scan scan) {
     return scan.args != null
         ? scan.args.slice(start, end)
-        : start == end ? "" : scan.decoded(Quotes.unquote(s, start, end), start, end);
+        : start == end ? "" : scan.decoded(Quotes.unquote(s, start, end), start + 1, end - 1);
   }
 
   /** Reads a {@code text}. */
@@ -151,7 +151,8 @@ public final class Words {
     while (scan.isGap(s.charAt(last - 1))) {
       last--;
     }
-    return scan.decoded(Chars.slice(s, scan.skipSpaces(s, start), last), start, end);
+    int first = scan.skipSpaces(s, start);
+    return scan.decoded(Chars.slice(s, first, last), first, last);
   }
 
   /** Converts a {@code rest} between commas, where {@code \,} is one. */

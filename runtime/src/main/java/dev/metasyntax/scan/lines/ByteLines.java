@@ -45,8 +45,9 @@ final class ByteLines extends LineSource {
   /** Up to here, the current line is known to hold no line end. */
   private int searched;
 
-  /** Has a high bit set if the current line may hold more than ASCII. */
-  private long highBits;
+  // Counted from the start of the current line, the range of its bytes that are more than ASCII.
+  private int wideFrom;
+  private int wideTo;
 
   /**
    * Creates a source.
@@ -97,33 +98,20 @@ final class ByteLines extends LineSource {
   private @Nullable CharSequence decode(int start, int end) {
     if (!utf8) {
       return checked(start, end);
-    } else if ((highBits & HIGH) == 0) {
-      return ascii(start, end);
-    }
-    int from = start;
-    while (from <= end - Long.BYTES && (word(from) & HIGH) == 0) {
-      from += Long.BYTES;
-    }
-    int to = end;
-    while (to >= from + Long.BYTES && (word(to - Long.BYTES) & HIGH) == 0) {
-      to -= Long.BYTES;
+    } else if (wideTo == 0) {
+      return new String(bytes, start, end - start, ISO_8859_1);
     }
     // A line that is too long is decoded once more, from bytes that must be as they were.
-    Utf8Line lazy = end - start <= maxLength ? Utf8Line.of(bytes, start, from, to, end) : null;
+    Utf8Line lazy =
+        end - start <= maxLength
+            ? Utf8Line.of(bytes, start, start + wideFrom, start + wideTo, end)
+            : null;
     return lazy != null ? lazy : checked(start, end);
-  }
-
-  private String ascii(int start, int end) {
-    return new String(bytes, start, end - start, ISO_8859_1);
   }
 
   private @Nullable String checked(int start, int end) {
     String chars = new String(bytes, start, end - start, charset);
     return chars.indexOf('\uFFFD') < 0 ? chars : null;
-  }
-
-  private long word(int at) {
-    return words.getLong(at);
   }
 
   /** Passes a line without decoding it, and returns whether there was one. */
@@ -153,7 +141,7 @@ final class ByteLines extends LineSource {
    * at the end of the input.
    */
   private int findLine() throws IOException {
-    highBits = 0;
+    wideTo = 0;
     int end;
     do {
       if (afterCr && position < limit) {
@@ -173,26 +161,36 @@ final class ByteLines extends LineSource {
   /** Returns where the next LF or CR is, or the limit. */
   private int endOfLine() {
     int i = Math.max(position, searched);
-    long seen = highBits;
     for (; i <= limit - Long.BYTES; i += Long.BYTES) {
-      long word = word(i);
-      seen |= word;
+      long word = words.getLong(i);
       // Taking away 14 sets the high bit of each byte that was a CR or less.
-      if (((word - 14 * ONES) & ~word & HIGH) != 0) {
+      if ((((word - 14 * ONES) | word) & HIGH) != 0) {
         long ends = zeroBytes(word ^ ('\n' * ONES)) | zeroBytes(word ^ ('\r' * ONES));
+        // Below the lowest bit of the ends lie the bytes of this line; with no end, all do.
+        long wide = word & HIGH & ((ends & -ends) - 1);
+        if (wide != 0) {
+          noteWide(
+              i + Long.numberOfTrailingZeros(wide) / Byte.SIZE,
+              i + Long.BYTES - Long.numberOfLeadingZeros(wide) / Byte.SIZE);
+        }
         if (ends != 0) {
-          highBits = seen;
           searched = i + Long.numberOfTrailingZeros(ends) / Byte.SIZE;
           return searched;
         }
       }
     }
     for (; i < limit && bytes[i] != '\n' && bytes[i] != '\r'; i++) {
-      seen |= bytes[i];
+      if (bytes[i] < 0) {
+        noteWide(i, i + 1);
+      }
     }
-    highBits = seen;
     searched = i;
     return i;
+  }
+
+  private void noteWide(int from, int to) {
+    wideFrom = wideTo == 0 ? from - position : wideFrom;
+    wideTo = to - position;
   }
 
   /** Sets the high bit of the first byte that is zero, and of none before it. */

@@ -23,7 +23,7 @@ final class FileSection implements LongSupplier {
   /** The last section has no end, since a log may grow while it is read. */
   private final long end;
 
-  /** The size of the whole file when the reading began. */
+  /** The size of the whole file when it was opened. */
   private final long fileSize;
 
   private final @Nullable FileSection parent;
@@ -37,10 +37,10 @@ final class FileSection implements LongSupplier {
   record Halves(FileSection first, FileSection second) {}
 
   /** Creates the section that holds all the lines of a file. */
-  FileSection(FileChannel file, Charset charset, long start) throws IOException {
+  FileSection(FileChannel file, Charset charset, long start, long fileSize) {
     this.file = file;
     this.charset = charset;
-    this.fileSize = file.size();
+    this.fileSize = fileSize;
     this.start = start;
     this.end = Long.MAX_VALUE;
     this.parent = null;
@@ -155,7 +155,7 @@ final class FileSection implements LongSupplier {
       }
       int wanted = (int) Math.min(most, end - position);
       int count = file.read(ByteBuffer.wrap(into, offset, wanted), position);
-      if (hasShrunk() || (count < 0 && end != Long.MAX_VALUE)) {
+      if ((count < wanted && hasShrunk()) || (count < 0 && end != Long.MAX_VALUE)) {
         throw Unshrinking.failure();
       }
       position += Math.max(count, 0);

@@ -29,8 +29,8 @@ final class FileStream<R> extends LineStream<R> implements Runnable {
   /** Opened with the stream, since the name may stand for another file by the first split. */
   private final @Nullable FileChannel channel;
 
-  /** False for an empty file, and for one in {@code /proc}, which says that it is empty. */
-  private final boolean sized;
+  /** The size at the opening; zero for a file in {@code /proc} or not on a disk. */
+  private final long size;
 
   private @Nullable Encoding encoding;
   private @Nullable FileSection whole;
@@ -53,7 +53,7 @@ final class FileStream<R> extends LineStream<R> implements Runnable {
     this.in = Files.newInputStream(file);
     try {
       boolean onDisk = regular && file.getFileSystem().equals(FileSystems.getDefault());
-      this.sized = onDisk && Files.size(file) > 0;
+      this.size = onDisk ? Files.size(file) : 0;
       this.channel = onDisk ? FileChannel.open(file) : null;
     } catch (IOException e) {
       in.close();
@@ -68,7 +68,7 @@ final class FileStream<R> extends LineStream<R> implements Runnable {
 
   private Encoding encoding() throws IOException {
     if (encoding == null) {
-      encoding = new Encoding(sized ? new Unshrinking(in) : in, charset);
+      encoding = new Encoding(size > 0 ? new Unshrinking(in, size) : in, charset);
     }
     return encoding;
   }
@@ -111,7 +111,7 @@ final class FileStream<R> extends LineStream<R> implements Runnable {
           && channel != null
           && channel.size() > 0
           && encoding().isBytewise()) {
-        whole = new FileSection(channel, encoding().charset(), encoding().start());
+        whole = new FileSection(channel, encoding().charset(), encoding().start(), size);
         delegate = new SectionStream<>(reader, whole);
       }
     } catch (IOException e) {

@@ -6,14 +6,14 @@ import java.io.InputStream;
 
 /** Reads a file, and fails if it is cut meanwhile, which would otherwise look like its end. */
 final class Unshrinking extends FilterInputStream {
+  private final long size;
+
   private long position;
 
-  /** How far the file is known to have reached. */
-  private long size;
-
-  Unshrinking(InputStream file) throws IOException {
+  /** Takes a file at its start, and the size that it has there. */
+  Unshrinking(InputStream file, long size) {
     super(file);
-    this.size = file.available();
+    this.size = size;
   }
 
   static IOException failure() {
@@ -24,10 +24,8 @@ final class Unshrinking extends FilterInputStream {
   public int read(byte[] into, int offset, int most) throws IOException {
     int count = in.read(into, offset, most);
     position += Math.max(count, 0);
-    // A channel would tell the size too, but an interrupt closes it.
-    long before = size;
-    size = position + in.available();
-    if (size < before) {
+    // The files of /sys are shorter than they say, and still say so at their end.
+    if (count < 0 && position + in.available() < size) {
       throw failure();
     }
     return count;

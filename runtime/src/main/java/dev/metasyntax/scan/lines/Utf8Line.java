@@ -1,6 +1,7 @@
 package dev.metasyntax.scan.lines;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import org.jspecify.annotations.Nullable;
 
@@ -27,31 +28,37 @@ public final class Utf8Line implements CharSequence {
   private final int from;
   private final int to;
 
-  private final int length;
+  /** That range decoded, and then some unused chars. */
+  private final char[] wide;
+
+  private final int wideLength;
 
   /** Threads share it without a lock: a race only makes it twice. */
   private @Nullable String text;
 
-  private Utf8Line(String narrow, int from, int to, int length) {
+  private Utf8Line(String narrow, int from, int to, char[] wide, int wideLength) {
     this.narrow = narrow;
     this.from = from;
     this.to = to;
-    this.length = length;
+    this.wide = wide;
+    this.wideLength = wideLength;
   }
 
   /**
    * Returns the line in some bytes, which it may spoil. Returns null, and leaves them as they are,
-   * if they are ASCII, are no UTF-8, or hold a character that is more than text to a parser.
+   * if they are no UTF-8 or hold a character that is more than text to a parser.
    *
    * @param from no byte before it is more than ASCII
    * @param to nor is one from here on
    */
   static @Nullable Utf8Line of(byte[] bytes, int start, int from, int to, int end) {
-    int length = end - start;
+    char[] wide = new char[to - from];
+    int count = 0;
     boolean spaceLike = false;
     for (int i = from; i < to; ) {
       int lead = bytes[i++];
       if (lead >= 0) {
+        wide[count++] = (char) lead;
         continue;
       }
       int more = Integer.numberOfLeadingZeros(~lead) - 25;
@@ -71,17 +78,14 @@ public final class Utf8Line implements CharSequence {
       if (code < LEAST[more] || !isJustText(code)) {
         return null;
       }
-      length -= more == 3 ? 2 : more;
-    }
-    if (length == end - start) {
-      return null;
+      count += Character.toChars(code, wide, count);
     }
     for (int i = from; spaceLike && i < to; i++) {
       int old = bytes[i] & 0xFF;
       bytes[i] = (byte) (old == NEXT_LINE ? FOR_NEXT_LINE : old == NO_BREAK ? FOR_NO_BREAK : old);
     }
     String narrow = new String(bytes, start, end - start, ISO_8859_1);
-    return new Utf8Line(narrow, from - start, to - start, length);
+    return new Utf8Line(narrow, from - start, to - start, wide, count);
   }
 
   /** Leaves out spaces, quotes, the byte-order mark, and letters whose other case is ASCII. */
@@ -103,37 +107,37 @@ public final class Utf8Line implements CharSequence {
     return narrow;
   }
 
-  /** Decodes a value that was made of a range of the {@link #narrow} text. */
+  /** Decodes a range of the {@link #narrow} text, or what is left of it without its escapes. */
   public String decoded(String value, int start, int end) {
-    return end <= from || start >= to ? value : decode(value, 0, value.length());
+    if (end <= from || start >= to) {
+      return value;
+    }
+    return start <= from && end >= to && value.length() == end - start
+        ? around(start, end)
+        : decode(value);
   }
 
-  private static String decode(String narrow, int start, int end) {
-    char[] chars = new char[end - start];
-    int count = 0;
-    for (int i = start; i < end; ) {
-      int code = narrow.charAt(i++);
-      if (code >= 0x80) {
-        int more = code < 0xE0 ? 1 : code < 0xF0 ? 2 : 3;
-        code &= 0x3F >> more;
-        for (int last = i + more; i < last; i++) {
-          int next = narrow.charAt(i);
-          next = next < FOR_NEXT_LINE ? next : next == FOR_NEXT_LINE ? NEXT_LINE : NO_BREAK;
-          code = code << 6 | (next & 0x3F);
-        }
-        if (more == 3) {
-          chars[count++] = Character.highSurrogate(code);
-          code = Character.lowSurrogate(code);
-        }
-      }
-      chars[count++] = (char) code;
+  /** Decodes a range that holds all that is no ASCII. */
+  private String around(int start, int end) {
+    char[] chars = new char[end - start - (to - from) + wideLength];
+    narrow.getChars(start, from, chars, 0);
+    System.arraycopy(wide, 0, chars, from - start, wideLength);
+    narrow.getChars(to, end, chars, from - start + wideLength);
+    return new String(chars);
+  }
+
+  private static String decode(String value) {
+    byte[] bytes = value.getBytes(ISO_8859_1);
+    for (int i = 0; i < bytes.length; i++) {
+      int old = bytes[i] & 0xFF;
+      bytes[i] = (byte) (old == FOR_NEXT_LINE ? NEXT_LINE : old == FOR_NO_BREAK ? NO_BREAK : old);
     }
-    return new String(chars, 0, count);
+    return new String(bytes, UTF_8);
   }
 
   @Override
   public int length() {
-    return length;
+    return narrow.length() - (to - from) + wideLength;
   }
 
   @Override
@@ -150,10 +154,7 @@ public final class Utf8Line implements CharSequence {
   public String toString() {
     String whole = text;
     if (whole == null) {
-      // Most of a log line is still ASCII, which the JDK copies many chars at a time.
-      whole =
-          String.join(
-              "", narrow.substring(0, from), decode(narrow, from, to), narrow.substring(to));
+      whole = around(0, narrow.length());
       text = whole;
     }
     return whole;

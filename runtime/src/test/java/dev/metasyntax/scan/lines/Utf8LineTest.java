@@ -23,7 +23,7 @@ class Utf8LineTest {
     for (int code = 0x80; code <= Character.MAX_CODE_POINT; code += code < 0x10000 ? 1 : 97) {
       String text = "a" + Character.toString(code) + "b";
       Utf8Line line = of(text.getBytes(UTF_8));
-      if (line != null) {
+      if (line != null && Character.getType(code) != Character.SURROGATE) {
         taken++;
         char first = text.charAt(1);
         assertEquals(text, line.toString());

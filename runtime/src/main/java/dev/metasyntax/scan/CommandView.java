@@ -1,6 +1,7 @@
 package dev.metasyntax.scan;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Some commands of a parser, as a parser that knows no others. */
 final class CommandView<T> extends CommandParser<T> {
@@ -34,6 +35,12 @@ final class CommandView<T> extends CommandParser<T> {
       throw new IllegalArgumentException("cannot format the value: the view lacks its command");
     }
     return index;
+  }
+
+  @Override
+  protected @Nullable Secrets secrets() {
+    Secrets all = whole.secrets();
+    return all == null ? null : all.among(kept);
   }
 
   @Override

@@ -155,7 +155,7 @@ public abstract class IndexParser implements Parser<Object>, Serializable {
     }
     return new Result.Failure<>(
         best != null
-            ? withAllCommands(best, input)
+            ? Secrets.conceal(this, withAllCommands(best, input), input)
             : ParseError.of(input, 0, List.of(), Message.of("command.none")));
   }
 

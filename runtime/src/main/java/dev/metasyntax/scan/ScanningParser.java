@@ -166,7 +166,7 @@ public abstract class ScanningParser<T> implements Parser<T>, Serializable {
   public T parse(CharSequence input) {
     T value = valueOf(input);
     if (value == null) {
-      throw new ParseException(errorOf(input));
+      throw new ParseException(shown(errorOf(input), input));
     }
     return value;
   }
@@ -179,7 +179,9 @@ public abstract class ScanningParser<T> implements Parser<T>, Serializable {
   @Override
   public final Result<T> tryParse(CharSequence input) {
     T value = valueOf(input);
-    return value == null ? new Result.Failure<>(errorOf(input)) : new Result.Success<>(value);
+    return value == null
+        ? new Result.Failure<>(shown(errorOf(input), input))
+        : new Result.Success<>(value);
   }
 
   @Override
@@ -200,7 +202,7 @@ public abstract class ScanningParser<T> implements Parser<T>, Serializable {
     ArgumentList arguments = new ArgumentList(args, (int) length, builtIns);
     T value = (T) read(arguments.text, 0, true, arguments, null);
     return value == null
-        ? new Result.Failure<>(trace(arguments.text, 0, arguments))
+        ? new Result.Failure<>(shown(trace(arguments.text, 0, arguments), String.join(" ", args)))
         : new Result.Success<>(value);
   }
 
@@ -215,6 +217,15 @@ public abstract class ScanningParser<T> implements Parser<T>, Serializable {
   @SuppressWarnings("unchecked") // A read that builds gives a T.
   @Nullable T valueOf(CharSequence input) {
     return (T) read(input, true);
+  }
+
+  /** Returns what its errors must not show, or null if no rule says {@code secret}. */
+  protected @Nullable Secrets secrets() {
+    return null;
+  }
+
+  private ParseError shown(ParseError error, CharSequence input) {
+    return secrets() == null ? error : Secrets.conceal(this, error, input);
   }
 
   private ParseError errorOf(CharSequence input) {

@@ -37,7 +37,9 @@ import dev.metasyntax.processor.parser.model.Parsing;
 import dev.metasyntax.processor.parser.model.ResultRecord;
 import dev.metasyntax.processor.parser.model.Settings;
 import dev.metasyntax.processor.validator.bind.RulesBinder;
+import dev.metasyntax.processor.validator.bind.SecretSearch;
 import dev.metasyntax.processor.validator.bind.SkippedRules;
+import dev.metasyntax.processor.validator.bind.Specs;
 import dev.metasyntax.processor.validator.model.RuleSet;
 import java.util.List;
 import java.util.Objects;
@@ -99,6 +101,9 @@ public final class Binder {
     Context context = binder.context;
     if (unit != null) {
       UnnamedPackage.check(context, type, unit);
+      Specs specs =
+          new SpecsOfRules(context.aside(), type, binder.names.validator(), binder::settings);
+      unit = unit.with(Secrecy.of(unit, new SecretSearch(context, specs)));
     }
     return new Bound(
         context.errors() == 0 ? unit : null,

@@ -34,13 +34,15 @@ public final class Emitter {
       Unit unit, Predicate<String> inPackage, List<PositionalCall> guarded) {
     Map<ClassName, TypeSpec> types = new LinkedHashMap<>();
     Names names = unit.names();
+    Secrecy secrecy = unit.secrecy();
+    RecordEmitter records = new RecordEmitter(secrecy.components());
     if (unit instanceof Unit.Commands found) {
       CommandSet set = found.set();
-      CommandsEmitter commands = new CommandsEmitter(set);
+      CommandsEmitter commands = new CommandsEmitter(set, records);
       if (!set.isOfClasses()) {
         types.put(names.command(), commands.commandType());
       }
-      types.put(names.parser(), commands.parser());
+      types.put(names.parser(), secrecy.addTo(commands.parser()));
       for (Command command : set.commands()) {
         if (command.rules() != null) {
           types.put(command.rules().name(), ValidatorEmitter.emit(command.rules(), false, true));
@@ -48,20 +50,19 @@ public final class Emitter {
       }
     } else if (unit instanceof Unit.Single single) {
       if (single.record() != null) {
-        types.put(names.record(), record(names, single.record()));
+        types.put(names.record(), record(names, single.record(), records));
       }
       if (single.parsing() != null) {
-        types.put(names.parser(), ParserEmitter.emit(names, single.parsing()));
+        types.put(
+            names.parser(), secrecy.addTo(ParserEmitter.emit(names, single.parsing(), records)));
       }
       for (Unit.Slot slot : single.slots()) {
         String doc =
             "The value of a slot in the rules of {@code " + names.source().simpleName() + "}.";
         types.put(
             slot.names().source(),
-            RecordEmitter.emit(slot.record(), doc)
-                .addAnnotation(Code.suppressUsersWarnings())
-                .build());
-        types.put(slot.names().parser(), ParserEmitter.emit(slot.names(), slot.parsing()));
+            records.emit(slot.record(), doc).addAnnotation(Code.suppressUsersWarnings()).build());
+        types.put(slot.names().parser(), ParserEmitter.emit(slot.names(), slot.parsing(), records));
       }
       if (single.rules() != null) {
         types.put(
@@ -82,8 +83,9 @@ public final class Emitter {
         .toList();
   }
 
-  private static TypeSpec record(Names names, RecordType record) {
-    return RecordEmitter.emit(
+  private static TypeSpec record(Names names, RecordType record, RecordEmitter records) {
+    return records
+        .emit(
             QualifiedNames.despiteInherited(record, names.hidden()),
             "The values of a {@code " + names.source().simpleName() + "}.")
         .addAnnotation(Code.suppressUsersWarnings())

@@ -25,6 +25,7 @@ import dev.metasyntax.processor.common.model.Names;
 import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.common.model.RecordType;
 import dev.metasyntax.processor.common.model.Spelling;
+import dev.metasyntax.processor.common.model.TextShape;
 import dev.metasyntax.processor.common.syntax.Span;
 import dev.metasyntax.processor.diagnostic.RuleFault;
 import dev.metasyntax.processor.parser.bind.GrammarBinder;
@@ -243,7 +244,9 @@ final class SpecsOfRules implements Specs {
 
   /** Returns whether the string that a reader yields may differ from the text that it read. */
   private static boolean decodes(Reader reader) {
+    TextShape shape = reader.shape();
     return reader.has(BuiltInType.Trait.QUOTED_TEXT)
+        || (shape != null && shape.decodes())
         || (reader instanceof Reader.Custom custom && !custom.asTyped());
   }
 }

@@ -29,6 +29,8 @@ class ShortFormsTest {
     record Slotted(Limits limits, Duration pause, String code, List<Integer> ids) {}
     @TypedAs("at:<date('dd.MM.yyyy')>; sizes.*:<byteSize>") interface Derived {}
 
+    @TypedAs("path:<any... by ':'>; name:<any(escapes='percent')>") record Search(List<String> path, String name) {}
+
     sealed interface Source {}
     record Folder(String path) implements Source {}
     @TypedAs(value = "context:required; file:string='Dockerfile'", strict = true)
@@ -104,7 +106,7 @@ class ShortFormsTest {
             "<limits.max> to be at most <1000000>",
             "<limits.steps[0]> to be a size such as 10MB",
             "<code> to be 4 digits",
-            "<ids> to be text of the form <integer...>: expected an integer for <value> or the end of the input"),
+            "<ids> to be text of the form <integer...>: expected an integer or the end of the input"),
         slotted.onMap(
             "limits", map("max", "2MB", "steps", list("lots")), "code", "12", "ids", "1 x"));
     assertEquals(
@@ -113,6 +115,16 @@ class ShortFormsTest {
     assertEquals(
         "DerivedRecord[at=2026-03-02, sizes={a=1024}]",
         ruled("Derived").from("at", "02.03.2026", "sizes", map("a", "1KiB")).toString());
+  }
+
+  @Test
+  void aSlotMayHaveASeparatorOrEscapes() {
+    assertEquals(
+        "Search[path=[/a,b, /c], name=a b]",
+        ruled("Search").from("path", "/a,b:/c", "name", "a%20b").toString());
+    assertEquals(
+        "Search[path=[x:y], name=a]",
+        ruled("Search").from("path", list("x:y"), "name", "a").toString());
   }
 
   private static String app(String key, Object value) {

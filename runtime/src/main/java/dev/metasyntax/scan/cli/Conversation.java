@@ -3,7 +3,9 @@ package dev.metasyntax.scan.cli;
 import dev.metasyntax.Message;
 import dev.metasyntax.ParseError;
 import dev.metasyntax.Result;
+import dev.metasyntax.scan.Secrets;
 import dev.metasyntax.scan.Trial;
+import dev.metasyntax.scan.data.Redaction;
 import dev.metasyntax.scan.help.Manual;
 import dev.metasyntax.scan.help.Manual.Topic;
 import dev.metasyntax.scan.help.Style;
@@ -71,7 +73,8 @@ public final class Conversation<T> {
       }
       print(answer);
     } catch (Mistake mistake) {
-      report(mistake);
+      boolean hides = Secrets.mayBeIn(program.parser, String.join(" ", call.args()));
+      report(hides ? new Mistake(Redaction.of(mistake.reason)) : mistake);
     }
     return null;
   }

@@ -30,10 +30,19 @@ record Location(
   }
 
   String path() {
-    String path = "";
-    for (Location at = this; at.parent != null; at = at.parent) {
-      path = Finding.join(at.isElement ? "[" + at.step + "]" : Data.step(at.step), path);
+    return appendTo(new StringBuilder()).toString();
+  }
+
+  private StringBuilder appendTo(StringBuilder path) {
+    if (parent == null) {
+      return path;
     }
-    return path;
+    String own = isElement ? "[" + step + "]" : Data.step(step);
+    boolean dotted = parent.appendTo(path).length() > 0 && !own.isEmpty() && !own.startsWith("[");
+    return path.append(dotted ? "." : "").append(own);
+  }
+
+  boolean isInList() {
+    return isElement || (parent != null && parent.isInList());
   }
 }

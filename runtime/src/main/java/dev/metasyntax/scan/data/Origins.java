@@ -68,8 +68,10 @@ final class Origins {
   }
 
   private static @Nullable String layerOf(Source source, String below) {
-    if (below.isEmpty()) {
-      return source.top.origin();
+    // No other layer could have given a key that an element of a list lacks.
+    if (below.isEmpty() || (source.place.isInList() && source.whole.size() == 1)) {
+      return (source.whole.isEmpty() ? source.top : source.whole.get(source.whole.size() - 1))
+          .origin();
     }
     for (int i = source.whole.size() - 1; i >= 0; i--) {
       Given given = source.whole.get(i);

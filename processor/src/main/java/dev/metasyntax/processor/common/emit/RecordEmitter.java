@@ -10,16 +10,24 @@ import com.palantir.javapoet.TypeSpec;
 import dev.metasyntax.processor.common.model.Component;
 import dev.metasyntax.processor.common.model.RecordType;
 import dev.metasyntax.processor.common.model.SealedType;
+import dev.metasyntax.processor.common.model.SecretComponents;
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.Modifier;
 
 /** Writes a record, with the sealed interfaces and records that are nested in it. */
 public final class RecordEmitter {
-  private RecordEmitter() {}
+  private final SecretComponents secrets;
+
+  /** Prepares for records whose {@code toString} hides some components. */
+  public RecordEmitter(SecretComponents secrets) {
+    this.secrets = secrets;
+  }
 
   /** Starts a record, to which the caller adds its modifiers. */
-  public static TypeSpec.Builder emit(RecordType record, String doc) {
+  public TypeSpec.Builder emit(RecordType record, String doc) {
     MethodSpec.Builder header = MethodSpec.constructorBuilder();
     TypeSpec.Builder type = TypeSpec.recordBuilder(record.name()).addJavadoc("$L\n", doc);
     if (!record.components().isEmpty()) {
@@ -49,6 +57,9 @@ public final class RecordEmitter {
     record.components().stream()
         .filter(c -> c.type() instanceof ArrayTypeName)
         .forEach(c -> type.addMethod(arrayAccessor(record, c)));
+    if (!secrets.of(record.name()).isEmpty()) {
+      type.addMethod(hidingToString(record));
+    }
     SerialForm.writeReplace(record).ifPresent(type::addMethod);
     record.sealedTypes().forEach(union -> type.addType(sealed(union)));
     record.nested().forEach(nested -> type.addType(nested(nested)));
@@ -92,6 +103,28 @@ public final class RecordEmitter {
     return needed ? Optional.of(constructor.build()) : Optional.empty();
   }
 
+  private MethodSpec hidingToString(RecordType record) {
+    List<CodeBlock> parts = new ArrayList<>();
+    String text = record.name().simpleName() + "[";
+    String separator = "";
+    for (Component component : record.components()) {
+      text += separator + component.name() + "=";
+      separator = ", ";
+      if (secrets.of(record.name()).contains(component.name())) {
+        text += "***";
+      } else {
+        parts.add(CodeBlock.of("$S + this.$L", text, component.name()));
+        text = "";
+      }
+    }
+    parts.add(CodeBlock.of("$S", text + "]"));
+    return Code.override("toString", Modifier.PUBLIC)
+        .addJavadoc("Hides the secrets.\n")
+        .returns(String.class)
+        .addStatement("return $L", CodeBlock.join(parts, "$W+ "))
+        .build();
+  }
+
   private static MethodSpec arrayAccessor(RecordType record, Component component) {
     return Code.override(component.name(), Modifier.PUBLIC)
         .returns(component.type())
@@ -100,17 +133,17 @@ public final class RecordEmitter {
   }
 
   /** Returns a sealed interface with its records. */
-  public static TypeSpec sealed(SealedType sealed) {
+  public TypeSpec sealed(SealedType sealed) {
     return TypeSpec.interfaceBuilder(sealed.name())
         .addJavadoc("$L\n", Code.doc(sealed.doc()))
         .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.SEALED)
         .addSuperinterface(Serializable.class)
-        .addTypes(sealed.cases().stream().map(RecordEmitter::nested).toList())
+        .addTypes(sealed.cases().stream().map(this::nested).toList())
         .build();
   }
 
   /** Returns a record that is a member of another type. */
-  public static TypeSpec nested(RecordType record) {
+  public TypeSpec nested(RecordType record) {
     String doc =
         record.doc().isEmpty()
             ? "The properties of {@code " + record.name().simpleName() + "}."

@@ -97,7 +97,7 @@ final class TextArguments {
     return Codec.of(String.class, Call.on(reader, "scan", TEXT, START, SCAN), Codec.AS_TYPED)
         .with(Job.CHECK, Call.on(reader, "check", CONTENT))
         .with(Job.NEXT_END, Call.on(reader, "shorter", TEXT, START, END, SCAN, DELIMITERS, MEMO))
-        .shaped(new TextShape(reader, members, width, false, false, width.min() == 0));
+        .shaped(new TextShape(reader, members, width, false, false, width.min() == 0, false));
   }
 
   /** Returns an {@code any}, {@code rest}, {@code text} or {@code string} with its arguments. */
@@ -132,7 +132,8 @@ final class TextArguments {
                     width,
                     last,
                     !quoted && WITH_BACKSLASH.contains(escapes),
-                    width.min() == 0 && !type.equals("string")));
+                    width.min() == 0 && !type.equals("string"),
+                    !escapes.isEmpty()));
     return TypeDefinition.of(
         width.describe(Message.of("type." + type), Message.of("width.of-characters")),
         List.of(codec));

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param untilLast whether the token ends at the last of its delimiters, and not at the first
  * @param escapable whether a backslash keeps a delimiter from ending the token
  * @param mayBeEmpty whether the token can have no characters at all
+ * @param decodes whether the value is the text less its escapes
  */
 public record TextShape(
     Operand.Shared reader,
@@ -19,7 +20,8 @@ public record TextShape(
     Width width,
     boolean untilLast,
     boolean escapable,
-    boolean mayBeEmpty) {
+    boolean mayBeEmpty,
+    boolean decodes) {
   /** Returns a test of whether the token can hold a character, if it is a class. */
   public @Nullable IntPredicate holds() {
     return members == null ? null : ((CharClass) Constants.run(members, ""))::contains;

@@ -30,10 +30,12 @@ import javax.lang.model.element.Modifier;
 /** Writes the sealed type of a set of commands, and their parser. */
 public final class CommandsEmitter {
   private final CommandSet unit;
+  private final RecordEmitter records;
   private final Names names;
 
   /** Prepares for one set of commands. */
-  public CommandsEmitter(CommandSet unit) {
+  public CommandsEmitter(CommandSet unit, RecordEmitter records) {
+    this.records = records;
     this.unit = unit;
     this.names = unit.names();
   }
@@ -58,8 +60,8 @@ public final class CommandsEmitter {
     for (Component shared : unit.shared().components()) {
       type.addMethod(accessor(shared));
     }
-    unit.shared().sealedTypes().forEach(union -> type.addType(RecordEmitter.sealed(union)));
-    unit.shared().records().forEach(record -> type.addType(RecordEmitter.nested(record)));
+    unit.shared().sealedTypes().forEach(union -> type.addType(records.sealed(union)));
+    unit.shared().records().forEach(record -> type.addType(records.nested(record)));
     for (Command command : unit.commands()) {
       CodeBlock arguments =
           command.parameters().stream()
@@ -81,8 +83,8 @@ public final class CommandsEmitter {
         call.addStatement("return null");
       }
       type.addType(
-          RecordEmitter.emit(
-                  command.record(), "The command " + Code.spec(command.grammar().spec()) + ".")
+          records
+              .emit(command.record(), "The command " + Code.spec(command.grammar().spec()) + ".")
               .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
               .addMethod(call.build())
               .build());
@@ -199,8 +201,8 @@ public final class CommandsEmitter {
     Grammar first = unit.commands().get(0).grammar();
     if (unit.commands().get(0).record().name().equals(command)) {
       // These are the commands of one group, whose own slots may need types.
-      first.sealedTypes().forEach(union -> shell.type.addType(RecordEmitter.sealed(union)));
-      first.records().forEach(record -> shell.type.addType(RecordEmitter.nested(record)));
+      first.sealedTypes().forEach(union -> shell.type.addType(records.sealed(union)));
+      first.records().forEach(record -> shell.type.addType(records.nested(record)));
     }
     if (unit.context() != null) {
       shell.type.addField(

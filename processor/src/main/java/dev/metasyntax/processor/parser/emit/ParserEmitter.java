@@ -14,9 +14,9 @@ public final class ParserEmitter {
   private ParserEmitter() {}
 
   /** Returns the class. */
-  public static TypeSpec emit(Names names, Parsing parsing) {
+  public static TypeSpec emit(Names names, Parsing parsing, RecordEmitter records) {
     if (parsing.commands() != null) {
-      return new CommandsEmitter(parsing.commands()).parser();
+      return new CommandsEmitter(parsing.commands(), records).parser();
     }
     Grammar grammar = parsing.grammar();
     ParserShell shell =
@@ -33,8 +33,8 @@ public final class ParserEmitter {
         DashedWords.TEXT);
     shell.type.addMethods(emitter.shortcuts());
     if (parsing.result().usersOwn()) {
-      grammar.sealedTypes().forEach(union -> shell.type.addType(RecordEmitter.sealed(union)));
-      grammar.records().forEach(record -> shell.type.addType(RecordEmitter.nested(record)));
+      grammar.sealedTypes().forEach(union -> shell.type.addType(records.sealed(union)));
+      grammar.records().forEach(record -> shell.type.addType(records.nested(record)));
     }
     return shell.build(emitter.assignments());
   }

@@ -32,6 +32,7 @@ class ContendersTest {
 
   @Test
   void theGrowingInputsAreTakenOrRefusedAsMeant() {
+    DataGrowthCase.all().forEach(kind -> kind.on(Growth.WORDS).run());
     for (GrowthCase kind : GrowthCase.all()) {
       assertDoesNotThrow(() -> kind.parse(kind.input().apply(Growth.WORDS)), kind.name());
     }

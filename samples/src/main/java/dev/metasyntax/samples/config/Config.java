@@ -13,11 +13,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /** The {@code config} program. */
 public final class Config {
-  private static final String PREFIX = "SHOP";
-
   private final PrintStream out;
   private final PrintStream err;
 
@@ -37,10 +37,10 @@ public final class Config {
     if (outcome.value().isEmpty()) {
       return outcome.status();
     }
-    List<Path> files = outcome.value().orElseThrow().files();
-    return files.isEmpty()
+    ConfigOptions options = outcome.value().orElseThrow();
+    return options.files().isEmpty()
         ? examples(out)
-        : new Config(out, err).load(files, Files::newInputStream, environment);
+        : new Config(out, err).load(options, Files::newInputStream, environment);
   }
 
   private static int examples(PrintStream out) {
@@ -51,23 +51,35 @@ public final class Config {
     out.println(
         "service.json, production.yaml, local.properties and SHOP_DATABASE_MAX_CONNECTIONS=50:");
     config.load(
-        List.of(base, Path.of("production.yaml"), Path.of("local.properties")),
+        new ConfigOptions(
+            false, List.of(base, Path.of("production.yaml"), Path.of("local.properties"))),
         resources,
         Map.of("SHOP_DATABASE_MAX_CONNECTIONS", "50"));
     out.println();
     out.println("service.json, broken.json and SHOP_SERVER_TIMEOUT=soon:");
     config.load(
-        List.of(base, Path.of("broken.json")), resources, Map.of("SHOP_SERVER_TIMEOUT", "soon"));
+        new ConfigOptions(false, List.of(base, Path.of("broken.json"))),
+        resources,
+        Map.of("SHOP_SERVER_TIMEOUT", "soon"));
+    out.println();
+    out.println(
+        "compose.yaml, compose.override.yaml and STACK_SERVICES_JOB_RUNNER_IMAGE=shop/jobs:2:");
+    config.load(
+        new ConfigOptions(true, List.of(Path.of("compose.yaml"), Path.of("compose.override.yaml"))),
+        resources,
+        Map.of("STACK_SERVICES_JOB_RUNNER_IMAGE", "shop/jobs:2"));
     out.println();
     out.println("The files are in samples/src/main/resources. Name files to load your own.");
     return 0;
   }
 
-  private int load(List<Path> files, Source source, Map<String, String> environment) {
+  private int load(ConfigOptions options, Source source, Map<String, String> environment) {
+    List<Path> files = options.files();
+    UnaryOperator<String> values = options.compose() ? new Variables(environment) : text -> text;
     List<Map<String, ?>> layers = new ArrayList<>();
     for (Path file : files) {
       try (InputStream in = source.open(file)) {
-        layers.add(Layer.read(file, in));
+        layers.add(ConfigLayer.named(file.toString(), Layer.read(file, in, values)));
       } catch (IOException e) {
         err.println("config: " + Text.printable(file) + ": " + Text.reason(e));
       }
@@ -75,10 +87,15 @@ public final class Config {
     if (layers.size() < files.size()) {
       return 2;
     }
-    layers.add(ConfigLayer.environment(PREFIX, environment));
-    Verdict<Service> verdict = new ServiceValidator().tryFrom(layers);
+    layers.add(ConfigLayer.environment(options.compose() ? "STACK" : "SHOP", environment));
+    return options.compose()
+        ? show(new ComposeValidator().tryFrom(layers), this::print)
+        : show(new ServiceValidator().tryFrom(layers), this::print);
+  }
+
+  private <T> int show(Verdict<T> verdict, Consumer<T> print) {
     if (verdict.isValid()) {
-      print(verdict.orElseThrow());
+      print.accept(verdict.orElseThrow());
       return 0;
     }
     err.println(Text.count(verdict.violations().size(), "violation"));
@@ -99,6 +116,23 @@ public final class Config {
     service.payment().ifPresent(payment -> row("payment", payment));
     service.features().ifPresent(features -> row("features", features));
     service.shipping().forEach(shipping -> row("shipping", shipping));
+  }
+
+  private void print(Compose compose) {
+    compose
+        .services()
+        .forEach(
+            (name, container) -> {
+              out.println(Text.printable(name));
+              container.image().ifPresent(image -> row("image", image));
+              container.build().ifPresent(build -> row("build", build));
+              container.command().ifPresent(command -> row("command", command));
+              container.ports().forEach(port -> row("port", port));
+              container.volumes().forEach(volume -> row("volume", volume));
+              container.environment().ifPresent(variables -> row("variables", variables.keySet()));
+              container.dependsOn().ifPresent(others -> row("dependsOn", others));
+              container.healthcheck().ifPresent(check -> row("health", check));
+            });
   }
 
   private void row(String name, Object value) {

@@ -9,7 +9,8 @@ import java.util.List;
  * with SHOP_ over them. It prints the typed configuration, or every violation. Without a file it
  * loads some examples.
  *
+ * @param compose the files are Compose files, and the variables start with STACK_
  * @param files the base configuration, then overrides; later ones win
  */
-@Metasyntax("[files:path...]")
-record ConfigOptions(List<Path> files) {}
+@Metasyntax("[--compose] [files:path...]")
+record ConfigOptions(boolean compose, List<Path> files) {}

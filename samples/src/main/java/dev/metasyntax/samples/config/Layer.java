@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one file as a layer of configuration, in the format that its name says. */
@@ -16,7 +17,8 @@ final class Layer {
 
   private Layer() {}
 
-  static Map<String, ?> read(Path file, InputStream in) throws IOException {
+  static Map<String, ?> read(Path file, InputStream in, UnaryOperator<String> yamlValues)
+      throws IOException {
     byte[] bytes = in.readNBytes(MAX_BYTES + 1);
     if (bytes.length > MAX_BYTES) {
       throw new IOException("the file is larger than 1 MiB");
@@ -24,7 +26,7 @@ final class Layer {
     String name = file.toString().toLowerCase(Locale.ROOT);
     return switch (name.substring(name.lastIndexOf('.') + 1)) {
       case "json" -> Json.read(Decoder.decode(bytes));
-      case "yaml", "yml" -> Yaml.read(Decoder.decode(bytes));
+      case "yaml", "yml" -> Yaml.read(Decoder.decode(bytes), yamlValues);
       case "properties" -> properties(Decoder.decode(bytes));
       default -> throw new IOException("expected a name that ends in .json, .yaml or .properties");
     };

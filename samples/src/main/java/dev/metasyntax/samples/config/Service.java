@@ -13,7 +13,7 @@ import java.util.Optional;
 @TypedAs(
     value =
         """
-        name: !blank;
+        name: required & size(1, 60);
         logLevel: defined = INFO;
         server.host: hostname | ip = 'localhost';
         server.port: port = 8080;
@@ -23,7 +23,7 @@ import java.util.Optional;
         database.maxConnections: ge(minConnections) = 10;
         traceRate: within(0, 1) = 0;
         contact?: email;
-        shipping: !empty;
+        shipping: required & unique(country);
         shipping[].country: matches('[A-Z]{2}');
         shipping[].price: ge(0)
         """,

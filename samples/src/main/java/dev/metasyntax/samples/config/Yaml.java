@@ -2,12 +2,14 @@ package dev.metasyntax.samples.config;
 
 import java.io.IOException;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.constructor.SafeConstructor;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.Tag;
 import org.yaml.snakeyaml.representer.Representer;
 import org.yaml.snakeyaml.resolver.Resolver;
@@ -16,8 +18,11 @@ import org.yaml.snakeyaml.resolver.Resolver;
 final class Yaml {
   private Yaml() {}
 
-  /** Returns the mapping; the message of an exception says where and why there is none. */
-  static Map<String, ?> read(String text) throws IOException {
+  /**
+   * Returns the mapping, with each text passed through a function; the message of an exception says
+   * where and why there is none.
+   */
+  static Map<String, ?> read(String text, UnaryOperator<String> values) throws IOException {
     LoaderOptions options = new LoaderOptions();
     options.setAllowDuplicateKeys(false);
     DumperOptions unused = new DumperOptions();
@@ -25,7 +30,12 @@ final class Yaml {
     try {
       document =
           new org.yaml.snakeyaml.Yaml(
-                  new SafeConstructor(options),
+                  new SafeConstructor(options) {
+                    @Override
+                    protected String constructScalar(ScalarNode node) {
+                      return values.apply(super.constructScalar(node));
+                    }
+                  },
                   new Representer(unused),
                   unused,
                   options,

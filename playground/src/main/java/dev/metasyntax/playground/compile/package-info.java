@@ -1,0 +1,5 @@
+/** Compiles a spec in memory with the real processor, and loads its parser. */
+@NullMarked
+package dev.metasyntax.playground.compile;
+
+import org.jspecify.annotations.NullMarked;

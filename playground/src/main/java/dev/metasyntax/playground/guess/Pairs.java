@@ -1,0 +1,77 @@
+package dev.metasyntax.playground.guess;
+
+import dev.metasyntax.playground.guess.Column.Role;
+import dev.metasyntax.playground.guess.Piece.Keyword;
+import dev.metasyntax.playground.guess.Piece.Kind;
+import dev.metasyntax.playground.guess.Piece.Slot;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds {@code key=value}: a slot for a key that all lines have, and a repeat for the others. */
+final class Pairs {
+  private static final String KEY = "[\\p{L}_@][\\p{L}\\d_.-]*+=";
+  private static final Pattern OPENING = Pattern.compile(KEY);
+  private static final Pattern PAIR =
+      Pattern.compile(KEY + "(?:" + Evidence.QUOTED + "|\\S*?(?=[,;&|] ?" + KEY + "|\\s|$))");
+  private static final Pattern WORD =
+      Pattern.compile(KEY + "(?:" + Evidence.QUOTED + "|(?!\")\\S*+)(?:\\s++|$)");
+  private static final Pattern TIME_KEY = Pattern.compile("(?i).*(?:time|ts|stamp|date|_at)=");
+  private static final Pattern CODE_KEY = Pattern.compile("(?i).*(?:version|ver|zip|phone)=");
+
+  static final Finder SAME_KEY = new Finder(Pairs::length, tokens -> sameKey(tokens, "text"));
+
+  private Pairs() {}
+
+  /** A value ends at a space, unless it is quoted or a time. */
+  private static int length(String text) {
+    int key = Evidence.length(OPENING, text);
+    return key < 0
+        ? -1
+        : Math.max(Evidence.length(PAIR, text), key + Times.anyLength(text.substring(key)));
+  }
+
+  /** Returns the column of some pairs, if they have one key. */
+  static Optional<Column> sameKey(List<String> tokens, String textType) {
+    String key = tokens.get(0).substring(0, Math.max(0, Evidence.length(OPENING, tokens.get(0))));
+    if (key.isEmpty() || !Evidence.all(tokens, token -> token.startsWith(key))) {
+      return Optional.empty();
+    }
+    String name = key.substring(0, key.length() - 1);
+    List<String> values = tokens.stream().map(token -> token.substring(key.length())).toList();
+    Optional<Slot> quotedTime =
+        Evidence.all(values, value -> value.matches("\".+\""))
+            ? Times.whole(values.stream().map(v -> v.substring(1, v.length() - 1)).toList())
+            : Optional.empty();
+    if (quotedTime.isPresent()) {
+      List<Piece> pieces =
+          List.of(new Keyword(key + '"'), quotedTime.get().named(name), new Keyword("\""));
+      return Optional.of(new Column(Role.PAIR, pieces, tokens));
+    }
+    Slot slot =
+        Times.epoch(values)
+            .filter(time -> TIME_KEY.matcher(key).matches())
+            .orElseGet(() -> Values.delimited(values, Kind.WORD, textType));
+    Slot kept = CODE_KEY.matcher(key).matches() ? slot.typed(textType) : slot;
+    return Optional.of(new Column(Role.PAIR, List.of(new Keyword(key), kept.named(name)), tokens));
+  }
+
+  /** Returns a repeat, if each text is nothing but pairs, or empty. */
+  static Optional<Column> anyKeys(List<String> texts) {
+    Slot slot =
+        new Slot(Kind.PAIRS, "(<key:any>=[value:text])...", texts)
+            .optionalIf(texts.stream().anyMatch(String::isEmpty));
+    return Optional.of(new Column(Role.PAIR, slot, texts))
+        .filter(column -> Evidence.all(texts, Pairs::isPairs));
+  }
+
+  private static boolean isPairs(String text) {
+    Matcher word = WORD.matcher(text);
+    int at = 0;
+    while (at < text.length() && word.region(at, text.length()).lookingAt()) {
+      at = word.end();
+    }
+    return at == text.length();
+  }
+}

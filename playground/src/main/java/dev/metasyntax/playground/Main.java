@@ -2,6 +2,7 @@ package dev.metasyntax.playground;
 
 import dev.metasyntax.Cli;
 import dev.metasyntax.playground.io.Terminal;
+import dev.metasyntax.playground.io.Threads;
 import dev.metasyntax.playground.io.UserError;
 import java.io.PrintStream;
 import java.util.Objects;
@@ -10,9 +11,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 
 /** Starts the playground. */
 public final class Main {
-  /** Writing out the tree of {@code 1+1+1+…} recurses once for each term. Unused stack is free. */
-  private static final long STACK_BYTES = 1L << 29;
-
   private static final int CRASHED = 70;
 
   private Main() {}
@@ -21,7 +19,7 @@ public final class Main {
   public static void main(String[] args) throws InterruptedException {
     AtomicInteger status = new AtomicInteger(CRASHED);
     Runnable command = () -> status.set(run(args, Terminal.ofProcess(), System.out, System.err));
-    Thread thread = new Thread(null, command, "command", STACK_BYTES);
+    Thread thread = Threads.of("command", command);
     thread.start();
     thread.join();
     System.exit(status.get());

@@ -21,18 +21,20 @@ import java.util.Set;
  * @param ignoreCase Matches keywords in any case.
  * @param partial Finds the leftmost match inside a line.
  * @param strict Refuses whitespace round a line, and typographic quotes.
+ * @param looseSpaces Allows whitespace beside punctuation, or none.
  * @param getopt Reads options as GNU tools do.
  * @param placeholder The text of $.
  * @param maxLength The longest line, in characters.
  * @param rules Rules for the values, as in {@code @TypedAs}.
  */
 @Metasyntax(
-    "[-i/--ignore-case] [--partial] [--strict] [--getopt] [--placeholder <placeholder>]"
-        + " [--max-length <maxLength>] [--rules <rules>]")
+    "[-i/--ignore-case] [--partial] [--strict] [--loose-spaces] [--getopt]"
+        + " [--placeholder <placeholder>] [--max-length <maxLength>] [--rules <rules>]")
 record SpecOptions(
     boolean ignoreCase,
     boolean partial,
     boolean strict,
+    boolean looseSpaces,
     boolean getopt,
     Optional<String> placeholder,
     OptionalInt maxLength,
@@ -56,7 +58,17 @@ record SpecOptions(
 
   Attributes attributes() {
     Set<String> switches = new HashSet<>();
-    Map.of("ignoreCase", ignoreCase, "partial", partial, "strict", strict, "getopt", getopt)
+    Map.of(
+            "ignoreCase",
+            ignoreCase,
+            "partial",
+            partial,
+            "strict",
+            strict,
+            "looseSpaces",
+            looseSpaces,
+            "getopt",
+            getopt)
         .forEach(
             (name, isOn) -> {
               if (isOn) {

@@ -15,7 +15,8 @@ import java.util.Set;
 public record Attributes(
     Set<String> switches, String placeholder, OptionalInt maxLength, String rules) {
   /** The attributes that are true or false. */
-  public static final List<String> SWITCHES = List.of("ignoreCase", "partial", "strict", "getopt");
+  public static final List<String> SWITCHES =
+      List.of("ignoreCase", "partial", "strict", "looseSpaces", "getopt");
 
   /** No attribute, and no rules. */
   public static final Attributes NONE = new Attributes(Set.of(), "", OptionalInt.empty(), "");

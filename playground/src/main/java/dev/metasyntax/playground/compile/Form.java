@@ -94,6 +94,11 @@ public final class Form {
     return settings.placeholder();
   }
 
+  /** Returns whether a match may leave text over. */
+  public boolean isPartial() {
+    return settings.partial();
+  }
+
   /** Returns its slots and flags at any depth, in order. */
   public List<Field> fields() {
     return Collections.unmodifiableList(fields);

@@ -100,16 +100,17 @@ final class Columns {
         extra.add(text.substring(0, length).strip());
       }
     }
-    if (extra.isEmpty()
-        || extra.size() == texts.size()
-        || columns.stream().anyMatch(column -> column.role() == Role.LEVEL)) {
+    if (extra.isEmpty() || columns.stream().anyMatch(column -> column.role() == Role.LEVEL)) {
+
       return Optional.empty();
     }
     // A plain word would take the level itself, so the word needs a sign that no level has.
     Optional<List<Piece>> word =
         Evidence.all(extra, one -> one.matches(".+@.+"))
             ? Optional.of(List.of(name("user"), new Keyword("@"), name("target")))
-            : landmark(extra, 1).map(found -> found.column().pieces());
+            : landmark(extra, 1)
+                .filter(found -> extra.size() < texts.size())
+                .map(found -> found.column().pieces());
     return word.flatMap(
         pieces ->
             Landmarks.LEVEL

@@ -23,6 +23,7 @@ final class Landmarks {
 
   private static final Pattern LETTER = Pattern.compile("[A-Z](?=\\d{4,8} \\d\\d:)");
   private static final Pattern QUOTE = Pattern.compile(Evidence.QUOTED + "(?![\\p{Alnum}\"])");
+  private static final Pattern BYTE = Pattern.compile("\\\\x\\p{XDigit}{2}");
   private static final Pattern PROGRAM = Pattern.compile("[^\\s:\\[]+(?:\\[\\d+])?(?=:(?:\\s|$))");
 
   private Landmarks() {}
@@ -111,12 +112,12 @@ final class Landmarks {
   private static Optional<Column> quoted(List<String> tokens) {
     List<String> insides = insides(tokens);
     Keyword quote = new Keyword("\"");
+    // Only a byte such as \x22 proves escapes: the \t of "C:\temp" is none.
+    boolean escaped = insides.stream().anyMatch(BYTE.asPredicate());
+    Slot text = new Slot(Kind.QUOTED, escaped ? "string(escapes='c')" : "string", insides);
     return Times.whole(insides)
         .map(time -> new Column(Role.TIME, List.of(quote, time, quote), tokens))
-        .or(
-            () ->
-                Optional.of(
-                    new Column(Role.VALUE, new Slot(Kind.QUOTED, "string", insides), tokens)));
+        .or(() -> Optional.of(new Column(Role.VALUE, text, tokens)));
   }
 
   /** A name before a colon, with a process id in some lines: {@code sshd[812]}, {@code kernel}. */

@@ -8,15 +8,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Finds {@code key=value}: a slot for a key that all lines have, and a repeat for the others. */
 final class Pairs {
   private static final String KEY = "[\\p{L}_@][\\p{L}\\d_.-]*+=";
+  private static final String QUOTED = Evidence.QUOTED + "|'[^']*+'(?!\\w)";
   private static final Pattern OPENING = Pattern.compile(KEY);
   private static final Pattern PAIR =
-      Pattern.compile(KEY + "(?:" + Evidence.QUOTED + "|\\S*?(?=[,;&|] ?" + KEY + "|\\s|$))");
+      Pattern.compile(KEY + "(?:" + QUOTED + "|\\S*?(?=[,;&|] ?" + KEY + "|\\s|$))");
   private static final Pattern WORD =
-      Pattern.compile(KEY + "(?:" + Evidence.QUOTED + "|(?!\")\\S*+)(?:\\s++|$)");
+      Pattern.compile(KEY + "(?:" + QUOTED + "|(?!\")\\S*+)(?:\\s++|$)");
   private static final Pattern TIME_KEY = Pattern.compile("(?i).*(?:time|ts|stamp|date|_at)=");
   private static final Pattern CODE_KEY = Pattern.compile("(?i).*(?:version|ver|zip|phone)=");
 
@@ -59,11 +61,23 @@ final class Pairs {
 
   /** Returns a repeat, if each text is nothing but pairs, or empty. */
   static Optional<Column> anyKeys(List<String> texts) {
-    Slot slot =
-        new Slot(Kind.PAIRS, "(<key:any>=[value:text])...", texts)
-            .optionalIf(texts.stream().anyMatch(String::isEmpty));
-    return Optional.of(new Column(Role.PAIR, slot, texts))
-        .filter(column -> Evidence.all(texts, Pairs::isPairs));
+    return separated(texts)
+        .or(() -> Optional.of("").filter(spaces -> Evidence.all(texts, Pairs::isPairs)))
+        .map(by -> new Slot(Kind.PAIRS, "(<key:any>=[value:text])..." + by, texts))
+        .map(slot -> new Column(Role.PAIR, slot.optionalIf(texts.contains("")), texts));
+  }
+
+  /** Returns the {@code by} for pairs that have a sign between them, as in {@code a=1&b=2}. */
+  private static Optional<String> separated(List<String> texts) {
+    return Stream.of("&", ";", "; ", ",", ", ")
+        .filter(sign -> texts.stream().anyMatch(text -> text.contains(sign)))
+        .filter(
+            sign ->
+                texts.stream()
+                    .flatMap(text -> Stream.of(text.split(sign, -1)))
+                    .allMatch(pair -> WORD.matcher(pair).matches()))
+        .map(sign -> " by " + SpecText.quoted(sign))
+        .findFirst();
   }
 
   private static boolean isPairs(String text) {

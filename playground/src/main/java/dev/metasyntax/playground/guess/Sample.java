@@ -53,33 +53,41 @@ public final class Sample {
   }
 
   /**
-   * Returns the lines that open an entry of a log, without stack traces and banners. That is all of
-   * them, unless they have a time or a level and the others are fewer or mostly indented.
+   * Returns the lines that open an entry of a log, without stack traces and banners: those with a
+   * time, or else those with a level. If the others are more and not indented, it is no log.
    */
   List<String> heads() {
-    List<String> heads = new ArrayList<>();
-    List<String> others = new ArrayList<>();
-    lines.forEach(line -> (isHead(line) ? heads : others).add(line));
-    double indented = Evidence.share(others, line -> Character.isWhitespace(line.charAt(0)));
-    return heads.size() > others.size() || (!heads.isEmpty() && indented >= 0.5) ? heads : lines();
+    for (boolean levels : List.of(false, true)) {
+      List<String> heads = new ArrayList<>();
+      List<String> others = new ArrayList<>();
+      lines.forEach(line -> (isHead(line, levels) ? heads : others).add(line));
+      double indented = Evidence.share(others, line -> Character.isWhitespace(line.charAt(0)));
+      // Some programs write two lines for each entry, of which the first opens with the time.
+      boolean paired =
+          heads.size() == others.size() && Evidence.all(heads, head -> Times.anyLength(head) > 0);
+      if (heads.size() > others.size() || paired || (!heads.isEmpty() && indented >= 0.5)) {
+        return heads;
+      }
+    }
+    return lines();
   }
 
-  private static boolean isHead(String line) {
-    return headEnd(line) > 0 && !line.startsWith("\t") && !line.startsWith("    ");
+  private static boolean isHead(String line, boolean levels) {
+    return !line.startsWith("\t") && !line.startsWith("    ") && headEnd(line, levels) > 0;
   }
 
   /** Returns whether a text has a time or a level, and more words after that. */
   static boolean isHeadAndMore(String text) {
-    int end = headEnd(text);
+    int end = headEnd(text, true);
     return end > 0 && text.indexOf(' ', end) >= 0;
   }
 
-  private static int headEnd(String line) {
+  private static int headEnd(String line, boolean levels) {
     Matcher word = WORD_START.matcher(line).region(0, Math.min(line.length(), HEAD));
     while (word.find()) {
       String text = line.substring(word.start());
       int length = Character.isLowerCase(text.charAt(0)) ? -1 : Times.anyLength(text);
-      int level = Evidence.length(LEVEL, text);
+      int level = levels ? Evidence.length(LEVEL, text) : -1;
       if (length < 0 && level > 0 && Values.areLevels(List.of(text.substring(0, level)))) {
         length = level;
       }

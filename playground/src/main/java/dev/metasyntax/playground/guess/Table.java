@@ -18,6 +18,9 @@ final class Table {
   private static final Pattern HEADING = Pattern.compile("\"?[\\p{L}_#][^\"=:]{0,39}\"?");
   private static final Pattern QUOTED = Pattern.compile("\"(?:[^\"]++|\"\")*+\"");
 
+  /** Not with three digits after the comma, which may be thousands. */
+  private static final Pattern DECIMAL_COMMA = Pattern.compile("-?\\d+(?:,\\d\\d?)?");
+
   private final char delimiter;
   private final List<String> headings;
   private final List<List<String>> rows;
@@ -136,14 +139,23 @@ final class Table {
     if (pair.isPresent()) {
       return pair.get().pieces();
     }
+    if (Evidence.all(values, DECIMAL_COMMA) && values.stream().anyMatch(v -> v.contains(","))) {
+      return List.of(headed(new Slot(Kind.NUMBER, "number(decimal=',')", values), column));
+    }
     Slot slot =
         Times.epoch(values)
             .filter(time -> column == 0 && !hasHeadings())
             .orElseGet(() -> Values.delimited(values, Kind.WORD, textType));
-    return List.of(column < headings.size() ? slot.named(headings.get(column)) : slot);
+    return List.of(headed(slot, column));
+  }
+
+  private Slot headed(Slot slot, int column) {
+    return column < headings.size() ? slot.named(headings.get(column)) : slot;
   }
 
   private static String textType(List<String> values) {
-    return values.stream().anyMatch(QUOTED.asMatchPredicate()) ? "string|rest" : "rest";
+    return values.stream().anyMatch(QUOTED.asMatchPredicate())
+        ? "string(quote='\"', escapes='doubled')|rest"
+        : "rest";
   }
 }

@@ -22,6 +22,7 @@ final class Words {
   private static final Pattern TEXT = Pattern.compile(Evidence.QUOTED + "(?=\\s|$)|[^\\s\"]\\S*");
   private static final Pattern PATH = Pattern.compile("/\\S*|\\w+://\\S+|\\S+@\\S+\\.\\S+");
   private static final Pattern WITH_STOP = Pattern.compile(".*[:,;]");
+  private static final Pattern BEFORE_BRACKET = Pattern.compile("- \\S+ \\[.*");
   private static final Pattern NAME =
       Pattern.compile("(?!/).*(?:\\p{Alnum}(?:[./_$]|::)\\p{Alnum}|\\p{Ll}\\p{Lu}).*");
 
@@ -104,6 +105,10 @@ final class Words {
     Role previous = before.isEmpty() ? Role.TIME : last().role();
     return previous == Role.NOTHING
         || Evidence.share(texts, text -> text.startsWith("- - ")) >= Evidence.MOST
+        || (!before.isEmpty()
+            && !saw(Role.TIME)
+            && !saw(Role.LEVEL)
+            && Evidence.most(texts, BEFORE_BRACKET))
         || (previous == Role.VALUE && !saw(Role.LEVEL));
   }
 
@@ -117,7 +122,11 @@ final class Words {
   /** A program that writes a dash for one missing field will do so for a missing count. */
   private Slot orNothing(Slot slot) {
     boolean may = saw(Role.NOTHING) && slot.kind() == Kind.NUMBER && !slot.type().contains("|");
-    return may && !SlotNames.isStatus(slot) ? slot.typed("null('-')|" + slot.type()) : slot;
+    boolean afterNumber =
+        may && last().pieces().get(0) instanceof Slot other && other.kind() == Kind.NUMBER;
+    return (afterNumber || (may && !SlotNames.isStatus(slot)))
+        ? slot.typed("null('-')|" + slot.type())
+        : slot;
   }
 
   /**

@@ -71,9 +71,13 @@ final class Tracks {
   }
 
   private static Track loop(Count count, Track round) {
-    String between = count.commas() ? "comma" : "space";
-    String label = count.isCounted() ? count.written() + " times, " + between : between;
-    return optionalIf(count.least() == 0, Track.of(Kind.LOOP, label, List.of(round)));
+    String label = count.isCounted() || count.separator() != null ? count.written() : "";
+    if (count.separator() == null) {
+      label += count.commas() ? " by ','" : " by space";
+    }
+    return optionalIf(
+        count.least() == 0,
+        Track.of(Kind.LOOP, label.replaceFirst("^\\.*\\s*", ""), List.of(round)));
   }
 
   private Track option(Part.Option option) {
@@ -93,7 +97,7 @@ final class Tracks {
         slot.values().tokens().stream().map(Tracks::type).collect(Collectors.joining(" | "));
     Track track = new Track(Kind.SLOT, name, type, field, List.of());
     if (slot.union().soleArray() != null) {
-      track = Track.of(Kind.LOOP, "comma", List.of(track));
+      track = Track.of(Kind.LOOP, "by ','", List.of(track));
     }
     Count count = slot.count();
     return optionalIf(slot.optional(), count == null ? track : loop(count, track));

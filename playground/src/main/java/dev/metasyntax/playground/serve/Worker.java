@@ -1,9 +1,9 @@
 package dev.metasyntax.playground.serve;
 
+import dev.metasyntax.playground.io.Threads;
 import java.time.Duration;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.Lock;
@@ -16,30 +16,19 @@ import java.util.function.Supplier;
  * long. Java cannot stop a thread, so that job keeps its thread and its tool, and we take new ones.
  */
 final class Worker<T> implements AutoCloseable {
-  private static final long STACK_BYTES = 1L << 26;
-
   private final Supplier<T> tools;
   private final Duration patience;
 
   /** Fair, so that the warm-up lets a request go first. */
   private final Lock turn = new ReentrantLock(true);
 
-  private volatile ExecutorService thread = newThread();
+  private volatile ExecutorService thread = Threads.single("worker");
   private T tool;
 
   Worker(Supplier<T> tools, Duration patience) {
     this.tools = tools;
     this.patience = patience;
     this.tool = tools.get();
-  }
-
-  private static ExecutorService newThread() {
-    return Executors.newSingleThreadExecutor(
-        job -> {
-          Thread thread = new Thread(null, job, "worker", STACK_BYTES);
-          thread.setDaemon(true);
-          return thread;
-        });
   }
 
   <R> R call(Function<T, R> job) {
@@ -51,7 +40,7 @@ final class Worker<T> implements AutoCloseable {
           .get(patience.toMillis(), TimeUnit.MILLISECONDS);
     } catch (TimeoutException e) {
       thread.shutdownNow();
-      thread = newThread();
+      thread = Threads.single("worker");
       tool = tools.get();
       throw new Refusal(503, "That took too long. Try a shorter spec, or fewer lines.");
     } catch (ExecutionException e) {

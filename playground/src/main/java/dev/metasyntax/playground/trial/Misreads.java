@@ -7,7 +7,7 @@ import dev.metasyntax.playground.compile.Program;
 import dev.metasyntax.playground.io.Shown;
 import dev.metasyntax.playground.trial.Signs.Sign;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +51,7 @@ public final class Misreads {
 
   private record Key(Form form, int field, Signs.Kind kind) {}
 
-  private record Seen(Signs signs, List<Boolean> filled) {}
+  private record Seen(Signs signs, BitSet filled) {}
 
   private final Program program;
   private final Map<Form, Seen> forms = new LinkedHashMap<>();
@@ -70,7 +70,7 @@ public final class Misreads {
     examined++;
     for (int i = 0; i < tokens.size(); i++) {
       int field = tokens.get(i).field().index();
-      seen.filled.set(field, true);
+      seen.filled.set(field);
       Sign sign = seen.signs.at(line, tokens, i);
       if (sign != null) {
         Tally tally =
@@ -83,8 +83,8 @@ public final class Misreads {
   }
 
   private Seen start(Form form) {
-    List<Boolean> filled = new ArrayList<>(Collections.nCopies(form.fields().size(), false));
-    return new Seen(new Signs(form, program.shapes().hasSecrets()), filled);
+
+    return new Seen(new Signs(form, program.shapes().hasSecrets()), new BitSet());
   }
 
   /** Returns the hints for all lines so far. */

@@ -30,6 +30,7 @@ final class Signs {
 
   private final List<Clause> clauses = new ArrayList<>();
   private final boolean discreet;
+  private final boolean partial;
 
   /**
    * Prepares for the lines of a spec.
@@ -38,6 +39,7 @@ final class Signs {
    */
   Signs(Form form, boolean discreet) {
     this.discreet = discreet;
+    this.partial = form.isPartial();
     for (Part part : Part.flatten(form.parts()).toList()) {
       if (part instanceof Part.Group group && group.optional()) {
         for (Part.Branch branch : group.branches()) {
@@ -93,9 +95,9 @@ final class Signs {
         Kind.DELIMITER,
         () -> took(line, token) + " holds the " + quoted + " that stands before it",
         () ->
-            "If the line has more fields, add slots for them, or a repeat with ... by "
+            "If the line has more fields, add slots for them, or a list: <more:any... by "
                 + quoted
-                + ".");
+                + ">.");
   }
 
   private static boolean isPunctuation(char c) {
@@ -148,9 +150,8 @@ final class Signs {
     boolean isComma = line.charAt(at) == ',';
     boolean isGroup = isComma && end - at == 4;
     // With <x>,<y> or <major>.<minor>, the spec asks for the split; but no y is written 000.
-    boolean asked =
-        next != null && next.start() == at + 1 && !(isGroup && line.charAt(at + 1) == '0');
-    if (end == at + 1 || asked) {
+    boolean unasked = next == null ? partial : next.start() == at;
+    if (end == at + 1 || !(unasked || (isGroup && line.charAt(at + 1) == '0'))) {
       return null;
     }
     String left = line.substring(at, end);

@@ -29,7 +29,7 @@ final class TableReport implements Report {
   }
 
   @Override
-  public void value(Misreads.Place label, Object value) {
+  public void value(Misreads.Place label, String line, Object value) {
     Map<String, String> row = cells.row(value);
     if (!headed) {
       headed = true;

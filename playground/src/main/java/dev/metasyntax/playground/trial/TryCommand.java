@@ -92,7 +92,8 @@ public final class TryCommand implements Input.Watcher {
     program
         .match(line.text(), value)
         .ifPresent(match -> misreads.examine(line.text(), match, () -> place(input, line)));
-    report.value(() -> (inputs.size() > 1 ? input.name() + ":" : "") + line.number(), value);
+    report.value(
+        () -> (inputs.size() > 1 ? input.name() + ":" : "") + line.number(), line.text(), value);
   }
 
   private String place(Input input, Line<?> line) {

@@ -6,12 +6,11 @@ import java.util.Arrays;
 
 /** A buffer that JSON's tokens are written to, as UTF-8. */
 final class JsonBytes {
-  /** For each byte of UTF-8, whether it needs a closer look. */
-  private static final boolean[] SPECIAL = new boolean[256];
+  private static final boolean[] PLAIN = new boolean[256];
 
   static {
-    for (int b = 0; b < SPECIAL.length; b++) {
-      SPECIAL[b] = b < ' ' || b == '"' || b == '\\' || b >= 0x7F;
+    for (char c = ' '; c <= '~'; c++) {
+      PLAIN[c] = c != '"' && c != '\\';
     }
   }
 
@@ -41,20 +40,34 @@ final class JsonBytes {
     length += more.length;
   }
 
+  /** Writes a number, a word such as null, or brackets. */
   void put(String token) {
-    put(token.getBytes(UTF_8));
+    putIfPlain(token);
   }
 
   /** Writes a string, in which no character is left that a terminal would obey. */
   void quote(String text) {
-    byte[] plain = text.getBytes(UTF_8);
-    boolean special = false;
-    for (byte b : plain) {
-      special |= SPECIAL[b & 0xFF];
+    put('"');
+    if (!putIfPlain(text)) {
+      put(escaped(text).getBytes(UTF_8));
     }
     put('"');
-    put(special ? escaped(text).getBytes(UTF_8) : plain);
-    put('"');
+  }
+
+  /** Writes a text that is printable ASCII and needs no escape, as nearly all are. */
+  private boolean putIfPlain(String text) {
+    reserve(text.length());
+    byte[] out = bytes;
+    int start = length;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c >= PLAIN.length || !PLAIN[c]) {
+        return false;
+      }
+      out[start + i] = (byte) c;
+    }
+    length += text.length();
+    return true;
   }
 
   private static String escaped(String text) {

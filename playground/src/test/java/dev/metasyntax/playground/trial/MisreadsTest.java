@@ -54,6 +54,7 @@ class MisreadsTest {
           <level:any>: <message:rest> ==> INFO: at: home
           <x:integer>,<y:integer> <major:integer>.<minor:integer> ==> 1,200 1.5
           <xs:integer()> ==> 1,200,3
+          <n:integer>.0 <ip:digits{4} by '.'> ==> 2.0 1.2.3.4
           [for <t:duration>] [why:rest] ==> for 1h for spam//forks
           <user:null('-')|any> ==> -
           """)

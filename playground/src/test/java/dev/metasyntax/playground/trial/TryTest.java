@@ -71,6 +71,7 @@ class TryTest {
             "$roll <n:integer>");
     assertEquals("{\"n\":3}\n", run.out());
     assertTrue(run.err().startsWith("line 2: Expected <n> to be at least <1>"), run.err());
+    assertEquals(0, Run.of("3 , 4", "try", "--loose-spaces", "<x:integer>,<y:integer>").status());
     assertEquals(1, Run.of(" a\n", "try", "--strict", "a").status());
     assertEquals(1, Run.of("abc\n", "try", "--max-length=2", "<a:any>").status());
     assertEquals(

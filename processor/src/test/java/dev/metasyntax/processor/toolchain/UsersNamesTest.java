@@ -51,6 +51,12 @@ class UsersNamesTest {
       }
       """;
 
+  @Test
+  void slotsMayBeNamedInAScriptWithoutCapitals() {
+    Build build = Build.of("@Metasyntax(\"<名前:any> [שם:any...]\") interface Line {}");
+    assertEquals("LineRecord[名前=a, שם=[b]]", build.parser("Line").parse("a b").toString());
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"test.", ""})
   void typesOfThePackageHideNothing(String prefix) {

@@ -59,7 +59,10 @@ public final class Spelling {
 
   /** Returns a constant's name: {@code dryRun} gives {@code DRY_RUN}. */
   public static String constant(String name) {
-    return name.replaceAll("(?<=[\\p{Ll}\\p{Nd}])(?=\\p{Lu})", "_").toUpperCase(Locale.ROOT);
+    String upper =
+        name.replaceAll("(?<=[\\p{Ll}\\p{Nd}])(?=\\p{Lu})", "_").toUpperCase(Locale.ROOT);
+    // In a script without capitals, a variable of the same name would hide the constant.
+    return upper.equals(name) && name.matches("\\p{Lo}.*") ? "OF_" + name : upper;
   }
 
   /** Returns the name of a nested type that differs from all round it and from its siblings. */

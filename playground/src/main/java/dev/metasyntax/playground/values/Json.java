@@ -7,6 +7,9 @@ import dev.metasyntax.playground.values.Shapes.Component;
 import dev.metasyntax.playground.values.Shapes.Shape;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.net.InetAddress;
+import java.time.Instant;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -71,6 +74,11 @@ public final class Json {
       out.quote(text);
     } else if (value == null || value instanceof Boolean || isNumber(value)) {
       out.put(String.valueOf(value));
+    } else if (value instanceof Instant
+        || value instanceof LocalDateTime
+        || value instanceof InetAddress) {
+      // The last branch would do, but a failed test for an interface is slow, and logs have many.
+      out.quote(Scalars.text(value));
     } else if (Shapes.hasComponents(value)) {
       record(value);
     } else if (value instanceof Collection<?> elements) {

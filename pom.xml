@@ -15,6 +15,7 @@
     <module>bom</module>
     <module>runtime</module>
     <module>processor</module>
+    <module>playground</module>
     <module>samples</module>
   </modules>
 

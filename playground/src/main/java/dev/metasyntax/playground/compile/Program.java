@@ -61,12 +61,15 @@ public record Program(Parser<?> parser, List<Form> forms, Shapes shapes) {
   public Optional<Match> match(String line, Object value) {
     Scan known = Probe.scanOf(value);
     Scan scan = known != null ? known : parser.exec(line).map(Probe::scanOf).orElse(null);
+    Match best = null;
     for (Form form : forms) {
       if (scan != null
           && (forms.size() == 1 || form.result().equals(value.getClass().getCanonicalName()))) {
-        return Optional.of(new Match(form, form.tokens(scan)));
+        // The commands of a group give one record, and each knows only the tags of its own case.
+        Match match = new Match(form, form.tokens(scan));
+        best = best == null || match.tokens.size() > best.tokens.size() ? match : best;
       }
     }
-    return Optional.empty();
+    return Optional.ofNullable(best);
   }
 }

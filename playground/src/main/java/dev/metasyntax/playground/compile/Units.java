@@ -25,7 +25,7 @@ final class Units {
     if (parsers.isEmpty()) {
       throw new UserError("no type has @Metasyntax, @Commands or @Grammar");
     }
-    Set<String> inner = parsers.stream().flatMap(Units::nestedTypes).collect(Collectors.toSet());
+    Set<String> inner = parsers.stream().flatMap(Units::innerTypes).collect(Collectors.toSet());
     List<Unit> fitting =
         parsers.stream()
             .filter(
@@ -55,12 +55,17 @@ final class Units {
     return unit instanceof Unit.Single ? forms(unit).get(0).result() : nameOf(unit);
   }
 
-  private static Stream<String> nestedTypes(Unit unit) {
-    return forms(unit).stream()
-        .flatMap(form -> Part.nests(form.parts()).stream())
-        .flatMap(nest -> nest.cases().stream())
-        .flatMap(one -> Stream.ofNullable(one.result()))
-        .map(result -> result.type().canonicalName());
+  /** Returns the records that a type reads as its commands or as nested values. */
+  private static Stream<String> innerTypes(Unit unit) {
+    Stream<String> commands =
+        unit instanceof Unit.Commands ? forms(unit).stream().map(Form::result) : Stream.empty();
+    Stream<String> nested =
+        forms(unit).stream()
+            .flatMap(form -> Part.nests(form.parts()).stream())
+            .flatMap(nest -> nest.cases().stream())
+            .flatMap(one -> Stream.ofNullable(one.result()))
+            .map(result -> result.type().canonicalName());
+    return Stream.concat(commands, nested);
   }
 
   /** Returns the spec of a type, or those of its commands. */
@@ -68,7 +73,7 @@ final class Units {
     if (unit instanceof Unit.Commands commands) {
       CommandSet set = commands.set();
       return set.commands().stream()
-          .map(one -> new Form(one.record().name().canonicalName(), one.grammar(), set.settings()))
+          .map(one -> new Form(one.result().type().canonicalName(), one.grammar(), set.settings()))
           .toList();
     }
     Parsing parsing = unit instanceof Unit.Single single ? single.parsing() : null;
@@ -86,7 +91,16 @@ final class Units {
         .flatMap(unit -> forms(unit).stream())
         .flatMap(form -> Part.slots(form.parts()).stream())
         .forEach(slot -> addWrappers(slot.union(), wrappers));
-    return new Shapes(wrappers, Set.of());
+    Set<String> secrets = new HashSet<>();
+    for (Unit unit : units) {
+      unit.secrecy()
+          .components()
+          .byRecord()
+          .forEach(
+              (record, names) ->
+                  names.forEach(name -> secrets.add(record.canonicalName() + "." + name)));
+    }
+    return new Shapes(wrappers, secrets);
   }
 
   private static void addWrappers(Union union, Set<String> wrappers) {

@@ -1,6 +1,7 @@
 package dev.metasyntax.playground.trial;
 
 import dev.metasyntax.Line;
+import dev.metasyntax.ParseError;
 import dev.metasyntax.Result;
 import dev.metasyntax.playground.compile.Program;
 import dev.metasyntax.playground.io.Input;
@@ -77,14 +78,7 @@ public final class TryCommand implements Input.Watcher {
     lines++;
     lastNumber = line.number();
     if (line.result() instanceof Result.Failure<?> failure) {
-      String rendered = failure.error().render();
-      int message = rendered.lastIndexOf('\n');
-      report.remark(
-          place(input, line)
-              + ": "
-              + rendered.substring(message + 1)
-              + "\n"
-              + rendered.substring(0, message).indent(2).stripTrailing());
+      report.remark(place(input, line) + ": " + describe(failure.error()));
       return;
     }
     matched++;
@@ -94,6 +88,18 @@ public final class TryCommand implements Input.Watcher {
         .ifPresent(match -> misreads.examine(line.text(), match, () -> place(input, line)));
     report.value(
         () -> (inputs.size() > 1 ? input.name() + ":" : "") + line.number(), line.text(), value);
+  }
+
+  /** Puts the message first, beside the line's number, and the excerpt with its caret below. */
+  private String describe(ParseError error) {
+    // The parser hides secrets in its own errors, but never saw a line that could not be read.
+    if (program.shapes().hasSecrets() && error.code().startsWith("line.")) {
+      return error.message();
+    }
+    String rendered = error.render();
+    String excerpt = rendered.substring(0, rendered.length() - error.message().length());
+    return (error.message() + "\n" + (excerpt.strip().equals("^") ? "" : excerpt.indent(2)))
+        .stripTrailing();
   }
 
   private String place(Input input, Line<?> line) {

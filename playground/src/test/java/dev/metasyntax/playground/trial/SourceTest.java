@@ -75,6 +75,27 @@ class SourceTest {
   }
 
   @Test
+  void readsCommandClassesAndTheirGroups() throws IOException {
+    String git =
+        source(
+            "Git",
+            """
+            @Commands sealed interface Git {
+              @Metasyntax("remote [-v] <action>") record Remote(boolean v, Action action) implements Git {}
+              sealed interface Action {}
+              @Metasyntax("add <name>") record Add(String name) implements Action {}
+              @Metasyntax("set <key:any>=<url:any>") record Put(String key, String url) implements Action {}
+            }
+            """);
+    Run run = Run.of("remote set a=b=c -v", "try", "--json", git);
+    assertEquals(
+        json("{'$type':'Remote','v':true,'action':{'$type':'Put','key':'a','url':'b=c'}}").out(),
+        run.out());
+    assertTrue(run.err().startsWith("hint: line 1: <action.url> is 'b=c'"), run.err());
+    assertEquals(2, run.err().lines().count(), run.err());
+  }
+
+  @Test
   void asksWhichOfSeveralParsersIsMeant() throws IOException {
     String two =
         source("Two", "@Metasyntax(\"a\") interface A {} @Metasyntax(\"b\") interface B {}");

@@ -1,5 +1,6 @@
 package dev.metasyntax.playground.trial;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -101,6 +102,18 @@ class TryTest {
       String all = run.out() + run.err();
       assertTrue(all.contains("\\u001b[2J\\u009b"), all);
       assertFalse(all.chars().anyMatch(c -> c != '\n' && Character.isISOControl(c)), all);
+    }
+  }
+
+  @Test
+  void neverShowsASecret() {
+    byte[] input = "ann,hunter,2 1\nbob,hunter2 x\ncy,hunter\u00ff 3\n".getBytes(ISO_8859_1);
+    for (String mode : new String[] {"--json", "-i"}) {
+      Run run =
+          Run.of(input, "try", mode, "--rules=key:secret", "<user:any>,<key:any> <n:integer>");
+      assertFalse(run.toString().contains("hunter"), run.toString());
+      assertTrue(run.out().contains("ann") && run.out().contains("***"), run.out());
+      assertTrue(run.toString().contains("<key> holds the ','"), run.toString());
     }
   }
 

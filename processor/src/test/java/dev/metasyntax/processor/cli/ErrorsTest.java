@@ -244,4 +244,28 @@ class ErrorsTest {
   void talkThatStartsWithADashIsNoCommand(String type, String line, String code) {
     assertEquals(code, ((Result.Failure<?>) BUILD.parser(type).tryParse(line)).error().code());
   }
+
+  @Test
+  void aChoiceWithAMixInIsMissingOnce() {
+    Build build =
+        Build.of(
+            """
+            @Metasyntax("--source <source> [--type <type>]") record From(String source, Optional<String> type) {}
+            @Metasyntax("try (<spec> | <from>)") record Try(Optional<String> spec, Optional<From> from) {}
+            @Commands interface Twins {
+              @Metasyntax("try <spec:text>") void spec();
+              @Metasyntax("try --source <source:text>") void source();
+            }
+            """);
+
+    assertEquals(
+        "missing (<spec> | --source <source>)",
+        Tool.run(Cli.of("t", build.parser("Try")), "try").strip());
+    assertEquals(
+        "missing <spec> or --source <source>",
+        Tool.run(Cli.of("t", build.parser("Twins")), "try").strip());
+    assertEquals(
+        "option --source needs a value",
+        Tool.run(Cli.of("t", build.parser("Twins")), "try --source").strip());
+  }
 }

@@ -15,7 +15,9 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -157,6 +159,17 @@ public final class Conversation<T> {
     if (lacking.size() == 1 && Missing.ranOut(error) == Missing.ranOut(lacking.get(0).error())) {
       return new Mistake(
           Missing.of(lacking.get(0), new Fallbacks(sources, inquiry, lacking.get(0)), call.args()));
+    }
+    // Commands of one name each lack something else, and the error knows only of one.
+    Set<Object> ways = new LinkedHashSet<>();
+    for (Trial trial : lacking) {
+      if (!Missing.ranOut(error) && trial.command().length() == topic.words().size()) {
+        Message lack = Missing.of(trial, new Fallbacks(sources, inquiry, trial), call.args());
+        ways.add(((List<?>) lack.arguments().get(0)).get(0));
+      }
+    }
+    if (ways.size() > 1) {
+      return new Mistake(Message.of("cli.missing-one-of", List.copyOf(ways)));
     }
     List<String> next = Missing.next(error);
     boolean group = !topic.commands().isEmpty();

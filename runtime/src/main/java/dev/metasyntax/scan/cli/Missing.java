@@ -230,14 +230,32 @@ final class Missing {
     missing.add(
         option != null
             ? (option.name() + " " + option.value()).strip()
-            : words ? "'" + part.usage() + "'" : part.usage());
+            : words ? "'" + part.usage() + "'" : needed(part).usage());
+  }
+
+  /** Returns a group without what may be left out of it. */
+  private static SyntaxNode needed(SyntaxNode part) {
+    if ((part.kind() != Kind.SEQUENCE && part.kind() != Kind.CHOICE)
+        || part.isRepeated()
+        || options(part).isEmpty()) {
+      return part;
+    }
+    List<SyntaxNode> kept = new ArrayList<>();
+    for (SyntaxNode inner : part.parts()) {
+      if (part.kind() == Kind.CHOICE || !inner.isOptional()) {
+        kept.add(needed(inner));
+      }
+    }
+    return kept.isEmpty() ? part : SyntaxNode.of(part.kind(), List.of(), "", kept);
   }
 
   /** Returns whether the message has the option, or the branch of a choice, that is asked for. */
   private boolean isNamed(String asked) {
     for (SyntaxNode node : named) {
       if (node.names().contains(asked)
-          || (node.kind() != Kind.SLOT && asked.contains(node.usage()))) {
+          || (node.kind() == Kind.SLOT
+              ? asked.equals(node.usage())
+              : asked.contains(node.usage()))) {
         return true;
       }
     }

@@ -129,14 +129,16 @@ public final class ErrorTrace implements Trace {
 
   @Override
   public void problem(int at, Message message) {
-    // Of two commands' complaints about one option, the one with a hint is the more useful.
-    if (reach(at) && (problem == null || (hasHint(message) && !hasHint(problem)))) {
+    if (reach(at) && (problem == null || use(message) > use(problem))) {
       problem = message;
     }
   }
 
-  private static boolean hasHint(Message message) {
-    return message.code().endsWith(".mistyped");
+  /** Of two commands' complaints about one option, the best is from one that knows the option. */
+  private static int use(Message message) {
+    return message.code().equals("option.unknown")
+        ? 0
+        : message.code().endsWith(".mistyped") ? 1 : 2;
   }
 
   @Override

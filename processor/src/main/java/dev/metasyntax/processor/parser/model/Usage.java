@@ -213,8 +213,11 @@ public final class Usage {
     List<Union.Token> tokens = slot.union().tokens();
     boolean needsNoRow = slot.is(Part.Slot.Trait.DROPPED) || slot.isFlag();
     for (Union.Token token : tokens) {
-      boolean obvious = tokens.size() == 1 && OBVIOUS.stream().anyMatch(token::is);
-      node = taking(node, token.reader(), needsNoRow || obvious, tokens.size() == 1);
+      boolean obvious =
+          tokens.size() == 1
+              && OBVIOUS.stream().anyMatch(token::is)
+              && (token.converter() == null || token.converter().description() == null);
+      node = taking(node, token, needsNoRow || obvious, tokens.size() == 1);
     }
     if (slot.count() != null) {
       node = node.times(slot.count().written());
@@ -231,7 +234,8 @@ public final class Usage {
     return node.byDefault(slot.fallback().stream().map(Part.Constant::text).toArray(String[]::new));
   }
 
-  private SyntaxNode taking(SyntaxNode slot, Reader reader, boolean silent, boolean alone) {
+  private SyntaxNode taking(SyntaxNode slot, Union.Token token, boolean silent, boolean alone) {
+    Reader reader = token.reader();
     if (reader instanceof Reader.Literals literals) {
       List<String> words = literals.words();
       String[] docs =
@@ -244,11 +248,13 @@ public final class Usage {
     } else if (reader instanceof Reader.Placeholder && alone) {
       return slot.oneOf(placeholder);
     }
+    Message phrase = Phrases.of(token);
     SyntaxNode typed =
-        reader instanceof Reader.BuiltIn builtIn
-            ? slot.type(builtIn.type().specName())
-            : reader instanceof Reader.Custom custom ? slot.type(custom.name()) : slot;
-    Message phrase = Phrases.of(reader);
+        phrase.code().equals("type.custom")
+            ? slot.type(phrase.arguments().get(0).toString())
+            : reader instanceof Reader.BuiltIn builtIn
+                ? slot.type(builtIn.type().specName())
+                : slot;
     String[] arguments = phrase.arguments().stream().map(Object::toString).toArray(String[]::new);
     return silent ? typed : typed.takes(phrase.code(), arguments);
   }

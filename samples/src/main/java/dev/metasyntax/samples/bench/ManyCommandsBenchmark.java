@@ -29,6 +29,10 @@ public class ManyCommandsBenchmark extends Measured {
   @Param({"20", "500"})
   public int size = 20;
 
+  /** Whether each command is a method or a class. */
+  @Param({"methods", "classes"})
+  public String form = "methods";
+
   private final String[] lines = new String[Inputs.COUNT];
   private Parser<?> parser = new ChatParser();
 
@@ -59,10 +63,13 @@ public class ManyCommandsBenchmark extends Measured {
 
   private Parser<?> compile() {
     StringBuilder source = new StringBuilder("import dev.metasyntax.*;\n");
-    source.append("@Commands(placeholder = \"!\") public interface Many {\n");
+    boolean classes = form.equals("classes");
+    source.append("@Commands(placeholder = \"!\") public ");
+    source.append(classes ? "sealed " : "").append("interface Many {\n");
     for (int i = 0; i < size; i++) {
       source.append("@Metasyntax(\"$" + name(i) + " <user> <count>\")");
-      source.append(" void run" + i + "(String user, int count);\n");
+      source.append((classes ? " record Run" : " void run") + i + "(String user, int count)");
+      source.append(classes ? " implements Many {}\n" : ";\n");
     }
     try {
       Path folder = Files.createTempDirectory("commands");

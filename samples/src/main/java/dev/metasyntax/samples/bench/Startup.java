@@ -16,7 +16,20 @@ import java.util.jar.JarOutputStream;
 
 /** Times fresh JVMs that parse one command line, in turns, so that noise falls on all alike. */
 final class Startup {
-  private record Program(String name, Class<?> main, List<Class<?>> libraries) {}
+  /**
+   * A program to time.
+   *
+   * @param command the words before the arguments that all are given
+   */
+  private record Program(String name, String main, List<Class<?>> libraries, List<String> command) {
+    Program(String name, Class<?> main, List<Class<?>> libraries) {
+      this(name, main.getName(), libraries, List.of());
+    }
+  }
+
+  private static final int COMMAND_CLASSES = 100;
+  private static final Program TOOL =
+      new Program("hundredClasses", "tool.Tool", List.of(Parser.class), List.of("serve73"));
 
   private static final Program EMPTY = new Program("empty", EmptyServe.class, List.of());
 
@@ -35,6 +48,7 @@ final class Startup {
     Path folder = Files.createTempDirectory("startup");
     try {
       Path application = applicationJar(folder.resolve("serve.jar"));
+      Path tool = ManyClasses.jar(folder, COMMAND_CLASSES);
       for (int round = 0; round < rounds; round++) {
         double empty = launch(EMPTY, application);
         table.row("Startup.empty", "ms").time(empty);
@@ -44,6 +58,10 @@ final class Startup {
               .comparedWith("Startup.added.metasyntax")
               .time(launch(program, application) - empty);
         }
+        table
+            .row("Startup.added." + TOOL.name(), "ms")
+            .comparedWith("Startup.added.jbock")
+            .time(launch(TOOL, tool) - empty);
       }
     } finally {
       Tools.delete(folder);
@@ -55,20 +73,10 @@ final class Startup {
     for (Class<?> library : program.libraries()) {
       jars.add(Tools.jarOf(library));
     }
-    Tools.Run run =
-        Tools.run(
-            "java",
-            List.of(
-                "-cp",
-                Tools.classPath(jars),
-                program.main().getName(),
-                "-v",
-                "--port",
-                "8080",
-                "--name",
-                "web",
-                "a.txt",
-                "b.txt"));
+    List<String> args = new ArrayList<>(List.of("-cp", Tools.classPath(jars), program.main()));
+    args.addAll(program.command());
+    args.addAll(List.of("-v", "--port", "8080", "--name", "web", "a.txt", "b.txt"));
+    Tools.Run run = Tools.run("java", args);
     if (!run.output().endsWith("8080")) {
       throw new IllegalStateException(program.name() + " printed " + run.output());
     }

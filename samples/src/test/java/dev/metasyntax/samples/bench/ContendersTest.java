@@ -18,6 +18,7 @@ class ContendersTest {
       classes = {
         PriceBenchmark.class,
         ChatBenchmark.class,
+        ContextBenchmark.class,
         StructureBenchmark.class,
         CommandLineBenchmark.class,
         LogBenchmark.class,

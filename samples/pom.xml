@@ -40,6 +40,23 @@
       <artifactId>jline</artifactId>
       <version>3.23.0</version>
     </dependency>
+    <!-- For a test that builds Discord's slash commands from a parser's syntax. -->
+    <dependency>
+      <groupId>net.dv8tion</groupId>
+      <artifactId>JDA</artifactId>
+      <version>5.6.1</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>club.minnced</groupId>
+          <artifactId>opus-java</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.google.crypto.tink</groupId>
+          <artifactId>tink</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <!-- Only orders the reactor: javac finds the processor on the processor path below. -->
     <dependency>
       <groupId>dev.metasyntax</groupId>

@@ -1,5 +1,6 @@
 package dev.metasyntax.samples;
 
+import dev.metasyntax.samples.bot.Bot;
 import dev.metasyntax.samples.config.Config;
 import dev.metasyntax.samples.kv.KeysConsole;
 import dev.metasyntax.samples.logs.Logs;
@@ -20,6 +21,7 @@ public final class Main {
         config  Loads layers of configuration into validated records.
         store   Keeps files under one folder, from a command line or a console.
         kv      A key-value console with tab completion.
+        bot     Answers a chat on standard input.
       """;
 
   private Main() {}
@@ -42,6 +44,7 @@ public final class Main {
       case "logs" -> Logs.run(args, System.in, System.out, System.err, Text.hasTerminal());
       case "config" -> Config.run(args, System.out, System.err);
       case "store" -> StoreProgram.run(System.getenv(), args, System.in, System.out, System.err);
+      case "bot" -> Bot.run(args, System.in, System.out, System.err);
       case "kv" -> KeysConsole.run(args);
       case "--help", "-h", "help" -> {
         System.out.print(HELP);

@@ -28,7 +28,7 @@ import org.jline.terminal.Terminal;
 /** The store's commands at a prompt, with history and tab completion. */
 final class Console {
   private final Path folder;
-  private final Parser<StoreCommand> parser;
+  private final Parser<Store> parser;
   private final Terminal terminal;
   private final PrintStream out;
 
@@ -74,14 +74,14 @@ final class Console {
   /** Returns whether to go on. */
   private boolean execute(Session session, String line) {
     // Only Cli knows --help, but users try it here too.
-    Result<StoreCommand> result =
+    Result<Store> result =
         parser.tryParse(line.replaceFirst("^\\s*(\\w+\\s+)?(--help|-h)\\s*$", "help $1"));
-    if (result instanceof Result.Failure<StoreCommand> failure) {
+    if (result instanceof Result.Failure<Store> failure) {
       out.println(failure.error().render());
       return true;
     }
     session.run(result.orElseThrow());
-    return !(result.orElseThrow() instanceof StoreCommand.Exit);
+    return !(result.orElseThrow().command() instanceof ExitCommand);
   }
 
   private void complete(ParsedLine line, List<Candidate> candidates) {

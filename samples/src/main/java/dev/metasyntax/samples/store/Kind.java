@@ -42,4 +42,9 @@ enum Kind {
   public String toString() {
     return noun;
   }
+
+  /** Returns the kind that a command names. */
+  static Kind named(String word) {
+    return word.equals("file") ? FILE : FOLDER;
+  }
 }

@@ -16,8 +16,8 @@ final class Nodes implements Suggester {
   }
 
   /** Returns the store's parser, with the nodes of a folder unless --base names another. */
-  static Parser<StoreCommand> parser(Path folder) {
-    Parser<StoreCommand> parser = new StoreParser();
+  static Parser<Store> parser(Path folder) {
+    Parser<Store> parser = new StoreParser();
     for (String slot : List.of("node", "nodes", "file", "folder", "target")) {
       parser = parser.suggesting(slot, new Nodes(folder));
     }

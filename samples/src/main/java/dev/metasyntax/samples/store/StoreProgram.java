@@ -31,7 +31,7 @@ public final class StoreProgram {
     // Suggestions are asked for before any option is read, so they look at the variable themselves.
     String named = environment.getOrDefault("STORE_BASE", "");
     Path usual = Path.of(named.isEmpty() ? "file-store" : named);
-    Cli.Outcome<StoreCommand> outcome =
+    Cli.Outcome<Store> outcome =
         Cli.of("store", Nodes.parser(usual).without("help", "exit"))
             .version("1.2.0")
             .environment("STORE", environment)
@@ -39,9 +39,9 @@ public final class StoreProgram {
     if (outcome.value().isEmpty()) {
       return outcome.status();
     }
-    StoreCommand command = outcome.value().get();
-    Path base = command.base().orElse(usual);
-    if (command instanceof StoreCommand.Console) {
+    Store line = outcome.value().get();
+    Path base = line.base().orElse(usual);
+    if (line.command() instanceof ConsoleCommand) {
       return isTyped(in) ? console(base, err) : script(base, in, out, err);
     }
     Content.Producer input =
@@ -51,7 +51,7 @@ public final class StoreProgram {
           }
           in.transferTo(draft);
         };
-    return new Session(base, input, out, err).run(command);
+    return new Session(base, input, out, err).run(line);
   }
 
   // Java 22 to 24 have a console even for a pipe; JLine then reads it as a dumb terminal.
@@ -67,17 +67,17 @@ public final class StoreProgram {
           throw new IOException("piped commands need their text on the same line");
         };
     Session session = new Session(base, none, out, err);
-    try (Stream<Line<StoreCommand>> lines = Lines.parse(Session.PARSER, in)) {
-      for (Iterator<Line<StoreCommand>> each = lines.iterator(); each.hasNext(); ) {
-        Line<StoreCommand> line = each.next();
-        if (line.result() instanceof Result.Failure<StoreCommand> failure) {
+    try (Stream<Line<Store>> lines = Lines.parse(Session.PARSER, in)) {
+      for (Iterator<Line<Store>> each = lines.iterator(); each.hasNext(); ) {
+        Line<Store> line = each.next();
+        if (line.result() instanceof Result.Failure<Store> failure) {
           err.println("store: line " + line.number() + ":\n" + failure.error().render());
           return 2;
         }
-        StoreCommand command = line.result().orElseThrow();
-        if (command instanceof StoreCommand.Exit) {
+        Store typed = line.result().orElseThrow();
+        if (typed.command() instanceof ExitCommand) {
           break;
-        } else if (session.run(command) == 2) {
+        } else if (session.run(typed) == 2) {
           err.println("store: stopped at line " + line.number());
           return 2;
         }

@@ -54,7 +54,7 @@ class ConsoleTest extends StoreFixture {
         type("lst\nread absent\nlist --help\ncreate file a\nquit\ncreate file b\n"),
         "did you mean 'list'?",
         "absent: no such file",
-        "The folders in it too.");
+        "Also all that is in a folder.");
     assertEquals("a\n", ok("list"));
   }
 

@@ -1,0 +1,5 @@
+/** A chat bot with a class for each command, a context for each message, and a plug-in. */
+@NullMarked
+package dev.metasyntax.samples.bot;
+
+import org.jspecify.annotations.NullMarked;

@@ -15,6 +15,7 @@ import dev.metasyntax.scan.errors.Explanation;
 import dev.metasyntax.scan.format.LineSearch;
 import dev.metasyntax.scan.help.CommandName;
 import dev.metasyntax.scan.help.Manual;
+import dev.metasyntax.scan.lines.Utf8Line;
 import dev.metasyntax.scan.matching.ArgumentList;
 import dev.metasyntax.scan.matching.Trace;
 import dev.metasyntax.scan.suggest.SuggestionTrace;
@@ -57,6 +58,9 @@ public abstract class ScanningParser<T> implements Parser<T>, Serializable {
 
   /** A spec quotes a tab, which is then no whitespace to it. */
   protected static final int TABS = 128;
+
+  /** The matcher can read a line of a file before it is decoded, with a char for each byte. */
+  protected static final int READS_BYTES = 1 << 16;
 
   /** The parser holds a context, so a set of commands must not share it with other instances. */
   protected static final int HOLDS_CONTEXT = 1 << 12;
@@ -216,6 +220,12 @@ public abstract class ScanningParser<T> implements Parser<T>, Serializable {
 
   @SuppressWarnings("unchecked") // A read that builds gives a T.
   @Nullable T valueOf(CharSequence input) {
+    if (has(READS_BYTES)
+        && input instanceof Utf8Line line
+        && this instanceof SpecParser<T> spec
+        && spec.isUsual(line.narrow())) {
+      return (T) spec.read(line.narrow(), 0, spec.scanFor(true, null, null).over(line));
+    }
     return (T) read(input, true);
   }
 

@@ -89,6 +89,7 @@ final class SpecParserEmitter {
             result.context() != null || !grammar.contextsTaken().isEmpty() ? "HOLDS_CONTEXT" : "",
             isChecked() ? "CHECKED" : "",
             plan.has(Plan.Trait.TAB_KEYWORD) ? "TABS" : "",
+            plan.has(Plan.Trait.READS_NARROW) ? "READS_BYTES" : "",
             readsOptions
                     || plan.has(Plan.Trait.DASHES_KEYWORD)
                     || settings.placeholder().equals("--")

@@ -68,6 +68,10 @@ class Shop {
     }
   }
 
+  @KeepsRules
+  @TypedAs("this:atLeastOne(email, phone); lines:unique(sku)")
+  record Basket(@Nullable String email, @Nullable String phone, List<Line> lines) {}
+
   static final class Scale {
     public int grams;
   }
@@ -82,6 +86,11 @@ class Shop {
     @PostMapping("/parcels")
     String send(@Valid @RequestBody Parcel parcel) {
       return "sent";
+    }
+
+    @PostMapping("/baskets")
+    String keep(@Valid @RequestBody Basket basket) {
+      return "kept";
     }
 
     @GetMapping("/mail")

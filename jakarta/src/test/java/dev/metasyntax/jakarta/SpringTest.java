@@ -116,6 +116,19 @@ class SpringTest {
   }
 
   @Test
+  void aRuleOnTheWholeObjectIsAGlobalError() throws Exception {
+    Shop.Line tea = new Shop.Line("tea", 1);
+    String basket = JSON.writeValueAsString(new Shop.Basket(null, null, List.of(tea, tea)));
+
+    assertEquals(
+        List.of(" rule.at-least-one", "lines[1].sku rule.unique-by"),
+        problems(post("/baskets", basket)).stream()
+            .map(problem -> problem.field() + " " + problem.code())
+            .sorted()
+            .toList());
+  }
+
+  @Test
   void aMapKeyStaysText() throws Exception {
     for (String key : ProvidersTest.KEYS) {
       String body = parcel(Map.of("bins", Map.of(key, Map.of("qty", 0))));

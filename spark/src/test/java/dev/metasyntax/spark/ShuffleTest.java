@@ -27,6 +27,7 @@ class ShuffleTest {
       super(
           Specs_EverythingRecord.class,
           Specs_ConvertedRecord.class,
+          Specs_PairsRecord.class,
           Specs_HitRecord.class,
           Specs_TillCommand.class,
           Specs_DrawingRecord.class);
@@ -70,6 +71,7 @@ class ShuffleTest {
             new Specs_HitParser().tryParse("::1 2026-03-02T09:00:01Z / 200 7"),
             new Specs_HitParser().tryParse("nonsense"),
             new Specs_TillParser().parse("close"),
+            new Specs_PairsParser().parse(Specs.Pairs.LINE),
             new Specs_DrawingParser().parse(Specs.Drawing.LINE));
     List<Object> arrived = shuffled(spark, values);
     assertEquals(values, arrived);

@@ -252,6 +252,20 @@ class SparkLinesTest {
   }
 
   @Test
+  void mapsOfListsAndOptionalsSurviveParquet() {
+    Dataset<Row> parsed =
+        SparkLines.of(new Specs_PairsParser(), Specs_PairsRecord.class)
+            .parse(lines(Specs.Pairs.LINE));
+
+    assertEquals(
+        """
+        query | map<string,array<int>> | {a -> [1, 3], b -> [2]}
+        flags | map<string,int> | {x -> null, y -> 4}
+        """,
+        described(throughParquet(parsed)));
+  }
+
+  @Test
   void nestedValuesSurviveParquet() {
     Dataset<Row> parsed =
         SparkLines.of(new Specs_DrawingParser(), Specs_DrawingRecord.class)

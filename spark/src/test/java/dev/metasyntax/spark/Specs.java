@@ -159,6 +159,15 @@ final class Specs {
     UserId user();
   }
 
+  @Metasyntax("<query... by '&'> <flags:(<k:word>[=<v:integer>])... by ';'>")
+  interface Pairs {
+    String LINE = "a=1&b=2&a=3 x;y=4";
+
+    Map<String, List<Integer>> query();
+
+    Map<String, Optional<Integer>> flags();
+  }
+
   @Metasyntax("<x:integer>,<y:integer>")
   interface Point {}
 

@@ -63,6 +63,7 @@ final class LogFiles {
       "<client:any> <identity:any> <user:any> '['<time:date('dd/MMM/yyyy:HH:mm:ss Z')>']'"
           + " <request:string> <status:digits> <bytes:null('-')|digits> <referer:string>"
           + " <agent:string>")
+  @SuppressWarnings("metasyntax:supertype-rules-dropped")
   interface Unchecked extends Access {}
 
   private interface Pass {

@@ -25,7 +25,7 @@ class ReleasedCodeIT {
   void whatItGeneratedRunsOnThisRuntime(String version) throws IOException {
     List<Path> sources = Sources.in(RELEASED.resolve(version));
     Jdk.CURRENT.javac("-proc:none", "-cp", Jars.RUNTIME, "-d", out, sources).ok();
-    assertPrintsTheSame(version);
+    assertEquals(expected(version), run(version));
   }
 
   @ParameterizedTest
@@ -33,7 +33,7 @@ class ReleasedCodeIT {
   void itsSourcesCompileWithThisProcessor(String version) throws IOException {
     List<Path> sources = Sources.in(RELEASED.resolve(version).resolve("source"));
     assertEquals("", Jdk.CURRENT.javac(Jars.OPTIONS, "-d", out, sources).ok());
-    assertPrintsTheSame(version);
+    assertEquals(corrected(expected(version)), run(version));
   }
 
   @Test
@@ -48,10 +48,28 @@ class ReleasedCodeIT {
         Jdk.CURRENT.java("-cp", Jars.path(out, Jars.RUNTIME), "old.Tool").ok());
   }
 
-  private void assertPrintsTheSame(String version) throws IOException {
+  private static String expected(String version) throws IOException {
+    return Files.readString(RELEASED.resolve(version).resolve("expected.txt"));
+  }
+
+  /**
+   * An index now prefers the member that matches more leading keywords. It used to give the line
+   * {@code at all …} to the partial spec of dice, which found {@code 12d3} in a UUID.
+   */
+  private static String corrected(String expected) {
+    String leaves =
+        """
+        Success[value=Specs_LeavesRecord[amount=OfString[value=all], date=2026-03-02T09:00:01Z, \
+        duration=PT1H30M, uuid=123e4567-e89b-12d3-a456-426614174000, url=https://example.org/a, \
+        cidr=10.0.0.0/8, portRange=80-90, email=ann@example.org, bigint=12345678901234567890, charValue=x]]
+        at all 2026-03-02T09:00:01Z 1h30m 123e4567-e89b-12d3-a456-426614174000 https://example.org/a \
+        10.0.0.0/8 80-90 ann@example.org 12345678901234567890 x
+        """;
+    return expected.replace("Success[value=Dice[dice=12, sides=3]]\n12d3\n", leaves);
+  }
+
+  private String run(String version) {
     Path stored = RELEASED.resolve(version).resolve("stored.base64");
-    assertEquals(
-        Files.readString(RELEASED.resolve(version).resolve("expected.txt")),
-        Jdk.CURRENT.java("-cp", Jars.path(out, Jars.RUNTIME), "old.Main", "open", stored).ok());
+    return Jdk.CURRENT.java("-cp", Jars.path(out, Jars.RUNTIME), "old.Main", "open", stored).ok();
   }
 }

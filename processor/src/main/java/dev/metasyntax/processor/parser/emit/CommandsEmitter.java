@@ -120,20 +120,23 @@ public final class CommandsEmitter {
 
   /** Returns the test that a value is one command, through the groups that hold it. */
   private CodeBlock isCommand(Command command) {
-    ClassName type = command.record().name();
-    boolean known = type.equals(unit.parsed());
+    List<Part.Nest> picked =
+        Part.nests(command.grammar().parts()).stream()
+            .filter(nest -> nest.cases().get(0).subcommand())
+            .toList();
     List<CodeBlock> tests = new ArrayList<>();
-    if (!known) {
-      tests.add(CodeBlock.of("value instanceof $T", type));
-    }
-    CodeBlock value = known ? CodeBlock.of("value") : CodeBlock.of("(($T) value)", type);
-    for (Part.Nest nest : Part.nests(command.grammar().parts())) {
-      if (nest.cases().get(0).subcommand()) {
-        type = Objects.requireNonNull(nest.cases().get(0).result()).type();
-        tests.add(CodeBlock.of("$L.$L() instanceof $T", value, nest.component().name(), type));
-        value = CodeBlock.of("(($T) $L.$L())", type, value, nest.component().name());
+    ClassName type = command.record().name();
+    String value = "value";
+    for (Part.Nest nest : picked) {
+      if (!type.equals(unit.parsed())) {
+        String group = "group" + (tests.size() + 1);
+        tests.add(CodeBlock.of("$L instanceof $T $L", value, type, group));
+        value = group;
       }
+      value += "." + nest.component().name() + "()";
+      type = Objects.requireNonNull(nest.cases().get(0).result()).type();
     }
+    tests.add(CodeBlock.of("$L instanceof $T", value, type));
     return CodeBlock.join(tests, "$W&& ");
   }
 

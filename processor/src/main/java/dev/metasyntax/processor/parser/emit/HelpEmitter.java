@@ -15,6 +15,7 @@ import dev.metasyntax.scan.help.Entry.Trait;
 import dev.metasyntax.scan.help.SyntaxNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
@@ -147,7 +148,17 @@ final class HelpEmitter {
       return CodeBlock.of("placeholder");
     }
     String shown = text.replace(PLACEHOLDER, "$");
+    return literal(
+        shown.length() <= LONGEST_TEXT ? shown : shown.substring(0, LONGEST_TEXT) + "...");
+  }
+
+  /** Returns one literal. JavaPoet would add one for each line, of which Error Prone warns. */
+  static CodeBlock literal(String text) {
     return CodeBlock.of(
-        "$S", shown.length() <= LONGEST_TEXT ? shown : shown.substring(0, LONGEST_TEXT) + "...");
+        "\"$L\"",
+        Stream.of(text.split("\n", -1))
+            .map(line -> CodeBlock.of("$S", line).toString())
+            .map(quoted -> quoted.substring(1, quoted.length() - 1))
+            .collect(Collectors.joining("\\n")));
   }
 }

@@ -53,7 +53,7 @@ final class ParserShell {
     }
     if (!names.comments().isEmpty()) {
       AnnotationSpec.Builder comments = AnnotationSpec.builder(Comments.class);
-      names.comments().forEach(text -> comments.addMember("value", "$S", text));
+      names.comments().forEach(text -> comments.addMember("value", HelpEmitter.literal(text)));
       type.addAnnotation(comments.build());
     }
   }

@@ -116,6 +116,12 @@ public sealed class Scan extends MatchState permits FullScan {
     return next >= 0 ? next : missType(at, FAIL, "", "token.space");
   }
 
+  /** Like {@link #space} where only the end can follow, which is then what was expected. */
+  public int lastSpace(String s, int at) {
+    int next = gap(s, at);
+    return next >= 0 ? next : missType(at, FAIL, "", "token.end");
+  }
+
   /** Like {@link #gap}, where whitespace is needed only between two words. */
   public int looseGap(String s, int end) {
     if (end < 0 || end >= s.length()) {

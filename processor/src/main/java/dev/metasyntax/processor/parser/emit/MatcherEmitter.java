@@ -246,9 +246,14 @@ final class MatcherEmitter {
         advance(method, optionsAfterLooseGap(gap, "at"));
       }
     } else if (step instanceof Instruction.Gap) {
+      boolean last =
+          step.next instanceof Instruction.End end
+              && end.ending == Instruction.Ending.INPUT
+              && step.spacing().options() == Spacing.OptionsHere.NONE;
       advance(
           method,
-          matching.pastOptions(step.spacing(), Matching.gap(step.spacing(), "space", "at")));
+          matching.pastOptions(
+              step.spacing(), Matching.gap(step.spacing(), last ? "lastSpace" : "space", "at")));
     }
     return "at";
   }

@@ -1,11 +1,13 @@
 package dev.metasyntax.processor.parser.plan;
 
 import dev.metasyntax.processor.common.model.Reader;
+import dev.metasyntax.processor.common.model.TextShape;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Union;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 
 /** The pass that decides how each gap is read, and with which token options end. */
 final class Whitespace {
@@ -45,8 +47,17 @@ final class Whitespace {
   /** Returns how the start of the input is read. */
   Spacing atStart() {
     return new Spacing(
-        program.ending() == Instruction.Ending.INPUT && leadsToColumn(program.start()),
+        program.ending() == Instruction.Ending.INPUT
+            && Follower.first(program.start()).stream()
+                .anyMatch(first -> first.mayBe(Whitespace::ownsLeadingSpaces)),
         options(program.start()));
+  }
+
+  /** The first cell of a row must keep its spaces, as the others do. */
+  private static boolean ownsLeadingSpaces(Union.Token token) {
+    TextShape shape = token.reader().shape();
+    IntPredicate members = shape == null ? null : shape.holds();
+    return token.isColumn() || (members != null && members.test(' '));
   }
 
   /**

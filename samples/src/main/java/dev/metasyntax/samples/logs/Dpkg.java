@@ -2,7 +2,6 @@ package dev.metasyntax.samples.logs;
 
 import dev.metasyntax.Alias;
 import dev.metasyntax.Commands;
-import dev.metasyntax.CustomType;
 import dev.metasyntax.Metasyntax;
 import java.time.LocalDateTime;
 import java.util.Optional;
@@ -10,10 +9,8 @@ import java.util.Optional;
 /** The four kinds of line in a dpkg.log. Each method gives one generated record. */
 @Commands
 @Alias(name = "timestamp", value = "date('yyyy-MM-dd HH:mm:ss')")
-@CustomType(name = "package", pattern = "[A-Za-z0-9][A-Za-z0-9+._-]*(:[a-z0-9-]+)?")
-@CustomType(name = "version", pattern = "[A-Za-z0-9][A-Za-z0-9.+~:_-]*")
-// dpkg does not quote a file name, so only the last word of the line ends it.
-@CustomType(name = "filename", pattern = "/.*\\H(?=\\h+\\H)")
+@Alias(name = "package", value = "chars('A-Za-z0-9+._:-')")
+@Alias(name = "version", value = "chars('A-Za-z0-9.+~:_-')")
 interface Dpkg {
   enum State {
     NOT_INSTALLED,
@@ -54,6 +51,7 @@ interface Dpkg {
           + " <command:'unpack'|'install'|'configure'|'triggers-only'|'remove'|'purge'>")
   void startup(LocalDateTime time, String subject, String command);
 
-  @Metasyntax("<time:timestamp> conffile <file:filename> <decision:'install'|'keep'>")
+  // dpkg does not quote a file name, so only the last word of the line ends it.
+  @Metasyntax("<time:timestamp> conffile <file:rest> <decision:'install'|'keep'>")
   void conffile(LocalDateTime time, String file, String decision);
 }

@@ -1,6 +1,5 @@
 package dev.metasyntax.samples.logs;
 
-import dev.metasyntax.CustomType;
 import dev.metasyntax.Metasyntax;
 import dev.metasyntax.TypedAs;
 import java.nio.charset.Charset;
@@ -18,14 +17,6 @@ import java.util.Optional;
  * @param files logs, plain or gzipped; - is standard input
  */
 @Metasyntax(
-    "[-f/--format <format>] [--charset <charset:encoding=UTF-8>] [-n/--top <integer=5>] [files:path...]")
+    "[-f/--format <format>] [--charset <charset=UTF-8>] [-n/--top <integer=5>] [files:path...]")
 @TypedAs("top:within(1, 100)")
-record LogOptions(Optional<Format> format, Charset charset, int top, List<Path> files) {
-  @CustomType(name = "encoding", pattern = "[A-Za-z0-9][\\w.:+-]*")
-  static Charset encoding(String name) {
-    if (!Charset.isSupported(name)) {
-      throw new IllegalArgumentException("no such encoding");
-    }
-    return Charset.forName(name);
-  }
-}
+record LogOptions(Optional<Format> format, Charset charset, int top, List<Path> files) {}

@@ -180,7 +180,7 @@ class LogsTest {
     Run missing = logs(new byte[0], folder.resolve("absent.log").toString());
     assertEquals(2, missing.status());
     assertHolds(missing.err(), "absent.log: no such file");
-    assertHolds(logs(new byte[0], "--charset", "klingon").err(), "no such encoding");
+    assertHolds(logs(new byte[0], "--charset", "klingon").err(), "klingon");
   }
 
   @Test

@@ -137,7 +137,7 @@
         </property>
       </activation>
       <properties>
-        <left.out>none</left.out>
+        <left.out>**/bench/Mug*</left.out>
         <jmh.version>1.37</jmh.version>
         <jbock.version>5.14</jbock.version>
         <avaje.version>2.17</avaje.version>
@@ -239,6 +239,25 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Beside the profile above, the benchmark of mug's dot-parse, whose classes need JDK 25. -->
+    <profile>
+      <id>mug</id>
+      <properties>
+        <left.out>none</left.out>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.google.mug</groupId>
+          <artifactId>dot-parse</artifactId>
+          <version>9.9.8</version>
+        </dependency>
+        <dependency>
+          <groupId>com.google.mug</groupId>
+          <artifactId>mug</artifactId>
+          <version>9.9.4</version>
+        </dependency>
+      </dependencies>
     </profile>
   </profiles>
 </project>

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A spec and its input of any number of words. An input that is refused is the worst for its spec:
@@ -13,6 +14,10 @@ import java.util.stream.IntStream;
  */
 record GrowthCase(String name, Parser<?> parser, IntFunction<String> input, boolean matches) {
   static List<GrowthCase> all() {
+    return Stream.concat(ofWords().stream(), GrownShapes.cases().stream()).toList();
+  }
+
+  private static List<GrowthCase> ofWords() {
     return List.of(
         taken("repeat", new Grown_RepeatParser(), n -> "word ".repeat(n)),
         taken("rest", new Grown_SayParser(), n -> "say " + "word ".repeat(n)),
@@ -64,7 +69,7 @@ record GrowthCase(String name, Parser<?> parser, IntFunction<String> input, bool
     return new GrowthCase(name, parser, input, true);
   }
 
-  private static GrowthCase refused(String name, Parser<?> parser, IntFunction<String> input) {
+  static GrowthCase refused(String name, Parser<?> parser, IntFunction<String> input) {
     return new GrowthCase(name, parser, input, false);
   }
 

@@ -20,6 +20,7 @@ class ContendersTest {
         ChatBenchmark.class,
         ContextBenchmark.class,
         StructureBenchmark.class,
+        ShapesBenchmark.class,
         CommandLineBenchmark.class,
         LogBenchmark.class,
         BeanBenchmark.class,

@@ -17,6 +17,9 @@ import java.util.regex.Pattern;
 final class FreeText {
   static final Pattern VERB = Pattern.compile("[a-z][a-z-]+|[A-Z]{3,}");
 
+  /** The spec is printed as it is, so it must hold nothing that a terminal would obey. */
+  private static final Pattern KEYWORD = Pattern.compile("[^\\p{C}\\p{Z}]+");
+
   private final List<Column> columns;
   private final boolean through;
   private final boolean isLog;
@@ -76,6 +79,7 @@ final class FreeText {
         && !isValue
         && column.tokens().size() > 1
         && column.isConstant()
+        && KEYWORD.matcher(column.tokens().get(0)).matches()
         && !SlotNames.isMethod(column.tokens());
   }
 

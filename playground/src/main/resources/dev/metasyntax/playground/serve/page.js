@@ -136,6 +136,13 @@ form.addEventListener('keydown', event => {
   if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) guess();
 });
 byId('guess').addEventListener('click', guess);
+// The Tab key moves the focus, as it must for those who have only a keyboard.
+byId('tab').addEventListener('click', () => {
+  const spec = byId('spec');
+  spec.setRangeText("'\t'", spec.selectionStart, spec.selectionEnd, 'end');
+  spec.focus();
+  onChange();
+});
 byId('copy').addEventListener('click', copy);
 byId('undo').addEventListener('click', () => {
   byId('undo').hidden = true;

@@ -53,6 +53,11 @@ class GuessTest {
   }
 
   @Test
+  void keepsTerminalCodesOutOfTheSpec() {
+    assertEquals("<name:any> <number:integer>\n", Run.of("\033c 1\n\033c 2\n", "guess").out());
+  }
+
+  @Test
   void leavesStackTracesToTheirEntries() {
     Run run = Run.of("", "guess", "--entries", RESOURCES.resolve("logs/logback.log").toString());
     assertTrue(run.out().startsWith("<time:date('HH:mm:ss[.S+]')> "), run.out());

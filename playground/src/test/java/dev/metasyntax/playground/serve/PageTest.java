@@ -132,6 +132,15 @@ class PageTest {
   }
 
   @Test
+  void aButtonTypesTheTabThatTheKeyCannot() throws Exception {
+    enter("<a:rest>", "x y\tz");
+    browser.eval("$('#tab').click()");
+    browser.press("<b:rest>");
+    settle();
+    assertEquals("x y|z", texts(".token > span"));
+  }
+
+  @Test
   void guessesARealLog() throws Exception {
     browser.paste("#lines", Files.readString(Path.of("src/test/resources/logs/postgres.log")));
     browser.press(CONTROL + ENTER + RELEASE);

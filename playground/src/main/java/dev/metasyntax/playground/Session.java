@@ -1,10 +1,10 @@
 package dev.metasyntax.playground;
 
 import dev.metasyntax.playground.compile.Compilation;
+import dev.metasyntax.playground.compile.LoadedParser;
 import dev.metasyntax.playground.compile.MemoryCompiler;
-import dev.metasyntax.playground.compile.Program;
-import dev.metasyntax.playground.explain.Explanation;
 import dev.metasyntax.playground.explain.JavaSource;
+import dev.metasyntax.playground.explain.SpecExplainer;
 import dev.metasyntax.playground.guess.GuessCommand;
 import dev.metasyntax.playground.io.Input;
 import dev.metasyntax.playground.io.Terminal;
@@ -39,7 +39,7 @@ record Session(Terminal terminal) implements Playground {
 
   @Override
   public int explain(SpecOptions options, Optional<String> spec, Optional<SourceOptions> sources) {
-    return with(compile(options, spec, sources), program -> print(Explanation.of(program)));
+    return with(compile(options, spec, sources), program -> print(SpecExplainer.of(program)));
   }
 
   @Override
@@ -62,9 +62,9 @@ record Session(Terminal terminal) implements Playground {
         : sources.orElseThrow().compile(options.attributes());
   }
 
-  private int with(Compilation compilation, ToIntFunction<Program> command) {
+  private int with(Compilation compilation, ToIntFunction<LoadedParser> command) {
     compilation.faults().forEach(fault -> terminal.note(fault.printed()));
-    Program program = compilation.program();
+    LoadedParser program = compilation.program();
     return program == null ? 2 : command.applyAsInt(program);
   }
 

@@ -8,4 +8,4 @@ import org.jspecify.annotations.Nullable;
  *
  * @param program null if one of the faults is an error
  */
-public record Compilation(@Nullable Program program, List<Fault> faults) {}
+public record Compilation(@Nullable LoadedParser program, List<CompileFault> faults) {}

@@ -57,12 +57,15 @@ public final class MemoryCompiler {
   /** What the processor has told us in one run. */
   private static final class Findings implements Inspector {
     private final List<Unit> units = new ArrayList<>();
-    private final List<Fault> faults = new ArrayList<>();
+    private final List<CompileFault> faults = new ArrayList<>();
 
     @Override
     public void bound(@Nullable Unit unit, List<Complaint> complaints) {
       Stream.ofNullable(unit).forEach(units::add);
-      complaints.stream().map(Fault::of).filter(f -> !faults.contains(f)).forEach(faults::add);
+      complaints.stream()
+          .map(CompileFault::of)
+          .filter(f -> !faults.contains(f))
+          .forEach(faults::add);
     }
 
     @Override
@@ -71,14 +74,16 @@ public final class MemoryCompiler {
     }
   }
 
-  private record Run(boolean passed, Findings findings, MemoryFiles files, List<Fault> ofJavac) {}
+  private record Run(
+      boolean passed, Findings findings, MemoryFiles files, List<CompileFault> ofJavac) {}
 
   /** Compiles a spec. None of the code that then runs is the user's. */
   public Compilation compile(Declaration declaration) {
     JavaFileObject source = MemoryFiles.source(declaration.name(), declaration.source());
     Run run = run(List.of(source), false);
-    List<Fault> own = run.findings.faults;
-    List<Fault> faults = run.passed || own.stream().anyMatch(Fault::isError) ? own : run.ofJavac;
+    List<CompileFault> own = run.findings.faults;
+    List<CompileFault> faults =
+        run.passed || own.stream().anyMatch(CompileFault::isError) ? own : run.ofJavac;
     return load(run, faults, OWN, Optional.empty(), declaration.attributes().placeholder());
   }
 
@@ -112,26 +117,31 @@ public final class MemoryCompiler {
     Processor processor = new MetasyntaxProcessor(findings);
     task.setProcessors(usersOwn ? List.of(new IndexProcessor(), processor) : List.of(processor));
     boolean passed = task.call();
-    List<Fault> faults =
+    List<CompileFault> faults =
         said.getDiagnostics().stream()
             .filter(one -> one.getKind() != Diagnostic.Kind.NOTE)
-            .map(one -> Fault.of(one, usersOwn))
+            .map(one -> CompileFault.of(one, usersOwn))
             .toList();
     return new Run(passed, findings, files, faults);
   }
 
   private static Compilation load(
-      Run run, List<Fault> faults, ClassLoader parent, Optional<String> type, String placeholder) {
+      Run run,
+      List<CompileFault> faults,
+      ClassLoader parent,
+      Optional<String> type,
+      String placeholder) {
     if (!run.passed) {
       return new Compilation(null, faults);
     }
     try {
       List<Unit> units = run.findings.units;
       return new Compilation(
-          Program.load(Units.main(units, type), units, run.files.loader(parent), placeholder),
+          LoadedParser.load(
+              BoundTypes.main(units, type), units, run.files.loader(parent), placeholder),
           faults);
     } catch (UserError e) {
-      Fault fault = Fault.error(Objects.requireNonNull(e.getMessage()));
+      CompileFault fault = CompileFault.error(Objects.requireNonNull(e.getMessage()));
       return new Compilation(null, Stream.concat(faults.stream(), Stream.of(fault)).toList());
     }
   }

@@ -1,7 +1,7 @@
 package dev.metasyntax.playground.explain;
 
 import dev.metasyntax.playground.compile.Declaration;
-import dev.metasyntax.playground.compile.Program;
+import dev.metasyntax.playground.compile.LoadedParser;
 import dev.metasyntax.playground.io.Shown;
 import dev.metasyntax.playground.io.UserError;
 import java.util.Arrays;
@@ -32,7 +32,7 @@ public final class JavaSource {
    * can change them. If any of those types is generated, as for a group, it has no accessors: with
    * only some, a slot without a name would take that of another.
    */
-  public static Declaration of(Declaration bare, Program program, String name) {
+  public static Declaration of(Declaration bare, LoadedParser program, String name) {
     TypeNames types = new TypeNames();
     List<String> members =
         Arrays.stream(program.valueType().getRecordComponents())

@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param tokens its text in each line that has it
  */
-record Column(Role role, List<Piece> pieces, List<String> tokens) {
+record Column(Role role, List<SpecPiece> pieces, List<String> tokens) {
   /** What a column says about where the fields of a line end, and its free text starts. */
   enum Role {
     TIME,
@@ -29,7 +29,7 @@ record Column(Role role, List<Piece> pieces, List<String> tokens) {
     SEPARATOR
   }
 
-  Column(Role role, Piece piece, List<String> tokens) {
+  Column(Role role, SpecPiece piece, List<String> tokens) {
     this(role, List.of(piece), tokens);
   }
 

@@ -1,9 +1,9 @@
 package dev.metasyntax.playground.guess;
 
 import dev.metasyntax.playground.guess.Column.Role;
-import dev.metasyntax.playground.guess.Piece.Keyword;
-import dev.metasyntax.playground.guess.Piece.Kind;
-import dev.metasyntax.playground.guess.Piece.Slot;
+import dev.metasyntax.playground.guess.SpecPiece.Keyword;
+import dev.metasyntax.playground.guess.SpecPiece.Kind;
+import dev.metasyntax.playground.guess.SpecPiece.Slot;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -52,7 +52,7 @@ final class FreeText {
   }
 
   /** Returns the pieces of a field. Outside a log, a word that never changes is a keyword. */
-  List<Piece> piecesOf(int index) {
+  List<SpecPiece> piecesOf(int index) {
     Column column = columns.get(index);
     if (column.role() == Role.WORD && isKeyword(index)) {
       return List.of(new Keyword(column.tokens().get(0)));
@@ -80,7 +80,7 @@ final class FreeText {
         && column.tokens().size() > 1
         && column.isConstant()
         && KEYWORD.matcher(column.tokens().get(0)).matches()
-        && !SlotNames.isMethod(column.tokens());
+        && !GuessedNames.isMethod(column.tokens());
   }
 
   private boolean isPlain(int index) {
@@ -120,7 +120,7 @@ final class FreeText {
     }
     boolean vary = words.stream().noneMatch(Column::isConstant);
     return words.size() == 1
-        ? through || vary || SlotNames.isMethod(words.get(0).tokens())
+        ? through || vary || GuessedNames.isMethod(words.get(0).tokens())
         : through && vary && words.size() <= 3;
   }
 

@@ -5,10 +5,10 @@ import dev.metasyntax.playground.compile.Attributes;
 import dev.metasyntax.playground.compile.Compilation;
 import dev.metasyntax.playground.compile.Declaration;
 import dev.metasyntax.playground.compile.MemoryCompiler;
-import dev.metasyntax.playground.guess.Piece.Blank;
-import dev.metasyntax.playground.guess.Piece.Kind;
-import dev.metasyntax.playground.guess.Piece.Maybe;
-import dev.metasyntax.playground.guess.Piece.Slot;
+import dev.metasyntax.playground.guess.SpecPiece.Blank;
+import dev.metasyntax.playground.guess.SpecPiece.Kind;
+import dev.metasyntax.playground.guess.SpecPiece.Maybe;
+import dev.metasyntax.playground.guess.SpecPiece.Slot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -51,7 +51,7 @@ public final class Guesser {
    * @param optionalFrom the first of the pieces that were made optional for that; or -1
    */
   private record Trial(
-      List<Piece> pieces, @Nullable Parser<?> parser, double read, int optionalFrom) {}
+      List<SpecPiece> pieces, @Nullable Parser<?> parser, double read, int optionalFrom) {}
 
   /** Returns a spec for a sample that is not empty. */
   public Guess guess(Sample sample) {
@@ -78,7 +78,7 @@ public final class Guesser {
     } else if (trial.optionalFrom > 0) {
       notes.add("Some lines do not fit the part in [ ], and go into the message.");
     }
-    Piece.slots(trial.pieces).stream()
+    SpecPiece.slots(trial.pieces).stream()
         .map(Slot::doubt)
         .filter(doubt -> !doubt.isEmpty())
         .distinct()
@@ -87,16 +87,16 @@ public final class Guesser {
       notes.add("These lines look like JSON, which a JSON library reads better than a spec.");
     }
     Parser<?> parser = Objects.requireNonNull(trial.parser);
-    return new Guess(SpecText.of(trial.pieces), parser, hasHeadings, List.copyOf(notes));
+    return new Guess(SpecWriter.of(trial.pieces), parser, hasHeadings, List.copyOf(notes));
   }
 
-  private static List<Piece> piecesOf(List<String> heads) {
+  private static List<SpecPiece> piecesOf(List<String> heads) {
     return Table.of(heads)
         .map(Table::pieces)
-        .orElseGet(() -> Columns.read(heads.stream().map(String::strip).toList()));
+        .orElseGet(() -> ColumnCutter.read(heads.stream().map(String::strip).toList()));
   }
 
-  private Trial loosened(List<Piece> pieces, List<String> lines) {
+  private Trial loosened(List<SpecPiece> pieces, List<String> lines) {
     Trial whole = run(pieces, lines);
     if (whole.read == 1) {
       return whole;
@@ -108,7 +108,7 @@ public final class Guesser {
   }
 
   /** Makes optional all of a spec, or else what follows the start that every line has. */
-  private Trial withOptional(List<Piece> pieces, List<String> lines, boolean all) {
+  private Trial withOptional(List<SpecPiece> pieces, List<String> lines, boolean all) {
     int cut = all ? 0 : commonStart(pieces, lines);
     Trial optional = run(optionalFrom(pieces, cut), lines);
     return optional.read == 1
@@ -117,7 +117,7 @@ public final class Guesser {
   }
 
   /** Returns how many of the pieces every line opens with, found by bisection. */
-  private int commonStart(List<Piece> pieces, List<String> lines) {
+  private int commonStart(List<SpecPiece> pieces, List<String> lines) {
     int[] cuts =
         IntStream.range(0, pieces.size())
             .filter(i -> i == 0 || isCut(pieces.get(i - 1), pieces.get(i)))
@@ -135,37 +135,37 @@ public final class Guesser {
     return cuts[good];
   }
 
-  private static boolean isCut(Piece before, Piece piece) {
+  private static boolean isCut(SpecPiece before, SpecPiece piece) {
     return before instanceof Blank
-        || (before instanceof Piece.Keyword sign
+        || (before instanceof SpecPiece.Keyword sign
             && piece instanceof Slot
             && ",;|".contains(sign.text()));
   }
 
-  private static List<Piece> upTo(List<Piece> pieces, int cut) {
-    List<Piece> start = new ArrayList<>(pieces.subList(0, cut));
-    start.add(cut == 0 ? new Slot(Kind.MESSAGE, "rest", List.of()) : Piece.message());
+  private static List<SpecPiece> upTo(List<SpecPiece> pieces, int cut) {
+    List<SpecPiece> start = new ArrayList<>(pieces.subList(0, cut));
+    start.add(cut == 0 ? new Slot(Kind.MESSAGE, "rest", List.of()) : SpecPiece.message());
     return start;
   }
 
-  private static List<Piece> optionalFrom(List<Piece> pieces, int cut) {
+  private static List<SpecPiece> optionalFrom(List<SpecPiece> pieces, int cut) {
     int end = pieces.size();
     boolean hasMessage = pieces.get(end - 1) instanceof Slot slot && slot.kind() == Kind.MESSAGE;
     end -= hasMessage ? 1 : 0;
     boolean spaced = end > 0 && pieces.get(end - 1) instanceof Blank;
-    List<Piece> loose = new ArrayList<>(pieces.subList(0, cut));
+    List<SpecPiece> loose = new ArrayList<>(pieces.subList(0, cut));
     if (end - (spaced ? 1 : 0) > cut) {
       loose.add(new Maybe(pieces.subList(cut, end - (spaced ? 1 : 0))));
       if (spaced || !hasMessage) {
         loose.add(spaced ? pieces.get(end - 1) : Blank.ALWAYS);
       }
     }
-    loose.add(Piece.message());
+    loose.add(SpecPiece.message());
     return loose;
   }
 
-  private Trial run(List<Piece> pieces, List<String> lines) {
-    Compilation result = compiler.compile(new Declaration(SpecText.of(pieces), Attributes.NONE));
+  private Trial run(List<SpecPiece> pieces, List<String> lines) {
+    Compilation result = compiler.compile(new Declaration(SpecWriter.of(pieces), Attributes.NONE));
     Parser<?> parser = result.program() == null ? null : result.program().parser();
     return new Trial(pieces, parser, share(parser, lines), -1);
   }

@@ -1,12 +1,12 @@
 package dev.metasyntax.playground.guess;
 
 import dev.metasyntax.playground.guess.Column.Role;
-import dev.metasyntax.playground.guess.Finder.Found;
-import dev.metasyntax.playground.guess.Piece.Blank;
-import dev.metasyntax.playground.guess.Piece.Keyword;
-import dev.metasyntax.playground.guess.Piece.Kind;
-import dev.metasyntax.playground.guess.Piece.Maybe;
-import dev.metasyntax.playground.guess.Piece.Slot;
+import dev.metasyntax.playground.guess.ColumnFinder.Found;
+import dev.metasyntax.playground.guess.SpecPiece.Blank;
+import dev.metasyntax.playground.guess.SpecPiece.Keyword;
+import dev.metasyntax.playground.guess.SpecPiece.Kind;
+import dev.metasyntax.playground.guess.SpecPiece.Maybe;
+import dev.metasyntax.playground.guess.SpecPiece.Slot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,12 +14,12 @@ import java.util.regex.Pattern;
 
 /** Finds the columns that cannot be taken for prose: times, levels, brackets and quotes. */
 final class Landmarks {
-  static final Finder LEVEL =
-      Finder.of(
+  static final ColumnFinder LEVEL =
+      ColumnFinder.of(
           Pattern.compile("[A-Za-z]++\\d?(?=[\\s:|,;/\\[(]|$)"),
           words ->
               Optional.of(new Column(Role.LEVEL, new Slot(Kind.LEVEL, "any", words), words))
-                  .filter(column -> Values.areLevels(words)));
+                  .filter(column -> ColumnTyping.areLevels(words)));
 
   private static final Pattern LETTER = Pattern.compile("[A-Z](?=\\d{4,8} \\d\\d:)");
   private static final Pattern QUOTE = Pattern.compile(Evidence.QUOTED + "(?![\\p{Alnum}\"])");
@@ -29,24 +29,24 @@ final class Landmarks {
   private Landmarks() {}
 
   /** Returns the finders that are worth a try on some texts, the surest first. */
-  static List<Finder> finders(List<String> texts) {
-    List<Finder> finders = new ArrayList<>();
+  static List<ColumnFinder> finders(List<String> texts) {
+    List<ColumnFinder> finders = new ArrayList<>();
     time(texts).ifPresent(finders::add);
     finders.add(LEVEL);
-    finders.add(Finder.of(LETTER, Landmarks::letter));
+    finders.add(ColumnFinder.of(LETTER, Landmarks::letter));
     for (String pair : List.of("[]", "()", "<>", "{}")) {
-      finders.add(new Finder(text -> closed(text, pair), tokens -> enclosed(tokens, pair)));
+      finders.add(new ColumnFinder(text -> closed(text, pair), tokens -> enclosed(tokens, pair)));
     }
-    finders.add(Finder.of(QUOTE, Landmarks::quoted));
-    finders.add(Finder.of(PROGRAM, Landmarks::program));
+    finders.add(ColumnFinder.of(QUOTE, Landmarks::quoted));
+    finders.add(ColumnFinder.of(PROGRAM, Landmarks::program));
     return finders;
   }
 
-  private static Optional<Finder> time(List<String> texts) {
+  private static Optional<ColumnFinder> time(List<String> texts) {
     return Times.opening(texts)
         .map(
             times ->
-                new Finder(
+                new ColumnFinder(
                     times::length,
                     tokens -> Optional.of(new Column(Role.TIME, times.slot(tokens), tokens))));
   }
@@ -83,15 +83,15 @@ final class Landmarks {
     if (opening.isPresent()) {
       // More follows the time, as in [09:00:01 INFO].
       List<String> rests = opening.get().rests().stream().map(String::strip).toList();
-      Piece more = Values.delimited(rests, Kind.ENCLOSED, "rest");
-      Piece time = opening.get().column().pieces().get(0);
-      List<Piece> both = List.of(open, time, Blank.ALWAYS, more, close);
+      SpecPiece more = ColumnTyping.delimited(rests, Kind.ENCLOSED, "rest");
+      SpecPiece time = opening.get().column().pieces().get(0);
+      List<SpecPiece> both = List.of(open, time, Blank.ALWAYS, more, close);
       return Optional.of(
-          new Column(Values.areLevels(rests) ? Role.LEVEL : Role.TIME, both, tokens));
+          new Column(ColumnTyping.areLevels(rests) ? Role.LEVEL : Role.TIME, both, tokens));
     }
     Slot slot =
-        Times.epoch(values).orElseGet(() -> Values.delimited(values, Kind.ENCLOSED, "rest"));
-    List<Piece> pieces = new ArrayList<>(List.of(open));
+        Times.epoch(values).orElseGet(() -> ColumnTyping.delimited(values, Kind.ENCLOSED, "rest"));
+    List<SpecPiece> pieces = new ArrayList<>(List.of(open));
     if (insides.stream().anyMatch(inside -> inside.startsWith(" "))) {
       pieces.add(Blank.SOMETIMES);
     }
@@ -126,7 +126,7 @@ final class Landmarks {
       return Optional.empty();
     }
     Slot pid = new Slot(Kind.NUMBER, "integer", List.of()).named("pid");
-    List<Piece> pieces =
+    List<SpecPiece> pieces =
         List.of(
             new Slot(Kind.WORD, "any", tokens).named("program"),
             Maybe.of(new Keyword("["), pid, new Keyword("]")));

@@ -1,9 +1,9 @@
 package dev.metasyntax.playground.guess;
 
 import dev.metasyntax.playground.guess.Column.Role;
-import dev.metasyntax.playground.guess.Piece.Keyword;
-import dev.metasyntax.playground.guess.Piece.Kind;
-import dev.metasyntax.playground.guess.Piece.Slot;
+import dev.metasyntax.playground.guess.SpecPiece.Keyword;
+import dev.metasyntax.playground.guess.SpecPiece.Kind;
+import dev.metasyntax.playground.guess.SpecPiece.Slot;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -22,7 +22,8 @@ final class Pairs {
   private static final Pattern TIME_KEY = Pattern.compile("(?i).*(?:time|ts|stamp|date|_at)=");
   private static final Pattern CODE_KEY = Pattern.compile("(?i).*(?:version|ver|zip|phone)=");
 
-  static final Finder SAME_KEY = new Finder(Pairs::length, tokens -> sameKey(tokens, "text"));
+  static final ColumnFinder SAME_KEY =
+      new ColumnFinder(Pairs::length, tokens -> sameKey(tokens, "text"));
 
   private Pairs() {}
 
@@ -47,14 +48,14 @@ final class Pairs {
             ? Times.whole(values.stream().map(v -> v.substring(1, v.length() - 1)).toList())
             : Optional.empty();
     if (quotedTime.isPresent()) {
-      List<Piece> pieces =
+      List<SpecPiece> pieces =
           List.of(new Keyword(key + '"'), quotedTime.get().named(name), new Keyword("\""));
       return Optional.of(new Column(Role.PAIR, pieces, tokens));
     }
     Slot slot =
         Times.epoch(values)
             .filter(time -> TIME_KEY.matcher(key).matches())
-            .orElseGet(() -> Values.delimited(values, Kind.WORD, textType));
+            .orElseGet(() -> ColumnTyping.delimited(values, Kind.WORD, textType));
     Slot kept = CODE_KEY.matcher(key).matches() ? slot.typed(textType) : slot;
     return Optional.of(new Column(Role.PAIR, List.of(new Keyword(key), kept.named(name)), tokens));
   }
@@ -76,7 +77,7 @@ final class Pairs {
                 texts.stream()
                     .flatMap(text -> Stream.of(text.split(sign, -1)))
                     .allMatch(pair -> WORD.matcher(pair).matches()))
-        .map(sign -> " by " + SpecText.quoted(sign))
+        .map(sign -> " by " + SpecWriter.quoted(sign))
         .findFirst();
   }
 

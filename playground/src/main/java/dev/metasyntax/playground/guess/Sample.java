@@ -88,7 +88,7 @@ public final class Sample {
       String text = line.substring(word.start());
       int length = Character.isLowerCase(text.charAt(0)) ? -1 : Times.anyLength(text);
       int level = levels ? Evidence.length(LEVEL, text) : -1;
-      if (length < 0 && level > 0 && Values.areLevels(List.of(text.substring(0, level)))) {
+      if (length < 0 && level > 0 && ColumnTyping.areLevels(List.of(text.substring(0, level)))) {
         length = level;
       }
       if (length > 0) {

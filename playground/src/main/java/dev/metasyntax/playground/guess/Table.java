@@ -1,10 +1,10 @@
 package dev.metasyntax.playground.guess;
 
-import dev.metasyntax.playground.guess.Piece.Blank;
-import dev.metasyntax.playground.guess.Piece.Keyword;
-import dev.metasyntax.playground.guess.Piece.Kind;
-import dev.metasyntax.playground.guess.Piece.Maybe;
-import dev.metasyntax.playground.guess.Piece.Slot;
+import dev.metasyntax.playground.guess.SpecPiece.Blank;
+import dev.metasyntax.playground.guess.SpecPiece.Keyword;
+import dev.metasyntax.playground.guess.SpecPiece.Kind;
+import dev.metasyntax.playground.guess.SpecPiece.Maybe;
+import dev.metasyntax.playground.guess.SpecPiece.Slot;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -90,8 +90,8 @@ final class Table {
         && IntStream.range(0, words.size())
             .anyMatch(
                 i ->
-                    Values.typed(given(i)).isPresent()
-                        && Values.typed(List.of(words.get(i), given(i).get(0))).isEmpty());
+                    ColumnTyping.typed(given(i)).isPresent()
+                        && ColumnTyping.typed(List.of(words.get(i), given(i).get(0))).isEmpty());
   }
 
   boolean hasHeadings() {
@@ -106,14 +106,14 @@ final class Table {
     return cells(column).stream().map(String::strip).filter(cell -> !cell.isEmpty()).toList();
   }
 
-  List<Piece> pieces() {
+  List<SpecPiece> pieces() {
     IntSummaryStatistics counts = rows.stream().mapToInt(List::size).summaryStatistics();
     // A rest takes any further delimiters, unless they are tabs.
     int width = delimiter == '\t' ? counts.getMax() : counts.getMin();
-    List<Piece> pieces = new ArrayList<>();
+    List<SpecPiece> pieces = new ArrayList<>();
     for (int i = width - 1; i >= 0; i--) {
       boolean holdsMore = i == width - 1 && width < counts.getMax();
-      pieces.addAll(0, holdsMore ? List.of(Piece.message()) : cell(i));
+      pieces.addAll(0, holdsMore ? List.of(SpecPiece.message()) : cell(i));
       if (i > 0) {
         pieces.addAll(0, blank(cells(i), true));
         pieces.add(0, new Keyword(String.valueOf(delimiter)));
@@ -126,13 +126,13 @@ final class Table {
     return pieces;
   }
 
-  private static List<Piece> blank(List<String> cells, boolean leading) {
+  private static List<SpecPiece> blank(List<String> cells, boolean leading) {
     double padded =
         Evidence.share(cells, cell -> leading ? cell.startsWith(" ") : cell.endsWith(" "));
     return padded == 0 ? List.of() : List.of(padded == 1 ? Blank.ALWAYS : Blank.SOMETIMES);
   }
 
-  private List<Piece> cell(int column) {
+  private List<SpecPiece> cell(int column) {
     List<String> values = cells(column).stream().map(String::strip).toList();
     String textType = textType(values);
     Optional<Column> pair = Pairs.sameKey(values, textType);
@@ -145,7 +145,7 @@ final class Table {
     Slot slot =
         Times.epoch(values)
             .filter(time -> column == 0 && !hasHeadings())
-            .orElseGet(() -> Values.delimited(values, Kind.WORD, textType));
+            .orElseGet(() -> ColumnTyping.delimited(values, Kind.WORD, textType));
     return List.of(headed(slot, column));
   }
 

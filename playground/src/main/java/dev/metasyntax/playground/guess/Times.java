@@ -1,7 +1,7 @@
 package dev.metasyntax.playground.guess;
 
-import dev.metasyntax.playground.guess.Piece.Kind;
-import dev.metasyntax.playground.guess.Piece.Slot;
+import dev.metasyntax.playground.guess.SpecPiece.Kind;
+import dev.metasyntax.playground.guess.SpecPiece.Slot;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

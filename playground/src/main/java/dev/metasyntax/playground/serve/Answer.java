@@ -1,6 +1,6 @@
 package dev.metasyntax.playground.serve;
 
-import dev.metasyntax.playground.compile.Fault;
+import dev.metasyntax.playground.compile.CompileFault;
 import dev.metasyntax.playground.trial.Misreads.Hint;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reading null if the spec does not compile
  */
-record Answer(List<Fault> faults, @Nullable Reading reading) {
+record Answer(List<CompileFault> faults, @Nullable Reading reading) {
   /**
    * What a spec does.
    *

@@ -29,12 +29,13 @@ record Request(Declaration declaration, List<String> lines, String name) {
         fields.put(pair[0], pair.length == 1 ? "" : URLDecoder.decode(pair[1], UTF_8));
       }
     } catch (IllegalArgumentException e) {
-      throw new Refusal(400, "The request is no URL-encoded form.");
+      throw new HttpRefusal(400, "The request is no URL-encoded form.");
     }
     String spec = fields.getOrDefault("spec", "");
     String placeholder = fields.getOrDefault("placeholder", "");
     if (spec.length() + placeholder.length() > LONGEST_SPEC) {
-      throw new Refusal(413, "The page takes a spec of at most " + LONGEST_SPEC + " characters.");
+      throw new HttpRefusal(
+          413, "The page takes a spec of at most " + LONGEST_SPEC + " characters.");
     }
     Set<String> switches =
         Attributes.SWITCHES.stream().filter(fields::containsKey).collect(Collectors.toSet());

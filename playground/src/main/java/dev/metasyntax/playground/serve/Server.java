@@ -7,7 +7,7 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.metasyntax.playground.io.Terminal;
 import dev.metasyntax.playground.io.UserError;
-import dev.metasyntax.playground.values.Json;
+import dev.metasyntax.playground.values.ValueJson;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -98,7 +98,7 @@ public final class Server implements AutoCloseable {
       int number = round;
       try {
         worker.call(bench -> bench.exercise(number));
-      } catch (Refusal busyMachine) {
+      } catch (HttpRefusal busyMachine) {
         return;
       }
     }
@@ -109,7 +109,7 @@ public final class Server implements AutoCloseable {
       try {
         guard(exchange.getRequestHeaders());
         route(exchange);
-      } catch (Refusal refusal) {
+      } catch (HttpRefusal refusal) {
         String message = Objects.requireNonNull(refusal.getMessage());
         send(exchange, refusal.status(), "text/plain", (message + "\n").getBytes(UTF_8));
       }
@@ -119,12 +119,12 @@ public final class Server implements AutoCloseable {
   private static void guard(Headers headers) {
     List<String> hosts = headers.getOrDefault("Host", List.of());
     if (hosts.size() != 1 || !OWN_HOST.matcher(hosts.get(0)).matches()) {
-      throw new Refusal(403, "The playground answers only as localhost or 127.0.0.1.");
+      throw new HttpRefusal(403, "The playground answers only as localhost or 127.0.0.1.");
     }
     // A browser names the origin of every POST.
     String own = "http://" + hosts.get(0);
     if (!headers.getOrDefault("Origin", List.of()).stream().allMatch(own::equalsIgnoreCase)) {
-      throw new Refusal(403, "The playground answers only its own page.");
+      throw new HttpRefusal(403, "The playground answers only its own page.");
     }
   }
 
@@ -142,17 +142,18 @@ public final class Server implements AutoCloseable {
       Request request = Request.of(body(exchange));
       byte[] reply =
           worker.call(
-              bench -> Json.of(path.equals("/try") ? bench.answer(request) : bench.guess(request)));
+              bench ->
+                  ValueJson.of(path.equals("/try") ? bench.answer(request) : bench.guess(request)));
       send(exchange, 200, "application/json", reply);
     } else {
-      throw new Refusal(404, "There is no such page.");
+      throw new HttpRefusal(404, "There is no such page.");
     }
   }
 
   private static void require(HttpExchange exchange, String method) {
     if (!exchange.getRequestMethod().equals(method)) {
       exchange.getResponseHeaders().set("Allow", method);
-      throw new Refusal(405, "This address takes only " + method + ".");
+      throw new HttpRefusal(405, "This address takes only " + method + ".");
     }
   }
 
@@ -162,7 +163,8 @@ public final class Server implements AutoCloseable {
     if (bytes.length > MOST_BYTES) {
       // A browser that is still sending would miss the reply. maxReqTime bounds this.
       in.transferTo(OutputStream.nullOutputStream());
-      throw new Refusal(413, "The page takes at most 1 MB. For a whole file, use the command try.");
+      throw new HttpRefusal(
+          413, "The page takes at most 1 MB. For a whole file, use the command try.");
     }
     return new String(bytes, UTF_8);
   }

@@ -1,7 +1,7 @@
 package dev.metasyntax.playground.serve;
 
-import dev.metasyntax.playground.compile.Form;
-import dev.metasyntax.playground.explain.Explanation;
+import dev.metasyntax.playground.compile.BoundSpec;
+import dev.metasyntax.playground.explain.SpecExplainer;
 import dev.metasyntax.playground.serve.Track.Kind;
 import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.parser.model.Count;
@@ -16,13 +16,13 @@ import java.util.stream.Stream;
 final class Tracks {
   private static final int MOST_LITERALS = 6;
 
-  private final Form form;
+  private final BoundSpec form;
 
-  private Tracks(Form form) {
+  private Tracks(BoundSpec form) {
     this.form = form;
   }
 
-  static Track of(Form form) {
+  static Track of(BoundSpec form) {
     return new Tracks(form).sequence(form.parts());
   }
 
@@ -91,7 +91,7 @@ final class Tracks {
   }
 
   private Track slot(Part.Slot slot) {
-    int field = form.fieldOf(slot.union().fromTag()).map(Form.Field::index).orElse(-1);
+    int field = form.fieldOf(slot.union().fromTag()).map(BoundSpec.Field::index).orElse(-1);
     String name = field < 0 ? "_" : slot.component().name();
     String type =
         slot.values().tokens().stream().map(Tracks::type).collect(Collectors.joining(" | "));
@@ -111,6 +111,6 @@ final class Tracks {
               .collect(Collectors.joining(" | "))
           + (literals.words().size() > MOST_LITERALS ? " | ..." : "");
     }
-    return Explanation.type(token);
+    return SpecExplainer.type(token);
   }
 }

@@ -2,11 +2,11 @@ package dev.metasyntax.playground.serve;
 
 import dev.metasyntax.Result;
 import dev.metasyntax.playground.compile.Attributes;
+import dev.metasyntax.playground.compile.BoundSpec;
 import dev.metasyntax.playground.compile.Compilation;
 import dev.metasyntax.playground.compile.Declaration;
-import dev.metasyntax.playground.compile.Form;
+import dev.metasyntax.playground.compile.LoadedParser;
 import dev.metasyntax.playground.compile.MemoryCompiler;
-import dev.metasyntax.playground.compile.Program;
 import dev.metasyntax.playground.explain.JavaSource;
 import dev.metasyntax.playground.guess.Guesser;
 import dev.metasyntax.playground.guess.Sample;
@@ -54,11 +54,11 @@ final class Workbench {
 
   Answer answer(Request request) {
     Compilation compilation = compile(request.declaration());
-    Program program = compilation.program();
+    LoadedParser program = compilation.program();
     return new Answer(compilation.faults(), program == null ? null : read(program, request));
   }
 
-  private static Answer.Reading read(Program program, Request request) {
+  private static Answer.Reading read(LoadedParser program, Request request) {
     Misreads misreads = new Misreads(program);
     Cells cells = new Cells(program.shapes());
     List<Row> rows = new ArrayList<>();
@@ -83,20 +83,21 @@ final class Workbench {
     } catch (UserError e) {
       nameFault = Objects.requireNonNull(e.getMessage());
     }
-    Form form = program.forms().get(0);
-    List<String> fields = form.fields().stream().map(Form.Field::path).toList();
+    BoundSpec form = program.forms().get(0);
+    List<String> fields = form.fields().stream().map(BoundSpec.Field::path).toList();
     return new Answer.Reading(
         fields, lines, matched, rows, misreads.hints(), Tracks.of(form), java, nameFault);
   }
 
-  private static Row row(Program program, int number, String line, Misreads misreads, Cells cells) {
+  private static Row row(
+      LoadedParser program, int number, String line, Misreads misreads, Cells cells) {
     Result<?> result = program.parser().tryParse(line);
     if (result instanceof Result.Failure<?> failure) {
       return new Row(
           number, line, List.of(), Map.of(), failure.error().message(), failure.error().offset());
     }
     Object value = result.orElseThrow();
-    Program.Match match = program.match(line, value).orElseThrow();
+    LoadedParser.Match match = program.match(line, value).orElseThrow();
     misreads.examine(line, match, () -> "line " + number);
     List<Mark> marks =
         match.tokens().stream()
@@ -109,7 +110,7 @@ final class Workbench {
     Sample sample = new Sample();
     request.lines().forEach(sample::offer);
     if (sample.isEmpty()) {
-      throw new Refusal(400, "Paste some sample lines first.");
+      throw new HttpRefusal(400, "Paste some sample lines first.");
     }
     Guesser.Guess guess = new Guesser(compiler, false).guess(sample);
     Stream<String> headings = guess.hasHeadings() ? Stream.of(Guesser.HEADINGS) : Stream.empty();

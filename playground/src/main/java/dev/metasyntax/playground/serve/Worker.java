@@ -42,14 +42,14 @@ final class Worker<T> implements AutoCloseable {
       thread.shutdownNow();
       thread = Threads.single("worker");
       tool = tools.get();
-      throw new Refusal(503, "That took too long. Try a shorter spec, or fewer lines.");
+      throw new HttpRefusal(503, "That took too long. Try a shorter spec, or fewer lines.");
     } catch (ExecutionException e) {
-      throw e.getCause() instanceof Refusal refusal
+      throw e.getCause() instanceof HttpRefusal refusal
           ? refusal
-          : new Refusal(500, "The playground has failed on this: " + e.getCause());
+          : new HttpRefusal(500, "The playground has failed on this: " + e.getCause());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new Refusal(503, "The playground is ending.");
+      throw new HttpRefusal(503, "The playground is ending.");
     } finally {
       turn.unlock();
     }

@@ -4,7 +4,7 @@ import dev.metasyntax.playground.io.Shown;
 import dev.metasyntax.playground.io.Terminal;
 import dev.metasyntax.playground.io.Threads;
 import dev.metasyntax.playground.io.UserError;
-import dev.metasyntax.playground.values.Json;
+import dev.metasyntax.playground.values.ValueJson;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -15,13 +15,13 @@ import java.util.concurrent.ExecutorService;
  * Writes one JSON object a line to the output, and all else to standard error. Writing takes as
  * long as parsing, so a second thread writes one batch while the next is parsed.
  */
-final class JsonReport implements Report {
+final class JsonReport implements TrialReport {
   /** The size of a batch in chars of input, in which a line counts for some more. */
   private static final int BATCH = 1 << 18;
 
   private static final int PER_LINE = 64;
 
-  private final Json json;
+  private final ValueJson json;
   private final Terminal terminal;
   private final Progress progress;
   private final ExecutorService writer = Threads.single("writer");
@@ -29,7 +29,7 @@ final class JsonReport implements Report {
   private List<Object> batch = new ArrayList<>();
   private int size;
 
-  JsonReport(Json json, Terminal terminal, Progress progress) {
+  JsonReport(ValueJson json, Terminal terminal, Progress progress) {
     this.json = json;
     this.terminal = terminal;
     this.progress = progress;

@@ -1,9 +1,9 @@
 package dev.metasyntax.playground.trial;
 
-import dev.metasyntax.playground.compile.Form;
-import dev.metasyntax.playground.compile.Form.Field;
-import dev.metasyntax.playground.compile.Form.Token;
-import dev.metasyntax.playground.compile.Program;
+import dev.metasyntax.playground.compile.BoundSpec;
+import dev.metasyntax.playground.compile.BoundSpec.Field;
+import dev.metasyntax.playground.compile.BoundSpec.Token;
+import dev.metasyntax.playground.compile.LoadedParser;
 import dev.metasyntax.playground.io.Shown;
 import dev.metasyntax.playground.trial.Signs.Sign;
 import java.util.ArrayList;
@@ -49,22 +49,22 @@ public final class Misreads {
     }
   }
 
-  private record Key(Form form, int field, Signs.Kind kind) {}
+  private record Key(BoundSpec form, int field, Signs.Kind kind) {}
 
   private record Seen(Signs signs, BitSet filled) {}
 
-  private final Program program;
-  private final Map<Form, Seen> forms = new LinkedHashMap<>();
+  private final LoadedParser program;
+  private final Map<BoundSpec, Seen> forms = new LinkedHashMap<>();
   private final Map<Key, Tally> tallies = new LinkedHashMap<>();
   private long examined;
 
   /** Starts with no lines. */
-  public Misreads(Program program) {
+  public Misreads(LoadedParser program) {
     this.program = program;
   }
 
   /** Looks at a line that has matched. */
-  public void examine(String line, Program.Match match, Place place) {
+  public void examine(String line, LoadedParser.Match match, Place place) {
     Seen seen = forms.computeIfAbsent(match.form(), this::start);
     List<Token> tokens = match.tokens();
     examined++;
@@ -82,7 +82,7 @@ public final class Misreads {
     }
   }
 
-  private Seen start(Form form) {
+  private Seen start(BoundSpec form) {
 
     return new Seen(new Signs(form, program.shapes().hasSecrets()), new BitSet());
   }

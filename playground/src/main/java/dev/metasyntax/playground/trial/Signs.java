@@ -1,7 +1,7 @@
 package dev.metasyntax.playground.trial;
 
-import dev.metasyntax.playground.compile.Form;
-import dev.metasyntax.playground.compile.Form.Token;
+import dev.metasyntax.playground.compile.BoundSpec;
+import dev.metasyntax.playground.compile.BoundSpec.Token;
 import dev.metasyntax.playground.io.Shown;
 import dev.metasyntax.processor.common.model.BuiltInType;
 import dev.metasyntax.processor.parser.model.Part;
@@ -37,7 +37,7 @@ final class Signs {
    *
    * @param discreet whether any text of a line may be a secret that has slipped into another slot
    */
-  Signs(Form form, boolean discreet) {
+  Signs(BoundSpec form, boolean discreet) {
     this.discreet = discreet;
     this.partial = form.isPartial();
     for (Part part : Part.flatten(form.parts()).toList()) {

@@ -1,6 +1,6 @@
 package dev.metasyntax.playground.trial;
 
-import dev.metasyntax.playground.io.Columns;
+import dev.metasyntax.playground.io.AlignedTable;
 import dev.metasyntax.playground.io.Terminal;
 import dev.metasyntax.playground.values.Cells;
 import java.util.ArrayList;
@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Writes a table, a batch of rows at a time, with the failures in their places between them. */
-final class TableReport implements Report {
+final class TableReport implements TrialReport {
   /** Columns are as wide as the batches so far need, so memory is bounded by this many chars. */
   private static final int BATCH = 1 << 18;
 
@@ -18,7 +18,7 @@ final class TableReport implements Report {
 
   private final Cells cells;
   private final Terminal terminal;
-  private final Columns columns = new Columns();
+  private final AlignedTable columns = new AlignedTable();
   private final List<Entry> batch = new ArrayList<>();
   private boolean headed;
   private int size;

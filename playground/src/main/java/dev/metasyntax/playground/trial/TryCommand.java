@@ -3,30 +3,30 @@ package dev.metasyntax.playground.trial;
 import dev.metasyntax.Line;
 import dev.metasyntax.ParseError;
 import dev.metasyntax.Result;
-import dev.metasyntax.playground.compile.Program;
+import dev.metasyntax.playground.compile.LoadedParser;
 import dev.metasyntax.playground.io.Input;
 import dev.metasyntax.playground.io.Shown;
 import dev.metasyntax.playground.io.Terminal;
 import dev.metasyntax.playground.io.UserError;
 import dev.metasyntax.playground.values.Cells;
-import dev.metasyntax.playground.values.Json;
+import dev.metasyntax.playground.values.ValueJson;
 import java.util.List;
 
 /** Runs a parser over some inputs, and reports each line as it arrives. */
 public final class TryCommand implements Input.Watcher {
-  private final Program program;
+  private final LoadedParser program;
   private final List<Input> inputs;
   private final Terminal terminal;
   private final boolean json;
   private final Progress progress;
-  private final Report report;
+  private final TrialReport report;
   private final Misreads misreads;
   private long lines;
   private long matched;
   private long lastNumber;
 
   /** Prepares to write a table, or else JSON. */
-  public TryCommand(Program program, List<Input> inputs, boolean json, Terminal terminal) {
+  public TryCommand(LoadedParser program, List<Input> inputs, boolean json, Terminal terminal) {
     this.program = program;
     this.inputs = inputs;
     this.terminal = terminal;
@@ -35,7 +35,7 @@ public final class TryCommand implements Input.Watcher {
         new Progress(terminal, inputs.stream().mapToLong(Input::size).sum(), System::nanoTime);
     this.report =
         json
-            ? new JsonReport(new Json(program.shapes()), terminal, progress)
+            ? new JsonReport(new ValueJson(program.shapes()), terminal, progress)
             : new TableReport(new Cells(program.shapes()), terminal);
     this.misreads = new Misreads(program);
   }

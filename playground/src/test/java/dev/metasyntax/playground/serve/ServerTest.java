@@ -129,9 +129,9 @@ class ServerTest {
     AtomicInteger tools = new AtomicInteger();
     Semaphore end = new Semaphore(0);
     try (Worker<Integer> worker = new Worker<>(tools::incrementAndGet, Duration.ofSeconds(1))) {
-      Refusal late =
+      HttpRefusal late =
           assertThrows(
-              Refusal.class,
+              HttpRefusal.class,
               () ->
                   worker.call(
                       tool -> {

@@ -66,7 +66,7 @@ final class PlaceSchemas {
     }
     return ruled.with(
         place.conversion() instanceof Conversion.Scalar scalar
-            ? Scalars.bounded(values, scalar.type())
+            ? ScalarSchemas.bounded(values, scalar.type())
             : values);
   }
 
@@ -103,16 +103,16 @@ final class PlaceSchemas {
     boolean coerce = place.mode().coerce();
     Values text = Values.of(STRING);
     if (place.hasSlot()) {
-      return coerce || place.shape() != Shape.Stock.STRING ? text.or(Scalars.INTEGERS) : text;
+      return coerce || place.shape() != Shape.Stock.STRING ? text.or(ScalarSchemas.INTEGERS) : text;
     } else if (place.shape() instanceof Shape.Parsed) {
-      return coerce ? text.or(Scalars.INTEGERS) : text;
+      return coerce ? text.or(ScalarSchemas.INTEGERS) : text;
     }
     if (!coerce || !(place.shape() instanceof Shape.Text read)) {
       return Values.NONE;
     }
     if (read.converted() != null) {
-      JsonType component = Scalars.jsonTypeOf(read.converted().converter().from());
-      return text.or(Scalars.INTEGERS).or(Values.of(component));
+      JsonType component = ScalarSchemas.jsonTypeOf(read.converted().converter().from());
+      return text.or(ScalarSchemas.INTEGERS).or(Values.of(component));
     }
     return read.asMap() != null || read.reader() instanceof Reader.Custom ? text : Values.NONE;
   }
@@ -124,9 +124,9 @@ final class PlaceSchemas {
     if (isAsItIs(conversion)) {
       return untyped(place);
     } else if (conversion instanceof Conversion.Scalar scalar) {
-      return Allowed.of(Scalars.of(scalar.type(), place.shape(), coerce));
+      return Allowed.of(ScalarSchemas.of(scalar.type(), place.shape(), coerce));
     } else if (conversion instanceof Conversion.Constant constant) {
-      return Allowed.of(Scalars.ofEnum(declarations.constantsOf(constant.type()), coerce));
+      return Allowed.of(ScalarSchemas.ofEnum(declarations.constantsOf(constant.type()), coerce));
     } else if (conversion instanceof Conversion.Many many) {
       return list(place, many.element());
     } else if (conversion instanceof Conversion.Entries entries) {
@@ -160,7 +160,7 @@ final class PlaceSchemas {
     return !place.hasSlot()
             && place.shape() instanceof Shape.Text text
             && text.reader() instanceof Reader.BuiltIn builtIn
-            && Scalars.jsonTypeOf(place.type()) == STRING
+            && ScalarSchemas.jsonTypeOf(place.type()) == STRING
         ? List.of("Expected " + builtIn.description().text() + ".")
         : List.of();
   }

@@ -131,7 +131,7 @@ final class RecordSchemas {
     boolean coerce = place.mode().coerce();
     List<Reach> onTag = Reach.after(place.rules(), Way.KEY, tagging.key());
     Values names =
-        Scalars.named(tagging.names(), "[-_]?", coerce)
+        ScalarSchemas.named(tagging.names(), "[-_]?", coerce)
             .or(coerce ? Values.of(ARRAY, JsonType.NUMBER, JsonType.BOOLEAN) : Values.NONE)
             .or(Reach.fillIn(onTag) ? Values.of(ABSENT) : Values.NONE);
     Keys keys = new Keys(place.mode());

@@ -86,7 +86,7 @@ final class RuledValues {
     } else if (type.isMissing() || PlaceSchemas.isAsItIs(conversion)) {
       return true;
     } else if (conversion instanceof Conversion.Scalar scalar) {
-      return type == Scalars.jsonTypeOf(scalar.type())
+      return type == ScalarSchemas.jsonTypeOf(scalar.type())
           && (type != STRING || scalar.type().equals(ClassName.get(String.class)));
     } else if (conversion instanceof Conversion.Many) {
       return type == ARRAY;
@@ -96,7 +96,7 @@ final class RuledValues {
 
   private boolean isNumber() {
     return place.conversion() instanceof Conversion.Scalar scalar
-        && Scalars.jsonTypeOf(scalar.type()) == NUMBER;
+        && ScalarSchemas.jsonTypeOf(scalar.type()) == NUMBER;
   }
 
   /** Returns the values whose {@code length} may keep a rule. */

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** The values that the types without parts take. */
-final class Scalars {
+final class ScalarSchemas {
   static final Values INTEGERS = Values.of(NUMBER, Map.of("type", "integer"));
 
   private static final Map<TypeName, Integer> GREATEST =
@@ -35,7 +35,7 @@ final class Scalars {
   /** Refuses just the words, which leaves the forms of a number to its reader. */
   private static final String NUMERIC = "[0-9]|^[^A-Za-z]*$";
 
-  private Scalars() {}
+  private ScalarSchemas() {}
 
   /** Returns the type of JSON that a Java type takes without {@code coerce}. */
   static JsonType jsonTypeOf(TypeName declared) {

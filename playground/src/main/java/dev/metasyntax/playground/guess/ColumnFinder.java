@@ -13,9 +13,9 @@ import java.util.regex.Pattern;
  * @param length how much of a text's start could be such a column; -1 if none of it
  * @param column what the tokens that were cut out are, if they prove to be of this kind
  */
-record Finder(ToIntFunction<String> length, Function<List<String>, Optional<Column>> column) {
-  static Finder of(Pattern start, Function<List<String>, Optional<Column>> column) {
-    return new Finder(text -> Evidence.length(start, text), column);
+record ColumnFinder(ToIntFunction<String> length, Function<List<String>, Optional<Column>> column) {
+  static ColumnFinder of(Pattern start, Function<List<String>, Optional<Column>> column) {
+    return new ColumnFinder(text -> Evidence.length(start, text), column);
   }
 
   /** A column, and what is left after it of the lines that have it. */

@@ -19,7 +19,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes values as JSON: a record is an object, and a subtype of a sealed type says its name. */
-public final class Json {
+public final class ValueJson {
   /** No component can have this name unless the user goes out of their way. */
   private static final String TYPE_KEY = "$type";
 
@@ -32,13 +32,13 @@ public final class Json {
   private final JsonBytes out = new JsonBytes();
 
   /** Starts with an empty buffer. */
-  public Json(Shapes shapes) {
+  public ValueJson(Shapes shapes) {
     this.shapes = shapes;
   }
 
   /** Returns one value as UTF-8. */
   public static byte[] of(Object value) {
-    Json json = new Json(Shapes.PLAIN);
+    ValueJson json = new ValueJson(Shapes.PLAIN);
     json.value(value);
     return Arrays.copyOf(json.out.array(), json.out.length());
   }

@@ -14,14 +14,15 @@ import java.util.List;
 import java.util.Optional;
 
 /** A generated parser that has been loaded, and what the processor knew about it. */
-public record Program(Parser<?> parser, List<Form> forms, Shapes shapes) {
+public record LoadedParser(Parser<?> parser, List<BoundSpec> forms, Shapes shapes) {
   /** Which spec has read a line, and which text each of its fields took. */
-  public record Match(Form form, List<Form.Token> tokens) {}
+  public record Match(BoundSpec form, List<BoundSpec.Token> tokens) {}
 
-  static Program load(Unit unit, List<Unit> all, ClassLoader loader, String placeholder) {
+  static LoadedParser load(Unit unit, List<Unit> all, ClassLoader loader, String placeholder) {
     try {
       Class<?> type = loader.loadClass(unit.names().parser().reflectionName());
-      return new Program(create(type, placeholder), Units.forms(unit), Units.shapes(all));
+      return new LoadedParser(
+          create(type, placeholder), BoundTypes.forms(unit), BoundTypes.shapes(all));
     } catch (InvocationTargetException | ExceptionInInitializerError e) {
       throw new UserError("the parser cannot be made: " + Shown.text(String.valueOf(e.getCause())));
     } catch (ReflectiveOperationException e) {
@@ -62,7 +63,7 @@ public record Program(Parser<?> parser, List<Form> forms, Shapes shapes) {
     Scan known = Probe.scanOf(value);
     Scan scan = known != null ? known : parser.exec(line).map(Probe::scanOf).orElse(null);
     Match best = null;
-    for (Form form : forms) {
+    for (BoundSpec form : forms) {
       if (scan != null
           && (forms.size() == 1 || form.result().equals(value.getClass().getCanonicalName()))) {
         // The commands of a group give one record, and each knows only the tags of its own case.

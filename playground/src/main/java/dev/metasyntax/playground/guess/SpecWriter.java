@@ -1,16 +1,16 @@
 package dev.metasyntax.playground.guess;
 
-import dev.metasyntax.playground.guess.Piece.Blank;
-import dev.metasyntax.playground.guess.Piece.Keyword;
-import dev.metasyntax.playground.guess.Piece.Kind;
-import dev.metasyntax.playground.guess.Piece.Maybe;
-import dev.metasyntax.playground.guess.Piece.Slot;
+import dev.metasyntax.playground.guess.SpecPiece.Blank;
+import dev.metasyntax.playground.guess.SpecPiece.Keyword;
+import dev.metasyntax.playground.guess.SpecPiece.Kind;
+import dev.metasyntax.playground.guess.SpecPiece.Maybe;
+import dev.metasyntax.playground.guess.SpecPiece.Slot;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** Writes pieces in the language of specs. */
-final class SpecText {
+final class SpecWriter {
   /** A keyword that needs no quotes: not an option, an ellipsis, or a sign of the language. */
   private static final Pattern BARE =
       Pattern.compile("-|(?!-)(?!.*\\.\\.)[\\p{L}\\d:;,.=/#@%&*+_!?~^-]+");
@@ -19,12 +19,12 @@ final class SpecText {
   private final StringBuilder keyword = new StringBuilder();
   private final Iterator<String> names;
 
-  private SpecText(List<Piece> pieces) {
-    this.names = SlotNames.of(Piece.slots(pieces)).iterator();
+  private SpecWriter(List<SpecPiece> pieces) {
+    this.names = GuessedNames.of(SpecPiece.slots(pieces)).iterator();
   }
 
-  static String of(List<Piece> pieces) {
-    SpecText text = new SpecText(pieces);
+  static String of(List<SpecPiece> pieces) {
+    SpecWriter text = new SpecWriter(pieces);
     text.write(pieces);
     return text.out.toString();
   }
@@ -33,8 +33,8 @@ final class SpecText {
     return "'" + text.replace("\\", "\\\\").replace("'", "\\'") + "'";
   }
 
-  private void write(List<Piece> pieces) {
-    for (Piece piece : pieces) {
+  private void write(List<SpecPiece> pieces) {
+    for (SpecPiece piece : pieces) {
       if (piece instanceof Keyword more) {
         keyword.append(more.text());
         continue;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** An element of a guessed spec. */
-sealed interface Piece {
+sealed interface SpecPiece {
   /** What a slot was recognised as, which decides its name. */
   enum Kind {
     TIME,
@@ -30,7 +30,7 @@ sealed interface Piece {
    */
   record Slot(
       Kind kind, String type, boolean optional, String name, List<String> values, String doubt)
-      implements Piece {
+      implements SpecPiece {
     Slot(Kind kind, String type, List<String> values) {
       this(kind, type, false, "", values, "");
     }
@@ -49,10 +49,10 @@ sealed interface Piece {
   }
 
   /** Text that every line has. */
-  record Keyword(String text) implements Piece {}
+  record Keyword(String text) implements SpecPiece {}
 
   /** Whitespace. */
-  enum Blank implements Piece {
+  enum Blank implements SpecPiece {
     /** Every line has it. */
     ALWAYS,
     /** Some lines have it, as padding. */
@@ -60,8 +60,8 @@ sealed interface Piece {
   }
 
   /** Pieces that some lines lack. */
-  record Maybe(List<Piece> pieces) implements Piece {
-    static Maybe of(Piece... pieces) {
+  record Maybe(List<SpecPiece> pieces) implements SpecPiece {
+    static Maybe of(SpecPiece... pieces) {
       return new Maybe(List.of(pieces));
     }
   }
@@ -72,13 +72,13 @@ sealed interface Piece {
   }
 
   /** Returns some pieces with those of their optional groups, in order. */
-  static Stream<Piece> flatten(List<Piece> pieces) {
+  static Stream<SpecPiece> flatten(List<SpecPiece> pieces) {
     return pieces.stream()
         .flatMap(piece -> piece instanceof Maybe maybe ? flatten(maybe.pieces) : Stream.of(piece));
   }
 
   /** Returns the slots among some pieces, at any depth. */
-  static List<Slot> slots(List<Piece> pieces) {
+  static List<Slot> slots(List<SpecPiece> pieces) {
     return flatten(pieces).filter(Slot.class::isInstance).map(Slot.class::cast).toList();
   }
 }

@@ -16,16 +16,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Questions about the types that the processor has bound. */
-final class Units {
-  private Units() {}
+final class BoundTypes {
+  private BoundTypes() {}
 
   /** Returns the type of a name; without one, the only parser that is no part of another. */
   static Unit main(List<Unit> units, Optional<String> name) {
-    List<Unit> parsers = units.stream().filter(Units::hasParser).toList();
+    List<Unit> parsers = units.stream().filter(BoundTypes::hasParser).toList();
     if (parsers.isEmpty()) {
       throw new UserError("no type has @Metasyntax, @Commands or @Grammar");
     }
-    Set<String> inner = parsers.stream().flatMap(Units::innerTypes).collect(Collectors.toSet());
+    Set<String> inner =
+        parsers.stream().flatMap(BoundTypes::innerTypes).collect(Collectors.toSet());
     List<Unit> fitting =
         parsers.stream()
             .filter(
@@ -40,7 +41,7 @@ final class Units {
         name.map(wanted -> Shown.quoted(wanted) + " does not name one type with a parser")
                 .orElse("there are several parsers")
             + "; give --type with one of "
-            + parsers.stream().map(Units::nameOf).collect(Collectors.joining(", ")));
+            + parsers.stream().map(BoundTypes::nameOf).collect(Collectors.joining(", ")));
   }
 
   private static boolean hasParser(Unit unit) {
@@ -58,7 +59,9 @@ final class Units {
   /** Returns the records that a type reads as its commands or as nested values. */
   private static Stream<String> innerTypes(Unit unit) {
     Stream<String> commands =
-        unit instanceof Unit.Commands ? forms(unit).stream().map(Form::result) : Stream.empty();
+        unit instanceof Unit.Commands
+            ? forms(unit).stream().map(BoundSpec::result)
+            : Stream.empty();
     Stream<String> nested =
         forms(unit).stream()
             .flatMap(form -> Part.nests(form.parts()).stream())
@@ -69,18 +72,20 @@ final class Units {
   }
 
   /** Returns the spec of a type, or those of its commands. */
-  static List<Form> forms(Unit unit) {
+  static List<BoundSpec> forms(Unit unit) {
     if (unit instanceof Unit.Commands commands) {
       CommandSet set = commands.set();
       return set.commands().stream()
-          .map(one -> new Form(one.result().type().canonicalName(), one.grammar(), set.settings()))
+          .map(
+              one ->
+                  new BoundSpec(one.result().type().canonicalName(), one.grammar(), set.settings()))
           .toList();
     }
     Parsing parsing = unit instanceof Unit.Single single ? single.parsing() : null;
     return parsing == null
         ? List.of()
         : List.of(
-            new Form(
+            new BoundSpec(
                 parsing.result().type().canonicalName(), parsing.grammar(), parsing.settings()));
   }
 

@@ -1,16 +1,16 @@
 package dev.metasyntax.playground.guess;
 
 import dev.metasyntax.playground.guess.Column.Role;
-import dev.metasyntax.playground.guess.Finder.Found;
-import dev.metasyntax.playground.guess.Piece.Keyword;
-import dev.metasyntax.playground.guess.Piece.Kind;
-import dev.metasyntax.playground.guess.Piece.Slot;
+import dev.metasyntax.playground.guess.ColumnFinder.Found;
+import dev.metasyntax.playground.guess.SpecPiece.Keyword;
+import dev.metasyntax.playground.guess.SpecPiece.Kind;
+import dev.metasyntax.playground.guess.SpecPiece.Slot;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Finds the columns that have no landmark: punctuation, numbers, addresses and plain words. */
-final class Words {
+final class PlainColumns {
   private static final Pattern WORD = Pattern.compile("\\S+");
   private static final Pattern BEFORE_STOP = Pattern.compile("\\S+(?=[:,;\\]](?:\\s|$))");
   private static final Pattern BEFORE_JOINT =
@@ -35,7 +35,7 @@ final class Words {
    *
    * @param glued whether some of them have no space before them
    */
-  Words(List<String> texts, List<Column> before, boolean glued) {
+  PlainColumns(List<String> texts, List<Column> before, boolean glued) {
     this.texts = texts;
     this.before = before;
     this.glued = glued;
@@ -45,23 +45,23 @@ final class Words {
   Optional<Found> punctuation() {
     boolean afterKeyword = !before.isEmpty() && last().role() == Role.JOINT;
     return glued && !afterKeyword
-        ? Finder.of(JOINT, this::joint).find(texts, 1)
-        : Finder.of(SIGNS, this::signs).find(texts, 1);
+        ? ColumnFinder.of(JOINT, this::joint).find(texts, 1)
+        : ColumnFinder.of(SIGNS, this::signs).find(texts, 1);
   }
 
   /** Returns the next word, or as much of it as is one value. */
   Optional<Found> word() {
-    return Finder.of(WORD, this::typed)
+    return ColumnFinder.of(WORD, this::typed)
         .find(texts, 1)
-        .or(() -> beforeSameSign(Finder.of(BEFORE_STOP, this::typed)))
-        .or(() -> Finder.of(WORD, Words::path).find(texts, 1))
-        .or(() -> beforeSameSign(Finder.of(BEFORE_JOINT, t -> typed(t).or(() -> plain(t)))))
-        .or(() -> beforeSameSign(Finder.of(BEFORE_STOP, Words::beforeStop)))
-        .or(() -> Finder.of(TEXT, Words::sometimesQuoted).find(texts, 1))
-        .or(() -> Finder.of(WORD, Words::plain).find(texts, 1));
+        .or(() -> beforeSameSign(ColumnFinder.of(BEFORE_STOP, this::typed)))
+        .or(() -> ColumnFinder.of(WORD, PlainColumns::path).find(texts, 1))
+        .or(() -> beforeSameSign(ColumnFinder.of(BEFORE_JOINT, t -> typed(t).or(() -> plain(t)))))
+        .or(() -> beforeSameSign(ColumnFinder.of(BEFORE_STOP, PlainColumns::beforeStop)))
+        .or(() -> ColumnFinder.of(TEXT, PlainColumns::sometimesQuoted).find(texts, 1))
+        .or(() -> ColumnFinder.of(WORD, PlainColumns::plain).find(texts, 1));
   }
 
-  private Optional<Found> beforeSameSign(Finder finder) {
+  private Optional<Found> beforeSameSign(ColumnFinder finder) {
     return finder
         .find(texts, 1)
         .filter(
@@ -115,7 +115,7 @@ final class Words {
   private Optional<Column> typed(List<String> words) {
     Optional<Slot> epoch = before.isEmpty() ? Times.epoch(words) : Optional.empty();
     return epoch
-        .or(() -> Values.typed(words).map(this::orNothing))
+        .or(() -> ColumnTyping.typed(words).map(this::orNothing))
         .map(slot -> new Column(slot.kind() == Kind.TIME ? Role.TIME : Role.VALUE, slot, words));
   }
 
@@ -124,7 +124,7 @@ final class Words {
     boolean may = saw(Role.NOTHING) && slot.kind() == Kind.NUMBER && !slot.type().contains("|");
     boolean afterNumber =
         may && last().pieces().get(0) instanceof Slot other && other.kind() == Kind.NUMBER;
-    return (afterNumber || (may && !SlotNames.isStatus(slot)))
+    return (afterNumber || (may && !GuessedNames.isStatus(slot)))
         ? slot.typed("null('-')|" + slot.type())
         : slot;
   }

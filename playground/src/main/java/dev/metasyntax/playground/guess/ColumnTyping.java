@@ -1,7 +1,7 @@
 package dev.metasyntax.playground.guess;
 
-import dev.metasyntax.playground.guess.Piece.Kind;
-import dev.metasyntax.playground.guess.Piece.Slot;
+import dev.metasyntax.playground.guess.SpecPiece.Kind;
+import dev.metasyntax.playground.guess.SpecPiece.Slot;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Picks the type of a column whose values have been cut out. */
-final class Values {
+final class ColumnTyping {
   private static final String OCTET = "(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)";
   private static final String IPV4 = OCTET + "(?:\\." + OCTET + "){3}";
   private static final String HEX = "\\p{XDigit}";
@@ -52,7 +52,7 @@ final class Values {
   private static final Pattern LEVEL = Pattern.compile("[A-Za-z]+\\d?");
   private static final Pattern CAPITALS = Pattern.compile("[A-Z]+\\d?");
 
-  private Values() {}
+  private ColumnTyping() {}
 
   /** Returns a slot of a type with a form of its own, if all values have it or say "none". */
   static Optional<Slot> typed(List<String> values) {
@@ -71,7 +71,7 @@ final class Values {
     return values.stream()
         .filter(NOTHING::contains)
         .distinct()
-        .map(word -> "null(" + SpecText.quoted(word) + ")|")
+        .map(word -> "null(" + SpecWriter.quoted(word) + ")|")
         .collect(Collectors.joining());
   }
 

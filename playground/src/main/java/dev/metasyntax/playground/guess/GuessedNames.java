@@ -1,7 +1,7 @@
 package dev.metasyntax.playground.guess;
 
-import dev.metasyntax.playground.guess.Piece.Kind;
-import dev.metasyntax.playground.guess.Piece.Slot;
+import dev.metasyntax.playground.guess.SpecPiece.Kind;
+import dev.metasyntax.playground.guess.SpecPiece.Slot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import javax.lang.model.SourceVersion;
 
 /** Names slots after what their values look like, and what stands beside them. */
-final class SlotNames {
+final class GuessedNames {
   private static final String METHODS = "GET|POST|PUT|DELETE|HEAD|PATCH|OPTIONS";
   private static final Pattern METHOD = Pattern.compile(METHODS);
   private static final Pattern REQUEST = Pattern.compile("(?:" + METHODS + ") .*");
@@ -29,13 +29,13 @@ final class SlotNames {
   private final List<Slot> slots;
   private final List<String> names = new ArrayList<>();
 
-  private SlotNames(List<Slot> slots) {
+  private GuessedNames(List<Slot> slots) {
     this.slots = slots;
   }
 
   /** Returns a different name for each slot. */
   static List<String> of(List<Slot> slots) {
-    SlotNames naming = new SlotNames(slots);
+    GuessedNames naming = new GuessedNames(slots);
     for (Slot slot : slots) {
       String own = javaName(slot.name());
       naming.names.add(own.isEmpty() ? naming.fitting(slot) : own);

@@ -1,12 +1,12 @@
 package dev.metasyntax.playground.guess;
 
 import dev.metasyntax.playground.guess.Column.Role;
-import dev.metasyntax.playground.guess.Finder.Found;
-import dev.metasyntax.playground.guess.Piece.Blank;
-import dev.metasyntax.playground.guess.Piece.Keyword;
-import dev.metasyntax.playground.guess.Piece.Kind;
-import dev.metasyntax.playground.guess.Piece.Maybe;
-import dev.metasyntax.playground.guess.Piece.Slot;
+import dev.metasyntax.playground.guess.ColumnFinder.Found;
+import dev.metasyntax.playground.guess.SpecPiece.Blank;
+import dev.metasyntax.playground.guess.SpecPiece.Keyword;
+import dev.metasyntax.playground.guess.SpecPiece.Kind;
+import dev.metasyntax.playground.guess.SpecPiece.Maybe;
+import dev.metasyntax.playground.guess.SpecPiece.Slot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  * Walks through all lines at once, from left to right, and cuts them into columns for as long as
  * they agree. It goes on into their free text too; {@link FreeText} then says where that starts.
  */
-final class Columns {
+final class ColumnCutter {
   private static final int MOST_COLUMNS = 80;
   private static final Pattern LEVEL_WORD = Pattern.compile("[A-Z]{3,}\\d?(?=[:\\s])");
   private static final Pattern WORD_BEFORE_LEVEL =
@@ -29,19 +29,19 @@ final class Columns {
    * @param blank what stands before it, if anything
    * @param rare whether some of the lines that came so far lack it
    */
-  record Placed(List<Piece> blank, Column column, boolean rare) {}
+  record Placed(List<SpecPiece> blank, Column column, boolean rare) {}
 
   private final List<Placed> placed = new ArrayList<>();
   private final List<Column> columns = new ArrayList<>();
   private List<String> rests;
 
-  private Columns(List<String> lines) {
+  private ColumnCutter(List<String> lines) {
     this.rests = lines;
   }
 
   /** Returns the pieces of some lines, which have no whitespace at their ends. */
-  static List<Piece> read(List<String> lines) {
-    Columns walk = new Columns(lines);
+  static List<SpecPiece> read(List<String> lines) {
+    ColumnCutter walk = new ColumnCutter(lines);
     boolean going = true;
     while (going && walk.columns.size() < MOST_COLUMNS) {
       going = walk.step();
@@ -59,10 +59,10 @@ final class Columns {
     }
     List<String> going = rests.stream().filter(rest -> !rest.isEmpty()).toList();
     double spaced = Evidence.share(going, rest -> Character.isWhitespace(rest.charAt(0)));
-    List<Piece> blank =
+    List<SpecPiece> blank =
         spaced == 0 ? List.of() : List.of(spaced == 1 ? Blank.ALWAYS : Blank.SOMETIMES);
     List<String> texts = rests.stream().map(String::stripLeading).toList();
-    Words words = new Words(texts, columns, spaced < 1 && !columns.isEmpty());
+    PlainColumns words = new PlainColumns(texts, columns, spaced < 1 && !columns.isEmpty());
     Optional<Found> next =
         words
             .punctuation()
@@ -105,7 +105,7 @@ final class Columns {
       return Optional.empty();
     }
     // A plain word would take the level itself, so the word needs a sign that no level has.
-    Optional<List<Piece>> word =
+    Optional<List<SpecPiece>> word =
         Evidence.all(extra, one -> one.matches(".+@.+"))
             ? Optional.of(List.of(name("user"), new Keyword("@"), name("target")))
             : landmark(extra, 1)
@@ -122,17 +122,17 @@ final class Columns {
     return new Slot(Kind.WORD, "any", List.of()).named(name);
   }
 
-  private static Column after(Piece first, Column column) {
-    List<Piece> pieces =
+  private static Column after(SpecPiece first, Column column) {
+    List<SpecPiece> pieces =
         Stream.concat(Stream.of(first, Blank.ALWAYS), column.pieces().stream()).toList();
     return new Column(column.role(), pieces, column.tokens());
   }
 
-  private List<Piece> pieces() {
+  private List<SpecPiece> pieces() {
     FreeText text = new FreeText(columns, isThrough());
     int fields = text.start();
     // From the right, so that a rare column's group holds all the fields after it.
-    List<Piece> pieces = new ArrayList<>();
+    List<SpecPiece> pieces = new ArrayList<>();
     boolean rare = false;
     for (int i = fields - 1; i >= 0; i--) {
       Placed one = placed.get(i);
@@ -151,7 +151,7 @@ final class Columns {
       pieces.set(pieces.size() - 1, last.typed("rest"));
     } else if (hasText) {
       pieces.addAll(blankBefore(fields));
-      pieces.add(fields == 0 ? new Slot(Kind.MESSAGE, "rest", List.of()) : Piece.message());
+      pieces.add(fields == 0 ? new Slot(Kind.MESSAGE, "rest", List.of()) : SpecPiece.message());
     }
     return pieces;
   }
@@ -162,7 +162,7 @@ final class Columns {
         && slot.values().stream().noneMatch(value -> value.startsWith("\""));
   }
 
-  private List<Piece> blankBefore(int column) {
+  private List<SpecPiece> blankBefore(int column) {
     if (column < placed.size()) {
       return placed.get(column).blank;
     }

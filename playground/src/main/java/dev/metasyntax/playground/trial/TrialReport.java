@@ -1,7 +1,7 @@
 package dev.metasyntax.playground.trial;
 
 /** Where {@code try} puts what it finds. */
-interface Report {
+interface TrialReport {
   /** Takes the value of a line. Its label is a number, after a file's name if there are several. */
   void value(Misreads.Place label, String line, Object value);
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Lines up the cells of a table. A very long cell sticks out of its column, and is never cut. */
-public final class Columns {
+public final class AlignedTable {
   private static final int WIDEST = 48;
 
   private final List<Integer> widths = new ArrayList<>();

@@ -14,14 +14,14 @@ import javax.tools.JavaFileObject;
  * @param message the message alone
  * @param start where it lies in the spec; -1 if it has no place there
  */
-public record Fault(boolean isError, String printed, String message, int start, int end) {
-  static Fault of(Complaint complaint) {
+public record CompileFault(boolean isError, String printed, String message, int start, int end) {
+  static CompileFault of(Complaint complaint) {
     boolean isError = complaint.kind() == Diagnostic.Kind.ERROR;
     String printed = label(isError) + Shown.lines(complaint.message().toString());
     Problem problem = complaint.problem();
     return problem == null
-        ? new Fault(isError, printed, complaint.message().toString(), -1, -1)
-        : new Fault(
+        ? new CompileFault(isError, printed, complaint.message().toString(), -1, -1)
+        : new CompileFault(
             isError,
             printed,
             problem.message().toString(),
@@ -29,18 +29,19 @@ public record Fault(boolean isError, String printed, String message, int start, 
             problem.span().end());
   }
 
-  static Fault of(Diagnostic<? extends JavaFileObject> diagnostic, boolean withPlace) {
+  static CompileFault of(Diagnostic<? extends JavaFileObject> diagnostic, boolean withPlace) {
     boolean isError = diagnostic.getKind() == Diagnostic.Kind.ERROR;
     String message = diagnostic.getMessage(Locale.ROOT);
     String place =
         withPlace && diagnostic.getSource() != null
             ? diagnostic.getSource().getName() + ":" + diagnostic.getLineNumber() + ": "
             : "";
-    return new Fault(isError, Shown.lines(place + label(isError) + message), message, -1, -1);
+    return new CompileFault(
+        isError, Shown.lines(place + label(isError) + message), message, -1, -1);
   }
 
-  static Fault error(String message) {
-    return new Fault(true, label(true) + message, message, -1, -1);
+  static CompileFault error(String message) {
+    return new CompileFault(true, label(true) + message, message, -1, -1);
   }
 
   private static String label(boolean isError) {

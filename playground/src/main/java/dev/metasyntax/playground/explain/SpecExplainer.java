@@ -1,9 +1,9 @@
 package dev.metasyntax.playground.explain;
 
-import dev.metasyntax.playground.compile.Form;
-import dev.metasyntax.playground.compile.Form.Field;
-import dev.metasyntax.playground.compile.Program;
-import dev.metasyntax.playground.io.Columns;
+import dev.metasyntax.playground.compile.BoundSpec;
+import dev.metasyntax.playground.compile.BoundSpec.Field;
+import dev.metasyntax.playground.compile.LoadedParser;
+import dev.metasyntax.playground.io.AlignedTable;
 import dev.metasyntax.playground.io.Shown;
 import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.parser.model.Part;
@@ -17,15 +17,15 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Says what a spec gives, and how it reads a line. */
-public final class Explanation {
+public final class SpecExplainer {
   private static final int WIDTH = 96;
 
-  private Explanation() {}
+  private SpecExplainer() {}
 
   /** Returns the records, and the slots and the plan of each spec. */
-  public static String of(Program program) {
+  public static String of(LoadedParser program) {
     StringBuilder out = new StringBuilder(section("Gives", records(program.valueType())));
-    for (Form form : program.forms()) {
+    for (BoundSpec form : program.forms()) {
       String of = program.forms().size() > 1 ? " of " + Shown.text(form.spec()) : "";
       Plan plan = form.plan();
       if (!form.fields().isEmpty()) {
@@ -74,7 +74,7 @@ public final class Explanation {
         : head + "\n    " + String.join(",\n    ", components) + ")";
   }
 
-  private static String slots(Form form, Plan plan) {
+  private static String slots(BoundSpec form, Plan plan) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("name", "type", "takes", "its token"));
     for (Field field : form.fields()) {
@@ -89,7 +89,7 @@ public final class Explanation {
         name = "  or";
       }
     }
-    Columns columns = new Columns();
+    AlignedTable columns = new AlignedTable();
     rows.forEach(columns::fit);
     return rows.stream().map(columns::line).collect(Collectors.joining("\n"));
   }
@@ -123,7 +123,7 @@ public final class Explanation {
   private static String stops(Union.Token token, Plan plan) {
     return plan.readings().stream()
         .filter(reading -> reading.token().tag() == token.tag())
-        .map(Explanation::stops)
+        .map(SpecExplainer::stops)
         .distinct()
         .collect(Collectors.joining("; or "));
   }

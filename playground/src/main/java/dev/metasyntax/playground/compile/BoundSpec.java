@@ -15,7 +15,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One bound spec: that of a type, or of one of its commands. */
-public final class Form {
+public final class BoundSpec {
   /**
    * A slot or a flag.
    *
@@ -40,7 +40,7 @@ public final class Form {
   private final List<Field> fields = new ArrayList<>();
   private final List<@Nullable Tagged> byTag = new ArrayList<>();
 
-  Form(String result, Grammar grammar, Settings settings) {
+  BoundSpec(String result, Grammar grammar, Settings settings) {
     this.result = result;
     this.grammar = grammar;
     this.settings = settings;

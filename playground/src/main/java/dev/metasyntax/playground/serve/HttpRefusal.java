@@ -1,12 +1,12 @@
 package dev.metasyntax.playground.serve;
 
 /** Ends a request with a status of HTTP, and a sentence that the page shows. */
-final class Refusal extends RuntimeException {
+final class HttpRefusal extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   private final int status;
 
-  Refusal(int status, String message) {
+  HttpRefusal(int status, String message) {
     super(message, null, false, false);
     this.status = status;
   }

@@ -33,7 +33,10 @@ final class Fallbacks {
     List<SettingSource> sources = all.of(typed);
     List<Entry> open = new ArrayList<>();
     for (Entry entry : typed.page().entries()) {
-      if (!entry.names().isEmpty() && !typed.has(entry)) {
+      // Of a group and its command with one spelling, the command gets the value.
+      if (!entry.names().isEmpty()
+          && !typed.has(entry)
+          && (entry.is(Trait.SHARED) || entry.equals(typed.page().option(entry.name())))) {
         open.add(entry);
       }
     }

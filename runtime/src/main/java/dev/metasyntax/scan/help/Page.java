@@ -143,11 +143,12 @@ public record Page(
     return doc.equals(Entry.HIDDEN) ? "" : doc.split(end, 2)[0].strip();
   }
 
-  /** Returns the option with a spelling; the command's own, if a shared one has it too. */
+  /** Returns the option with a spelling; the innermost, if several have it. */
   public @Nullable Entry option(String name) {
     Entry found = null;
     for (Entry entry : entries) {
-      if (entry.names().contains(name) && (found == null || found.isGeneral())) {
+      if (entry.names().contains(name)
+          && (found == null || found.isGeneral() || !entry.isGeneral())) {
         found = entry;
       }
     }

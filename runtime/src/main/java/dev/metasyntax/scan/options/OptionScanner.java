@@ -81,9 +81,10 @@ public final class OptionScanner {
     if (s.startsWith(SuppliedOptions.END_OF_VALUE, at)) {
       return end + 1;
     }
-    for (int i = 0; i < table.names.length; i++) {
+    for (int i = table.names.length - 1; i >= 0; i--) {
       int stop = at + table.names[i].length();
-      if (((table.kinds[i] & OptionTable.SHARED) != 0) == shared
+      if (table.tags[i] != OptionTable.KEYWORD
+          && ((table.kinds[i] & OptionTable.SHARED) != 0) == shared
           && s.startsWith(table.names[i], at)
           && (stop == end || s.charAt(stop) == '=')) {
         keep(i, at, stop, scan);

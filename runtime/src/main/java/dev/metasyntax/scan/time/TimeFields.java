@@ -39,6 +39,10 @@ public abstract sealed class TimeFields extends TimeText permits TimeToken {
   @Nullable String zoneText;
   private @Nullable Zone home;
 
+  // The optional section whose word was last found to be no zone.
+  private int leftFrom;
+  private int leftTo;
+
   TimeFields(String s, int at, int limit) {
     super(s, at, limit);
   }
@@ -51,6 +55,10 @@ public abstract sealed class TimeFields extends TimeText permits TimeToken {
   /** Ends an optional section: if it did not fit, all is as it was at the mark. */
   public final void optional(long mark) {
     if (mark >= 0 && (misfit >= 0 || tookWordForZone(known & ~(int) (mark >> 32)))) {
+      if (misfit < 0 && (known & ~(int) (mark >> 32)) == ZONE_NAME) {
+        leftFrom = (int) mark;
+        leftTo = at;
+      }
       misfit = -1;
       known = (int) (mark >> 32);
       at = (int) mark;
@@ -67,6 +75,21 @@ public abstract sealed class TimeFields extends TimeText permits TimeToken {
         s.startsWith(text, at - text.length())
             && (ZoneAfterTime.isInWord(peek(at)) || peek(at) == '_');
     return goesOn || !ZoneWords.isZone(text, home);
+  }
+
+  /**
+   * Takes back the word that ended the layout and was left to the next slot, if a zone goes by that
+   * name. The code that 1.1.0 generated names its zone only now, and never calls {@link #home}.
+   */
+  final void takeBackNameOf(Zone zone) {
+    if (home == null
+        && leftTo > 0
+        && leftFrom == at
+        && !has(ZONE_NAME | ZONE_ID)
+        && zone.abbreviations().contains(zoneText)) {
+      known |= ZONE_NAME;
+      at = leftTo;
+    }
   }
 
   /** Says whose abbreviations an optional zone may be, beside those that are known everywhere. */

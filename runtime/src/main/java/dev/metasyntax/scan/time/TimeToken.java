@@ -143,6 +143,9 @@ public final class TimeToken extends TimeFields {
 
   /** Ends the checks of an instant, which lies in a zone unless its text says otherwise. */
   public void checkInstant(@Nullable Zone home) {
+    if (home != null) {
+      takeBackNameOf(home);
+    }
     if (!isSound()) {
       return;
     } else if (has(OFFSET) && Math.abs(offset) > Offsets.MOST_SECONDS) {

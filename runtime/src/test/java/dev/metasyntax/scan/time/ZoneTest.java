@@ -28,4 +28,21 @@ class ZoneTest {
       assertEquals(Zone.idOf(id), time.toZonedDateTime().getZone());
     }
   }
+
+  @Test
+  void codeThatNamesItsZoneLastStillTakesThatZonesName() {
+    for (String word : List.of("WIB", "GET")) {
+      TimeToken time = new TimeToken(word, 0, word.length());
+      time.year(2026);
+      time.month(7);
+      time.day(2);
+      long mark = time.mark();
+      time.zoneName(time.zoneText());
+      time.optional(mark);
+      time.checkTime();
+      time.checkInstant(Zone.of("Asia/Jakarta"));
+
+      assertEquals(word.equals("WIB") ? 3 : 0, time.end(), word);
+    }
+  }
 }

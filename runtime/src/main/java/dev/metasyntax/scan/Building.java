@@ -14,7 +14,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** What the fields of one conversion share: its misfits, and the records that it has built. */
+/** What the fields of one conversion share: its mismatches, and the records that it has built. */
 final class Building {
   /** Ordinary data has fewer records, and never pays for their being remembered. */
   private static final int UNREMEMBERED = 64;
@@ -24,7 +24,7 @@ final class Building {
 
   private final int room;
   private boolean failed;
-  private @Nullable Report misfits;
+  private @Nullable Report mismatches;
   private int records;
 
   /** By class and by map, since YAML's anchors share maps. */
@@ -41,7 +41,7 @@ final class Building {
     return new Building(true, 0, false);
   }
 
-  /** Starts to find all misfits. Unless the data is sound so far, no constructor is called. */
+  /** Starts to find all mismatches. Unless the data is sound so far, no constructor is called. */
   static Building afterRules(boolean sound) {
     return new Building(false, Report.MOST, !sound);
   }
@@ -65,26 +65,26 @@ final class Building {
     return failed;
   }
 
-  /** Returns whether no more misfits are wanted. */
+  /** Returns whether no more mismatches are wanted. */
   boolean isStopped() {
-    return failed && (room == 0 || (misfits != null && misfits.isCut()));
+    return failed && (room == 0 || (mismatches != null && mismatches.isCut()));
   }
 
   /** Notes a failure, and returns the report that takes its cause. */
   Report fail() {
     failed = true;
-    return misfits();
+    return mismatches();
   }
 
-  Report misfits() {
-    if (misfits == null) {
-      misfits = new Report(room);
+  Report mismatches() {
+    if (mismatches == null) {
+      mismatches = new Report(room);
     }
-    return misfits;
+    return mismatches;
   }
 
-  int misfitCount() {
-    return misfits == null ? 0 : misfits.size();
+  int mismatchCount() {
+    return mismatches == null ? 0 : mismatches.size();
   }
 
   /** Returns the records of a class by their maps, or null while there have been only a few. */
@@ -116,7 +116,7 @@ final class Building {
     if (known != null && known.containsKey(map)) {
       return (V) known.get(map);
     }
-    int before = misfitCount();
+    int before = mismatchCount();
     Class<?> outer = field.target;
     field.target = type;
     V record = null;
@@ -142,7 +142,7 @@ final class Building {
           .add(field.path(), Violation.TYPE, Message.of("rule.constructor", type.getSimpleName()));
     }
     field.target = outer;
-    if (known != null && map == value && misfitCount() == before) {
+    if (known != null && map == value && mismatchCount() == before) {
       known.put(map, record);
     }
     return record;

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A value in a map, on its way to a Java type. A conversion that would lose anything notes a
- * violation and returns a dummy, so that every misfit is found in one pass.
+ * violation and returns a dummy, so that every mismatch is found in one pass.
  */
 public final class Field {
   final @Nullable Object value;
@@ -40,7 +40,7 @@ public final class Field {
   /** How many keys and tags lead to it. */
   int depth;
 
-  /** A null in a list or among a map's values is no record that has left out all its keys. */
+  /** A missing member is built from its defaults, but a null in a list or a map is a violation. */
   boolean isElement;
 
   /** The class of the record that is being built from this value. */
@@ -351,10 +351,10 @@ public final class Field {
         break;
       }
       String name = Data.step(entry.getKey());
-      int misfits = building.misfitCount();
+      int mismatches = building.mismatchCount();
       K key = keys.apply(new Field(entry.getKey(), this, name, building, depth + 1));
-      if (building.misfitCount() > misfits) {
-        building.misfits().blameKeys(misfits);
+      if (building.mismatchCount() > mismatches) {
+        building.mismatches().markAsKeys(mismatches);
       } else if (!failed() && map.containsKey(key)) {
         refuse(Message.of("rule.unique-keys"));
       }

@@ -213,7 +213,7 @@ final class Loading<T> {
       }
     }
     if (value == null || building.hasFailed()) {
-      report.addMisfits(building.misfits());
+      report.addMismatches(building.mismatches());
       return null;
     }
     // A user's record does not check itself, and what was absent may now be null.

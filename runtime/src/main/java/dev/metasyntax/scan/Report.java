@@ -168,25 +168,27 @@ public final class Report {
   }
 
   /** Adds the values that did not fit their types, unless a broken rule has already named them. */
-  void addMisfits(Report misfits) {
+  void addMismatches(Report mismatches) {
     List<Finding> broken = List.copyOf(findings);
-    for (Finding misfit : misfits.findings) {
+    for (Finding mismatch : mismatches.findings) {
       boolean named = false;
       for (Finding finding : broken) {
         // A rule on the whole object says nothing about its members.
         named |=
-            finding.path().isEmpty() ? misfit.path().isEmpty() : misfit.isWithin(finding.path());
+            finding.path().isEmpty()
+                ? mismatch.path().isEmpty()
+                : mismatch.isWithin(finding.path());
       }
       if (!named) {
-        add(misfit);
+        add(mismatch);
       }
     }
-    cut |= misfits.cut;
-    cause = misfits.cause;
+    cut |= mismatches.cut;
+    cause = mismatches.cause;
   }
 
   /** Says that the violations since a mark are about a map's key, and not about its value. */
-  void blameKeys(int mark) {
+  void markAsKeys(int mark) {
     for (int i = mark; i < findings.size(); i++) {
       findings.set(i, findings.get(i).ofKey());
     }

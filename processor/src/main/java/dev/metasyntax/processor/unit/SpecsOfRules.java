@@ -2,7 +2,6 @@ package dev.metasyntax.processor.unit;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
-import dev.metasyntax.Commands;
 import dev.metasyntax.Message;
 import dev.metasyntax.Metasyntax;
 import dev.metasyntax.Parser;
@@ -20,6 +19,7 @@ import dev.metasyntax.processor.common.bind.VocabularyReader;
 import dev.metasyntax.processor.common.emit.Code;
 import dev.metasyntax.processor.common.model.BuiltInType;
 import dev.metasyntax.processor.common.model.Component;
+import dev.metasyntax.processor.common.model.Converter;
 import dev.metasyntax.processor.common.model.Holder;
 import dev.metasyntax.processor.common.model.Names;
 import dev.metasyntax.processor.common.model.Reader;
@@ -42,6 +42,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -88,7 +89,7 @@ final class SpecsOfRules implements Specs {
   public @Nullable ClassName parserOf(TypeElement type) {
     Annotated grammar = grammarOf(type);
     Annotated syntax = grammar != null ? grammar : Annotated.find(type, Metasyntax.class);
-    if (syntax == null || syntax.value("context") != null || isPartOfSealedParser(type)) {
+    if (syntax == null || syntax.value("context") != null || isPartOfGrammar(type)) {
       return null;
     }
     Known spec = grammar != null ? null : known(type);
@@ -111,15 +112,13 @@ final class SpecsOfRules implements Specs {
         .orElse(null);
   }
 
-  /** The subtypes of a grammar, and the classes of commands, have no parsers of their own. */
-  private boolean isPartOfSealedParser(TypeElement type) {
+  /** The subtypes of a grammar have no parsers of their own. */
+  private boolean isPartOfGrammar(TypeElement type) {
     return new Members(context.aside(), "")
         .lineage(type).stream()
             .skip(1)
             .filter(parent -> parent.getModifiers().contains(Modifier.SEALED))
-            .anyMatch(
-                parent ->
-                    grammarOf(parent) != null || Annotated.find(parent, Commands.class) != null);
+            .anyMatch(parent -> grammarOf(parent) != null);
   }
 
   @Override
@@ -235,11 +234,16 @@ final class SpecsOfRules implements Specs {
             && tokens.get(0).type().box().equals(type.box());
     Reader.BuiltIn reader =
         isOneToken && tokens.get(0).reader() instanceof Reader.BuiltIn builtIn ? builtIn : null;
+    Converter converter = isOneToken ? tokens.get(0).converter() : null;
     boolean keepsText =
         type.equals(JavaTypes.STRING)
             && tokens.stream().noneMatch(token -> decodes(token.reader()));
-    Message form = reader != null ? reader.description() : Message.of("form.slot", written);
-    return new SlotParser(names.parser(), names.source(), type, form, reader, keepsText);
+    Message form =
+        Objects.requireNonNullElse(
+            converter == null ? null : converter.description(),
+            reader != null ? reader.description() : Message.of("form.slot", written));
+    return new SlotParser(
+        names.parser(), names.source(), type, form, converter == null ? reader : null, keepsText);
   }
 
   /** Returns whether the string that a reader yields may differ from the text that it read. */

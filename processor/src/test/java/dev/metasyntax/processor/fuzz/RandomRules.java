@@ -35,7 +35,8 @@ final class RandomRules {
               + " error fn symbol element base64 hex blank email url uuid hostname ip ipv4 ipv6"
               + " prime brief plain anything few a(object) a(string) instance(String) instance(Object)"
               + " instance(List) instance(Number) instance(Plain) matches(WORD) matches('a*/$')"
-              + " hosted(TABLE) string number integer undefined past future unique url('https','ftp') domain cidr port locale requiredIf(a) requiredIf(b) lenient(b)");
+              + " hosted(TABLE) string number integer undefined past future unique url('https','ftp') domain cidr port locale requiredIf(a) requiredIf(b) lenient(b)"
+              + " required required size(1) size(0,2) secret unique(a) unique(a,b) requiredIf(a,1,2) atLeastOne(a,b) exactlyOne(a,b,c) <byteSize> <digits(2)> <date> <integer...> <any>");
   private static final List<String> BINARY =
       words("equal gt ge lt le divisibleBy oneOf maximum minimum near named hosted");
   private static final List<String> ARGUMENTS =
@@ -57,7 +58,8 @@ final class RandomRules {
               + " double[][] List<String>[] Runnable Comparable<?> UUID SELF List<SELF>"
               + " Optional<SELF> ArrayList<Long> SortedSet<?> TreeMap<String,List<Ruled>> Set<Object> Map<?,?> Optional<?> Collection<?~extends~Number>"
               + " List<?~super~Integer> List<?~extends~List<String>>"
-              + " @org.jspecify.annotations.Nullable~String URI Path List<Duration> Pay List<Pay> Shape Optional<Shape> Page<Ruled> Page<Plain> Page<SELF> Map<String,Integer> Map<String,Pay> Map<String,Map<String,Long>>");
+              + " @org.jspecify.annotations.Nullable~String URI Path List<Duration> Pay List<Pay> Shape Optional<Shape> Page<Ruled> Page<Plain> Page<SELF> Map<String,Integer> Map<String,Pay> Map<String,Map<String,Long>>"
+              + " List<Shape> Set<Plain> Pair List<Pair> Id ZoneId");
 
   /** What the types may refer to, on one line. */
   static final String PRELUDE =
@@ -72,6 +74,8 @@ final class RandomRules {
       sealed interface Shape {}
       @TypedAs("a:gt(0)") record Dot(int a) implements Shape {}
       record Both(Shape a, String b) implements Shape {}
+      @Metasyntax("<a>[,<b>]") record Pair(int a, Optional<String> b) implements Shape {}
+      record Id(long a) {}
       @TypedAs("a:ge(0)") record Page<T>(int a, List<T> b, Page<T> c) {}
       interface Known {
         int MAX = 9; float HALF = 0.1f; String NAME = "n"; char LETTER = 'x';

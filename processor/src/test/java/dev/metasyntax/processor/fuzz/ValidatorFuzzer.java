@@ -39,6 +39,8 @@ public final class ValidatorFuzzer {
       record Tagged(Optional<Pay> a, Optional<List<Object>> b, Optional<Shape> c) {}
       @TypedAs(value = "a?.b:integer=1; b.*:port 'no port'; c:requiredIf(a)&string", coerce = true)
       interface Optionals {}
+      @TypedAs(value = "b?:unique(a); c?:<byteSize>", coerce = true, relaxedKeys = true)
+      record Unions(Optional<Shape> a, Optional<List<Pair>> b, Optional<Long> c) {}
       """;
 
   /** Compiled on first use, which the other fuzzer has no need of. */
@@ -62,6 +64,7 @@ public final class ValidatorFuzzer {
                 "Strict",
                 "Tagged",
                 "Optionals",
+                "Unions",
                 "Pay"));
     for (String type : Samples.BY_TYPE.keySet()) {
       int i = names.size();
@@ -86,7 +89,7 @@ public final class ValidatorFuzzer {
 
   static void run(IntUnaryOperator below) {
     fuzzerInitialize();
-    int index = below.applyAsInt(below.applyAsInt(2) == 0 ? 11 : validators.size());
+    int index = below.applyAsInt(below.applyAsInt(2) == 0 ? 12 : validators.size());
     checkMaps(validators.get(index), new RandomData(below, RandomRules.KEYS), true);
   }
 
@@ -98,9 +101,10 @@ public final class ValidatorFuzzer {
     if (builds) {
       Verdict<Object> verdict = check(validator, validator.tryFrom(map));
       assertTrue(violations.isEmpty() || !verdict.isValid());
-      // Converting adds its own violations, so the list may be cut sooner.
+      // Only from refuses a cycle; and converting adds violations, so the list may be cut sooner.
       assertTrue(
-          verdict.violations().size() > 100 || verdict.violations().containsAll(violations),
+          verdict.violations().stream().anyMatch(each -> each.rule().equals(Violation.LIMIT))
+              || verdict.violations().containsAll(violations),
           () -> violations + " are not all in " + verdict);
       assertEquals(
           verdict.isValid(),

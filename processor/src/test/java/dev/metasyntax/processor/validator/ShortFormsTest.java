@@ -45,6 +45,13 @@ class ShortFormsTest {
     @TypedAs(value = "build?.context:size(1, 9)", coerce = true, relaxedKeys = true)
     record App(Optional<Source> build, Optional<Command> command, Optional<Needs> needs) {}
 
+    sealed interface Restart {}
+    enum Policy implements Restart { ALWAYS, NEVER }
+    record Times(int n) implements Restart {}
+    @TypedAs(tag = "on") sealed interface Trigger extends Restart {}
+    record Failure(int code) implements Trigger {}
+    @TypedAs("zone:<any>='UTC'") record Unit(List<Restart> restarts, ZoneId zone) {}
+
     sealed interface Expr {}
     record Num(int value) implements Expr {}
     record Not(Expr inner) implements Expr {}
@@ -183,6 +190,22 @@ class ShortFormsTest {
     assertEquals(
         "App[build=Optional[Steps[context=., file=Dev, debug=Optional.empty]], command=Optional[Exec[words=[ls]]], needs=Optional[Conditions[byName={DB=STARTED}]]]",
         app.toString());
+  }
+
+  @Test
+  void aSubtypeMayBeAnEnumOrHaveATag() {
+    assertEquals(
+        "Unit[restarts=[NEVER, Times[n=3], Failure[code=1]], zone=UTC]",
+        ruled("Unit")
+            .from("restarts", list("never", 3, map("on", "failure", "code", 1)))
+            .toString());
+    assertEquals(
+        List.of(
+            "<zone> to be a time zone such as Europe/Paris",
+            "<restarts[0]> to be one of <ALWAYS, NEVER>",
+            "<restarts[1]> to be an integer from -2147483648 to 2147483647",
+            "<restarts[2].on> to be one of <failure>"),
+        ruled("Unit").refuses("restarts", list("nevr", 3.5, map("on", "x")), "zone", "Mars"));
   }
 
   private static Object products(int depth, Object leaf) {

@@ -32,10 +32,10 @@ final class Coercion {
    * {@code ["a=1"]} a map, and empty text {@link Data#ABSENT}.
    */
   static @Nullable Object simplify(@Nullable Object given, Schema schema) {
-    if (schema instanceof Schema.Parsed slot && slot.isSlot) {
+    if (schema instanceof ParsedSchema slot && slot.isSlot) {
       Schema other = slot.other.resolve();
       return given instanceof CharSequence && !isBlank(given) ? given : simplify(given, other);
-    } else if (schema instanceof Schema.Union union) {
+    } else if (schema instanceof UnionSchema union) {
       return isBlank(given) && !union.takesAnyText() ? Data.ABSENT : given;
     } else if (schema == Schema.ANY) {
       return given;

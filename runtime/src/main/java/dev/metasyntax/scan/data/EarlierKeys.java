@@ -28,7 +28,7 @@ final class EarlierKeys {
   }
 
   /** Returns the entry that a flat key names. */
-  KeyFinder.EntryStep entryOf(Given given, Schema.MapOf map, Remarks remarks) {
+  KeyFinder.EntryStep entryOf(Given given, Schema.MapOf map, IntakeFaults faults) {
     String key = String.valueOf(given.key);
     if (!key.equals(key.toUpperCase(Locale.ROOT))) {
       return new KeyFinder(key).entry(map, given.rest, Set.of());
@@ -38,8 +38,8 @@ final class EarlierKeys {
     List<String> alike = bySpelling.get(KeyFinder.fold(step.key()));
     if (alike == null || alike.contains(step.key())) {
       return step;
-    } else if (alike.size() > 1 && remarks.countKey()) {
-      remarks.badKey(
+    } else if (alike.size() > 1 && faults.countKey()) {
+      faults.badKey(
           given, Message.of("rule.one-entry", Data.step(alike.get(0)), Data.step(alike.get(1))));
     }
     return new KeyFinder.EntryStep(alike.get(0), step.rest());

@@ -33,7 +33,7 @@ public final class Intake {
    * @param faultsIn where its faults were noted, if it has any
    */
   private record Reading(
-      Visit visit, Map<String, @Nullable Object> map, @Nullable Remarks faultsIn) {}
+      Visit visit, Map<String, @Nullable Object> map, @Nullable IntakeFaults faultsIn) {}
 
   private final Mode mode;
   private final Origins origins = new Origins();
@@ -44,7 +44,7 @@ public final class Intake {
   private @Nullable Unions unions;
 
   /** Takes the faults; while a subtype is tried, only that subtype's. */
-  Remarks remarks = new Remarks(origins);
+  IntakeFaults faults = new IntakeFaults(origins);
 
   /** Prepares for one call of a validator with these attributes. */
   public Intake(boolean coerce, boolean relaxedKeys, boolean strict) {
@@ -70,7 +70,7 @@ public final class Intake {
    */
   public Object readToCheck(Schema schema, List<? extends Map<?, ?>> layers) {
     builds = false;
-    return read(schema.resolve() instanceof Schema.Union ? Schema.ANY : schema, layers);
+    return read(schema.resolve() instanceof UnionSchema ? Schema.ANY : schema, layers);
   }
 
   /** Returns the values that each check has passed while subtypes were chosen, or null. */
@@ -80,7 +80,7 @@ public final class Intake {
 
   /** Returns whether a value or a key was refused. */
   public boolean hasFaults() {
-    return remarks.count() > 0;
+    return faults.count() > 0;
   }
 
   /**
@@ -88,7 +88,7 @@ public final class Intake {
    * spelled them. A value that could not be read is reported in place of the rules that it breaks.
    */
   public List<Finding> addTo(List<Finding> broken) {
-    return remarks.addTo(broken);
+    return faults.addTo(broken);
   }
 
   /** Returns the value for a place, or {@link Data#ABSENT}, given the last of those for it. */
@@ -100,8 +100,8 @@ public final class Intake {
       return Data.ABSENT;
     }
     Given top = givens.get(givens.size() - 1);
-    remarks.note(place, givens);
-    while (schema instanceof Schema.Parsed parsed) {
+    faults.note(place, givens);
+    while (schema instanceof ParsedSchema parsed) {
       if (top.rest == Given.WHOLE && parsed.reads(top.value, coerce)) {
         return parse(parsed, String.valueOf(top.value), place);
       }
@@ -111,19 +111,20 @@ public final class Intake {
     if (schema instanceof Schema.ListOf list && top.rest == Given.WHOLE) {
       return list(list, top, place);
     } else if (schema instanceof Schema.Scalar
-        || !(top.merges() || schema instanceof Schema.Union)) {
+        || !(top.merges() || schema instanceof UnionSchema)) {
       return single(schema, top.value, place);
     }
     Given first = schema instanceof Schema.ListOf ? top : givens.get(0);
-    // Reading the keys relinks them.
+    // Looked up now, since merged() changes the links between these values.
     Given below = last.belowLayer(first.layer);
     boolean emptyKeys = coerce && areEmptyKeys(givens);
-    if (emptyKeys && schema instanceof Schema.Union) {
+    if (emptyKeys && schema instanceof UnionSchema) {
       return below == null ? Data.ABSENT : read(declared, below, place);
     }
     Object read = merged(schema, givens, place);
     if (read == Data.ABSENT || (emptyKeys && read instanceof Map<?, ?> map && map.isEmpty())) {
-      // Keys whose values all count as absent bring no part into being, and replace none.
+      // TLS_CERT="" counts as absent, so it neither makes a tls nor replaces that of an earlier
+      // layer.
       return below == null ? Data.ABSENT : read(declared, below, place);
     }
     return read;
@@ -136,7 +137,7 @@ public final class Intake {
       return map(map, givens, place);
     } else if (schema instanceof Schema.Keys || schema instanceof Schema.Tagged) {
       return record(schema, givens, place.under(schema.mode));
-    } else if (schema instanceof Schema.Union union) {
+    } else if (schema instanceof UnionSchema union) {
       unions = unions == null ? new Unions(this) : unions;
       return unions.read(union, givens, place);
     }
@@ -175,14 +176,15 @@ public final class Intake {
       if (given == null) {
         continue;
       }
-      // A map and keys that reach into it go together; any other two values contradict.
+      // In one layer, db: {...} and db.host go together, but poolSize and pool-size contradict.
       Given rival = given.rest == Given.WHOLE ? (given.merges() ? laterWhole : later) : null;
       rival = rival == null && laterWhole != null && !laterWhole.merges() ? laterWhole : rival;
       if (rival != null && rival.layer == given.layer) {
-        if (remarks.countKey()) {
-          remarks.badKey(rival, Message.of("rule.one-spelling", given.spelled()));
+        if (faults.countKey()) {
+          faults.badKey(rival, Message.of("rule.one-spelling", given.spelled()));
         }
-        // Read with its rival, a map that is shared under two spellings would double at each level.
+        // Only one of the two is read. A map that both spellings share would be read twice, and
+        // so twice as often at each level below.
         continue;
       }
       if (!replaced && (later == null || given.merges())) {
@@ -205,15 +207,15 @@ public final class Intake {
     return value == Data.ABSENT ? null : value == given.value ? given : given.holding(value);
   }
 
-  private @Nullable Object parse(Schema.Parsed schema, String text, Location place) {
+  private @Nullable Object parse(ParsedSchema schema, String text, Location place) {
     Object value = schema.parser.exec(text).orElse(null);
     if (value != null) {
       return schema.value.apply(value);
-    } else if (remarks.countValue()
+    } else if (faults.countValue()
         && schema.parser.tryParse(text) instanceof Result.Failure<?> failure) {
       Message expected =
           Redaction.expectation(schema.form, failure.error().reason(), schema.isSlot);
-      remarks.refuse(place, List.of(new Finding("", Violation.TYPE, expected)));
+      faults.refuse(place, List.of(new Finding("", Violation.TYPE, expected)));
     }
     return text;
   }
@@ -225,7 +227,7 @@ public final class Intake {
     }
     Object result = schema instanceof Schema.MapOf ? Coercion.pairs(value) : coerced(schema, value);
     if (result != value && result instanceof Message expected) {
-      remarks.misfit(place, expected);
+      faults.mismatch(place, expected);
       return value;
     }
     return result;
@@ -244,7 +246,7 @@ public final class Intake {
     }
     Collection<?> elements = Coercion.elements(value);
     if (elements == null) {
-      remarks.misfit(place, Message.of("rule.json-list"));
+      faults.mismatch(place, Message.of("rule.json-list"));
       return value;
     }
     List<@Nullable Object> read = new ArrayList<>(elements.size());
@@ -278,8 +280,8 @@ public final class Intake {
       if (own == Data.ABSENT) {
         continue;
       } else if (element.getKey() != read.size()) {
-        if (remarks.countKey()) {
-          remarks.badKey(element.getValue(), Message.of("rule.next-index", read.size()));
+        if (faults.countKey()) {
+          faults.badKey(element.getValue(), Message.of("rule.next-index", read.size()));
         }
         return read;
       }
@@ -293,7 +295,7 @@ public final class Intake {
     EarlierKeys earlier = new EarlierKeys(byKey);
     for (Given given : givens) {
       if (given.rest != Given.WHOLE) {
-        KeyFinder.EntryStep step = earlier.entryOf(given, map, remarks);
+        KeyFinder.EntryStep step = earlier.entryOf(given, map, faults);
         given.earlier = byKey.put(key(map, step.key(), place), given);
         given.rest = step.rest();
         continue;
@@ -319,7 +321,7 @@ public final class Intake {
 
   /** A key that cannot be read stays as it is, for the conversion to refuse. */
   private static @Nullable Object key(Schema.MapOf map, @Nullable Object key, Location place) {
-    if (key != null && map.key.resolve() instanceof Schema.Parsed parsed) {
+    if (key != null && map.key.resolve() instanceof ParsedSchema parsed) {
       Object value = key instanceof String text ? parsed.parser.exec(text).orElse(null) : null;
       return value == null ? key : value;
     }
@@ -335,7 +337,7 @@ public final class Intake {
     }
     Map<String, @Nullable Object> read = new LinkedHashMap<>();
     open.add(new Reading(visit, read, null));
-    int faults = remarks.count();
+    int before = faults.count();
     List<Given> entries = RecordKeys.entries(givens);
     Schema chosen = schema;
     Location inside = place;
@@ -345,7 +347,7 @@ public final class Intake {
       inside = inside.under(chosen.mode);
     }
     if (chosen instanceof Schema.Keys record) {
-      @Nullable Given[] byMember = RecordKeys.sort(record, entries, tags, inside.mode(), remarks);
+      @Nullable Given[] byMember = RecordKeys.sort(record, entries, tags, inside.mode(), faults);
       for (int i = 0; i < byMember.length; i++) {
         Schema.Member member = record.members[i];
         Given last = byMember[i];
@@ -358,7 +360,7 @@ public final class Intake {
     }
     open.remove(open.size() - 1);
     if (++records > UNREMEMBERED) {
-      done.put(visit, new Reading(visit, read, remarks.count() > faults ? remarks : null));
+      done.put(visit, new Reading(visit, read, faults.count() > before ? faults : null));
     }
     return read;
   }
@@ -368,7 +370,7 @@ public final class Intake {
     for (Reading reading : open) {
       if (reading.visit.equals(visit)) {
         // A subtype would be built from the half of the map that has been read so far.
-        if (builds || remarks.isTrial()) {
+        if (builds || faults.isTrial()) {
           throw Finding.endless(place.path(), true).refusal();
         }
         return reading.map;
@@ -378,7 +380,7 @@ public final class Intake {
       throw Finding.endless(place.path(), false).refusal();
     }
     Reading reading = done.isEmpty() ? null : done.get(visit);
-    return reading != null && (reading.faultsIn == null || reading.faultsIn == remarks)
+    return reading != null && (reading.faultsIn == null || reading.faultsIn == faults)
         ? reading.map
         : null;
   }

@@ -215,7 +215,7 @@ final class KeyFinder {
         leads = leads || leads(subtype.forMaps(), from);
       }
       return leads;
-    } else if (schema instanceof Schema.Union union) {
+    } else if (schema instanceof UnionSchema union) {
       for (Schema subtype : union.schemas) {
         Schema.Member sole = subtype.forMaps() instanceof Schema.Keys keys ? keys.sole() : null;
         if (leads(subtype.forMaps(), from)

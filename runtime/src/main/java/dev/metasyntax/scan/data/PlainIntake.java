@@ -51,7 +51,7 @@ public final class PlainIntake {
       return scalar.asMap != null && Data.isMap(value)
           ? read(scalar.asMap, value, depth, mode)
           : scalar(scalar, value, mode.coerce);
-    } else if (schema instanceof Schema.Parsed parsed) {
+    } else if (schema instanceof ParsedSchema parsed) {
       return parsed(parsed, value, depth, mode);
     } else if (depth == DEEPEST || ++containers > MOST_CONTAINERS) {
       return GIVEN_UP;
@@ -70,7 +70,7 @@ public final class PlainIntake {
         : GIVEN_UP;
   }
 
-  private @Nullable Object parsed(Schema.Parsed schema, Object value, int depth, Mode mode) {
+  private @Nullable Object parsed(ParsedSchema schema, Object value, int depth, Mode mode) {
     if (!schema.reads(value, mode.coerce)) {
       return read(schema.other, value, depth, mode);
     }

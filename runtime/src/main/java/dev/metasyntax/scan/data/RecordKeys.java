@@ -64,7 +64,7 @@ final class RecordKeys {
 
   /** Returns the last entry for each member, which leads to the earlier ones. */
   static @Nullable Given[] sort(
-      Schema.Keys record, List<Given> entries, Tags tags, Mode mode, Remarks remarks) {
+      Schema.Keys record, List<Given> entries, Tags tags, Mode mode, IntakeFaults faults) {
     @Nullable Given[] byMember = new Given[record.members.length];
     for (Given entry : entries) {
       KeyFinder.Step step = find(record, entry, mode);
@@ -76,7 +76,7 @@ final class RecordKeys {
       } else if ((mode.strict || entry.relaxed || mode.relaxed)
           && entry.layer >= tags.firstLayer
           && !tags.found.contains(entry)) {
-        refuseIfStrict(record, entry, mode, remarks);
+        refuseIfStrict(record, entry, mode, faults);
       }
     }
     return byMember;
@@ -94,7 +94,7 @@ final class RecordKeys {
 
   /** {@code DB_HOTS} is an unknown key of {@code db}, so that type's attributes count too. */
   private static void refuseIfStrict(
-      Schema.Keys outer, Given entry, Mode outerMode, Remarks remarks) {
+      Schema.Keys outer, Given entry, Mode outerMode, IntakeFaults faults) {
     String key = entry.key instanceof String text ? text : Data.step(entry.key);
     boolean relaxed = entry.relaxed || outerMode.relaxed;
     Schema.Keys record = outer;
@@ -113,8 +113,8 @@ final class RecordKeys {
       from = step.rest();
     }
     String own = key.substring(from);
-    if (mode.strict && !mode.ignores(own, relaxed) && remarks.countKey()) {
-      remarks.badKey(entry, unknown(record, Data.step(own)));
+    if (mode.strict && !mode.ignores(own, relaxed) && faults.countKey()) {
+      faults.badKey(entry, unknown(record, Data.step(own)));
     }
   }
 

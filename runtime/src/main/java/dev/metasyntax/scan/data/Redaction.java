@@ -82,7 +82,8 @@ public final class Redaction {
               saidAll ? parts.get(2) : Message.of("form.invalid", parts.get(0), parts.get(2));
           default -> safe;
         };
-    return cause == null
+    // "Not a valid value" would add nothing.
+    return cause == null || cause.equals(Message.of("fault.refused"))
         ? Message.of("rule.form", form)
         : Message.of("rule.form-because", form, cause);
   }

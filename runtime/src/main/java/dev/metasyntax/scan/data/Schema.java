@@ -79,7 +79,7 @@ public class Schema {
    * @param other reads what is no text
    */
   public static Schema spec(String name, Parser<?> parser, Schema other) {
-    return new Parsed(Message.of("type.custom", name), parser, value -> value, other, false);
+    return new ParsedSchema(Message.of("type.custom", name), parser, value -> value, other, false);
   }
 
   /**
@@ -92,7 +92,7 @@ public class Schema {
   @SuppressWarnings("unchecked") // The function is given only what the parser returns.
   public static <T> Schema slot(
       Message form, Parser<T> parser, Function<T, @Nullable Object> value, Schema other) {
-    return new Parsed(form, parser, (Function<Object, @Nullable Object>) value, other, true);
+    return new ParsedSchema(form, parser, (Function<Object, @Nullable Object>) value, other, true);
   }
 
   /** Returns the schema of a sealed type that has no tag. */
@@ -101,7 +101,7 @@ public class Schema {
     for (int i = 0; i < schemas.length; i++) {
       schemas[i] = subtypes[i].schema();
     }
-    return new Union(type, subtypes, schemas);
+    return new UnionSchema(type, subtypes, schemas);
   }
 
   /** Gives this new schema the attributes of its type, which hold for all that is inside it. */
@@ -137,7 +137,7 @@ public class Schema {
     return Arrays.copyOfRange(path, 1, path.length);
   }
 
-  private static Schema[] eachChanging(
+  static Schema[] eachChanging(
       Schema[] schemas, UnaryOperator<Schema> change, @Nullable String[] path) {
     Schema[] changed = schemas.clone();
     for (int i = 0; i < changed.length; i++) {
@@ -208,7 +208,9 @@ public class Schema {
   final Schema forMaps() {
     Schema own = resolve();
     Schema inner =
-        own instanceof Parsed parsed ? parsed.other : own instanceof Scalar s ? s.asMap : null;
+        own instanceof ParsedSchema parsed
+            ? parsed.other
+            : own instanceof Scalar s ? s.asMap : null;
     return inner == null ? own : inner.forMaps();
   }
 
@@ -287,72 +289,6 @@ public class Schema {
     @Override
     Schema changed(UnaryOperator<Schema> change, @Nullable String[] path) {
       return asMap == null ? this : textOr(this, asMap.changing(change, path));
-    }
-  }
-
-  /** Text that a parser reads, with or without {@code coerce}. */
-  static final class Parsed extends Schema {
-    final Message form;
-    final Parser<?> parser;
-    final Function<Object, @Nullable Object> value;
-    final Schema other;
-    final boolean isSlot;
-
-    Parsed(
-        Message form,
-        Parser<?> parser,
-        Function<Object, @Nullable Object> value,
-        Schema other,
-        boolean isSlot) {
-      this.form = form;
-      this.parser = parser;
-      this.value = value;
-      this.other = other;
-      this.isSlot = isSlot;
-    }
-
-    /** YAML makes an integer of the port {@code 80}, and of the {@code 30} in a duration slot. */
-    boolean reads(@Nullable Object given, boolean coerce) {
-      if (!Coercion.isInteger(given)) {
-        return given instanceof CharSequence;
-      }
-      Schema own = other.resolve();
-      return (isSlot && own != STRING)
-          ? !(own instanceof Scalar scalar && Number.class.isAssignableFrom(scalar.type))
-          : coerce;
-    }
-
-    @Override
-    Schema changed(UnaryOperator<Schema> change, @Nullable String[] path) {
-      return new Parsed(form, parser, value, other.changing(change, path), isSlot);
-    }
-  }
-
-  static final class Union extends Schema {
-    final Class<?> type;
-    final Subtype[] subtypes;
-    final Schema[] schemas;
-
-    Union(Class<?> type, Subtype[] subtypes, Schema[] schemas) {
-      this.type = type;
-      this.subtypes = subtypes;
-      this.schemas = schemas;
-    }
-
-    /** Returns whether a subtype is just a string, so that even empty text stands for it. */
-    boolean takesAnyText() {
-      for (Schema subtype : schemas) {
-        Member sole = subtype.resolve() instanceof Keys keys ? keys.sole() : null;
-        if (sole != null && sole.schema == STRING) {
-          return true;
-        }
-      }
-      return false;
-    }
-
-    @Override
-    Schema changed(UnaryOperator<Schema> change, @Nullable String[] path) {
-      return new Union(type, subtypes, eachChanging(schemas, change, path));
     }
   }
 

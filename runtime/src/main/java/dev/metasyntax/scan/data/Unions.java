@@ -22,7 +22,8 @@ final class Unions {
    * One way to read a value as a subtype.
    *
    * @param sole its one member, if the value is to be that member's and not the subtype's own
-   * @param score two for each given key that the subtype has; one if it takes such a value bare
+   * @param score how likely it was meant: two for each given key that the subtype has, or for a
+   *     number where it wants one; one if it takes such a value bare
    */
   private record Way(
       Schema.Subtype subtype, Schema schema, Schema.@Nullable Member sole, int score) {}
@@ -48,8 +49,8 @@ final class Unions {
     this.intake = intake;
   }
 
-  /** Returns the built value; or else the given one, after a remark. */
-  @Nullable Object read(Schema.Union union, List<Given> givens, Location outer) {
+  /** Returns the built value; or else the given one, after noting its faults. */
+  @Nullable Object read(UnionSchema union, List<Given> givens, Location outer) {
     Given top = givens.get(givens.size() - 1);
     if (!top.merges() && (top.value == null || union.type.isInstance(top.value))) {
       return top.value;
@@ -62,7 +63,7 @@ final class Unions {
     if (scalar
         ? openForScalar.contains(union)
         : outcome != null && outcome.openAt == place.depth()) {
-      intake.remarks.misfit(place, Message.of("rule.instance", union.type.getSimpleName()));
+      intake.faults.mismatch(place, Message.of("rule.instance", union.type.getSimpleName()));
       return top.value;
     } else if (place.depth() >= Wording.DEEPEST || (outcome != null && outcome.openAt >= 0)) {
       throw Finding.endless(place.path(), place.depth() < Wording.DEEPEST).refusal();
@@ -81,9 +82,9 @@ final class Unions {
     }
     List<Way> ways = ways(union, givens, place.mode());
     for (int i = 0; isNew && i < ways.size() && outcome.value == null; i++) {
-      outcome.value = attempt(ways.get(i), givens, place, new Remarks(null), null);
+      outcome.value = attempt(ways.get(i), givens, place, new IntakeFaults(null), null);
     }
-    if (outcome.value == null && intake.remarks.countValue()) {
+    if (outcome.value == null && intake.faults.countValue()) {
       explain(union, ways, givens, place);
     }
     outcome.openAt = -1;
@@ -96,7 +97,7 @@ final class Unions {
   /**
    * Reports the violations of the way that has most of the keys and, of those, the fewest faults.
    */
-  private void explain(Schema.Union union, List<Way> ways, List<Given> givens, Location place) {
+  private void explain(UnionSchema union, List<Way> ways, List<Given> givens, Location place) {
     int most = 0;
     for (Way way : ways) {
       most = Math.max(most, way.score);
@@ -110,37 +111,37 @@ final class Unions {
         fewest = weight;
       }
     }
-    List<Finding> faults = new ArrayList<>();
-    int known = intake.remarks.count();
+    List<Finding> findings = new ArrayList<>();
+    int known = intake.faults.count();
     if (best != null) {
-      attempt(best, givens, place, intake.remarks, faults);
+      attempt(best, givens, place, intake.faults, findings);
       Schema.Member sole = best.sole;
       if (sole != null) {
         // The user wrote no such key.
-        faults.replaceAll(
+        findings.replaceAll(
             fault ->
                 fault.isWithin(sole.key)
                     ? fault.at(fault.path().substring(sole.key.length()).replaceFirst("^\\.", ""))
                     : fault);
       }
     }
-    if (faults.isEmpty() && intake.remarks.count() == known) {
+    if (findings.isEmpty() && intake.faults.count() == known) {
       Message expected =
           best == null
               ? Message.of("rule.object")
               : Message.of("rule.instance", union.type.getSimpleName());
-      faults.add(new Finding("", Violation.TYPE, expected));
+      findings.add(new Finding("", Violation.TYPE, expected));
     }
-    intake.remarks.refuse(place, faults);
+    intake.faults.refuse(place, findings);
   }
 
   /** Counts the faults of a way. A broken rule says more than a wrong type, so it weighs less. */
   private int weigh(Way way, List<Given> givens, Location place) {
-    Remarks remarks = new Remarks(null);
-    List<Finding> faults = new ArrayList<>();
-    attempt(way, givens, place, remarks, faults);
-    int weight = 2 * remarks.count();
-    for (Finding fault : faults) {
+    IntakeFaults faults = new IntakeFaults(null);
+    List<Finding> findings = new ArrayList<>();
+    attempt(way, givens, place, faults, findings);
+    int weight = 2 * faults.count();
+    for (Finding fault : findings) {
       weight += fault.rule().equals(Violation.TYPE) ? 3 : 2;
     }
     return weight;
@@ -150,11 +151,11 @@ final class Unions {
       Way way,
       List<Given> givens,
       Location place,
-      Remarks remarks,
-      @Nullable List<Finding> faults) {
-    Remarks outer = intake.remarks;
-    intake.remarks = remarks;
-    int before = remarks.count();
+      IntakeFaults faults,
+      @Nullable List<Finding> findings) {
+    IntakeFaults outer = intake.faults;
+    intake.faults = faults;
+    int before = faults.count();
     Object data;
     try {
       if (way.sole == null) {
@@ -165,17 +166,17 @@ final class Unions {
         data = value == Data.ABSENT ? value : Collections.singletonMap(way.sole.key, value);
       }
     } finally {
-      intake.remarks = outer;
+      intake.faults = outer;
     }
-    boolean wasReadWell = remarks.count() == before;
-    return wasReadWell || faults != null
+    boolean wasReadWell = faults.count() == before;
+    return wasReadWell || findings != null
         ? way.subtype.build(
-            data == null || data == Data.ABSENT ? Map.of() : data, wasReadWell, sound, faults)
+            data == null || data == Data.ABSENT ? Map.of() : data, wasReadWell, sound, findings)
         : null;
   }
 
   /** Returns the ways in the order of the subtypes, but those last that would reshape the value. */
-  private static List<Way> ways(Schema.Union union, List<Given> givens, Mode mode) {
+  private static List<Way> ways(UnionSchema union, List<Given> givens, Mode mode) {
     Given top = givens.get(givens.size() - 1);
     List<Given> entries = top.merges() ? RecordKeys.entries(givens) : null;
     boolean isList = entries == null && Checks.isArray(top.value);
@@ -195,21 +196,23 @@ final class Unions {
         }
         continue;
       }
-      boolean parsed = schema instanceof Schema.Parsed spec && spec.reads(top.value, mode.coerce);
-      if (parsed
-          || schema instanceof Schema.Union
-          || (schema instanceof Schema.Scalar && !isList)) {
+      boolean parsed = schema instanceof ParsedSchema spec && spec.reads(top.value, mode.coerce);
+      if (parsed || schema instanceof UnionSchema || (schema instanceof Schema.Scalar && !isList)) {
         ways.add(new Way(subtype, schema, null, 1));
       }
       if (sole != null && bare != null && !parsed) {
         boolean fits =
             bare == Schema.ANY
-                || bare instanceof Schema.Union
-                || (!isList && sole.schema.resolve() instanceof Schema.Parsed)
+                || bare instanceof UnionSchema
+                || (!isList && sole.schema.resolve() instanceof ParsedSchema)
                 || (bare instanceof Schema.ListOf
                     ? isList
                     : !isList && !takesMaps(bare, List.of()));
-        (fits ? ways : reshaping).add(new Way(subtype, schema, sole, fits ? 1 : 0));
+        boolean isNumber =
+            top.value instanceof Number
+                && bare instanceof Schema.Scalar scalar
+                && Number.class.isAssignableFrom(scalar.type);
+        (fits ? ways : reshaping).add(new Way(subtype, schema, sole, isNumber ? 2 : fits ? 1 : 0));
       }
     }
     ways.addAll(reshaping);
@@ -235,12 +238,14 @@ final class Unions {
       for (Given entry : entries) {
         count += RecordKeys.find(record, entry, mode.and(record.mode)) == null ? 0 : 1;
       }
-    } else if (schema instanceof Schema.Union || schema instanceof Schema.Tagged) {
+    } else if (schema instanceof UnionSchema || schema instanceof Schema.Tagged) {
       for (Schema below :
-          schema instanceof Schema.Union union
-              ? union.schemas
-              : ((Schema.Tagged) schema).subtypes) {
+          schema instanceof UnionSchema union ? union.schemas : ((Schema.Tagged) schema).subtypes) {
         count = Math.max(count, keysIn(below, entries, mode.and(schema.mode)));
+      }
+      if (schema instanceof Schema.Tagged tagged
+          && new RecordKeys.Tags().find(tagged.tag, entries, mode) != null) {
+        count++;
       }
     }
     return count;

@@ -30,6 +30,16 @@ final class DataExtremes {
   @TypedAs("parts.length:le(1)")
   record Group(List<Part> parts) implements Part {}
 
+  sealed interface Term {}
+
+  record Leaf(int n) implements Term {}
+
+  @TypedAs("label:required")
+  record Wrap(String label, Term inner) implements Term {}
+
+  @TypedAs
+  record Formula(Term term) {}
+
   private DataExtremes() {}
 
   static void addTo(List<Extremes.Case> cases) {
@@ -42,6 +52,10 @@ final class DataExtremes {
     add(cases, "plain tags at", VALID, () -> parts.tryFrom(parts(64)));
     add(cases, "plain tags past", "at most 128 deep", () -> parts.tryFrom(parts(65)));
     add(cases, "plain tags far past", "at most 128 deep", () -> parts.tryFrom(parts(20_000)));
+    Validator<Formula> formulas = new DataExtremes_FormulaValidator();
+    add(cases, "unions at", VALID, () -> formulas.tryFrom(terms(126, 1)));
+    add(cases, "unions refused", "an integer", () -> formulas.tryFrom(terms(126, "x")));
+    add(cases, "unions far past", "at most 128 deep", () -> formulas.tryFrom(terms(20_000, 1)));
     add(cases, "key at", VALID, () -> nodes.tryFrom(Map.of("NEXT_".repeat(127) + "N", "1")));
     add(
         cases,
@@ -87,6 +101,14 @@ final class DataExtremes {
       step = Map.of("type", "repeat", "cases", Map.of("a", List.of(step)));
     }
     return step;
+  }
+
+  private static Map<String, ?> terms(int depth, Object innermost) {
+    Object term = innermost;
+    for (int i = 0; i < depth; i++) {
+      term = Map.of("label", "a", "inner", term);
+    }
+    return Map.of("term", term);
   }
 
   private static Map<String, ?> keys(int count) {

@@ -81,7 +81,7 @@ final class Conversions {
     for (Member member : components) {
       TypeName type = member.type();
       String id = Paths.id(owner, member);
-      // A chain of records can only end in null.
+      // In "record Node(Node next)", next must be allowed to be null, or no value could be built.
       boolean chain = types.innermost(type).equals(type) && types.leadsTo(type, subject, false);
       Conversion conversion =
           member.component().nullable() != null || chain
@@ -130,7 +130,10 @@ final class Conversions {
     return type instanceof ClassName name ? record(name) : instance(type, 0);
   }
 
-  /** A class can be a list of itself, so the depth is limited. */
+  /**
+   * The depth is limited, since {@code class Tree extends ArrayList<Tree>} has no last element
+   * type.
+   */
   private Conversion instance(TypeName type, int depth) {
     TypeName element = types.element(type);
     Conversion contents = null;
@@ -163,9 +166,9 @@ final class Conversions {
   }
 
   Conversion record(ClassName type) {
-    TypeElement ruled = types.ruled(type);
-    if (ruled != null && types.subtypes.hasFrom(ruled)) {
-      ClassName source = ClassName.get(ruled);
+    TypeElement withRules = types.withRules(type);
+    if (withRules != null && types.subtypes.hasFrom(withRules)) {
+      ClassName source = ClassName.get(withRules);
       return new Conversion.Validated(
           type, Names.generated(source, "Validator"), !source.equals(type));
     }

@@ -115,7 +115,7 @@ final class CustomChecks {
     Set<Kind> kinds = types.kinds(type);
     Argument argument = kinds.contains(Kind.STRING) ? given : Arguments.asTime(given);
     if (!(argument instanceof Argument.Literal literal)) {
-      return Collections.disjoint(Conditions.kindsOf(argument), convertible(kinds))
+      return Collections.disjoint(Comparisons.kindsOf(argument), convertible(kinds))
           ? null
           : argument;
     }

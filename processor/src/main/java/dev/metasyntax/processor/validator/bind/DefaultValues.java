@@ -83,7 +83,7 @@ final class DefaultValues {
     boolean keeps =
         (optional && value instanceof Argument.Literal literal && literal.value() == null)
             || keeps(value, condition);
-    // Text that could not be read says nothing about the rule.
+    // For 'soon' as a Duration, say that it does not fit the type, not that it breaks ge('1s').
     boolean unread =
         fitted == null
             && shapes.readerOf(types.innermost(type)) != null
@@ -154,7 +154,7 @@ final class DefaultValues {
               condition, Constants.value(builtIn, read.shown()), types.kinds(read.type()));
     }
     Set<Kind> kinds =
-        value instanceof Argument.ReadList ? Set.of(Kind.ARRAY) : Conditions.kindsOf(value);
+        value instanceof Argument.ReadList ? Set.of(Kind.ARRAY) : Comparisons.kindsOf(value);
     return !Collections.disjoint(Satisfiability.possible(condition), kinds);
   }
 

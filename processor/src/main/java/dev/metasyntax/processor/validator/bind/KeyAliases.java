@@ -2,6 +2,7 @@ package dev.metasyntax.processor.validator.bind;
 
 import dev.metasyntax.processor.common.bind.Annotated;
 import dev.metasyntax.processor.common.bind.Member;
+import dev.metasyntax.processor.common.model.Spelling;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -53,6 +54,9 @@ final class KeyAliases {
         .filter(
             element ->
                 element.getSimpleName().contentEquals(member.name())
-                    || element.getSimpleName().contentEquals(member.property()));
+                    || element.getSimpleName().contentEquals(member.property())
+                    || element
+                        .getSimpleName()
+                        .contentEquals("set" + Spelling.capitalize(member.property())));
   }
 }

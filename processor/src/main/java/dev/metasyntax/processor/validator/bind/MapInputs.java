@@ -117,7 +117,8 @@ final class MapInputs {
         || Stream.concat(stored.stream().map(Member::type), types.subtypes.of(type).stream())
             .map(types::innermost)
             .filter(inner -> seen.add(JavaTypes.raw(inner)))
-            .anyMatch(inner -> isRead(inner) || needsReading(inner, types.searched(inner), seen));
+            .anyMatch(
+                inner -> isRead(inner) || needsReading(inner, types.membersToCheck(inner), seen));
   }
 
   private boolean hasReadKeys(TypeName declared) {
@@ -127,15 +128,15 @@ final class MapInputs {
   }
 
   private boolean isRead(TypeName type) {
-    TypeElement ruled = types.ruled(type);
-    Annotated own = ruled == null ? null : Annotated.find(ruled, TypedAs.class);
+    TypeElement withRules = types.withRules(type);
+    Annotated own = withRules == null ? null : Annotated.find(withRules, TypedAs.class);
     return shapes.parserOf(type) != null
         || !types.untaggedSubtypes(type).isEmpty()
-        || (ruled != null
+        || (withRules != null
             && own != null
             && (ATTRIBUTES.stream()
                     .anyMatch(attribute -> own.get(attribute.getKey(), Boolean.class, false))
-                || RuleText.uses(context, ruled, RuleNode.Slot.class::isInstance)));
+                || RuleText.uses(context, withRules, RuleNode.Slot.class::isInstance)));
   }
 
   private Set<MapInput.Flag> attributes(boolean isCommand) {
@@ -163,7 +164,7 @@ final class MapInputs {
 
   private @Nullable Tagging tagging(RulesBinder.Subject subject) {
     if (annotation.text("tag").isEmpty()) {
-      // The interface that has the tag answers for its faults.
+      // A tag may come from a sealed supertype, and any fault in it is reported there.
       return annotation.element().getKind() == ElementKind.INTERFACE
           ? types.subtypes.tagging(subject.type())
           : null;
@@ -200,7 +201,7 @@ final class MapInputs {
     return conversion;
   }
 
-  /** Such a constructor must see only values that keep the rules. */
+  /** A user's constructor may rely on the rules, so they must be checked before it is called. */
   private boolean hasOwnConstructor(ClassName record) {
     boolean generated =
         types.isGenerated(record)

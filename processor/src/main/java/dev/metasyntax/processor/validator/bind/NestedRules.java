@@ -29,17 +29,17 @@ import org.jspecify.annotations.Nullable;
  * rules, subtypes and type arguments.
  */
 final class NestedRules {
-  // A generic record can hold itself with ever longer type arguments.
+  // "record Box<T>(Box<List<T>> next)" leads to ever more types, each longer than the last.
   private static final int MOST_TYPES = 500;
   private static final int LONGEST_TYPE = 1000;
 
-  /** A class can be a list of itself. */
+  /** {@code class Tree extends ArrayList<Tree>} has no last element type. */
   private static final int DEEPEST_CONTAINER = 16;
 
   private final SpecSite spec;
   private final TypeFacts types;
   private final Paths paths;
-  private final Map<RuleSet.Inside, RuleSet.Carrier> carriers = new LinkedHashMap<>();
+  private final Map<RuleSet.Inside, RuleSet.Contents> contents = new LinkedHashMap<>();
   private final Set<RuleSet.Inside> entered = new HashSet<>();
   private final Set<Diagnosis> warnings = new HashSet<>();
 
@@ -86,8 +86,8 @@ final class NestedRules {
   }
 
   /** Returns the types that have been looked into so far. */
-  Map<RuleSet.Inside, RuleSet.Carrier> carriers() {
-    return carriers;
+  Map<RuleSet.Inside, RuleSet.Contents> contents() {
+    return contents;
   }
 
   private List<Member> distinct(List<Member> members) {
@@ -102,12 +102,18 @@ final class NestedRules {
     return stored;
   }
 
-  /** The checked type is what the owner's own validator takes the member for, if it has one. */
+  /**
+   * Adds the check of one member, or of the innermost elements of its collections.
+   *
+   * @param checked for a member of a generic type with rules, the type as declared there. In {@code
+   *     Page<Item>}, the validator of {@code Page} has checked {@code Meta meta}, but not {@code T
+   *     item}
+   */
   private void addMember(PathStep first, @Nullable TypeName checked, List<RuleSet.Nested> found) {
     List<PathStep> path = new ArrayList<>(List.of(first));
     TypeName type = Holder.held(first.type());
     for (PathStep each = types.eachOf(type);
-        each != null && types.ruled(type) == null && path.size() <= DEEPEST_CONTAINER;
+        each != null && types.withRules(type) == null && path.size() <= DEEPEST_CONTAINER;
         each = types.eachOf(type)) {
       path.add(each);
       type = Holder.held(each.type());
@@ -141,19 +147,19 @@ final class NestedRules {
     if ((onlyArguments && !generic) || !holdsRules(type)) {
       return;
     }
-    TypeElement ruled = types.ruled(type);
+    TypeElement withRules = types.withRules(type);
     TypeElement element = spec.context().java.element(type);
     if (element != null && !spec.context().java.canReach(element)) {
       warn(RuleFault.NESTED_RULES_NOT_VISIBLE.message(JavaTypes.show(type)));
       return;
     }
-    if (ruled != null && !onlyArguments) {
+    if (withRules != null && !onlyArguments) {
       found.add(
           new RuleSet.Nested(
-              path, new RuleSet.Own(Names.generated(ClassName.get(ruled), "Validator"))));
+              path, new RuleSet.Own(Names.generated(ClassName.get(withRules), "Validator"))));
     }
-    RuleSet.Inside inside = new RuleSet.Inside(type, onlyArguments || ruled != null);
-    if ((generic || ruled == null) && enter(inside)) {
+    RuleSet.Inside inside = new RuleSet.Inside(type, onlyArguments || withRules != null);
+    if ((generic || withRules == null) && enter(inside)) {
       found.add(new RuleSet.Nested(path, inside));
     }
   }
@@ -162,7 +168,7 @@ final class NestedRules {
   private boolean enter(RuleSet.Inside inside) {
     TypeName type = inside.type();
     if (entered.contains(inside)) {
-      return carriers.containsKey(inside);
+      return contents.containsKey(inside);
     }
     if (entered.size() == MOST_TYPES || type.toString().length() > LONGEST_TYPE) {
       warn(RuleFault.NESTED_RULES_TOO_FAR.message(MOST_TYPES));
@@ -170,12 +176,13 @@ final class NestedRules {
     }
     entered.add(inside);
     List<RuleSet.Nested> found = new ArrayList<>();
-    carriers.put(
+    contents.put(
         inside,
-        new RuleSet.Carrier(
-            Collections.unmodifiableList(found), types.holdsItself(type, types.searched(type))));
+        new RuleSet.Contents(
+            Collections.unmodifiableList(found),
+            types.holdsItself(type, types.membersToCheck(type))));
     List<Member> declared = inside.onlyArguments() ? types.membersAsDeclared(type) : List.of();
-    for (Member member : distinct(types.searched(type))) {
+    for (Member member : distinct(types.membersToCheck(type))) {
       TypeName checked =
           declared.stream()
               .filter(m -> m.name().equals(member.name()))
@@ -190,7 +197,7 @@ final class NestedRules {
     }
     addSubtypes(type, inside.onlyArguments(), found);
     if (found.isEmpty()) {
-      carriers.remove(inside);
+      contents.remove(inside);
     }
     return !found.isEmpty();
   }
@@ -207,10 +214,10 @@ final class NestedRules {
 
   private boolean holdsRules(TypeName declared, Set<TypeName> seen) {
     TypeName type = types.innermost(declared);
-    if (types.ruled(Holder.held(declared)) != null || types.ruled(type) != null) {
+    if (types.withRules(Holder.held(declared)) != null || types.withRules(type) != null) {
       return true;
     }
-    // Going by the raw type and its arguments ends even where the arguments grow.
+    // Raw types and arguments are searched apart, so that Box<List<List<...>>> comes to an end.
     List<TypeName> arguments =
         type instanceof ParameterizedTypeName generic
             ? IntStream.range(0, generic.typeArguments().size())

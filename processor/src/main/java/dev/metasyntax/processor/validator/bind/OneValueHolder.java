@@ -30,7 +30,7 @@ record OneValueHolder(Member accessor, boolean mayBeEmpty) {
     if (!(type instanceof ParameterizedTypeName generic)
         || generic.typeArguments().size() != 1
         || types.eachOf(type) != null
-        || types.ruled(type) != null) {
+        || types.withRules(type) != null) {
       return null;
     }
     List<Member> members = types.members(type);

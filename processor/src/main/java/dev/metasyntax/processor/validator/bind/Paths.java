@@ -45,14 +45,14 @@ final class Paths {
    *
    * @param mayBeMissing whether a typed value can lack what it leads to
    * @param member the {@link #id} of the last member on it, with {@code []} for its elements
-   * @param loose whether it has gone into a declared map, where a rule that cannot hold is only
+   * @param isInMap whether it has gone into a declared map, where a rule that cannot hold is only
    *     warned of
    */
   record Bound(
-      List<PathStep> steps, TypeName type, boolean mayBeMissing, String member, boolean loose) {
+      List<PathStep> steps, TypeName type, boolean mayBeMissing, String member, boolean isInMap) {
     /** Returns the type that arguments and defaults must suit. */
     TypeName enforcedType() {
-      return loose ? ClassName.OBJECT : type;
+      return isInMap ? ClassName.OBJECT : type;
     }
 
     Bound then(PathStep step, String id) {
@@ -62,10 +62,10 @@ final class Paths {
           step.type(),
           (mayBeMissing && !step.isEach()) || !primitive,
           id,
-          loose);
+          isInMap);
     }
 
-    private Bound loosened() {
+    private Bound enteringMap() {
       return new Bound(steps, type, mayBeMissing, member, true);
     }
   }
@@ -178,23 +178,23 @@ final class Paths {
 
   /** Reports a step that leads nowhere, and returns whether to take it all the same. */
   private boolean complain(Bound from, Span span, Diagnosis message) {
-    if (from.loose()) {
+    if (from.isInMap()) {
       spec.warning(span, message);
     } else {
       spec.error(span, message);
     }
-    return from.loose();
+    return from.isInMap();
   }
 
   private Bound inMap(Bound from, TypeName map, String key, boolean isSize) {
     if (isSize) {
       return from.then(PathStep.of(PathStep.Way.ENTRY_COUNT, key, "size()", TypeName.INT), "")
-          .loosened();
+          .enteringMap();
     }
     TypeName value = java.argumentOf(map, Map.class, 1);
     TypeName known = Holder.of(value).isOptional() ? ClassName.OBJECT : value;
     return from.then(PathStep.of(PathStep.Way.KEY, key, null, known), from.member() + "." + key)
-        .loosened();
+        .enteringMap();
   }
 
   private Diagnosis noSuchProperty(Bound from, TypeName owner, String text) {

@@ -18,22 +18,18 @@ import dev.metasyntax.scan.value.Nearest;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Binds the checks that name properties: {@code requiredIf}, {@code unique(name)} and the counts.
  */
-record PropertyChecks(SpecSite spec, Arguments arguments, SiblingScopes.Scope scope) {
+record PropertyChecks(
+    SpecSite spec, Arguments arguments, TypeFacts types, SiblingScopes.Scope scope) {
   /** The checks that count the properties of an object. */
   static final List<String> COUNTS = List.of("atLeastOne", "atMostOne", "exactlyOne");
 
-  /**
-   * Binds {@code requiredIf(country, 'DE', 'AT')}.
-   *
-   * @param checksOf binds checks for a value of some type
-   */
-  @Nullable Condition requiredIf(RuleNode.Call call, Function<TypeName, Conditions> checksOf) {
+  /** Binds {@code requiredIf(country, 'DE', 'AT')}. */
+  @Nullable Condition requiredIf(RuleNode.Call call) {
     List<RuleNode.Arg> all = call.arguments();
     List<Argument.Sibling> named = properties(call, all.subList(0, 1), scope.beside(), false);
     if (named == null) {
@@ -44,8 +40,7 @@ record PropertyChecks(SpecSite spec, Arguments arguments, SiblingScopes.Scope sc
     boolean isOpen = path.isEmpty() || sibling.kinds().equals(Kind.present());
     TypeName type = isOpen ? ClassName.OBJECT : Holder.held(path.get(path.size() - 1).type());
     Condition when =
-        checksOf
-            .apply(type)
+        new Comparisons(spec, arguments, types, scope.beside(), type)
             .overList(
                 new RuleNode.Call(
                     call.span(), call.nameSpan(), call.name(), all.subList(1, all.size())),

@@ -40,7 +40,7 @@ final class RecordDerivation {
   private static final int MOST_COMPONENTS = 120;
 
   /** A rule that allows this many kinds says nothing about the type. */
-  private static final int INDIFFERENT = 6;
+  private static final int MANY_KINDS = 6;
 
   /** The classes that a value stays an instance of. */
   private static final Set<TypeName> KEPT =
@@ -117,8 +117,8 @@ final class RecordDerivation {
     this.types = types;
   }
 
-  static boolean isIndifferent(Set<Kind> kinds) {
-    return kinds.stream().filter(Kind.present()::contains).count() >= INDIFFERENT;
+  static boolean saysNothingOfType(Set<Kind> kinds) {
+    return kinds.stream().filter(Kind.present()::contains).count() >= MANY_KINDS;
   }
 
   RecordType record(ClassName name, Property property) {
@@ -148,9 +148,9 @@ final class RecordDerivation {
             && Satisfiability.allowsMissing(property.condition())
             && (!property.hasDefault || Satisfiability.allows(property.condition(), null));
     // Without a rule of its own, a list may be missing; a record is then built from nothing.
-    boolean unruledList =
+    boolean listWithoutRule =
         property.conditions.isEmpty() && !types.isGenerated(type) && property.eachValue == null;
-    return optional || property.optional || (unruledList && allowsMissingLength(property))
+    return optional || property.optional || (listWithoutRule && allowsMissingLength(property))
         ? JavaTypes.optionalOf(type)
         : type;
   }
@@ -171,12 +171,10 @@ final class RecordDerivation {
     } else if (property.condition().leaves().anyMatch(RecordDerivation::needsOwnClass)) {
       return ClassName.OBJECT;
     }
-    boolean indifferent = isIndifferent(kinds);
+    boolean anyType = saysNothingOfType(kinds);
     if (property.eachValue != null) {
       boolean isMap =
-          property.element == null
-              && kinds.contains(Kind.OBJECT)
-              && (indifferent || kinds.size() == 1);
+          property.element == null && kinds.contains(Kind.OBJECT) && (anyType || kinds.size() == 1);
       return isMap
           ? ParameterizedTypeName.get(
               ClassName.get(Map.class),
@@ -196,7 +194,7 @@ final class RecordDerivation {
     if (hasKeys
         && property.element == null
         && kinds.contains(Kind.OBJECT)
-        && (indifferent || kinds.size() == 1)) {
+        && (anyType || kinds.size() == 1)) {
       RecordType record = record(Spelling.nested(owner, name, taken), property);
       nested.add(record);
       return record.name();
@@ -204,7 +202,7 @@ final class RecordDerivation {
     boolean arrays = Set.of(Kind.ARRAY, Kind.ARGS).containsAll(kinds);
     if (!hasKeys
         && kinds.contains(Kind.ARRAY)
-        && (arrays || (indifferent && property.element != null))) {
+        && (arrays || (anyType && property.element != null))) {
       return JavaTypes.listOf(
           property.element == null
               ? ClassName.OBJECT

@@ -25,7 +25,9 @@ import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
 
 /**
- * Completes the paths of rules with what the other rules, and the types on the way, say of them.
+ * Completes the path of each rule with what the other rules say. After {@code tls?:object}, the
+ * rule {@code tls.cert:string} is skipped if {@code tls} is missing, though it has no {@code ?}
+ * itself.
  */
 final class Routes {
   /** The types whose values keep their meaning for every check when {@code from} converts them. */
@@ -68,16 +70,19 @@ final class Routes {
     boolean onlySize =
         kinds.containsAll(Set.of(Kind.STRING, Kind.ARRAY, Kind.OBJECT))
             && condition.leaves().anyMatch(Condition.Size.class::isInstance);
-    if (!RecordDerivation.isIndifferent(kinds) && !onlySize) {
+    if (!RecordDerivation.saysNothingOfType(kinds) && !onlySize) {
       covered.add(path);
     }
   }
 
-  /** Returns a rule's route. The first rule on the contents of a list or a map demands one. */
+  /**
+   * Returns a rule's route. {@code tags[]:string} also refuses a {@code tags} that is no list,
+   * unless another rule does.
+   */
   RuleSet.Route of(List<PathStep> path, int scope, boolean endsOptional) {
     Set<Integer> optionalSteps = new HashSet<>();
     Set<Integer> containers = new HashSet<>();
-    Map<Integer, ClassName> ruledSteps = new HashMap<>();
+    Map<Integer, ClassName> validatorsByStep = new HashMap<>();
     for (int i = 0; i < path.size(); i++) {
       boolean last = i == path.size() - 1;
       if (last ? endsOptional : optional.contains(path.subList(0, i + 1))) {
@@ -86,12 +91,12 @@ final class Routes {
       if (path.get(i).isEach() && covered.add(path.subList(0, i))) {
         containers.add(i);
       }
-      TypeElement ruled = last ? null : types.ruled(Holder.held(path.get(i).type()));
-      if (ruled != null) {
-        ruledSteps.put(i, Names.generated(ClassName.get(ruled), "Validator"));
+      TypeElement withRules = last ? null : types.withRules(Holder.held(path.get(i).type()));
+      if (withRules != null) {
+        validatorsByStep.put(i, Names.generated(ClassName.get(withRules), "Validator"));
       }
     }
-    return new RuleSet.Route(path, scope, optionalSteps, containers, ruledSteps);
+    return new RuleSet.Route(path, scope, optionalSteps, containers, validatorsByStep);
   }
 
   /**
@@ -129,7 +134,7 @@ final class Routes {
                   ? isList && aboutSize
                   : isList
                       || path.get(i + 1).isEach()
-                      || (types.ruled(type) == null && types.components(type) != null));
+                      || (types.withRules(type) == null && types.components(type) != null));
       if (!kept || step.read() == null) {
         return false;
       }

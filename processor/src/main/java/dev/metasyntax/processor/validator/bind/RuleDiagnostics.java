@@ -112,7 +112,7 @@ final class RuleDiagnostics {
   }
 
   private void complain(Paths.Bound path, Span span, Diagnosis message) {
-    if (path.loose()) {
+    if (path.isInMap()) {
       spec.warning(span, message);
     } else {
       spec.error(span, message);

@@ -104,8 +104,8 @@ public final class RulesBinder {
     derived = true;
     RecordDerivation.Property root = new RecordDerivation.Property(spec.whole());
     nodes.forEach(written -> propertyOf(root, written.node()));
-    // A rule can take its type from a sibling whose own rule comes later, so go round until none
-    // changes.
+    // In "end:gt(start); start:date", end gets its type from a rule that comes later. So the rules
+    // are read again until no type changes.
     List<Set<Kind>> before = null;
     List<Set<Kind>> after = List.of();
     for (int round = 0; round < MOST_ROUNDS && !after.equals(before); round++) {
@@ -173,7 +173,7 @@ public final class RulesBinder {
         spec.text(),
         rules,
         nested,
-        search.carriers(),
+        search.contents(),
         recursive,
         input);
   }
@@ -225,7 +225,8 @@ public final class RulesBinder {
     if (!written.optional() && !Satisfiability.allowsMissing(condition)) {
       mayNotBeMissing.add(path.member());
     } else if (condition.leaves().anyMatch(RulesBinder::isAboutPresence)) {
-      // That null is not blank is no reason to build a record with a null in it.
+      // "nick:undefined|string" lets from() leave nick null. "name:!blank" passes a null too, but
+      // only by the way, so it does not.
       paths.mayBeMissing.add(path.member());
     }
     RuleNode.Arg given = node.fallback();

@@ -105,9 +105,9 @@ public final class SecretSearch {
 
   /** Returns whether the rules of just this type call something a secret, which is then marked. */
   public boolean isDeclaredBy(TypeName type) {
-    TypeElement ruled = types.ruled(type);
+    TypeElement withRules = types.withRules(type);
     List<RuleNode> secrets =
-        (ruled == null ? List.<TypeElement>of() : RuleText.sources(context, ruled))
+        (withRules == null ? List.<TypeElement>of() : RuleText.sources(context, withRules))
             .stream()
                 .filter(source -> RuleText.textOf(source).contains(WrittenRule.SECRET))
                 .filter(
@@ -120,9 +120,9 @@ public final class SecretSearch {
                 .toList();
     for (RuleNode rule : secrets) {
       String name = Spelling.component(String.valueOf(rule.path().get(0).text()), "key");
-      if (ruled != null) {
-        mark(ClassName.get(ruled), name);
-        mark(Names.generated(ClassName.get(ruled), "Record"), name);
+      if (withRules != null) {
+        mark(ClassName.get(withRules), name);
+        mark(Names.generated(ClassName.get(withRules), "Record"), name);
       }
     }
     return !secrets.isEmpty();

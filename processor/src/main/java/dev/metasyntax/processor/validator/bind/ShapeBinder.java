@@ -93,7 +93,7 @@ final class ShapeBinder {
               subtype, keys != null && byKeys ? keys : of(subtype), conversions.of(subtype, "")));
     }
     return new Shape.Union(
-        sealed, cases, types.ruled(type) == null ? null : Names.generated(sealed, "Validator"));
+        sealed, cases, types.withRules(type) == null ? null : Names.generated(sealed, "Validator"));
   }
 
   /** Returns the parser that reads text as a type; a custom type for it comes first. */
@@ -106,7 +106,10 @@ final class ShapeBinder {
     return of(type, 0);
   }
 
-  /** A class can be a list of itself, so the depth is limited. */
+  /**
+   * The depth is limited, since {@code class Tree extends ArrayList<Tree>} has no last element
+   * type.
+   */
   private Shape of(TypeName declared, int depth) {
     TypeName type = Holder.held(declared);
     TypeMirror mirror = java.mirror(type);
@@ -151,9 +154,9 @@ final class ShapeBinder {
   }
 
   private @Nullable Shape asMap(TypeName type) {
-    TypeElement ruled = types.ruled(type);
-    if (ruled != null) {
-      return new Shape.Validated(Names.generated(ClassName.get(ruled), "Validator"));
+    TypeElement withRules = types.withRules(type);
+    if (withRules != null) {
+      return new Shape.Validated(Names.generated(ClassName.get(withRules), "Validator"));
     }
     ClassName generated = types.recordFor(type);
     if (!((generated == null ? type : generated) instanceof ClassName record)) {

@@ -80,7 +80,7 @@ public final class SkippedRules {
     OneValueHolder holder = types.parts(type) == null ? OneValueHolder.of(types, type) : null;
     if (holder != null
         && !hasPath
-        && types.ruled(types.innermost(holder.accessor().type())) != null) {
+        && types.withRules(types.innermost(holder.accessor().type())) != null) {
       spec.warning(
           spec.whole(),
           RuleFault.NESTED_RULES_IN_HOLDER.message(
@@ -95,8 +95,8 @@ public final class SkippedRules {
           RuleFault.SUBTYPE_RULES_UNCHECKED.message(
               String.join(" and ", subtypes), member.name(), element.getSimpleName()));
     }
-    if (types.ruled(type) == null && seen.size() < 500) {
-      types.searched(type).forEach(inner -> check(inner, hasPath));
+    if (types.withRules(type) == null && seen.size() < 500) {
+      types.membersToCheck(type).forEach(inner -> check(inner, hasPath));
     }
   }
 

@@ -112,12 +112,13 @@ final class Subtypes {
   }
 
   /** Returns whether the validator of a type with rules can build it. */
-  boolean hasFrom(TypeElement ruled) {
-    return ruled.getKind() != ElementKind.CLASS
-        && ruled.getTypeParameters().isEmpty()
-        && (!ruled.getModifiers().contains(Modifier.SEALED)
-            || !tagOf(ruled).isEmpty()
-            || ruled.getPermittedSubclasses().stream().anyMatch(t -> isOwnRecord(ruled, t)));
+  boolean hasFrom(TypeElement withRules) {
+    return withRules.getKind() != ElementKind.CLASS
+        && withRules.getTypeParameters().isEmpty()
+        && (!withRules.getModifiers().contains(Modifier.SEALED)
+            || !tagOf(withRules).isEmpty()
+            || withRules.getPermittedSubclasses().stream()
+                .anyMatch(t -> isOwnRecord(withRules, t)));
   }
 
   /** A sealed interface with rules and subtypes takes over the tag of one that it extends. */

@@ -119,7 +119,7 @@ final class TypeFacts {
   @Nullable ClassName recordFor(TypeName type) {
     TypeElement element = type instanceof ClassName ? java.element(type) : null;
     RecordType record =
-        element == null || ruled(type) != null || !java.canReach(element)
+        element == null || withRules(type) != null || !java.canReach(element)
             ? null
             : specs.recordOf(element);
     if (record == null) {
@@ -145,21 +145,21 @@ final class TypeFacts {
     if (element == null
         || !java.canReach(element)
         || subtypes.isGenerated(type)
-        || (ruled(type) != null && subtypes.hasFrom(element))) {
+        || (withRules(type) != null && subtypes.hasFrom(element))) {
       return List.of();
     }
     List<ClassName> found = new ArrayList<>();
     for (TypeName subtype : subtypes.of(type)) {
       List<ClassName> below = untaggedSubtypes(subtype);
       TypeElement own = java.element(subtype);
-      TypeElement ruled = ruled(subtype);
-      if (ruled == null && !below.isEmpty()) {
+      TypeElement withRules = withRules(subtype);
+      if (withRules == null && !below.isEmpty()) {
         found.addAll(below);
       } else if (subtype instanceof ClassName name
           && own != null
           && java.canReach(own)
           && (!below.isEmpty()
-              || (ruled != null ? subtypes.hasFrom(ruled) : components(name) != null)
+              || (withRules != null ? subtypes.hasFrom(withRules) : components(name) != null)
               || java.isEnum(name)
               || recordFor(name) != null)) {
         found.add(name);
@@ -271,7 +271,7 @@ final class TypeFacts {
   }
 
   /** Returns the type with rules that a type is, or is the generated record of. */
-  @Nullable TypeElement ruled(TypeName type) {
+  @Nullable TypeElement withRules(TypeName type) {
     TypeElement element = java.element(type);
     if (element == null || Annotated.find(element, TypedAs.class) != null) {
       return element;
@@ -285,7 +285,7 @@ final class TypeFacts {
    */
   TypeName innermost(TypeName declared) {
     TypeName type = declared;
-    // A class can be a list of itself.
+    // Bounded, since "class Tree extends ArrayList<Tree>" has no innermost type.
     for (int depth = 0; depth < 16; depth++) {
       TypeName held = Holder.held(type);
       type =
@@ -311,8 +311,8 @@ final class TypeFacts {
             .anyMatch(argument -> leadsTo(argument, to, throughSubtypes, seen))) {
       return true;
     }
-    TypeElement ruled = ruled(type);
-    if (type.equals(JavaTypes.raw(to)) || (ruled != null && ruled.equals(ruled(to)))) {
+    TypeElement withRules = withRules(type);
+    if (type.equals(JavaTypes.raw(to)) || (withRules != null && withRules.equals(withRules(to)))) {
       return true;
     }
     return seen.add(type)
@@ -329,15 +329,15 @@ final class TypeFacts {
   }
 
   /** Returns the members in which validators look for nested rules. */
-  List<Member> searched(TypeName type) {
-    List<Member> members = ruled(type) != null ? members(type) : parts(type);
+  List<Member> membersToCheck(TypeName type) {
+    List<Member> members = withRules(type) != null ? members(type) : parts(type);
     return members == null ? List.of() : members.stream().filter(TypeFacts::isStored).toList();
   }
 
   /** Returns the types of those members and, if wanted, the subtypes. */
   Stream<TypeName> held(TypeName type, boolean withSubtypes) {
     return Stream.concat(
-        searched(type).stream().map(Member::type),
+        membersToCheck(type).stream().map(Member::type),
         withSubtypes ? subtypes.of(type).stream() : Stream.empty());
   }
 

@@ -144,7 +144,8 @@ final class ConditionCode {
         : Expression.and(value.isPresent(), test);
   }
 
-  // In these three, any other check gives one answer for every value of the type.
+  // In these three methods, the default branch is a check such as "string", which gives the same
+  // answer for every value of a primitive type. It is run now, on one such value.
 
   private Expression onIntegral(BuiltInCheck check) {
     return switch (check) {
@@ -268,7 +269,7 @@ final class ConditionCode {
     String a = value.name();
     String b = other.name();
     Set<TypeName> types = new HashSet<>(List.of(value.type(), other.type()));
-    // Two missing values are equal, which a test that both are there would deny.
+    // a:equal(b) holds if both are missing, so "hasA && hasB && a == b" would be wrong.
     if (relation == Relation.EQUAL
         && !value.isThere()
         && !other.isThere()

@@ -75,7 +75,10 @@ final class CustomCheckCode {
     return check.method().context() == null ? "" : ", report";
   }
 
-  /** Returns the method that calls a check. A refusal counts against the value, even under a !. */
+  /**
+   * Returns the method that calls a check. If it throws, both {@code prime} and {@code !prime} are
+   * broken.
+   */
   private String guarded(Condition.Custom check) {
     return members.once(
         "call " + negated + check.method(),

@@ -72,11 +72,11 @@ final class DefaultsMethod {
           .defaults
           .put(route.path().get(last).key(), members.named(fallback, name));
     }
-    // A rule on a key of a type with rules sees that key's default. In a type that holds itself,
-    // filling in all levels would escape the limit on depth.
+    // The outer rule "db.port:gt(0)" must see the default that Db gives port, so Db's are filled in
+    // here. Not in a type that holds itself: that would recurse with no limit on depth.
     for (int step = 0; step < last && !recursive; step++) {
-      if (route.ruledSteps().containsKey(step)) {
-        placeAt(route, step + 1).validators.add(route.ruledSteps().get(step));
+      if (route.validatorsByStep().containsKey(step)) {
+        placeAt(route, step + 1).validators.add(route.validatorsByStep().get(step));
       }
     }
   }

@@ -53,7 +53,7 @@ final class NestedMethods {
     RuleSet.Inside inside = new RuleSet.Inside(subtype, false);
     return CodeBlock.of(
         "(value, report) -> $L",
-        rules.carriers().containsKey(inside)
+        rules.contents().containsKey(inside)
             ? call(inside, Variable.dynamic("value", subtype), false)
             : "true");
   }
@@ -68,12 +68,12 @@ final class NestedMethods {
           value.name());
     }
     RuleSet.Inside inside = (RuleSet.Inside) target;
-    RuleSet.Carrier carrier = Objects.requireNonNull(rules.carriers().get(inside));
+    RuleSet.Contents held = Objects.requireNonNull(rules.contents().get(inside));
     String simpleName = ((ClassName) Code.erased(inside.type())).simpleName();
     String method =
         members.once(
-            "inside " + inside, "checkInside" + simpleName, name -> write(name, inside, carrier));
-    if (isSubtype || !carrier.cyclic()) {
+            "inside " + inside, "checkInside" + simpleName, name -> write(name, inside, held));
+    if (isSubtype || !held.cyclic()) {
       return CodeBlock.of("$L($L, report)", method, value.name());
     }
     TypeName check = ParameterizedTypeName.get(BiPredicate.class, Object.class, Report.class);
@@ -87,11 +87,11 @@ final class NestedMethods {
   }
 
   /** One method serves an instance and a map, since the one may hold the other. */
-  private void write(String name, RuleSet.Inside inside, RuleSet.Carrier carrier) {
+  private void write(String name, RuleSet.Inside inside, RuleSet.Contents held) {
     List<CodeBlock> calls = new ArrayList<>();
-    for (RuleSet.Nested nested : carrier.nested()) {
+    for (RuleSet.Nested nested : held.nested()) {
       String part =
-          carrier.nested().size() == 1 ? name : members.name(name + Locals.title(nested.path()));
+          held.nested().size() == 1 ? name : members.name(name + Locals.title(nested.path()));
       CodeBlock.Builder code = CodeBlock.builder();
       PathWalk walk = new PathWalk(code, members);
       check(nested, Variable.dynamic("value", inside.type()), code, walk);

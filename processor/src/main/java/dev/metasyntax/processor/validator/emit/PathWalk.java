@@ -86,7 +86,7 @@ final class PathWalk {
           from.name());
     }
     CodeBlock get = CodeBlock.of("$T.get($L, $S)", Data.class, from.name(), step.key());
-    TypeName owner = from.meant();
+    TypeName owner = from.standsFor();
     if (owner == null || owner.equals(ClassName.OBJECT) || step.read() == null) {
       return get;
     }

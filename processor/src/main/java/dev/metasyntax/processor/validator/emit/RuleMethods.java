@@ -63,7 +63,7 @@ final class RuleMethods {
         if (rule(rule, code, walk)) {
           CodeBlock call = method(rule.path(), code, walk);
           calls.add(call);
-          if (!typed && rule.checkedAhead()) {
+          if (!typed && rule.differsWhenBuilt()) {
             ahead.add(call);
           }
         }

@@ -13,32 +13,32 @@ import org.jspecify.annotations.Nullable;
  *
  * @param type its static type; optionals are already unwrapped
  * @param present for a primitive that may be missing, the variable that says whether it is there
- * @param meant for a value of a map, the type that it stands for and may already be an instance of;
- *     null for a typed value
+ * @param standsFor for a value of a map, the type that it stands for and may already be an instance
+ *     of; null for a typed value
  * @param isThere whether it is known not to be missing
  */
 record Variable(
     String name,
     TypeName type,
     @Nullable String present,
-    @Nullable TypeName meant,
+    @Nullable TypeName standsFor,
     boolean isThere) {
   static Variable typed(String name, TypeName type) {
     return new Variable(name, type, null, null, type.isPrimitive());
   }
 
-  static Variable dynamic(String name, TypeName meant) {
-    return new Variable(name, ClassName.OBJECT, null, meant, false);
+  static Variable dynamic(String name, TypeName standsFor) {
+    return new Variable(name, ClassName.OBJECT, null, standsFor, false);
   }
 
   /** Returns whether an absent key can be told from null. */
   boolean fromMap() {
-    return meant != null;
+    return standsFor != null;
   }
 
   /** Returns the same value, past a test that it is there. */
   Variable found() {
-    return new Variable(name, type, null, meant, true);
+    return new Variable(name, type, null, standsFor, true);
   }
 
   /** Returns the test that it is neither absent nor null. */

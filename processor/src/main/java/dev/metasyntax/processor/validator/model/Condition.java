@@ -27,9 +27,13 @@ public sealed interface Condition {
     return this instanceof Not not ? not.operand().messageArguments() : expected().arguments();
   }
 
-  /** Returns the same in English. */
+  /** Returns all that it demands, in English, for a page or a complaint. */
   default String phrase() {
-    return expected().text();
+    List<Message> parts =
+        conjuncts().stream()
+            .map(part -> part instanceof UniqueBy unique ? unique.described() : part.expected())
+            .toList();
+    return parts.isEmpty() ? "any value" : Message.of("rule.all", parts).text();
   }
 
   /**
@@ -128,6 +132,12 @@ public sealed interface Condition {
     @Override
     public Message expected() {
       return Message.of(kinds.contains(Kind.ARRAY) ? "rule.array" : "rule.object");
+    }
+
+    private Message described() {
+      return Message.ofText(
+          "to have no two elements with the same "
+              + Message.of("rule.all", messageArguments().get(0)));
     }
 
     /** Returns what is expected of a repeated element. */

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param subject the validator's type argument
  * @param nested the members and subtypes that have rules of their own, or hold what has
- * @param carriers the types that {@link Inside} refers to
+ * @param contents the types that {@link Inside} refers to
  * @param recursive whether a subject can hold another, however indirectly
  */
 public record RuleSet(
@@ -21,7 +21,7 @@ public record RuleSet(
     String text,
     List<Rule> rules,
     List<Nested> nested,
-    Map<Inside, Carrier> carriers,
+    Map<Inside, Contents> contents,
     boolean recursive,
     MapInput input) {
   /** Returns whether any of its own checks takes the context of a parser. */
@@ -37,7 +37,7 @@ public record RuleSet(
    *
    * @param text the checks as written
    * @param message the user's own words for a violation
-   * @param checkedAhead whether it could hold for a built value and yet not for its map
+   * @param differsWhenBuilt whether it could hold for a built value and yet not for its map
    * @param secret whether its value must not be shown
    */
   public record Rule(
@@ -46,7 +46,7 @@ public record RuleSet(
       Condition condition,
       @Nullable Argument fallback,
       @Nullable String message,
-      boolean checkedAhead,
+      boolean differsWhenBuilt,
       boolean secret) {
     /** Returns the steps to the value. */
     public List<PathStep> path() {
@@ -73,14 +73,14 @@ public record RuleSet(
    * @param scope how many steps lead to the owner of any sibling
    * @param optionalSteps the steps after which a missing value keeps the rule
    * @param containersToCheck the steps at which no other rule refuses what is no list or no map
-   * @param ruledSteps the validators of the types that the path passes through, by step
+   * @param validatorsByStep the validators of the types that the path passes through, by step
    */
   public record Route(
       List<PathStep> path,
       int scope,
       Set<Integer> optionalSteps,
       Set<Integer> containersToCheck,
-      Map<Integer, ClassName> ruledSteps) {}
+      Map<Integer, ClassName> validatorsByStep) {}
 
   /** A member, the elements of one or a subtype, and what checks it. */
   public record Nested(List<PathStep> path, Target target) {
@@ -109,5 +109,5 @@ public record RuleSet(
    *
    * @param cyclic whether it can hold itself
    */
-  public record Carrier(List<Nested> nested, boolean cyclic) {}
+  public record Contents(List<Nested> nested, boolean cyclic) {}
 }

@@ -27,8 +27,11 @@ import org.jspecify.annotations.Nullable;
  * values: some of each kind, and those round each of the condition's own literals.
  */
 public final class Satisfiability {
-  /** A value, which is {@code vague} if it stands for others that a check could tell from it. */
-  private record Witness(Kind kind, @Nullable Object value, boolean vague) {}
+  /**
+   * A value, which is {@code standsForMany} if it stands for others that a check could tell from
+   * it.
+   */
+  private record Witness(Kind kind, @Nullable Object value, boolean standsForMany) {}
 
   private enum Truth {
     NO,
@@ -197,7 +200,7 @@ public final class Satisfiability {
       return truth(builtIn.check(), builtIn.argument(), witness);
     } else if (condition instanceof Condition.Size size) {
       boolean holds = Formats.hasSize(witness.value(), size.min(), size.max());
-      return witness.vague() ? maybeOn(SIZED, witness) : Truth.of(holds);
+      return witness.standsForMany() ? maybeOn(SIZED, witness) : Truth.of(holds);
     } else if (condition instanceof Condition.RequiredIf) {
       return truth(BuiltInCheck.REQUIRED_IF, null, witness);
     } else if (condition instanceof Condition.Count count) {
@@ -256,7 +259,7 @@ public final class Satisfiability {
             || (argument != null
                 && kind == kindOf(value)
                 && (kind == Kind.DATE || kind == Kind.DURATION));
-    return witness.vague() && undecided
+    return witness.standsForMany() && undecided
         ? Truth.MAYBE
         : Truth.of(check.holds(witness.value(), value));
   }

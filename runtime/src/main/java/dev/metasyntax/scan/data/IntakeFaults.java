@@ -11,7 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The faults that an intake has found: values that could not be read, and bad keys. */
-final class Remarks {
+final class IntakeFaults {
   /** One more than a list of violations shows, so that it is marked as cut. */
   private static final int MOST = 101;
 
@@ -19,7 +19,7 @@ final class Remarks {
   private final @Nullable Origins origins;
 
   /** By the paths that the rules use. */
-  private final List<Finding> misfits = new ArrayList<>(0);
+  private final List<Finding> mismatches = new ArrayList<>(0);
 
   /** The paths of the values that were not read, about which the rules can say nothing useful. */
   private final List<String> unread = new ArrayList<>(0);
@@ -29,7 +29,7 @@ final class Remarks {
 
   private int count;
 
-  Remarks(@Nullable Origins origins) {
+  IntakeFaults(@Nullable Origins origins) {
     this.origins = origins;
   }
 
@@ -55,10 +55,10 @@ final class Remarks {
   /** Counts a value that was not read, and returns whether {@link #refuse} should word it. */
   boolean countValue() {
     count++;
-    return origins != null && misfits.size() < MOST && unread.size() < MOST * Wording.DEEPEST;
+    return origins != null && mismatches.size() < MOST && unread.size() < MOST * Wording.DEEPEST;
   }
 
-  void misfit(Location place, Message expected) {
+  void mismatch(Location place, Message expected) {
     if (countValue()) {
       refuse(place, List.of(new Finding("", Violation.TYPE, expected)));
     }
@@ -70,7 +70,7 @@ final class Remarks {
     for (Finding reason : reasons) {
       Finding placed = reason.at(Finding.join(path, reason.path()));
       if (unreadAround(placed) == null) {
-        misfits.add(placed);
+        mismatches.add(placed);
       }
     }
     unread.add(path);
@@ -94,16 +94,16 @@ final class Remarks {
   /** See {@link Intake#addTo}. */
   List<Finding> addTo(List<Finding> broken) {
     List<Finding> all = new ArrayList<>();
-    Set<Finding> left = new LinkedHashSet<>(misfits);
+    Set<Finding> left = new LinkedHashSet<>(mismatches);
     for (Finding finding : broken) {
       String around = unreadAround(finding);
       if (around == null) {
         all.add(finding);
         continue;
       }
-      for (Finding misfit : misfits) {
-        if (misfit.isWithin(around) && left.remove(misfit)) {
-          all.add(misfit);
+      for (Finding mismatch : mismatches) {
+        if (mismatch.isWithin(around) && left.remove(mismatch)) {
+          all.add(mismatch);
         }
       }
     }

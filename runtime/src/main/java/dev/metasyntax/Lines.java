@@ -1,5 +1,6 @@
 package dev.metasyntax;
 
+import dev.metasyntax.scan.Secrets;
 import dev.metasyntax.scan.lines.Flaw;
 import dev.metasyntax.scan.lines.LineReader;
 import java.io.IOException;
@@ -162,7 +163,8 @@ public final class Lines {
 
     private Result<T> failure(String text, Flaw flaw) {
       Message reason = Message.of(flaw.code(), flaw.arguments().toArray());
-      return new Result.Failure<>(ParseError.of(text, flaw.offset(), List.of(), reason));
+      return new Result.Failure<>(
+          Secrets.conceal(parser, ParseError.of(text, flaw.offset(), List.of(), reason), text));
     }
   }
 }

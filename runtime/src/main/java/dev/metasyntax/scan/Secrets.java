@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps the text of a {@code secret} out of a parser's errors. In a line that does not match,
@@ -47,18 +48,26 @@ public final class Secrets {
    * one better than it names any command that has one.
    */
   public static boolean mayBeIn(Parser<?> parser, CharSequence line) {
-    List<ScanningParser<?>> parts = Parts.of(parser);
-    boolean hasAny = false;
-    for (ScanningParser<?> part : parts) {
-      hasAny |= part.secrets() != null;
+    Secrets any = anyOf(parser);
+    return any != null && (line.length() > parser.maxLength() || any.isNamedBy(parser, line));
+  }
+
+  /** The work is done by instances, so that a shrinker drops it from a program without secrets. */
+  private static @Nullable Secrets anyOf(Parser<?> parser) {
+    for (ScanningParser<?> part : Parts.of(parser)) {
+      Secrets own = part.secrets();
+      if (own != null) {
+        return own;
+      }
     }
-    if (!hasAny || line.length() > parser.maxLength()) {
-      return hasAny;
-    }
+    return null;
+  }
+
+  private boolean isNamedBy(Parser<?> parser, CharSequence line) {
     List<String> typed = List.of(line.toString().split("\\s+", -1));
     int secret = 0;
     int open = 0;
-    for (ScanningParser<?> part : parts) {
+    for (ScanningParser<?> part : Parts.of(parser)) {
       Secrets own = part.secrets();
       CommandParser<?> set = part instanceof CommandParser<?> commands ? commands : null;
       for (int i = 0; i < (set == null ? 1 : set.count()); i++) {
@@ -77,10 +86,12 @@ public final class Secrets {
   }
 
   /** Returns an error that shows nothing of a line, if that may hold a secret. */
-  static ParseError conceal(Parser<?> parser, ParseError error, CharSequence line) {
-    if (!mayBeIn(parser, line)) {
-      return error;
-    }
+  public static ParseError conceal(Parser<?> parser, ParseError error, CharSequence line) {
+    Secrets any = anyOf(parser);
+    return any != null && mayBeIn(parser, line) ? any.hidden(parser, error, line) : error;
+  }
+
+  private ParseError hidden(Parser<?> parser, ParseError error, CharSequence line) {
     Set<String> known = new HashSet<>();
     for (ScanningParser<?> part : Parts.of(parser)) {
       Secrets own = part.secrets();

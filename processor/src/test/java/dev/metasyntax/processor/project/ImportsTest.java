@@ -68,10 +68,12 @@ class ImportsTest {
     List<String> upward = new ArrayList<>();
     for (Use use : USES) {
       int rank = LOWEST_FIRST.indexOf(use.from());
-      // Cli is the public face of its package, and nothing below names it. So is Parser.anyOf.
+      // Cli is the public face of its package, and nothing below names it. So are
+      // Parser.anyOf, and Lines where it keeps a secret out of an error.
       boolean facade =
           (use.file().endsWith("Cli.java") && use.to().endsWith(".scan.cli"))
-              || (use.file().endsWith("Parser.java") && use.to().endsWith(".scan"));
+              || (use.file().toString().matches("(Parser|Lines).java")
+                  && use.to().endsWith(".scan"));
       if (rank < 0 || (LOWEST_FIRST.indexOf(use.to()) > rank && !facade)) {
         upward.add(use.toString());
       }

@@ -8,17 +8,22 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.metasyntax.Cli;
+import dev.metasyntax.Lines;
 import dev.metasyntax.ParseError;
 import dev.metasyntax.ParseException;
 import dev.metasyntax.Parser;
 import dev.metasyntax.Result;
 import dev.metasyntax.processor.Build;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A secret shows in nothing that generated code or the runtime writes. */
 class SecretsTest {
@@ -140,6 +145,18 @@ class SecretsTest {
     }
     assertHides(BUILD.parser("Bot").only("roll"), "auth 7777");
     assertHides(BUILD.parser("Tool"), "unlock 77x");
+  }
+
+  @Test
+  void aLineOfAFileThatCannotBeDecodedIsHiddenToo(@TempDir Path folder) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("a.log"), "login a\u00ff 7777", StandardCharsets.ISO_8859_1);
+    try (var lines = Lines.parse(BUILD.parser("Login"), file)) {
+      ParseError error = ((Result.Failure<?>) lines.findFirst().orElseThrow().result()).error();
+      assertEquals("line.undecodable", error.code());
+      assertTrue(error.render().startsWith("login ** ****\n"), error.render());
+    }
   }
 
   @Test

@@ -25,6 +25,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +44,7 @@ public abstract class CommandParser<T> extends ScanningParser<T> {
   private final transient @Nullable SpecParser<?>[] commands;
 
   /** Made on demand, in the same way. */
-  private final transient @Nullable CommandDirectory[] directory;
+  private final transient AtomicReference<@Nullable CommandDirectory> directory;
 
   /**
    * Creates a parser.
@@ -59,7 +60,7 @@ public abstract class CommandParser<T> extends ScanningParser<T> {
     super(flags, maxLength);
     this.routes = new Router(leadingWords, placeholder, (flags & IGNORE_CASE) != 0, quiet());
     this.commands = new SpecParser<?>[leadingWords.length];
-    this.directory = new CommandDirectory[1];
+    this.directory = new AtomicReference<>();
   }
 
   /** Creates a parser that shares its tables with the other instances of its class. */
@@ -77,7 +78,7 @@ public abstract class CommandParser<T> extends ScanningParser<T> {
     super(whole);
     this.routes = whole.routes.of(kept);
     this.commands = new SpecParser<?>[kept.length];
-    this.directory = new CommandDirectory[1];
+    this.directory = new AtomicReference<>();
   }
 
   /** Creates the parser of a command. */
@@ -148,14 +149,14 @@ public abstract class CommandParser<T> extends ScanningParser<T> {
   }
 
   private CommandDirectory directory() {
-    CommandDirectory known = directory[0];
+    CommandDirectory known = directory.get();
     if (known == null) {
       List<Page> pages = new ArrayList<>();
       for (int index : routes.all()) {
         pages.add(command(index).page());
       }
       known = new CommandDirectory(routes, pages, has(IGNORE_CASE));
-      directory[0] = known;
+      directory.set(known);
     }
     return known;
   }

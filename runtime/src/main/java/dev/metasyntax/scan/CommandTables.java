@@ -5,6 +5,7 @@ import dev.metasyntax.scan.commands.Router;
 import dev.metasyntax.scan.matching.Cursor;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,12 +17,12 @@ public final class CommandTables {
   private static final int MOST_PLACEHOLDERS = 256;
 
   /** The tables for one placeholder; see the fields of {@link CommandParser}. */
-  @SuppressWarnings("ArrayRecordComponent") // It is never compared, and the arrays are caches.
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared, and the array is a cache.
   record Shared(
       String placeholder,
       Router routes,
       @Nullable SpecParser<?>[] commands,
-      @Nullable CommandDirectory[] directory) {}
+      AtomicReference<@Nullable CommandDirectory> directory) {}
 
   private final String[] leadingWords;
   private final Map<String, Shared> byPlaceholder = new ConcurrentHashMap<>();
@@ -46,7 +47,7 @@ public final class CommandTables {
               placeholder,
               new Router(leadingWords, placeholder, anyCase, scan),
               new SpecParser<?>[leadingWords.length],
-              new CommandDirectory[1]);
+              new AtomicReference<>());
       if (byPlaceholder.size() >= MOST_PLACEHOLDERS) {
         byPlaceholder.clear();
       }

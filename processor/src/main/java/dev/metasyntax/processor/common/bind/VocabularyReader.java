@@ -2,8 +2,10 @@ package dev.metasyntax.processor.common.bind;
 
 import com.palantir.javapoet.TypeName;
 import dev.metasyntax.Alias;
+import dev.metasyntax.Commands;
 import dev.metasyntax.CustomCheck;
 import dev.metasyntax.CustomType;
+import dev.metasyntax.Metasyntax;
 import dev.metasyntax.Uses;
 import dev.metasyntax.processor.common.syntax.Form;
 import dev.metasyntax.processor.common.syntax.FormReader;
@@ -51,6 +53,14 @@ public final class VocabularyReader {
   public static Vocabulary read(Context context, TypeElement owner) {
     VocabularyReader reader = new VocabularyReader(context, owner);
     reader.visit(owner);
+    // A command that is a class has the words of its sealed interface, as a method has.
+    for (TypeElement parent : new Members(context.aside(), "").lineage(owner)) {
+      if (Annotated.find(owner, Metasyntax.class) != null
+          && Annotated.find(parent, Commands.class) != null
+          && parent.getModifiers().contains(Modifier.SEALED)) {
+        reader.visit(parent);
+      }
+    }
     reader.checkAliases();
     return new Vocabulary(reader.types, reader.checks);
   }

@@ -1,6 +1,5 @@
 package dev.metasyntax.scan.data;
 
-import dev.metasyntax.scan.Subtype;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 

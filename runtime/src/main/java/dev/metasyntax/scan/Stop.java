@@ -3,6 +3,7 @@ package dev.metasyntax.scan;
 import dev.metasyntax.scan.matching.Cursor;
 import dev.metasyntax.scan.matching.Escapes;
 import dev.metasyntax.scan.matching.Memory;
+import dev.metasyntax.scan.text.Chars;
 import java.util.Arrays;
 
 /** Where a token with no form of its own ends: at a space, a comma, or a keyword that follows. */
@@ -21,6 +22,12 @@ public final class Stop extends Search {
   private static final int ANY_CASE = 8;
   private static final int END_MAY_FOLLOW = 16;
 
+  /** What an ASCII char can be: never the start of a hit, perhaps one, or always one. */
+  private static final byte NEVER = 0;
+
+  private static final byte PERHAPS = 1;
+  private static final byte ALWAYS = 2;
+
   final boolean comma;
   private final boolean space;
   private final boolean anyCase;
@@ -35,6 +42,8 @@ public final class Stop extends Search {
 
   /** Bit {@code c % 64} is set for each char that a hit can start with. */
   private final long starts;
+
+  private final byte[] ascii = new byte[0x80];
 
   /** Whether every hit is one keyword, as written. */
   private final boolean single;
@@ -57,7 +66,28 @@ public final class Stop extends Search {
       bits |= isAnyCase(k) ? -1L : 1L << keywords[k].charAt(0);
     }
     this.starts = bits;
+    for (char c = 0; c < ascii.length; c++) {
+      ascii[c] = (space && Chars.isSpace(c, true)) || (comma && c == ',') ? PERHAPS : NEVER;
+    }
+    for (int k = 0; k < keywords.length; k++) {
+      noteStart(k);
+    }
     this.single = !space && !escapable && !comma && keywords.length == 1 && !isAnyCase(0);
+  }
+
+  private void noteStart(int keyword) {
+    char first = keywords[keyword].charAt(0);
+    boolean whole =
+        keywords[keyword].length() == 1
+            && (traits[keyword] & (SPACE_BEFORE | SPACE_AFTER)) == 0
+            && !escapable;
+    for (char c = 0; c < ascii.length; c++) {
+      if (c == first && whole) {
+        ascii[c] = ALWAYS;
+      } else if (ascii[c] == NEVER && (c == first || isAnyCase(keyword))) {
+        ascii[c] = PERHAPS;
+      }
+    }
   }
 
   /** Also stops at a comma that no backslash precedes. */
@@ -125,25 +155,43 @@ public final class Stop extends Search {
   @Override
   public int next(String s, int from, int to, Cursor scan) {
     if (single && to == s.length()) {
-      // The JDK's search takes many chars at a time, but cannot be told where to stop.
-      char first = keywords[0].charAt(0);
-      int hit = s.indexOf(first, from);
-      while (hit >= 0
-          && !((keywords[0].length() == 1 || s.startsWith(keywords[0], hit))
-              && isSpaced(s, hit, hit + keywords[0].length(), traits[0], scan))) {
-        hit = s.indexOf(first, hit + 1);
-      }
-      return hit < 0 ? to : hit;
+      return nextSingle(s, from, scan);
     }
-    boolean atSpace = space && scan.args == null;
-    for (int i = from; i < to; i++) {
+    for (int i = skip(s, from, to); i < to; i = skip(s, i + 1, to)) {
       char c = s.charAt(i);
-      if (((atSpace && scan.isSpace(c)) || ((starts >>> c & 1) != 0 && isAt(s, i, scan)))
-          && !(escapable && Escapes.isEscaped(s, i))) {
+      if ((c < 0x80 && ascii[c] == ALWAYS) || isHit(s, i, c, scan)) {
         return i;
       }
     }
     return to;
+  }
+
+  /** The JDK's search takes many chars at a time, but cannot be told where to stop. */
+  private int nextSingle(String s, int from, Cursor scan) {
+    char first = keywords[0].charAt(0);
+    int hit = s.indexOf(first, from);
+    while (hit >= 0
+        && !((keywords[0].length() == 1 || s.startsWith(keywords[0], hit))
+            && isSpaced(s, hit, hit + keywords[0].length(), traits[0], scan))) {
+      hit = s.indexOf(first, hit + 1);
+    }
+    return hit < 0 ? s.length() : hit;
+  }
+
+  /** Passes the chars that start no hit, in a loop that calls nothing and so compiles well. */
+  private int skip(String s, int from, int to) {
+    byte[] kinds = ascii;
+    int i = from;
+    for (char c; i < to && (c = s.charAt(i)) < kinds.length && kinds[c] == NEVER; ) {
+      i++;
+    }
+    return i;
+  }
+
+  private boolean isHit(String s, int at, char c, Cursor scan) {
+    return ((space && scan.args == null && scan.isSpace(c))
+            || ((starts >>> c & 1) != 0 && isAt(s, at, scan)))
+        && !(escapable && Escapes.isEscaped(s, at));
   }
 
   boolean isAt(String s, int at, Cursor scan) {

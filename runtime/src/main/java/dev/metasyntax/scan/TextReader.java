@@ -29,6 +29,9 @@ public final class TextReader {
   /** Whether text is decoded without quotes round it. */
   private final boolean decodesBare;
 
+  /** Whether this is an {@code any} or {@code text} whose characters need no counting. */
+  private final boolean plainWord;
+
   private TextReader(int kind, int min, int max, char opener, Escapes escapes) {
     this.kind = kind;
     this.min = min;
@@ -37,6 +40,7 @@ public final class TextReader {
     this.quotes = opener == 0 ? null : Quotes.of(opener);
     this.escapes = escapes;
     this.decodesBare = kind < TEXT && escapes != Escapes.USUAL;
+    this.plainWord = (kind == ANY || kind == TEXT) && min <= 1 && max == Integer.MAX_VALUE;
   }
 
   /** Returns the reader of one of the four types, by its name. */
@@ -63,6 +67,16 @@ public final class TextReader {
   /** Reads a token up to its first stop. */
   public int scan(String s, int at, Scan scan, Stop stop) {
     Quotes opened = quotesAt(s, at, scan);
+    if (plainWord && opened == null) {
+      int end = Words.scanAny(s, at, scan, stop);
+      if (end > at) {
+        return checkEscapes(s, at, end, scan);
+      }
+    }
+    return scanAnyWay(s, at, scan, stop, opened);
+  }
+
+  private int scanAnyWay(String s, int at, Scan scan, Stop stop, @Nullable Quotes opened) {
     if (opened != null) {
       int end = opened.scan(s, at, scan, escapes);
       if (kind == STRING || opened.openString(s, at, end, scan)) {
@@ -151,6 +165,10 @@ public final class TextReader {
         || (min > 0 && (end == at ? min > 1 : Columns.scan(s, first(s, at, scan), end, min) < 0))) {
       return Math.min(end, Faults.NO_MATCH);
     }
+    return checkEscapes(s, at, end, scan);
+  }
+
+  private int checkEscapes(String s, int at, int end, Scan scan) {
     return !decodesBare || escapes.areSound(s, at, end, scan)
         ? end
         : Faults.covering(Faults.BAD_ESCAPE, end - at);
@@ -178,19 +196,25 @@ public final class TextReader {
   public String value(String s, int start, int end, Scan scan) {
     Quotes opened = enclosing(s, start, end, scan);
     if (opened != null) {
-      return escapes.decode(s.substring(start + 1, end - 1), opened.closer());
+      return escapes.decode(s, start + 1, end - 1, opened.closer());
     }
+    return kind == REST ? trimmed(s, start, end, scan) : bare(s, start, end);
+  }
+
+  private String bare(String s, int start, int end) {
+    return decodesBare ? escapes.decode(s, start, end, '"') : s.substring(start, end);
+  }
+
+  private String trimmed(String s, int start, int end, Scan scan) {
     int first = Math.min(end, first(s, start, scan));
     int last = end;
-    while (kind == REST
-        && scan.args == null
+    while (scan.args == null
         && last > first
         && scan.isGap(s.charAt(last - 1))
         && !(decodesBare && escapes.usesBackslash() && Escapes.isEscaped(s, last - 1))) {
       last--;
     }
-    String text = s.substring(first, last);
-    return decodesBare ? escapes.decode(text, '"') : text;
+    return bare(s, first, last);
   }
 
   /** Returns the value of an element of an array, where {@code \,} is a comma. */

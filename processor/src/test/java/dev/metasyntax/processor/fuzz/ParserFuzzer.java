@@ -70,6 +70,34 @@ public final class ParserFuzzer {
               "run [--[no-]tty] [--color[=<text=on>]] [-4] [-name <text>] <image:text> [command:rest...]",
               "getopt = true",
               "run --no-t --col=x -4 -name -n img ls -l -- x"),
+          spec(
+              "<a:chars('a-z-')>-<n:digits(1, 3)><u:letters(max=2)>#<hex(2)>[/] <w:word... by ', '>",
+              "",
+              "web-app-12kB#0f/ a_1 , é"),
+          spec(
+              "<dir:any(until='last')>/<file:any(min=0)> <what:rest(until='last')> in <rest(min=0)>",
+              "",
+              "a/b/c tea in a cup in town"),
+          spec(
+              "<p:any(escapes='percent')>?<q:(<k:any(escapes='form')>=<v:any(escapes='form', min=0)>)... by '&'>",
+              "",
+              "/caf%C3%A9?a+b=%26&c="),
+          spec(
+              "<a:string(escapes='json')> <b:text(quote='\"', escapes='c')> <c:any(escapes='backslash')>,<d:string(escapes='none')>",
+              "",
+              "\"\\u00e9\\n\" \"\\x41\\\"\" a\\ \\,b,\"C:\\\""),
+          spec(
+              "<cells:string(quote='\"', escapes='doubled')|chars('^,\"', min=0)... by ','>",
+              "",
+              "a b,,\"c,\"\"d\"\"\""),
+          spec(
+              "<parts:(<n:digits><unit:letters>)... by ''> by <names:text... by ' and '>",
+              "partial = true",
+              "x 1h30m by ann and 'bo b'"),
+          spec(
+              "set <all:(<k:word> = <v:integer|text>)... by ','> [-v] -> <to:any>;",
+              "looseSpaces = true",
+              "set a=1 , b = 'c d' -v ->x ;"),
           spec("<any>=<text>;<url>,<rest>", "", "k=\"v\";a:b,c d"),
           spec("(EX <s:integer> | PX <ms:integer>) ['now'] [any()]", "", "PX 5 now a,b"),
           spec("<color...> <sku> [amount]", "ignoreCase = true", "#ff0 #00F abc-1 ALL"),
@@ -140,6 +168,10 @@ public final class ParserFuzzer {
           ":",
           "/",
           "e",
+          "%",
+          "%C3",
+          "&",
+          "+",
           "İ");
 
   /** A parser, and a line that it accepts. */

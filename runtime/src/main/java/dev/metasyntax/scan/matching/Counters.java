@@ -14,10 +14,12 @@ public final class Counters {
   /** The tag of a change to the first counter; those of the others lie below it. */
   private static final int FIRST_TAG = -2;
 
+  private static final int[] NO_ENTRIES = {};
+
   private long[] values = new long[2];
 
   /** For the tag of a branch, the index of the log at which it was last entered. */
-  private int[] entries = {};
+  private int[] entries = NO_ENTRIES;
 
   /** Notes where the tag of a branch stands in the log. */
   public void enter(int tag, int index) {

@@ -4,6 +4,7 @@ import dev.metasyntax.scan.text.Ascii;
 import dev.metasyntax.scan.text.Chars;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
 
 /** The ways to write a character that cannot stand for itself, as {@code escapes=} names them. */
 public final class Escapes extends Finder {
@@ -26,6 +27,9 @@ public final class Escapes extends Finder {
 
   /** The chars of the longest escape, which is four bytes as {@code %HH}. */
   public static final int LONGEST = 12;
+
+  /** So many chars past a token are sooner searched in vain than the token is, char by char. */
+  private static final int NEAR = 2 * Memory.BLOCK;
 
   private final char mark;
 
@@ -71,6 +75,28 @@ public final class Escapes extends Finder {
     if (this != JSON && mark != '%') {
       return true;
     }
+    // Most tokens are short, and hold no escape.
+    return (to - from <= Memory.BLOCK && nextSign(s, from, to, mark, mark) == to)
+        || allAreSound(s, from, to, scan);
+  }
+
+  private static int nextSign(String s, int from, int to, char one, char other) {
+    if (s.length() - from <= NEAR) {
+      // The JDK's search takes many chars at a time, but cannot be told where to stop.
+      int hit = s.indexOf(one, from);
+      int second = other == one ? hit : s.indexOf(other, from);
+      return Math.min(hit < 0 ? to : Math.min(hit, to), second < 0 ? to : second);
+    }
+    for (int i = from; i < to; i++) {
+      char c = s.charAt(i);
+      if (c == one || c == other) {
+        return i;
+      }
+    }
+    return to;
+  }
+
+  private boolean allAreSound(String s, int from, int to, Cursor scan) {
     // The search reads past the span, so the escapes that its ends may cut are checked apart.
     int head = to - from <= Memory.BLOCK ? to : from + LONGEST;
     int tail = Math.max(head, to - LONGEST);
@@ -109,12 +135,10 @@ public final class Escapes extends Finder {
       lead -= 3;
     }
     int first = byteAt(s, lead, end);
-    int length =
-        first < 0
-            ? 0
-            : first < 0x80
-                ? 1
-                : first < 0xC2 || first > 0xF4 ? 0 : first < 0xE0 ? 2 : first < 0xF0 ? 3 : 4;
+    if (first < 0x80) {
+      return first >= 0 && lead == at;
+    }
+    int length = first < 0xC2 || first > 0xF4 ? 0 : first < 0xE0 ? 2 : first < 0xF0 ? 3 : 4;
     int c = first & 0xFF >> length;
     for (int i = 1; i < length; i++) {
       int next = byteAt(s, lead + 3 * i, end);
@@ -147,17 +171,38 @@ public final class Escapes extends Finder {
     return value;
   }
 
-  /** Returns what some text stands for; the same string if it has no escape. */
-  public String decode(String text, char quote) {
+  /** Returns what a span stands for. Without an escape, that is just its text. */
+  public String decode(String s, int from, int to, char quote) {
     char sign = this == DOUBLED ? quote : mark;
-    String plain = this == FORM ? text.replace('+', ' ') : text;
-    int at = this == NONE ? -1 : plain.indexOf(sign);
-    if (at < 0) {
-      return plain;
+    int at = this == NONE ? to : nextSign(s, from, to, sign, this == FORM ? '+' : sign);
+    if (at == to) {
+      return s.substring(from, to);
     }
+    String decoded = mark == '%' ? decodeAscii(s, from, to) : null;
+    return decoded != null ? decoded : decodeAll(s.substring(from, to), sign, quote);
+  }
+
+  /** Decodes a URL's text straight into its bytes; null unless it is ASCII, as it usually is. */
+  private @Nullable String decodeAscii(String s, int from, int to) {
+    byte[] bytes = new byte[to - from];
+    int count = 0;
+    for (int i = from; i < to; i++) {
+      char c = s.charAt(i);
+      int code = c == '%' ? hex(s, i + 1, 2, to) : c == '+' && this == FORM ? ' ' : c;
+      if (c >= 0x80 || code < 0) {
+        return null;
+      }
+      bytes[count++] = (byte) code;
+      i += c == '%' ? 2 : 0;
+    }
+    return new String(bytes, 0, count, StandardCharsets.UTF_8);
+  }
+
+  private String decodeAll(String text, char sign, char quote) {
+    String plain = this == FORM ? text.replace('+', ' ') : text;
     StringBuilder out = new StringBuilder(plain.length());
     int from = 0;
-    for (; at >= 0; at = plain.indexOf(sign, from)) {
+    for (int at = plain.indexOf(sign); at >= 0; at = plain.indexOf(sign, from)) {
       from = decodeOne(plain, at, quote, out.append(plain, from, at));
     }
     return out.append(plain, from, plain.length()).toString();
@@ -233,8 +278,12 @@ public final class Escapes extends Finder {
                   && Chars.isSpace((char) c, false));
       int letter = MEANINGS.indexOf(c);
       if (mark == '%') {
+        // Half of a surrogate pair has no bytes in UTF-8.
         boolean plain =
-            !ends && c < 0x80 && (Character.isLetterOrDigit(c) || "-._~/:@".indexOf(c) >= 0);
+            Character.getType(c) == Character.SURROGATE
+                || (!ends
+                    && c < 0x80
+                    && (Character.isLetterOrDigit(c) || "-._~/:@".indexOf(c) >= 0));
         out.append(
             plain
                 ? Character.toString(c)

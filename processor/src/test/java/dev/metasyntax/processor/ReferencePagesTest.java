@@ -70,6 +70,8 @@ class ReferencePagesTest {
             }
             @Metasyntax("go <steps:(up <n:integer{2}> | down)...> ([by <who:text>] || now)")
             interface Walk {}
+            @Metasyntax("<code:chars('A-Z|', 2)>/<parts:any(escapes='form')... by '&'>[;]")
+            interface Shaped {}
             @TypedAs("port:integer=80; items[].id:string|nil") interface Config {}
             /** # a | `b` &lt;script&gt; [c](d) *e* &amp;lt; <p>1. f <p>``` <p>--- */
             @Metasyntax("<v:'a|b'|'c'> <w:'`'|'x\\ny'>") interface Cells {}
@@ -138,6 +140,14 @@ class ReferencePagesTest {
   }
 
   @Test
+  void aClassAndASeparatorAreShownAsWritten() throws IOException {
+    String page = module.page("p/Shaped.md");
+    assertHasLines(page, "    <code>/<parts... by '&'>[;]");
+    assertHasLines(page, "| `code` | `chars`, 2 of A-Z\\| | yes |");
+    assertTrue(page.contains("-.->|\"by #39;#38;#39;\"|"), page);
+  }
+
+  @Test
   void rulesAloneGetATableAndATree() throws IOException {
     String page = module.page("p/Config.md");
     assertHasLines(page, "| `port` | `integer` | `80` | to be an integer |");
@@ -185,7 +195,7 @@ class ReferencePagesTest {
   void anIndexHoldsThePagesOfItsMembers() throws IOException {
     String page = module.page("p/All.md");
     assertEquals(
-        "# All, ## Bot, ### roll, ### sum, ## Cells, ## Config, ## Odd, ## Specs.Put, ## Walk",
+        "# All, ## Bot, ### roll, ### sum, ## Cells, ## Config, ## Odd, ## Shaped, ## Specs.Put, ## Walk",
         page.lines().filter(line -> line.startsWith("#")).collect(Collectors.joining(", ")));
     assertHasLines(page, "All of it.", "| `p.Config` |  | `ConfigValidator` |");
     assertTrue(page.endsWith(module.page("p/Walk.md")));

@@ -1,10 +1,12 @@
 package dev.metasyntax.processor.pages;
 
 import dev.metasyntax.processor.common.model.Component;
+import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.parser.model.Part;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The table of a spec's slots and options, with those of nested values under dotted names. */
 final class SlotTable {
@@ -72,8 +74,22 @@ final class SlotTable {
     row(
         slot.component(),
         around.required(!slot.optional()),
-        Markdown.code(type + (slot.count() == null ? around.many : slot.count().written())),
+        Markdown.code(type + (slot.count() == null ? around.many : slot.count().written()))
+            + details(slot),
         fallback);
+  }
+
+  /** Returns what arguments demand, such as "2 of A-Z", since the type's name does not say. */
+  private static String details(Part.Slot slot) {
+    return slot.union().tokens().stream()
+        .flatMap(
+            token ->
+                token.reader() instanceof Reader.BuiltIn own
+                    ? Stream.of(own.description())
+                    : Stream.empty())
+        .filter(description -> !description.arguments().isEmpty())
+        .map(description -> ", " + Markdown.text(description.text()))
+        .collect(Collectors.joining());
   }
 
   private void nest(Part.Nest nest, Around around) {

@@ -27,6 +27,8 @@ class NestedValuesTest {
       record Row(List<String> cells) {}
       @Metasyntax("<rows:(row <cells...>)...> [-D <props>]... [--id <ids>]...")
       record Own(List<Row> rows, Map<String, Integer> props, Set<Long> ids) {}
+      @Metasyntax("<host:(<name:word>:<n:digits(1, 5)>)>/<path:letters... by '/'>?<query... by '&'>")
+      interface Link { String host(); Map<String, List<Path>> query(); }
       @Metasyntax("<_:any> <n:integer>") interface Dropping {}
       """);
 
@@ -34,6 +36,20 @@ class NestedValuesTest {
   void theySurviveSerializationInTheirOrder() throws IOException, ClassNotFoundException {
     Object value =
         BUILD.parser("Plan").parse("job a/b in 1h +x+y job never -Dz=1 -Da=2 --id 9 --id 1");
+    Object back = copy(value);
+    assertEquals(value, back);
+    assertTrue(back.toString().endsWith("props={z=1, a=2}, ids=[9, 1]]"), back.toString());
+  }
+
+  @Test
+  void aCollectingMapAndItsParserSurviveSerialization() throws IOException, ClassNotFoundException {
+    Parser<?> parser = (Parser<?>) copy(BUILD.parser("Link"));
+    assertEquals(
+        "LinkRecord[host=web:080, path=[a, b], query={z=[x, y], a=[w]}]",
+        copy(parser.parse("web:080/a/b?z=x&a=w&z=y")).toString());
+  }
+
+  private static Object copy(Object value) throws IOException, ClassNotFoundException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
       out.writeObject(value);
@@ -45,9 +61,7 @@ class NestedValuesTest {
             return Class.forName(type.getName(), false, value.getClass().getClassLoader());
           }
         }) {
-      Object back = in.readObject();
-      assertEquals(value, back);
-      assertTrue(back.toString().endsWith("props={z=1, a=2}, ids=[9, 1]]"), back.toString());
+      return in.readObject();
     }
   }
 

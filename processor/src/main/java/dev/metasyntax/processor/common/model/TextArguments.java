@@ -65,8 +65,10 @@ final class TextArguments {
             new Operand.Fixed(parsed.isNegated()),
             MATCHES_CASE);
     Width width = Width.of(given, 1, 0, Width.ANY);
-    String shown =
+    String listed =
         Echo.head(parsed.source(), parsed.isNegated() ? 1 : 0, parsed.source().length(), 60);
+    // In a sentence, a space or a comma would not be seen as a member.
+    String shown = listed.contains(" ") || listed.contains(",") ? "'" + listed + "'" : listed;
     return TypeDefinition.of(
         parsed.isNegated()
             ? width.describe(

@@ -4,6 +4,7 @@ import dev.metasyntax.scan.JoinedParser;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * Reads lines or argument lists into typed values. Generated parsers are immutable, thread-safe and
@@ -71,6 +72,18 @@ public interface Parser<T> {
    */
   default Result<T> tryParse(String[] args, List<String> builtIns) {
     return tryParse(args);
+  }
+
+  /**
+   * Finds each match of a {@code partial} spec, from left to right. The text is read as the stream
+   * is. Matches do not overlap, and one that breaks a rule is left out.
+   *
+   * @throws ParseException if the text is too long, or has too many ways to be read
+   * @throws UnsupportedOperationException unless the parser is a generated one with {@code partial
+   *     = true}
+   */
+  default Stream<Match<T>> findAll(CharSequence text) {
+    throw new UnsupportedOperationException("only a generated parser can search a text");
   }
 
   /** Returns the spec as shown to a person, one line for each command. */

@@ -306,4 +306,13 @@ public abstract class CommandParser<T> extends ScanningParser<T> {
     }
     return count == 0 ? null : CommandView.of(this, Arrays.copyOf(kept, count));
   }
+
+  @Override
+  final List<SpecParser<?>> specsAt(String s, int at) {
+    List<SpecParser<?>> specs = new ArrayList<>();
+    for (int index : routes.find(s, at)) {
+      specs.add(command(index));
+    }
+    return specs;
+  }
 }

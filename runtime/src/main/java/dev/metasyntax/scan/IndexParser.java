@@ -1,6 +1,7 @@
 package dev.metasyntax.scan;
 
 import dev.metasyntax.Completions;
+import dev.metasyntax.Match;
 import dev.metasyntax.Message;
 import dev.metasyntax.ParseError;
 import dev.metasyntax.Parser;
@@ -23,6 +24,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -333,5 +335,10 @@ public abstract class IndexParser implements Parser<Object>, Serializable {
       longest = Math.max(longest, member.maxLength());
     }
     return longest;
+  }
+
+  @Override
+  public final Stream<Match<Object>> findAll(CharSequence text) {
+    return Matches.of(this, text);
   }
 }

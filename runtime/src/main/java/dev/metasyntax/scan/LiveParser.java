@@ -1,6 +1,7 @@
 package dev.metasyntax.scan;
 
 import dev.metasyntax.Completions;
+import dev.metasyntax.Match;
 import dev.metasyntax.Parser;
 import dev.metasyntax.Result;
 import dev.metasyntax.Suggester;
@@ -11,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** A generated parser, with values to suggest for some of its slots. */
 final class LiveParser<T> implements Parser<T>, Serializable {
@@ -134,5 +136,10 @@ final class LiveParser<T> implements Parser<T>, Serializable {
   @Override
   public int maxLength() {
     return base.maxLength();
+  }
+
+  @Override
+  public Stream<Match<T>> findAll(CharSequence text) {
+    return Matches.of(this, text);
   }
 }

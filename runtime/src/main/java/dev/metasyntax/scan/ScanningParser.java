@@ -1,6 +1,7 @@
 package dev.metasyntax.scan;
 
 import dev.metasyntax.Completions;
+import dev.metasyntax.Match;
 import dev.metasyntax.Message;
 import dev.metasyntax.ParseError;
 import dev.metasyntax.ParseException;
@@ -26,6 +27,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -109,6 +111,9 @@ public abstract class ScanningParser<T> implements Parser<T>, Serializable {
 
   /** Returns a parser of the commands that stay in a view, or null if none does. */
   abstract @Nullable ScanningParser<T> select(Selection selection, String owner);
+
+  /** Returns the specs that may match from a position, in their order. */
+  abstract List<SpecParser<?>> specsAt(String s, int at);
 
   /** Writes one candidate for {@link #format}. */
   abstract void writeValue(T value, LineWriter out);
@@ -296,5 +301,10 @@ public abstract class ScanningParser<T> implements Parser<T>, Serializable {
         this,
         (written, draft) -> writeValue(written, new LineWriter(draft)),
         Objects.requireNonNull(value, "value"));
+  }
+
+  @Override
+  public final Stream<Match<T>> findAll(CharSequence text) {
+    return Matches.of(this, text);
   }
 }

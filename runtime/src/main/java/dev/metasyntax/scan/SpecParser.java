@@ -216,6 +216,8 @@ public abstract class SpecParser<T> extends ScanningParser<T> {
       return Scan.constant(has(STRICT), builds, has(TABS));
     }
     scan.tabs = has(TABS);
+    scan.readsOptions =
+        has(OWN_OPTIONS) || (args != null && (has(AMONG_OPTIONS) || !args.builtIns.isEmpty()));
     return scan;
   }
 
@@ -367,5 +369,10 @@ public abstract class SpecParser<T> extends ScanningParser<T> {
     FullScan scan = new FullScan(has(STRICT), true, Math.max(1, capacity), null, null);
     scan.tabs = has(TABS);
     return scan;
+  }
+
+  @Override
+  final List<SpecParser<?>> specsAt(String s, int at) {
+    return List.of(this);
   }
 }

@@ -29,6 +29,9 @@ public abstract class Cursor {
    */
   public int dashes = -1;
 
+  /** Whether a word that looks like an option is one, and so ends a tree. */
+  public boolean readsOptions;
+
   /** Whether the spec quotes a tab, which then is a delimiter and no whitespace. */
   public boolean tabs;
 

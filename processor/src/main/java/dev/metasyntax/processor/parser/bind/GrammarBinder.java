@@ -84,6 +84,9 @@ public final class GrammarBinder {
             target.members(),
             nodes,
             common.stream().map(Component::name).collect(Collectors.toSet()));
+    if (target.closed()) {
+      names.withoutSigns();
+    }
     if (!names.checkCount(spec.whole())) {
       return null;
     }
@@ -120,15 +123,21 @@ public final class GrammarBinder {
             layout.records,
             target.doc().text(),
             context);
+    return hasContext(spec, grammar) ? grammar : null;
+  }
+
+  /** Complains, and returns false, if a converter or a check takes a context that is not given. */
+  static boolean hasContext(SpecSite spec, Grammar grammar) {
+    TypeName given = grammar.context();
     for (TypeName taken : grammar.contextsTaken()) {
-      if (context == null || !spec.context().java.isAssignable(context, JavaTypes.raw(taken))) {
+      if (given == null || !spec.context().java.isAssignable(given, JavaTypes.raw(taken))) {
         spec.error(
             spec.whole(),
             CommandFault.CONTEXT_MISSING.message(JavaTypes.show(JavaTypes.raw(taken))));
-        return null;
+        return false;
       }
     }
-    return grammar;
+    return true;
   }
 
   private static long words(List<Part> parts) {

@@ -81,4 +81,14 @@ public final class Spelling {
     }
     return owner.nestedClass(simple);
   }
+
+  /** Returns whether Java reserves a word. */
+  public static boolean isKeyword(String word) {
+    return SourceVersion.isKeyword(word);
+  }
+
+  /** Returns whether a word can name a member or a type. */
+  public static boolean isName(String word) {
+    return SourceVersion.isName(word);
+  }
 }

@@ -1,10 +1,10 @@
 package dev.metasyntax.processor.parser.syntax;
 
+import dev.metasyntax.processor.common.model.Spelling;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.lang.model.SourceVersion;
 
 /** Rewrites what people first try between the brackets of a slot. */
 final class SlotHabits {
@@ -49,7 +49,7 @@ final class SlotHabits {
     String name = parts.group(1);
     String type = parts.group(2);
     if (name != null
-        && SourceVersion.isKeyword(name)
+        && Spelling.isKeyword(name)
         && isForeign(name)
         && type.matches("\\w+")
         && !isForeign(type)
@@ -57,7 +57,7 @@ final class SlotHabits {
       return type + ":" + type(name);
     }
     // Alone, a word such as alpha may be a member of a nested record, which is not known here.
-    boolean mayBeMember = name == null && SourceVersion.isName(type.replaceFirst("(?s)\\W.*", ""));
+    boolean mayBeMember = name == null && Spelling.isName(type.replaceFirst("(?s)\\W.*", ""));
     String cured = separator(repeat(mayBeMember ? type : type(type)));
     return cured.equals(type) ? inside : name == null ? cured : name + ":" + cured;
   }

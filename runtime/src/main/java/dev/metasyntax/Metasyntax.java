@@ -62,4 +62,10 @@ public @interface Metasyntax {
    * converter or a custom check gets it as a further, last parameter of that type.
    */
   Class<?> context() default void.class;
+
+  /** For an operator of a {@link Grammar}, how tightly it binds: the higher, the tighter. */
+  int precedence() default 0;
+
+  /** For an infix operator of a {@link Grammar}, how a chain of its precedence groups. */
+  Associativity associativity() default Associativity.LEFT;
 }

@@ -1,6 +1,7 @@
 package dev.metasyntax;
 
 import dev.metasyntax.scan.value.Echo;
+import dev.metasyntax.scan.value.NumberedText;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,8 +39,16 @@ public final class ParseError implements Serializable {
 
   private ParseError(CharSequence input, int offset, List<?> expected, Message reason) {
     int at = Math.min(offset, input.length());
-    this.before = Echo.tail(input, at, SHOWN_BEFORE);
-    this.after = Echo.head(input, at, input.length(), SHOWN_AFTER);
+    if (input instanceof NumberedText text && text.lineNumber(at) > 0) {
+      int start = text.lineStart(at);
+      // A tab that indents would show as an escape.
+      String line = text.text().substring(start, text.lineEnd(at)).replace('\t', ' ');
+      this.before = text.lineNumber(at) + " | " + Echo.tail(line, at - start, SHOWN_BEFORE);
+      this.after = Echo.head(line, at - start, line.length(), SHOWN_AFTER);
+    } else {
+      this.before = Echo.tail(input, at, SHOWN_BEFORE);
+      this.after = Echo.head(input, at, input.length(), SHOWN_AFTER);
+    }
     this.offset = offset;
     this.expected = null;
     this.message = null;
@@ -121,7 +130,10 @@ public final class ParseError implements Serializable {
     return reason().text(translation);
   }
 
-  /** Returns three lines: the input round the offset, a caret under it, and the message. */
+  /**
+   * Returns three lines: the input round the offset, a caret under it, and the message. Of a tree
+   * on several lines, it shows the line at fault, with its number.
+   */
   public String render() {
     return excerpt() + message();
   }

@@ -23,6 +23,9 @@ public final class LineWriter {
   private boolean inArray;
   private boolean getopt;
 
+  /** Within a tree, the words of its operators, which text must be quoted to be. */
+  private @Nullable Choices reserved;
+
   /** Whether the words from here on go to a {@code rest...}, so that dashes need no quotes. */
   private boolean passesOn;
 
@@ -170,6 +173,30 @@ public final class LineWriter {
     return (V) value;
   }
 
+  /** Says which words are operators from here on, and returns where the next word will start. */
+  int startTree(@Nullable Choices operators) {
+    reserved = operators;
+    return startWord();
+  }
+
+  int startWord() {
+    return line.length() + (gap ? 1 : 0);
+  }
+
+  String since(int start) {
+    return line.substring(Math.min(start, line.length()));
+  }
+
+  void enclose(int start, String opener, String closer) {
+    line.insert(Math.min(start, line.length()), opener).append(closer);
+  }
+
+  /** Notes the start or the end of a node, so that two trees can be compared without recursion. */
+  void node(Class<?> kind) {
+    draft.note("node", kind);
+    draft.nodes++;
+  }
+
   /** Writes a keyword. */
   public void keyword(String word) {
     append(word, false);
@@ -228,7 +255,8 @@ public final class LineWriter {
         return false;
       }
     }
-    return passesOn || !looksLikeOption(text);
+    return (passesOn || !looksLikeOption(text))
+        && (reserved == null || reserved.scan(text, 0) != text.length());
   }
 
   /** Writes a {@code text}, in quotes if it needs them. */

@@ -22,7 +22,11 @@ public final class Redaction {
   public static Message of(Message reason) {
     Object[] parts = reason.arguments().toArray();
     switch (reason.code()) {
-      case "input.unexpected", "input.unrelated", "input.mistyped", "input.space-needed" ->
+      case "input.unexpected",
+          "input.unrelated",
+          "input.mistyped",
+          "input.space-needed",
+          "input.unclosed" ->
           parts[1] = found(parts[1]);
       case "input.invalid" -> {
         parts[1] = found(parts[1]);

@@ -37,6 +37,8 @@ public final class ErrorTrace implements Trace {
   private @Nullable Message problem;
   private @Nullable String refusal;
   private int refusedEnd;
+  private int treeStart = -1;
+  private String brackets = "";
   private @Nullable TracedSpec source;
 
   /**
@@ -113,8 +115,24 @@ public final class ErrorTrace implements Trace {
             ? Integer.MAX_VALUE
             : fault == Faults.REFUSED ? refusedEnd : Faults.end(at, fault);
     if (at != laterStart || cause != null) {
-      add(at, new Token(slot, what, cause, end));
+      add(at, new Token(what.code().equals(Explanation.NODE) ? "" : slot, what, cause, end));
     }
+  }
+
+  @Override
+  public void tree(int at, String pairs) {
+    treeStart = at;
+    brackets = pairs;
+  }
+
+  /** Returns where the last tree started, or a negative number if none did. */
+  int treeStart() {
+    return treeStart;
+  }
+
+  /** Returns the brackets of that tree, each opening one before its closing one. */
+  String brackets() {
+    return brackets + OpenBrackets.USUAL;
   }
 
   @Override

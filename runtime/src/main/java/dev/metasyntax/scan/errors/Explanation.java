@@ -11,6 +11,7 @@ import dev.metasyntax.scan.matching.SuppliedOptions;
 import dev.metasyntax.scan.text.Chars;
 import dev.metasyntax.scan.value.Echo;
 import dev.metasyntax.scan.value.Nearest;
+import dev.metasyntax.scan.value.NumberedText;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -23,6 +24,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a trace into a message for the person who typed the input. */
 public final class Explanation {
+  /** Stands for the slot when the sign of an operator was expected. */
+  public static final String OPERATOR = "<operator>";
+
+  /** The code of a subtype's name, which says more than that of its first slot. */
+  static final String NODE = "token.node";
+
   static final Message END = Message.of("token.end");
 
   /** Where a slot is simply missing, its name says more than these do. */
@@ -30,6 +37,7 @@ public final class Explanation {
       Set.of(Message.of("type.text"), Message.of("type.any"), Message.of("type.rest"));
 
   private static final int MOST_LISTED = 10;
+  private static final int MOST_OPERATORS = 4;
 
   /** More of a word than this changes neither its echo nor a hint. */
   private static final int LONGEST_WORD = 100;
@@ -60,7 +68,7 @@ public final class Explanation {
     }
     Message own = trace.ownMessage();
     return ParseError.of(
-        input,
+        trace.treeStart() < 0 ? input : new NumberedText(input),
         Math.min(trace.offset(), input.length()),
         new ArrayList<>(expected),
         own != null ? own : new Explanation(trace, s, scan).describe());
@@ -72,6 +80,15 @@ public final class Explanation {
       return invalid;
     }
     Message found = found();
+    int opener = unclosedBracket();
+    if (opener >= 0) {
+      return Message.of(
+          "input.unclosed",
+          wanted(),
+          found,
+          s.substring(opener, opener + 1),
+          OpenBrackets.place(s, opener));
+    }
     boolean expectsValue = expectsValue();
     List<String> words = new ArrayList<>();
     for (Miss miss : trace.misses()) {
@@ -101,6 +118,34 @@ public final class Explanation {
     }
     boolean unrelated = at == trace.start() && words.size() == trace.misses().size();
     return Message.of(unrelated ? "input.unrelated" : "input.unexpected", wanted(), found);
+  }
+
+  /** Returns the bracket of a tree that the input ends in, or that another kind would close. */
+  private int unclosedBracket() {
+    if (trace.treeStart() < 0 || trace.misses().isEmpty()) {
+      return -1;
+    }
+    String pairs = trace.brackets();
+    int opener = OpenBrackets.last(s, trace.treeStart(), Math.min(at, s.length()), pairs, scan);
+    if (opener < 0) {
+      // The spec round the tree may have opened it, as that of a record which holds itself does.
+      opener = OpenBrackets.last(s, trace.start(), Math.min(at, s.length()), pairs, scan);
+      opener =
+          opener >= 0
+                  && trace
+                      .misses()
+                      .contains(
+                          new Word(
+                              "",
+                              String.valueOf(pairs.charAt(pairs.indexOf(s.charAt(opener)) + 1))))
+              ? opener
+              : -1;
+    }
+    if (opener < 0 || word.isEmpty()) {
+      return opener;
+    }
+    int kind = pairs.indexOf(word.charAt(0));
+    return kind % 2 == 1 && pairs.charAt(kind - 1) != s.charAt(opener) ? opener : -1;
   }
 
   /** Explains text that has the form of a token, and something wrong with it. */
@@ -134,7 +179,8 @@ public final class Explanation {
 
   private boolean expectsValue() {
     for (Miss miss : trace.misses()) {
-      if (miss instanceof Token token && !token.slot().isEmpty()) {
+      if (miss instanceof Token token
+          && (!token.slot().isEmpty() || token.what().code().equals(NODE))) {
         return true;
       }
     }
@@ -187,6 +233,11 @@ public final class Explanation {
     for (Map.Entry<String, Set<Message>> slot : bySlot.entrySet()) {
       if (slot.getKey().isEmpty()) {
         parts.addAll(slot.getValue());
+      } else if (slot.getKey().equals(OPERATOR)) {
+        parts.addAll(
+            slot.getValue().size() > MOST_OPERATORS
+                ? List.of(Message.of("token.operator"))
+                : slot.getValue());
       } else if (at >= s.length() && ANY_TEXT.containsAll(slot.getValue())) {
         parts.add(Message.ofText(slot.getKey()));
       } else {

@@ -1,6 +1,7 @@
 package dev.metasyntax.scan.errors;
 
 import dev.metasyntax.Message;
+import dev.metasyntax.scan.text.Faults;
 import org.jspecify.annotations.Nullable;
 
 /** Says that a nested value was refused while it was built, and which token of the log opens it. */
@@ -22,5 +23,10 @@ public final class Refusal extends IllegalArgumentException {
   public static RuntimeException of(
       int index, @Nullable RuntimeException cause, @Nullable Message reason) {
     return new Refusal(index, cause, reason);
+  }
+
+  /** Returns one that ends a parse, whose trace has been told why. */
+  public static RuntimeException explained() {
+    return new Refusal(Faults.NO_MATCH, null, null);
   }
 }

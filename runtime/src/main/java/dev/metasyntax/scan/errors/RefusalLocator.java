@@ -3,22 +3,21 @@ package dev.metasyntax.scan.errors;
 import dev.metasyntax.Message;
 import dev.metasyntax.ValidationException;
 import dev.metasyntax.Violation;
+import dev.metasyntax.scan.matching.ComponentTags;
 import dev.metasyntax.scan.matching.Cursor;
 import dev.metasyntax.scan.matching.Quotes;
 import dev.metasyntax.scan.matching.Trace;
-import dev.metasyntax.scan.matching.TracedSpec;
 import dev.metasyntax.scan.text.Faults;
 import dev.metasyntax.scan.value.Echo;
 import java.util.Locale;
-import java.util.Objects;
 
 /** Finds the word that made a constructor or a rule refuse a value whose words all matched. */
 public final class RefusalLocator {
-  private final TracedSpec parser;
+  private final ComponentTags parser;
   private final String s;
   private final Cursor scan;
 
-  public RefusalLocator(TracedSpec parser, String s, Cursor scan) {
+  public RefusalLocator(ComponentTags parser, String s, Cursor scan) {
     this.parser = parser;
     this.s = s;
     this.scan = scan;
@@ -34,7 +33,10 @@ public final class RefusalLocator {
         trace.overrule(scan.startOf(record), refusal.reason);
         return;
       }
-      cause = Objects.requireNonNull(refusal.getCause());
+      cause = refusal.getCause();
+      if (cause == null) {
+        return;
+      }
     }
     if (cause instanceof ValidationException invalid) {
       Violation violation = invalid.violations().get(0);

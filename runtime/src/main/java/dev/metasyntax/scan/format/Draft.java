@@ -18,6 +18,9 @@ public final class Draft {
 
   final List<Object> values = new ArrayList<>();
 
+  /** How many starts and ends of nodes are among the values. */
+  public int nodes;
+
   Draft(int @Nullable [] answers) {
     this.answers = answers;
   }

@@ -2,6 +2,7 @@ package dev.metasyntax.scan.format;
 
 import dev.metasyntax.Parser;
 import dev.metasyntax.Result;
+import dev.metasyntax.scan.matching.DeepStack;
 import dev.metasyntax.scan.value.Echo;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,10 +23,22 @@ public final class LineSearch {
   /** Keeps the refusal of a long value quick. */
   private static final int MOST_CHARS = 1 << 22;
 
+  /** A record compares and prints itself by recursion, for which a larger tree may be too deep. */
+  private static final int MOST_NODES = 100;
+
   private LineSearch() {}
 
   /** Returns a line for a value, given what writes one candidate. */
   public static <T> String format(Parser<T> parser, BiConsumer<T, Draft> writer, T value) {
+    try {
+      return search(parser, writer, value);
+    } catch (DeepStack.Needed needed) {
+      return Objects.requireNonNull(
+          DeepStack.call(needed.frames, () -> search(parser, writer, value)));
+    }
+  }
+
+  private static <T> String search(Parser<T> parser, BiConsumer<T, Draft> writer, T value) {
     List<int @Nullable []> tries = new ArrayList<>();
     tries.add(new int[0]);
     tries.add(null);
@@ -58,14 +71,16 @@ public final class LineSearch {
       return " would not parse: " + failure.error().message();
     }
     T read = result.orElseThrow();
-    if (read.equals(value)) {
+    boolean large = out.nodes > MOST_NODES;
+    if (!large && read.equals(value)) {
       return null;
     }
     Draft again = new Draft(out.answers);
     writer.accept(read, again);
     String slot = firstDifference(out, again);
     // Patterns, and some custom types, have no equals.
-    return slot == null && shown(read).equals(shown(value))
+    return slot == null
+            && (large ? written.contentEquals(again.line) : shown(read).equals(shown(value)))
         ? null
         : " would parse to a different " + (slot == null ? "value" : slot);
   }

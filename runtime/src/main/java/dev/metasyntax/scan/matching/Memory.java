@@ -13,6 +13,9 @@ public final class Memory {
   /** The tries within the value of an option, which is read anew each time. */
   public @Nullable FailureMemo inValue;
 
+  /** The reader of trees that was made last; each knows the one before it. */
+  public @Nullable Object nodeReader;
+
   /** See {@link Cursor#spend}. */
   long spent;
 

@@ -37,6 +37,9 @@ public interface Trace {
     return false;
   }
 
+  /** Notes that a tree starts at a position, and which brackets group in it. */
+  default void tree(int at, String brackets) {}
+
   /** Notes where a token ends that its converter refused. */
   default void refusedUpTo(int end) {}
 

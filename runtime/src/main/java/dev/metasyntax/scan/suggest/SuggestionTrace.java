@@ -41,6 +41,9 @@ public final class SuggestionTrace implements Trace {
   private @Nullable TracedSpec source;
   private int pathStart = -1;
 
+  /** In a tree a bracket may follow a bracket for ever, so nothing is glued to an offer. */
+  private boolean inTree;
+
   SuggestionTrace(String typed) {
     this.typed = typed;
   }
@@ -63,6 +66,12 @@ public final class SuggestionTrace implements Trace {
   @Override
   public void begin(TracedSpec spec, int at) {
     source = spec;
+    inTree = false;
+  }
+
+  @Override
+  public void tree(int at, String brackets) {
+    inTree = true;
   }
 
   @Override
@@ -72,7 +81,7 @@ public final class SuggestionTrace implements Trace {
 
   @Override
   public void word(int at, String word, boolean prefix) {
-    offer(at, word, prefix, source().anyCase());
+    offer(at, word, prefix && !inTree, source().anyCase());
   }
 
   @Override

@@ -1,0 +1,446 @@
+package dev.metasyntax.scan;
+
+import dev.metasyntax.Message;
+import dev.metasyntax.scan.errors.ErrorTrace;
+import dev.metasyntax.scan.errors.OpenBrackets;
+import dev.metasyntax.scan.errors.Refusal;
+import dev.metasyntax.scan.errors.RefusalLocator;
+import dev.metasyntax.scan.matching.Counters;
+import dev.metasyntax.scan.matching.DeepStack;
+import dev.metasyntax.scan.matching.FailureMemo;
+import dev.metasyntax.scan.matching.Quotes;
+import dev.metasyntax.scan.options.OptionWords;
+import dev.metasyntax.scan.value.Echo;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The base of the generated reader of a type that holds itself. To the spec round it, a whole tree
+ * is one token. One instance serves one match, and has a scan of its own, which reads text as a
+ * line.
+ *
+ * <p>A method that reads a node returns it, or null, and leaves its end in {@link #reached}.
+ */
+public abstract class NodeReader {
+  /** So many tries in one node are cheaper than a table of them. */
+  private static final int FREE_TRIES = 32;
+
+  private static final int FIRST_LOG = 8;
+
+  /** Where the node ends that was read last. */
+  protected int reached;
+
+  private final int maxDepth;
+  private final int callsPerDepth;
+  private final int framesPerCall;
+  private final String brackets;
+
+  private @Nullable NodeReader earlier;
+  private @Nullable Scan own;
+  private @Nullable Object left;
+  private int depth;
+  private int calls;
+  private int mostCalls;
+
+  /** No call has started or ended beyond this, so one from here on cannot be a second try. */
+  private int farthest;
+
+  private @Nullable Map<Long, Outcome> outcomes;
+
+  /** How much text the second tries inside the current one have covered. */
+  private int covered;
+
+  /** The same as {@link #farthest}, for the steps within nodes. */
+  private int farthestStep;
+
+  /** For each open call, the start of its node, how often that went back, and where to. */
+  private int[] nodeStarts = {};
+
+  private int[] nodeTries = {};
+  private @Nullable FailureMemo[] nodeMemos = {};
+
+  private record Outcome(@Nullable Object node, int end) {}
+
+  /** Ends the whole parse. A node that a rule refuses is one too, and is thrown only if it wins. */
+  private static final class Abort extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    final int at;
+    final Message reason;
+
+    Abort(int at, Message reason) {
+      super(null, null, false, false);
+      this.at = at;
+      this.reason = reason;
+    }
+  }
+
+  /**
+   * Creates a reader.
+   *
+   * @param levels how many calls may lie between two that count as nested
+   * @param framesPerCall how many methods at most lie between a call and the next
+   * @param brackets the pairs that group, beyond the usual ones
+   */
+  protected NodeReader(int maxDepth, int levels, int framesPerCall, String brackets) {
+    this.maxDepth = maxDepth;
+    this.callsPerDepth = levels + 1;
+    this.framesPerCall = framesPerCall;
+    this.brackets = brackets;
+  }
+
+  /** Returns the reader of some class that a match has used, if it has. */
+  public static @Nullable NodeReader usedBy(Scan scan, Class<? extends NodeReader> kind) {
+    NodeReader reader = (NodeReader) scan.memory().nodeReader;
+    while (reader != null && reader.getClass() != kind) {
+      reader = reader.earlier;
+    }
+    return reader;
+  }
+
+  /** Makes this the reader of its class for the rest of a match. */
+  public final NodeReader serve(Scan scan) {
+    earlier = (NodeReader) scan.memory().nodeReader;
+    scan.memory().nodeReader = this;
+    return this;
+  }
+
+  /** Notes that a space was expected after a node, if there was one, and fails. */
+  public static int missGap(int end, Scan scan) {
+    return end < 0 ? Scan.FAIL : scan.missType(end, Scan.FAIL, "", "token.space");
+  }
+
+  /** Reads a node of the type with some number, whose operators have at least some level. */
+  protected abstract @Nullable Object matchType(int type, String s, int at, Scan scan, int level);
+
+  /** Reads an operator whose {@link #leftOperand} ends at a position. */
+  protected @Nullable Object matchOperator(int operator, String s, int at, Scan scan) {
+    return null;
+  }
+
+  /** See {@link SpecParser#tagsOf(int, String)}. */
+  protected int[] tagsOf(int record, String key) {
+    return new int[0];
+  }
+
+  /** Reads a tree from a position, and has the scan hold it for the token that is logged next. */
+  public final int scan(String s, int at, Scan scan) {
+    return scan.args == null ? inLine(s, at, scan) : amongArguments(s, at, scan);
+  }
+
+  /** Like {@link #scan}, for the value of an option: one argument, or what stands in quotes. */
+  public final int scanValue(String s, int at, Scan scan) {
+    if (scan.args != null) {
+      return whole(s, at, scan.limit(s, at), scan);
+    }
+    Quotes quotes = Quotes.at(s, at, scan.strict);
+    int close = quotes == null ? Scan.FAIL : quotes.scan(s, at, scan);
+    return close >= 0 && whole(s, at + 1, close - 1, scan) >= 0 ? close : inLine(s, at, scan);
+  }
+
+  private int inLine(String s, int at, Scan scan) {
+    if (!scan.readsOptions || scan.optionsEnded()) {
+      return held(s, at, s, scan);
+    }
+    int limit = OpenBrackets.nextOption(s, at, scan, i -> OptionWords.isOption(s, i, scan));
+    scan.spend(limit - at, s);
+    return held(s, at, s.substring(0, limit), scan);
+  }
+
+  /** An argument of several words is a tree by itself, if it is one; else the tree may go on. */
+  private int amongArguments(String s, int at, Scan scan) {
+    int limit = scan.limit(s, at);
+    if (Scan.TOLERANT.wordEnd(s, at) < limit && whole(s, at, limit, scan) >= 0) {
+      return limit;
+    }
+    while (limit + 1 < s.length()
+        && !(scan.readsOptions
+            && !scan.optionsEnded()
+            && OptionWords.isOption(s, limit + 1, scan))) {
+      limit = scan.limit(s, limit + 1);
+    }
+    scan.spend(limit - at, s);
+    return held(s, at, s.substring(0, limit), scan);
+  }
+
+  private int whole(String s, int at, int limit, Scan scan) {
+    // The text is cut at the limit, since no reader looks beyond the end.
+    String text = s.substring(0, limit);
+    scan.spend(limit / 64, s);
+    int end = held(s, Scan.TOLERANT.skipSpaces(text, at), text, scan);
+    int next = end < 0 ? end : Scan.TOLERANT.skipSpaces(text, end);
+    return next == limit || next < 0
+        ? next
+        : scan.missType(next, Scan.FAIL, "", "token.argument-end");
+  }
+
+  private int held(String all, int at, String s, Scan scan) {
+    if (scan.gaveUp) {
+      return Scan.FAIL;
+    }
+    @SuppressWarnings("ReferenceEquality") // What was remembered of the same string still holds.
+    boolean same = s == all;
+    Object node;
+    try {
+      node = readWithEnoughStack(s, at, scan, same);
+    } catch (Abort abort) {
+      if (scan.trace != null) {
+        scan.trace.overrule(abort.at, abort.reason);
+      }
+      throw Refusal.explained();
+    }
+    own = same ? own : null;
+    return node == null ? Scan.FAIL : scan.hold(node, Math.max(at, reached));
+  }
+
+  private @Nullable Object readWithEnoughStack(String s, int at, Scan outer, boolean same) {
+    try {
+      return read(s, at, outer, same && own != null);
+    } catch (DeepStack.Needed needed) {
+      return DeepStack.call(needed.frames, () -> read(s, at, outer, false));
+    }
+  }
+
+  private @Nullable Object read(String s, int at, Scan outer, boolean goesOn) {
+    if (!goesOn) {
+      Scan made =
+          outer.trace == null
+              ? new Scan(outer.strict, true, FIRST_LOG, null, null)
+              : new FullScan(outer.strict, true, FIRST_LOG, null, outer.trace);
+      made.tabs = outer.tabs;
+      own = made;
+      outcomes = null;
+      farthest = 0;
+      farthestStep = 0;
+    }
+    if (outer.trace != null) {
+      outer.trace.tree(at, brackets);
+    }
+    depth = 0;
+    calls = 0;
+    mostCalls = DeepStack.FREE_FRAMES / framesPerCall;
+    Scan scan = Objects.requireNonNull(own);
+    Object node =
+        enter(s, at, 0) ? leave(matchType(0, s, at, scan, 0), 0) : again(0, s, at, scan, 0, 0);
+    if (scan.gaveUp) {
+      throw new Abort(at, Message.of("input.too-many-ways"));
+    }
+    return node;
+  }
+
+  /**
+   * Starts a call, and returns false if it may have been made before.
+   *
+   * @param nests 1 if the node counts as nested, else 0
+   */
+  protected final boolean enter(String s, int at, int nests) {
+    depth += nests;
+    if (++calls > mostCalls || depth > maxDepth) {
+      goDeeper(s, at);
+    }
+    if (at < farthest) {
+      return false;
+    }
+    farthest = at;
+    return true;
+  }
+
+  private void goDeeper(String s, int at) {
+    if (depth > maxDepth || mostCalls > DeepStack.FREE_FRAMES) {
+      throw new Abort(at, Message.of("input.too-deep", maxDepth));
+    }
+    long most =
+        Math.min(
+            (Math.min(maxDepth, s.length()) + 2L) * callsPerDepth,
+            DeepStack.MOST_FRAMES / framesPerCall);
+    if (!DeepStack.isInUse()) {
+      throw new DeepStack.Needed(most * framesPerCall);
+    }
+    mostCalls = (int) Math.max(most, DeepStack.FREE_FRAMES + 1);
+  }
+
+  /** Ends a call, and passes its node on. */
+  protected final @Nullable Object leave(@Nullable Object node, int nests) {
+    depth -= nests;
+    calls--;
+    if (node != null && reached > farthest) {
+      farthest = reached;
+    }
+    return node;
+  }
+
+  /**
+   * Ends a call that {@link #enter} has refused, with what it came to before. Only such calls are
+   * remembered, so none is made more than twice, and text that is read straight on needs no table.
+   */
+  protected final @Nullable Object again(
+      int type, String s, int at, Scan scan, int level, int nests) {
+    if (outcomes == null) {
+      outcomes = new HashMap<>();
+    }
+    Map<Long, Outcome> known = outcomes;
+    long key = Counters.mix((long) type << 48 | (long) level << 32 | at);
+    Outcome outcome = known.get(key);
+    int before = covered;
+    if (outcome == null) {
+      Object node = matchType(type, s, at, scan, level);
+      outcome = new Outcome(node, node == null ? at : reached);
+      known.put(key, outcome);
+      spend(Math.max(1, outcome.end - at - (covered - before)), s, at, scan);
+    }
+    covered = before + outcome.end - at;
+    reached = outcome.end;
+    return leave(outcome.node, nests);
+  }
+
+  private static void spend(int work, String s, int at, Scan scan) {
+    scan.spend(work, s);
+    if (scan.gaveUp) {
+      throw new Abort(at, Message.of("input.too-many-ways"));
+    }
+  }
+
+  /** Applies operators of at least some level to a first operand, for as long as one matches. */
+  protected final @Nullable Object fold(
+      Operators operators, @Nullable Object first, String s, Scan scan, int level) {
+    Object node = first;
+    Operators.Sign last = null;
+    while (node != null) {
+      int end = reached;
+      int at = scan.looseGap(s, end);
+      if (at < 0) {
+        break;
+      } else if (scan.trace != null) {
+        operators.noteExpected(at, scan.trace);
+      }
+      Object next = null;
+      for (Operators.Sign sign : operators.at(s, at)) {
+        if (sign.standsAt(s, at) && (last == null || sign.level() <= last.ceiling())) {
+          // A looser operator is left to an outer call, and no shorter sign may take its place.
+          if (sign.level() < level) {
+            break;
+          }
+          left = node;
+          next = matchOperator(sign.operator(), s, end, scan);
+          if (next != null) {
+            if (last != null && !last.chains() && last.level() == sign.level()) {
+              throw new Abort(
+                  at, Message.of("input.chained", Echo.word(sign.text()), Echo.word(last.text())));
+            }
+            last = sign;
+            break;
+          }
+        }
+      }
+      if (next == null) {
+        reached = end;
+        break;
+      }
+      node = accepted(next);
+    }
+    return node;
+  }
+
+  /** Returns the left operand of the operator that starts at a position. */
+  protected final Object leftOperand(int at) {
+    reached = at;
+    return Objects.requireNonNull(left);
+  }
+
+  /** Passes on the longest node at a place, unless a rule or its constructor has refused it. */
+  protected static @Nullable Object accepted(@Nullable Object node) {
+    if (node instanceof Abort refused) {
+      throw refused;
+    }
+    return node;
+  }
+
+  /** Returns what stands for a node that was refused while it was built. */
+  protected final Object refused(RuntimeException reason, String s, int at, Scan scan) {
+    ErrorTrace place = new ErrorTrace(at);
+    new RefusalLocator(this::tagsOf, s, scan).explain(reason, at, place);
+    return new Abort(place.offset(), Objects.requireNonNull(place.ownMessage()));
+  }
+
+  /** Passes on a node unless it breaks a rule. The nodes inside it have been checked already. */
+  protected static <V> V valid(RuleValidator<V> validator, V node) {
+    return validator.validNode(node);
+  }
+
+  /** Returns the end of the node that a call from a position has returned, or fails. */
+  protected final int endOf(@Nullable Object node, int at) {
+    return node == null ? Scan.FAIL : Math.max(at, reached);
+  }
+
+  /** Like {@link #endOf}, and has the scan hold the node for the token that is logged next. */
+  protected final int hold(@Nullable Object node, int at, Scan scan) {
+    return node == null ? Scan.FAIL : scan.hold(node, endOf(node, at));
+  }
+
+  /** Ends a node, without the whitespace that an absent last optional has left. */
+  protected final int endNode(String s, int at, Scan scan) {
+    int end = at;
+    while (end > 0 && scan.isGap(s.charAt(end - 1))) {
+      end--;
+    }
+    reached = end;
+    return end;
+  }
+
+  /** Returns where the node starts after an opening bracket, or fails. */
+  protected static int opened(String s, int at, Scan scan, char bracket) {
+    return Words.symbol(s, at, bracket) < 0
+        ? scan.missPrefix(at, String.valueOf(bracket))
+        : scan.skipSpaces(s, at + 1);
+  }
+
+  /** Passes on a node if a closing bracket follows it. */
+  protected final @Nullable Object closed(
+      @Nullable Object node, String s, Scan scan, char bracket) {
+    int at = node == null ? Scan.FAIL : scan.skipSpaces(s, reached);
+    if (at >= 0 && Words.symbol(s, at, bracket) < 0) {
+      at = scan.missWord(at, String.valueOf(bracket));
+    }
+    reached = at + 1;
+    return at < 0 ? null : node;
+  }
+
+  /** Passes on the end of a token unless the token is the word of an operator. */
+  protected static int unreserved(String s, int at, int end, Choices reserved) {
+    return end >= 0 && reserved.scan(s, at) == end ? Scan.FAIL : end;
+  }
+
+  /** Starts a node whose steps ask {@link #isNew}, and returns its start. */
+  protected final int startNode(int at) {
+    if (calls >= nodeStarts.length) {
+      nodeStarts = Arrays.copyOf(nodeStarts, 2 * calls + 8);
+      nodeTries = Arrays.copyOf(nodeTries, nodeStarts.length);
+      nodeMemos = Arrays.copyOf(nodeMemos, nodeStarts.length);
+    }
+    nodeStarts[calls] = at;
+    nodeTries[calls] = 0;
+    nodeMemos[calls] = null;
+    return at;
+  }
+
+  /** Like {@link Scan#isNew}, within the node that the current call has started last. */
+  protected final boolean isNew(int element, String s, int at, Scan scan) {
+    if (at > farthestStep) {
+      farthestStep = at;
+      return true;
+    }
+    spend(1, s, at, scan);
+    if (++nodeTries[calls] <= FREE_TRIES) {
+      return true;
+    }
+    FailureMemo memo = nodeMemos[calls];
+    if (memo == null) {
+      memo = new FailureMemo(nodeStarts[calls]);
+      nodeMemos[calls] = memo;
+    }
+    return memo.visit(element, at, scan);
+  }
+}

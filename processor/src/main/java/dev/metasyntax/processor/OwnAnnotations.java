@@ -11,7 +11,11 @@ final class OwnAnnotations {
 
   /** Those that ask for a parser or a validator. */
   static final Set<String> SPECS =
-      Set.of("dev.metasyntax.Metasyntax", "dev.metasyntax.Commands", "dev.metasyntax.TypedAs");
+      Set.of(
+          "dev.metasyntax.Metasyntax",
+          "dev.metasyntax.Commands",
+          "dev.metasyntax.Grammar",
+          "dev.metasyntax.TypedAs");
 
   /** Those that give a spec its words. */
   static final Set<String> DEFINITIONS =

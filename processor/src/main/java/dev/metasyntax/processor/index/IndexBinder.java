@@ -3,6 +3,7 @@ package dev.metasyntax.processor.index;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.metasyntax.Commands;
+import dev.metasyntax.Grammar;
 import dev.metasyntax.Metasyntax;
 import dev.metasyntax.TypedAs;
 import dev.metasyntax.processor.common.bind.Annotated;
@@ -15,6 +16,7 @@ import dev.metasyntax.processor.diagnostic.BuildFault;
 import dev.metasyntax.processor.diagnostic.CommandFault;
 import dev.metasyntax.processor.diagnostic.Diagnosis;
 import dev.metasyntax.processor.parser.bind.CommandPaths;
+import dev.metasyntax.processor.parser.bind.Recursion;
 import dev.metasyntax.scan.value.Echo;
 import dev.metasyntax.scan.value.Nearest;
 import java.lang.annotation.Annotation;
@@ -71,6 +73,8 @@ public final class IndexBinder {
 
   private static Optional<ClassName> parserOf(TypeElement type) {
     return generated(type, Metasyntax.class, "Parser")
+        .filter(parser -> !Recursion.isPartOfGrammar(type))
+        .or(() -> generated(type, Grammar.class, "Parser"))
         .or(() -> generated(type, Commands.class, "Parser"));
   }
 

@@ -7,8 +7,10 @@ import dev.metasyntax.processor.index.Catalog;
 import dev.metasyntax.processor.parser.model.Command;
 import dev.metasyntax.processor.parser.model.CommandSet;
 import dev.metasyntax.processor.parser.model.Grammar;
+import dev.metasyntax.processor.parser.model.NodeCall;
 import dev.metasyntax.processor.parser.model.Parsing;
 import dev.metasyntax.processor.parser.model.Settings;
+import dev.metasyntax.processor.parser.model.Tree;
 import dev.metasyntax.processor.parser.model.Union;
 import dev.metasyntax.processor.parser.model.Usage;
 import dev.metasyntax.processor.unit.Unit;
@@ -127,6 +129,40 @@ public final class PageEmitter {
   }
 
   private void grammar(Grammar grammar, String placeholder) {
+    words(grammar, placeholder);
+    Tree.calledBy(grammar.allParts()).forEach(tree -> trees(tree, placeholder));
+  }
+
+  private void trees(Tree tree, String placeholder) {
+    for (Tree.NodeType type : tree.types()) {
+      page.add(name(type.name()) + " is one of these:");
+      page.diagram(SyntaxDiagram.of(type, placeholder));
+      page.table(
+          List.of("Form", "Precedence", "Description"),
+          type.subtypes().stream()
+              .map(
+                  one ->
+                      List.of(
+                          Markdown.code(Usage.of(one.parts(), placeholder)),
+                          binding(one),
+                          Markdown.text(oneLine(one.doc()))))
+              .toList());
+    }
+  }
+
+  /** Returns such as "2, from the left"; a higher number binds tighter. */
+  private static String binding(Tree.Subtype subtype) {
+    NodeCall right = subtype.rightOperand();
+    if (right == null || !subtype.opensWithOperand()) {
+      return subtype.level() == 0 ? "" : String.valueOf(subtype.level());
+    }
+    return subtype.level()
+        + (!subtype.chains()
+            ? ", no chains"
+            : right.level() == subtype.level() ? ", from the right" : ", from the left");
+  }
+
+  private void words(Grammar grammar, String placeholder) {
     page.lines(List.of(Usage.of(grammar.parts(), placeholder)));
     SyntaxDiagram.ofWords(grammar, placeholder).ifPresent(page::diagram);
     SyntaxDiagram.ofOptions(grammar, placeholder)

@@ -1,11 +1,16 @@
 package dev.metasyntax.processor.pages;
 
+import dev.metasyntax.processor.common.model.Component;
+import dev.metasyntax.processor.common.model.Holder;
 import dev.metasyntax.processor.common.model.Reader;
+import dev.metasyntax.processor.common.model.Spelling;
 import dev.metasyntax.processor.pages.Flowchart.Shape;
 import dev.metasyntax.processor.parser.model.Clause;
 import dev.metasyntax.processor.parser.model.Count;
 import dev.metasyntax.processor.parser.model.Grammar;
+import dev.metasyntax.processor.parser.model.NodeCall;
 import dev.metasyntax.processor.parser.model.Part;
+import dev.metasyntax.processor.parser.model.Tree;
 import dev.metasyntax.processor.parser.model.Union;
 import dev.metasyntax.processor.validator.model.PathStep;
 import dev.metasyntax.processor.validator.model.RuleSet;
@@ -48,6 +53,30 @@ final class SyntaxDiagram {
     diagram.point();
     diagram.sequence(grammar.parts().stream().filter(part -> !isOptions(part)).toList());
     return Optional.of(diagram.finish());
+  }
+
+  /** Draws a type that holds itself, with a track for each subtype and one for its brackets. */
+  static String of(Tree.NodeType type, String placeholder) {
+    List<Part.Branch> ways = new ArrayList<>();
+    type.subtypes().forEach(one -> ways.add(new Part.Branch(one.parts(), false, 0, 0)));
+    if (!type.brackets().isEmpty()) {
+      Component inner =
+          Component.derived(Spelling.decapitalize(type.name().simpleName()), type.name(), "");
+      ways.add(
+          new Part.Branch(
+              List.of(
+                  new Part.Keyword(type.brackets().substring(0, 1)),
+                  new NodeCall(type.name(), NodeCall.Role.INNER, 0, null)
+                      .slot(0, inner, Holder.PLAIN, false),
+                  new Part.Keyword(type.brackets().substring(1))),
+              false,
+              0,
+              0));
+    }
+    SyntaxDiagram diagram = new SyntaxDiagram(placeholder);
+    diagram.point();
+    diagram.sequence(List.of(new Part.Group(false, ways)));
+    return diagram.finish();
   }
 
   /** Draws the options that depend on no word, one on each track. */

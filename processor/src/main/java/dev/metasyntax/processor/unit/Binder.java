@@ -29,7 +29,9 @@ import dev.metasyntax.processor.parser.bind.CommandClassesBinder;
 import dev.metasyntax.processor.parser.bind.CommandPaths;
 import dev.metasyntax.processor.parser.bind.CommandsBinder;
 import dev.metasyntax.processor.parser.bind.GrammarBinder;
+import dev.metasyntax.processor.parser.bind.GrammarTypeBinder;
 import dev.metasyntax.processor.parser.bind.Inheritance;
+import dev.metasyntax.processor.parser.bind.Recursion;
 import dev.metasyntax.processor.parser.bind.ResultRecords;
 import dev.metasyntax.processor.parser.model.CommandSet;
 import dev.metasyntax.processor.parser.model.Grammar;
@@ -122,10 +124,18 @@ public final class Binder {
     Annotated syntax = context.annotation(type, Metasyntax.class);
     Annotated typedAs = context.annotation(type, TypedAs.class);
     Annotated commands = context.annotation(type, Commands.class);
+    Annotated tree = context.annotation(type, dev.metasyntax.Grammar.class);
     Vocabulary vocabulary = VocabularyReader.read(context, type);
-    if (!new Placement(context, type).isRight(syntax, typedAs, commands) || context.unresolved) {
+    if (!new Placement(context, type).isRight(syntax, typedAs, commands, tree)
+        || context.unresolved) {
       return null;
     }
+    if (tree != null) {
+      return grammar(tree, typedAs, vocabulary);
+    } else if (syntax != null && Recursion.isPartOfGrammar(type)) {
+      return typedAs == null ? null : single(null, typedAs, vocabulary);
+    }
+
     if (commands != null
         && CommandPaths.isFamily(type)
         && !CommandsBinder.hasMethods(context, type)) {
@@ -136,6 +146,24 @@ public final class Binder {
           new CommandsBinder(context, type, names, settings(context, commands), vocabulary).bind());
     }
     return syntax == null && typedAs == null ? null : single(syntax, typedAs, vocabulary);
+  }
+
+  private @Nullable Unit grammar(
+      Annotated tree, @Nullable Annotated typedAs, Vocabulary vocabulary) {
+    Unit.Single rules = typedAs == null ? null : single(null, typedAs, vocabulary);
+    Parsing parsing =
+        GrammarTypeBinder.bind(
+            context,
+            type,
+            tree,
+            vocabulary,
+            settings(context, tree),
+            rules == null ? null : names.validator());
+    return parsing == null
+        ? null
+        : rules == null
+            ? new Unit.Single(names, null, parsing, null, List.of())
+            : new Unit.Single(names, null, parsing, rules.rules(), rules.slots());
   }
 
   private Settings settings(Context context, Annotated use) {
@@ -161,7 +189,7 @@ public final class Binder {
         probe);
   }
 
-  private @Nullable Unit single(
+  private Unit.@Nullable Single single(
       @Nullable Annotated syntax, @Nullable Annotated typedAs, Vocabulary vocabulary) {
     boolean isInterface = hasRecord();
     ClassName owner = isInterface ? names.record() : names.parser();

@@ -11,6 +11,8 @@ import dev.metasyntax.processor.diagnostic.BuildFault;
 import dev.metasyntax.processor.diagnostic.CommandFault;
 import dev.metasyntax.processor.diagnostic.Diagnosis;
 import dev.metasyntax.processor.diagnostic.RuleFault;
+import dev.metasyntax.processor.diagnostic.SlotFault;
+import dev.metasyntax.processor.parser.bind.Recursion;
 import java.util.Set;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -31,7 +33,10 @@ final class Placement {
 
   /** Returns whether the annotations of the type itself can be acted on. */
   boolean isRight(
-      @Nullable Annotated syntax, @Nullable Annotated typedAs, @Nullable Annotated commands) {
+      @Nullable Annotated syntax,
+      @Nullable Annotated typedAs,
+      @Nullable Annotated commands,
+      @Nullable Annotated grammar) {
     for (ExecutableElement method : ElementFilter.methodsIn(type.getEnclosedElements())) {
       checkMethod(method, commands != null);
     }
@@ -49,7 +54,19 @@ final class Placement {
         RuleFault.TYPED_AS_MISPLACED.message());
     refuse(syntax, commands != null, CommandFault.SPEC_BESIDE_COMMANDS.message());
     refuse(typedAs, commands != null, CommandFault.RULES_BESIDE_COMMANDS.message());
-    Annotated any = commands != null ? commands : syntax != null ? syntax : typedAs;
+    refuse(
+        grammar,
+        !isInterface
+            || !type.getModifiers().contains(Modifier.SEALED)
+            || syntax != null
+            || commands != null,
+        SlotFault.GRAMMAR_MISPLACED.message());
+    refuse(
+        syntax,
+        hasPrecedence(syntax) && !Recursion.isPartOfGrammar(type),
+        SlotFault.PRECEDENCE_OF_NO_OPERATOR.message(type.getSimpleName()));
+    Annotated any =
+        commands != null ? commands : syntax != null ? syntax : grammar != null ? grammar : typedAs;
     refuse(any, !context.java.canReach(type), BuildFault.PRIVATE_TYPE.message());
     refuse(
         any,
@@ -83,7 +100,16 @@ final class Placement {
         inCommands && (modifiers.contains(Modifier.STATIC) || modifiers.contains(Modifier.PRIVATE)),
         CommandFault.COMMAND_IS_STATIC.message());
     refuse(
+        syntax,
+        hasPrecedence(syntax),
+        SlotFault.PRECEDENCE_OF_NO_OPERATOR.message(method.getSimpleName()));
+    refuse(
         Annotated.find(method, TypedAs.class), syntax == null, RuleFault.RULES_ON_METHOD.message());
+  }
+
+  private static boolean hasPrecedence(@Nullable Annotated syntax) {
+    return syntax != null
+        && (syntax.value("precedence") != null || syntax.value("associativity") != null);
   }
 
   private void refuse(@Nullable Annotated use, boolean misplaced, Diagnosis message) {

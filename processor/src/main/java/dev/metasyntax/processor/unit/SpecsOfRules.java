@@ -194,6 +194,7 @@ final class SpecsOfRules implements Specs {
             false,
             Parser.DEFAULT_MAX_LENGTH,
             false,
+            false,
             null);
     List<Member> members =
         type == null ? List.of() : List.of(Member.derived(Component.derived(VALUE, type, "")));

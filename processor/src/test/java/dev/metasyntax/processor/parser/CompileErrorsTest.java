@@ -31,6 +31,7 @@ class CompileErrorsTest {
             "slots",
             "arguments",
             "structure",
+            "grammars",
             "warnings",
             "habits",
             "members",

@@ -26,6 +26,7 @@ class ExamplesTest {
           "any-order",
           "nested-specs",
           "nested-options",
+          "grammars",
           "command-classes",
           "wrappers",
           "members",

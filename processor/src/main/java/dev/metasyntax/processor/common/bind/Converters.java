@@ -3,6 +3,7 @@ package dev.metasyntax.processor.common.bind;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
+import dev.metasyntax.Grammar;
 import dev.metasyntax.Message;
 import dev.metasyntax.Metasyntax;
 import dev.metasyntax.processor.common.bind.Readers.Typed;
@@ -83,6 +84,7 @@ final class Converters {
         || type.getKind() == ElementKind.ENUM
         || BuiltInType.pickedBy(declared).isPresent()
         || Annotated.find(type, Metasyntax.class) != null
+        || Annotated.find(type, Grammar.class) != null
         || !entered.add(JavaTypes.raw(declared))) {
       return null;
     }

@@ -87,6 +87,12 @@ public sealed interface Reader {
     }
   }
 
+  /** A value of a type that holds itself, which a matcher of its own reads. */
+  non-sealed interface Recursive extends Reader {
+    /** Returns the simple name of the type. */
+    String name();
+  }
+
   /** The text of {@code $}. */
   record Placeholder(Yield yields) implements Reader {}
 

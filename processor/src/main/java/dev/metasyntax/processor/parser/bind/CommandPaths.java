@@ -1,6 +1,7 @@
 package dev.metasyntax.processor.parser.bind;
 
 import dev.metasyntax.Commands;
+import dev.metasyntax.Grammar;
 import dev.metasyntax.Metasyntax;
 import dev.metasyntax.processor.common.bind.Annotated;
 import dev.metasyntax.processor.common.bind.JavaTypes;
@@ -101,9 +102,8 @@ public final class CommandPaths {
   private static boolean holdsCommands(TypeElement type, TypeElement record) {
     return isFamily(type)
         && !reachable(type).contains(record)
-        && NestedSpecs.leaves(type).stream()
-            .flatMap(CommandPaths::memberTypes)
-            .noneMatch(type::equals)
+        && Annotated.find(type, Grammar.class) == null
+        && reachable(type).stream().flatMap(CommandPaths::memberTypes).noneMatch(type::equals)
         && memberTypes(record).filter(type::equals).count() == 1
         && (isCommands(type) || NestedSpecs.leaves(type).stream().allMatch(CommandPaths::isNamed));
   }

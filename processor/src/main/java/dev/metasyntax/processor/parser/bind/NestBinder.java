@@ -14,6 +14,7 @@ import dev.metasyntax.processor.common.model.Holder;
 import dev.metasyntax.processor.common.syntax.Form;
 import dev.metasyntax.processor.common.syntax.Span;
 import dev.metasyntax.processor.diagnostic.SlotFault;
+import dev.metasyntax.processor.parser.model.NodeCall;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.syntax.Node;
 import java.util.List;
@@ -199,7 +200,7 @@ final class NestBinder {
   }
 
   /** Binds a slot that {@link #isNested}; returns null after a complaint. */
-  Part.@Nullable Nest slot(Node.Slot node, SlotNames.Binding binding, Enclosure place) {
+  Part.@Nullable Value slot(Node.Slot node, SlotNames.Binding binding, Enclosure place) {
     if (node.fallback() != null) {
       spec.error(node.fallback().span(), SlotFault.DEFAULT_FOR_NESTED.message());
       return null;
@@ -228,6 +229,9 @@ final class NestBinder {
               binding.name(), JavaTypes.show(wanted), type.getSimpleName()));
       return null;
     }
+    if (Recursion.isTree(in.context(), type)) {
+      return call(node, type, holding, place);
+    }
     List<Part.Case> specs = in.nested().bind(in, type, node.span());
     return specs == null
         ? null
@@ -236,6 +240,31 @@ final class NestBinder {
             place,
             new CaseBinder.Bound(wanted == null ? ClassName.get(type) : wanted, specs),
             Part.Nest.Origin.SPEC);
+  }
+
+  private Part.@Nullable Slot call(
+      Node.Slot node, TypeElement type, Holding holding, Enclosure place) {
+    NodeCall call =
+        in.nested()
+            .call(
+                in,
+                type,
+                node.span(),
+                place.option() == null ? NodeCall.Role.INNER : NodeCall.Role.OPTION_VALUE);
+    Holding.Held held =
+        call == null
+            ? null
+            : holding.hold(
+                Objects.requireNonNullElse(holding.wanted(), call.type()),
+                place.skippable() && !place.repeated(),
+                false,
+                doc);
+    if (call == null || held == null) {
+      return null;
+    }
+    int tag = in.tags().next();
+    in.spans().put(tag, node.span());
+    return call.slot(tag, held.component(), held.holder(), in.settings().looseSpaces());
   }
 
   /**

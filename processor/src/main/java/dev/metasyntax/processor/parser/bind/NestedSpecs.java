@@ -21,11 +21,15 @@ import dev.metasyntax.processor.common.model.Names;
 import dev.metasyntax.processor.common.syntax.Span;
 import dev.metasyntax.processor.diagnostic.Diagnosis;
 import dev.metasyntax.processor.diagnostic.SlotFault;
+import dev.metasyntax.processor.parser.model.NodeCall;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Settings;
+import dev.metasyntax.processor.parser.model.Tree;
+import dev.metasyntax.processor.parser.plan.Lowering;
 import dev.metasyntax.processor.parser.syntax.Node;
 import dev.metasyntax.processor.parser.syntax.SpecReader;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -57,6 +61,9 @@ final class NestedSpecs {
 
   private final Map<String, TypeElement> used = new HashMap<>();
 
+  /** Binds the tree that these specs are in, if they are in one. */
+  private @Nullable TreeBinder tree;
+
   /** Serves the specs of a type, which may itself be nested in another's. */
   NestedSpecs(TypeElement type, @Nullable NestedSpecs outer) {
     this(type, outer, List.of());
@@ -67,7 +74,29 @@ final class NestedSpecs {
     this.path = path;
     this.type = type;
     this.outer = outer;
+    this.tree = outer == null ? null : outer.tree;
     use(type, new HashSet<>());
+  }
+
+  /** Serves the subtypes of a type that holds itself. */
+  static NestedSpecs within(TreeBinder tree, TypeElement family) {
+    NestedSpecs specs = new NestedSpecs(family, null);
+    specs.tree = tree;
+    return specs;
+  }
+
+  Collection<TypeElement> used() {
+    return used.values();
+  }
+
+  /** Returns the call of a type that holds itself, or null after a complaint. */
+  @Nullable NodeCall call(SpecContext in, TypeElement family, Span span, NodeCall.Role role) {
+    if (tree != null) {
+      tree.reach(family);
+      return new NodeCall(ClassName.get(family), NodeCall.Role.INNER, 0, null);
+    }
+    Tree whole = new TreeBinder(in, span, false).bind(family);
+    return whole == null ? null : new NodeCall(ClassName.get(family), role, 0, whole);
   }
 
   /** Also knows the specs that another type uses. */
@@ -124,7 +153,7 @@ final class NestedSpecs {
   /**
    * Returns the type that carries a type's spec: itself or, for a generated record, its interface.
    */
-  private static @Nullable TypeElement declaring(TypeElement type) {
+  static @Nullable TypeElement declaring(TypeElement type) {
     if (Annotated.find(type, Metasyntax.class) != null) {
       return type;
     }
@@ -149,23 +178,11 @@ final class NestedSpecs {
     List<Part.Case> cases = new ArrayList<>();
     for (TypeElement leaf : leaves) {
       TypeElement source = declaring(leaf);
-      if (leaf.asType().getKind() == TypeKind.ERROR) {
-        in.context().unresolved(in.spec().site(), "a subtype of " + family.getSimpleName());
+      if (source != null && holds(source)) {
+        in.spec().error(span, SlotFault.SPEC_HOLDS_ITSELF.message(source.getSimpleName()));
         return null;
       }
-      Diagnosis fault =
-          source == null
-              ? SlotFault.SUBTYPE_WITHOUT_SPEC.message(leaf.getSimpleName(), family.getSimpleName())
-              : holds(source)
-                  ? SlotFault.SPEC_HOLDS_ITSELF.message(source.getSimpleName())
-                  : !in.context().java.canReach(source)
-                      ? SlotFault.NESTED_NOT_VISIBLE.message(source.getSimpleName())
-                      : tag > MOST_TAGS ? SlotFault.NESTED_TOO_LARGE.message(MOST_TAGS) : null;
-      if (fault != null) {
-        in.spec().error(span, fault);
-        return null;
-      }
-      Part.Case one = bind(in, Objects.requireNonNull(source), tag + cases.size(), span);
+      Part.Case one = bindSubtype(in, family, leaf, tag + cases.size(), span, false);
       if (one == null) {
         return null;
       }
@@ -174,20 +191,45 @@ final class NestedSpecs {
     return cases;
   }
 
-  private boolean holds(TypeElement source) {
-    return type.equals(source) || (outer != null && outer.holds(source));
+  /**
+   * Returns the case for one spec of a type, or null after a complaint.
+   *
+   * @param reports whether it has no parser of its own to report its faults; else only the first is
+   *     repeated
+   */
+  Part.@Nullable Case bindSubtype(
+      SpecContext in, TypeElement family, TypeElement leaf, int tag, Span span, boolean reports) {
+    TypeElement source = declaring(leaf);
+    if (leaf.asType().getKind() == TypeKind.ERROR) {
+      in.context().unresolved(in.spec().site(), "a subtype of " + family.getSimpleName());
+      return null;
+    }
+    Diagnosis fault =
+        source == null
+            ? SlotFault.SUBTYPE_WITHOUT_SPEC.message(leaf.getSimpleName(), family.getSimpleName())
+            : !in.context().java.canReach(source)
+                ? SlotFault.NESTED_NOT_VISIBLE.message(source.getSimpleName())
+                : tag > MOST_TAGS ? SlotFault.NESTED_TOO_LARGE.message(MOST_TAGS) : null;
+    if (fault != null) {
+      in.spec().error(span, fault);
+      return null;
+    }
+    Context context = in.context().aside();
+    Part.Case bound = bindAside(context, in, Objects.requireNonNull(source), tag, reports);
+    in.context().unresolved |= context.unresolved;
+    if (reports) {
+      in.context().complaints.addAll(context.complaints);
+    } else if (context.errors() > 0) {
+      in.spec()
+          .error(
+              span,
+              SlotFault.NESTED_SPEC_FAULTY.message(source.getSimpleName(), firstError(context)));
+    }
+    return context.errors() == 0 ? bound : null;
   }
 
-  /** The nested type reports its own faults; here only the first is repeated. */
-  private Part.@Nullable Case bind(SpecContext in, TypeElement source, int tag, Span span) {
-    Context context = in.context().aside();
-    Part.Case bound = bindAside(context, in, source, tag);
-    in.context().unresolved |= context.unresolved;
-    String fault = context.errors() == 0 ? null : firstError(context);
-    if (fault != null) {
-      in.spec().error(span, SlotFault.NESTED_SPEC_FAULTY.message(source.getSimpleName(), fault));
-    }
-    return fault == null ? bound : null;
+  private boolean holds(TypeElement source) {
+    return type.equals(source) || (outer != null && outer.holds(source));
   }
 
   /** Returns the first line of the first error. */
@@ -211,7 +253,7 @@ final class NestedSpecs {
   }
 
   private Part.@Nullable Case bindAside(
-      Context context, SpecContext in, TypeElement source, int tag) {
+      Context context, SpecContext in, TypeElement source, int tag, boolean reports) {
     Annotated annotation = Objects.requireNonNull(context.annotation(source, Metasyntax.class));
     boolean isRecord = source.getKind() == ElementKind.RECORD;
     ClassName owner = Names.generated(ClassName.get(source), isRecord ? "Parser" : "Record");
@@ -227,7 +269,10 @@ final class NestedSpecs {
             placeholder,
             usual.strict(),
             false,
-            annotation.get("ignoreCase", Boolean.class, isPicked(source) && usual.ignoreCase()),
+            annotation.get(
+                "ignoreCase",
+                Boolean.class,
+                (isPicked(source) && usual.ignoreCase()) || (tree != null && tree.ignoresCase())),
             usual.maxLength(),
             false,
             usual.looseSpaces() || annotation.get("looseSpaces", Boolean.class, false),
@@ -255,6 +300,11 @@ final class NestedSpecs {
     List<Part> parts = scope.bind(spec.whole());
     MemberChecks.check(spec, spec.whole(), scope.names, isRecord);
     NestedOptionChecks.check(inner, parts);
+    if (reports && context.errors() == 0) {
+      Guesses.check(spec, nodes);
+      new OrderChecks(inner).check(Lowering.ofNode(parts, true, settings), parts);
+      new UnfillableSlots(inner).check(parts);
+    }
     return new Part.Case(
         tag,
         parts,

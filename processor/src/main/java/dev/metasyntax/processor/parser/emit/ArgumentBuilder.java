@@ -3,7 +3,6 @@ package dev.metasyntax.processor.parser.emit;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.metasyntax.processor.common.model.Codec;
-import dev.metasyntax.processor.parser.model.Grammar;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.ResultRecord;
 import dev.metasyntax.processor.parser.model.Union;
@@ -21,18 +20,17 @@ final class ArgumentBuilder {
     this.record = new Construction(tables, tokens.names());
   }
 
-  MethodSpec emit(Grammar grammar, ResultRecord result) {
+  MethodSpec emit(List<Part> parts, ResultRecord result) {
     MethodSpec.Builder method =
         tokens
             .startConvert()
             .beginControlFlow("if (!scan.builds())")
             .addStatement("return MATCHED")
             .endControlFlow();
-    for (Part.Slot slot : PassedTokens.kept(grammar)) {
+    for (Part.Slot slot : PassedTokens.kept(parts)) {
       String name = record.local(slot.component());
       List<Union.Token> alternatives = slot.union().tokens();
-      boolean always =
-          alternatives.size() == 1 && !slot.optional() && grammar.parts().contains(slot);
+      boolean always = alternatives.size() == 1 && !slot.optional() && parts.contains(slot);
       method.addStatement(
           "$T $L = $L",
           slot.component().type(),

@@ -66,7 +66,9 @@ final class Construction {
   }
 
   private CodeBlock create(ResultRecord result) {
-    return CodeBlock.of("new $T($L)", result.type(), argumentsOf(result));
+    return result.isItself()
+        ? inSpecOrder()
+        : CodeBlock.of("new $T($L)", result.type(), argumentsOf(result));
   }
 
   private CodeBlock argumentsOf(ResultRecord result) {

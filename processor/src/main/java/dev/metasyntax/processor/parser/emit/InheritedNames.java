@@ -2,6 +2,8 @@ package dev.metasyntax.processor.parser.emit;
 
 import dev.metasyntax.Parser;
 import dev.metasyntax.scan.CommandParser;
+import dev.metasyntax.scan.NodeReader;
+import dev.metasyntax.scan.NodeWriter;
 import dev.metasyntax.scan.ScanningParser;
 import dev.metasyntax.scan.SpecParser;
 import java.lang.reflect.Member;
@@ -22,13 +24,22 @@ final class InheritedNames {
   /** The method of that class that writes a command's components. */
   static final String WRITE_WORDS = "writeWords";
 
+  /** The method by which the reader of a tree gets the context of the parser round it. */
+  static final String CONTEXT = "givenContext";
+
   private InheritedNames() {}
 
   private static Set<String> names(Function<Class<?>, Member[]> members) {
     Set<String> names = new HashSet<>();
     // A command's matcher also sees what the parser round it inherits.
     for (Class<?> type :
-        List.of(SpecParser.class, CommandParser.class, ScanningParser.class, Parser.class)) {
+        List.of(
+            SpecParser.class,
+            CommandParser.class,
+            ScanningParser.class,
+            Parser.class,
+            NodeReader.class,
+            NodeWriter.class)) {
       for (Member member : members.apply(type)) {
         if (!Modifier.isPrivate(member.getModifiers())) {
           names.add(member.getName());

@@ -78,6 +78,11 @@ final class LogBuilder {
     return method.build();
   }
 
+  /** Writes the method that builds a node from the log, and returns its name. */
+  static String emitNode(Tables tables, Methods methods, Part.Nest node) {
+    return new LogBuilder(tables, methods, null, Set.of()).nested(node, node.cases().get(0));
+  }
+
   /**
    * A nested value has the tokens from its own mark up to the next of its kind. One with options
    * comes only once, and has them anywhere.

@@ -116,10 +116,7 @@ final class MatcherEmitter {
 
   /** Writes the methods, and returns the call that starts matching at a position. */
   CodeBlock emit(String at) {
-    CodeBlock first =
-        call(
-            program.start(),
-            program.isValue() && program.remembers() ? "scan.startValue(" + at + ")" : at);
+    CodeBlock first = call(program.start(), started(at));
     heads.forEach(
         (step, name) -> {
           MethodSpec.Builder method = captures.start(name, step);
@@ -150,6 +147,18 @@ final class MatcherEmitter {
         : first;
   }
 
+  /** A value or a node is read anew each time, so it starts with memos of its own. */
+  private String started(String at) {
+    boolean retreats =
+        program.all(Instruction.Token.class).stream()
+            .anyMatch(read -> read.giveBack() != GiveBack.NOTHING);
+    String start =
+        (program.isValue() && program.remembers()) || (program.isNode() && retreats)
+            ? "scan.startValue(" + at + ")"
+            : at;
+    return program.isNode() && !program.memos().isEmpty() ? "startNode(" + start + ")" : start;
+  }
+
   /** Returns the name of the method that starts with a step. */
   String nameOf(Instruction step) {
     return step instanceof Instruction.End ? "end" : Objects.requireNonNull(heads.get(head(step)));
@@ -165,6 +174,7 @@ final class MatcherEmitter {
           case INPUT -> CodeBlock.of("scan.end(s, $L)", at);
           case PARTIAL -> CodeBlock.of("scan.partialEnd(s, $L)", at);
           case VALUE -> CodeBlock.of("$L", at);
+          case NODE -> CodeBlock.of("endNode(s, $L, scan)", at);
         };
     return captures.end(
         matching.plan.has(Plan.Trait.OPTIONS_STEER) && !program.isValue()
@@ -175,7 +185,11 @@ final class MatcherEmitter {
   /** Returns the test that no earlier try has come to a position here. */
   CodeBlock isNew(Memo memo, String at) {
     return CodeBlock.of(
-        program.isValue() ? "scan.isNewInValue($L, $L)" : "scan.isNew($L, $L)", memo.number(), at);
+        program.isNode()
+            ? "isNew($L, s, $L, scan)"
+            : program.isValue() ? "scan.isNewInValue($L, $L)" : "scan.isNew($L, $L)",
+        memo.number(),
+        at);
   }
 
   void failIf(MethodSpec.Builder method, CodeBlock condition, @Nullable CodeBlock miss) {

@@ -3,6 +3,7 @@ package dev.metasyntax.processor.parser.emit;
 import dev.metasyntax.processor.common.model.Component;
 import dev.metasyntax.processor.parser.model.Grammar;
 import dev.metasyntax.processor.parser.model.Part;
+import dev.metasyntax.processor.parser.model.Tree;
 import dev.metasyntax.processor.parser.plan.Plan;
 import dev.metasyntax.processor.parser.plan.Reading;
 import dev.metasyntax.processor.parser.plan.Stops;
@@ -34,6 +35,10 @@ final class MatcherKey {
           fixed.add(stop.text());
         }
       }
+    }
+    if (!Tree.calledBy(grammar.allParts()).isEmpty()) {
+      // The words of a tree stop at them.
+      fixed.addAll(grammar.words());
     }
     fixInner(grammar.allParts());
     key = List.of(grammar.shared().size(), keyOf(grammar.allParts()));

@@ -82,7 +82,7 @@ final class PartWriter {
   }
 
   /** A nested spec starts with no space, even if it leaves out its first optionals. */
-  private void nestedSpec(List<Part> parts) {
+  void nestedSpec(List<Part> parts) {
     int from = 0;
     String start = null;
     for (int i = 0; i < parts.size() && Openers.of(parts.subList(0, i)).nullable(); i++) {

@@ -8,11 +8,12 @@ import dev.metasyntax.processor.common.emit.ReaderCode;
 import dev.metasyntax.processor.common.model.Codec;
 import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.common.model.Spelling;
-import dev.metasyntax.processor.parser.model.Grammar;
+import dev.metasyntax.processor.parser.model.NodeCall;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Union;
 import dev.metasyntax.processor.parser.plan.Instruction;
 import dev.metasyntax.processor.parser.plan.Plan;
+import dev.metasyntax.processor.parser.plan.Program;
 import dev.metasyntax.scan.Scan;
 import java.util.Collection;
 import java.util.HashMap;
@@ -34,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 final class PassedTokens implements Captures {
 
   private final Matching matching;
+  private final String convert;
   private final boolean usesLog;
   private final boolean logsTokens;
   private final Map<Union.Token, String> names = new LinkedHashMap<>();
@@ -41,17 +43,20 @@ final class PassedTokens implements Captures {
   private final Set<Union.Token> inScope = new HashSet<>();
 
   /**
-   * Prepares for one grammar.
+   * Prepares for one spec.
    *
+   * @param convert the name of the method that builds the value
    * @param logsTokens whether a broken rule must be able to find its word
    */
-  PassedTokens(Matching matching, Grammar grammar, boolean logsTokens) {
+  PassedTokens(
+      Matching matching, Program program, List<Part> parts, String convert, boolean logsTokens) {
+    this.convert = convert;
     this.matching = matching;
     this.logsTokens = logsTokens;
     this.usesLog = logsTokens || matching.plan.has(Plan.Trait.READS_OPTIONS);
     Set<String> taken =
         new HashSet<>(Set.of("s", "at", "scan", "end", "next", "mark", "done", "placeholder"));
-    for (Part.Slot slot : kept(grammar)) {
+    for (Part.Slot slot : kept(parts)) {
       List<Union.Token> tokens = slot.union().tokens();
       for (Union.Token token : tokens) {
         String kind = tokens.size() == 1 ? "" : Spelling.capitalize(token.kind());
@@ -63,7 +68,7 @@ final class PassedTokens implements Captures {
                 name + (isConverted(token) ? "Value" : packing(token) != null ? "Token" : "Span")));
       }
     }
-    for (Instruction step : matching.plan.words().callersFirst()) {
+    for (Instruction step : program.callersFirst()) {
       for (Instruction next : step.successors()) {
         before(next).addAll(before(step));
         if (step instanceof Instruction.Token read) {
@@ -73,14 +78,13 @@ final class PassedTokens implements Captures {
     }
   }
 
-  static List<Part.Slot> kept(Grammar grammar) {
-    return Part.slots(grammar.parts()).stream()
-        .filter(slot -> !slot.is(Part.Slot.Trait.DROPPED))
-        .toList();
+  static List<Part.Slot> kept(List<Part> parts) {
+    return Part.slots(parts).stream().filter(slot -> !slot.is(Part.Slot.Trait.DROPPED)).toList();
   }
 
   static boolean isConverted(Union.Token token) {
-    return token.reader() instanceof Reader.Custom custom && !custom.asTyped();
+    return token.reader() instanceof NodeCall
+        || (token.reader() instanceof Reader.Custom custom && !custom.asTyped());
   }
 
   /** Returns how a token holds what its scan has learnt, if it is more than a span. */
@@ -127,7 +131,7 @@ final class PassedTokens implements Captures {
   /** Starts the method that takes all tokens and builds the value. */
   MethodSpec.Builder startConvert() {
     MethodSpec.Builder method =
-        MethodSpec.methodBuilder("convert")
+        MethodSpec.methodBuilder(convert)
             .addModifiers(Modifier.PRIVATE)
             .addParameter(String.class, "s")
             .addParameter(Scan.class, "scan");
@@ -152,7 +156,7 @@ final class PassedTokens implements Captures {
 
   @Override
   public CodeBlock end(CodeBlock test) {
-    return CodeBlock.of("$L < 0 ? null : convert(s, scan$L)", test, arguments(names.keySet()));
+    return CodeBlock.of("$L < 0 ? null : $L(s, scan$L)", test, convert, arguments(names.keySet()));
   }
 
   @Override
@@ -188,9 +192,16 @@ final class PassedTokens implements Captures {
   public void read(MethodSpec.Builder method, String end, Instruction.Token read) {
     boolean kept = names.containsKey(read.token);
     Codec.Packing packing = kept ? packing(read.reading().token()) : null;
-    if (kept && read.token.reader() instanceof Reader.Custom custom && isConverted(read.token)) {
+    if (read.token.reader() instanceof NodeCall call) {
       method
-          .addStatement("$L = $L", end, matching.tokens.pattern(read.reading(), custom))
+          .addStatement(
+              "$T $L = $L", call.type(), nameOf(read.token), NodeCalls.node(matching.tables, call))
+          .addStatement("$L = endOf($L, at)", end, nameOf(read.token));
+    } else if (kept
+        && read.token.reader() instanceof Reader.Custom custom
+        && isConverted(read.token)) {
+      method
+          .addStatement("$L = $L", end, matching.tokens.reader(read.reading()))
           .addStatement(
               "$T $L = $L",
               typeOf(read.token),

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** Writes the methods by which a broken rule finds its word. */
@@ -23,6 +24,11 @@ final class RuleTargets {
   List<MethodSpec> emit(List<Part> parts) {
     MethodSpec top =
         start().addParameter(String.class, "key").addCode("return $L", byKey(parts, false)).build();
+    return Stream.concat(Stream.of(top), emitNested(parts).stream()).toList();
+  }
+
+  /** Returns the method for the records that are nested in some parts, if any has values. */
+  List<MethodSpec> emitNested(List<Part> parts) {
     List<Part.Case> records =
         Part.nests(parts).stream()
             .flatMap(nest -> nest.cases().stream())
@@ -30,7 +36,7 @@ final class RuleTargets {
             .filter(one -> one.hasOptions() || !Part.values(one.parts()).isEmpty())
             .toList();
     if (records.isEmpty()) {
-      return List.of(top);
+      return List.of();
     }
     MethodSpec.Builder nested =
         start()
@@ -41,7 +47,7 @@ final class RuleTargets {
         one ->
             nested.addCode(
                 "case $L -> $L", tables.tag(one.tag()), byKey(one.parts(), one.hasOptions())));
-    return List.of(top, nested.addStatement("default -> new int[0]").addCode("$<};\n").build());
+    return List.of(nested.addStatement("default -> new int[0]").addCode("$<};\n").build());
   }
 
   private static MethodSpec.Builder start() {

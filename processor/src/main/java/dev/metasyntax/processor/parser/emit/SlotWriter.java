@@ -12,6 +12,7 @@ import dev.metasyntax.processor.common.model.Codec;
 import dev.metasyntax.processor.common.model.Holder;
 import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.common.model.TextShape;
+import dev.metasyntax.processor.parser.model.NodeCall;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Union;
 import dev.metasyntax.scan.LineWriter;
@@ -200,7 +201,10 @@ final class SlotWriter {
   }
 
   private void token(Part.Slot slot, Union.Token token, CodeBlock value) {
-    if (token.converter() != null) {
+    if (token.reader() instanceof NodeCall call) {
+      code.addStatement("$L", NodeCalls.write(tables, call, value));
+      return;
+    } else if (token.converter() != null) {
       ConverterCode.Reverted read = ConverterCode.revert(token.converter(), value);
       if (read.isText() && !token.converter().from().equals(ClassName.get(String.class))) {
         code.addStatement("out.token($1S, $2L, $2L)", slot.label(), read.code());

@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.metasyntax.Parser;
 import dev.metasyntax.processor.common.emit.Code;
@@ -54,7 +55,9 @@ final class SpecParserEmitter {
     OptionRulesEmitter rules =
         readsOptions ? new OptionRulesEmitter(matching, grammar.allParts()) : null;
     PassedTokens passed =
-        plan.passesTokens() ? new PassedTokens(matching, grammar, result.checked()) : null;
+        plan.passesTokens()
+            ? new PassedTokens(matching, plan.words(), grammar.parts(), "convert", result.checked())
+            : null;
     if (options != null) {
       matching.optionReader = options.reader();
     }
@@ -66,15 +69,25 @@ final class SpecParserEmitter {
     type.addMethod(
         passed == null
             ? LogBuilder.emit(tables, matching.methods, grammar, result)
-            : new ArgumentBuilder(tables, passed).emit(grammar, result));
+            : new ArgumentBuilder(tables, passed).emit(grammar.parts(), result));
     type.addMethods(matching.methods.take());
     if (hasRules()) {
       type.addMethods(new RuleTargets(tables).emit(grammar.allParts()));
     }
-    type.addMethod(new WriteEmitter(matching, grammar).emit(result.type(), readsOptions))
+    type.addMethod(new WriteEmitter(matching, grammar, result).emit(readsOptions))
         .addMethods(matching.methods.take());
     if (!tables.isShared()) {
       type.addMethod(HelpEmitter.emit(grammar));
+    }
+    type.addTypes(NodeCalls.classes(grammar, plan, settings));
+    TypeName context = NodeCalls.contextOf(grammar);
+    if (context != null) {
+      type.addMethod(
+          MethodSpec.methodBuilder(InheritedNames.CONTEXT)
+              .addModifiers(Modifier.PRIVATE)
+              .returns(context)
+              .addStatement("return this.context")
+              .build());
     }
     tables.keywordFields().values().forEach(field -> constructor.addParameter(String.class, field));
 

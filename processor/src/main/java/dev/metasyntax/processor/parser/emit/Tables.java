@@ -40,6 +40,12 @@ import org.jspecify.annotations.Nullable;
 final class Tables {
   final Settings settings;
 
+  /** For each type that holds itself, the method that calls it. */
+  final Map<ClassName, String> nodeMethods = new HashMap<>();
+
+  /** The types whose calls do not count as nesting. */
+  final Set<ClassName> uncounted = new HashSet<>();
+
   private final Set<String> taken = new HashSet<>(InheritedNames.FIELDS);
   private final Set<Integer> usedTags = new TreeSet<>();
   private final Map<Integer, String> tags = new TreeMap<>();

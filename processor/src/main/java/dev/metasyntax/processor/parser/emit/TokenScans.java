@@ -13,12 +13,14 @@ import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.common.model.Spelling;
 import dev.metasyntax.processor.common.model.StaticMethod;
 import dev.metasyntax.processor.common.model.TextShape;
+import dev.metasyntax.processor.parser.model.NodeCall;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Phrases;
 import dev.metasyntax.processor.parser.model.Union;
 import dev.metasyntax.processor.parser.plan.CharRun;
 import dev.metasyntax.processor.parser.plan.Reading;
 import dev.metasyntax.scan.Choices;
+import dev.metasyntax.scan.NodeReader;
 import dev.metasyntax.scan.Patterns;
 import dev.metasyntax.scan.Scan;
 import dev.metasyntax.scan.Words;
@@ -73,7 +75,18 @@ final class TokenScans {
         || (token.reader() instanceof Reader.Custom custom && custom.converter() != null);
   }
 
-  private CodeBlock reader(Reading reading) {
+  /** Reads a token, and does not convert it. */
+  CodeBlock reader(Reading reading) {
+    Reading.InNode node = reading.inNode();
+    return node.reserved().isEmpty()
+        ? anyToken(reading)
+        : CodeBlock.of(
+            "unreserved(s, at, $L, $L)",
+            anyToken(reading),
+            NodeCalls.reserved(tables, node.reserved(), node.anyCase()));
+  }
+
+  private CodeBlock anyToken(Reading reading) {
     Reader reader = reading.token().reader();
     boolean anyCase = reading.slot().is(Part.Slot.Trait.ANY_CASE);
     if (reading.only() != null) {
@@ -86,6 +99,8 @@ final class TokenScans {
       return pattern(reading, custom);
     } else if (reader instanceof Reader.BuiltIn builtIn) {
       return builtIn(reading, builtIn);
+    } else if (reader instanceof NodeCall call) {
+      return NodeCalls.scan(tables, methods, call);
     }
     return keyword(null, anyCase);
   }
@@ -120,7 +135,7 @@ final class TokenScans {
   }
 
   /** Reads the text of a custom type. */
-  CodeBlock pattern(Reading reading, Reader.Custom custom) {
+  private CodeBlock pattern(Reading reading, Reader.Custom custom) {
     boolean anyCase = reading.slot().is(Part.Slot.Trait.ANY_CASE);
     List<CharRun> runs = CharRun.of(custom.pattern(), anyCase);
     return runs.isEmpty()
@@ -268,7 +283,11 @@ final class TokenScans {
     if (token.reader() instanceof Reader.Placeholder) {
       return CodeBlock.of("scan.missPrefix(at, placeholder)");
     }
-    Message what = Phrases.of(token);
+    if (token.reader() instanceof NodeCall) {
+      return CodeBlock.of("$T.missGap(end, scan)", NodeReader.class);
+    }
+    String opens = reading.inNode().opens();
+    Message what = opens == null ? Phrases.of(token) : Message.of("token.node", opens);
     TextShape shape = token.reader().shape();
     // Where a class stops within a word, the character that it stops at is the fault.
     String at =

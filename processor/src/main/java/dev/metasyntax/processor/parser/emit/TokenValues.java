@@ -10,6 +10,7 @@ import dev.metasyntax.processor.common.model.Converter;
 import dev.metasyntax.processor.common.model.Holder;
 import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.common.model.StaticMethod;
+import dev.metasyntax.processor.parser.model.NodeCall;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Union;
 import java.util.ArrayList;
@@ -67,7 +68,8 @@ final class TokenValues {
   private boolean isHeld(Union.Token token) {
     return token.converter() != null
         ? tables.convertsAtOnce(token) && !token.converter().onlyChecks()
-        : token.reader() instanceof Reader.Custom custom && !custom.asTyped();
+        : token.reader() instanceof NodeCall
+            || (token.reader() instanceof Reader.Custom custom && !custom.asTyped());
   }
 
   /** Returns what a converter makes of the token from {@code at} to {@code end}. */

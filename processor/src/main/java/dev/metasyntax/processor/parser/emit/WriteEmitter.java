@@ -7,6 +7,7 @@ import dev.metasyntax.processor.common.emit.Code;
 import dev.metasyntax.processor.common.model.Component;
 import dev.metasyntax.processor.common.model.Spelling;
 import dev.metasyntax.processor.parser.model.Grammar;
+import dev.metasyntax.processor.parser.model.ResultRecord;
 import dev.metasyntax.processor.parser.model.Settings;
 import dev.metasyntax.scan.LineWriter;
 import java.util.HashMap;
@@ -16,6 +17,7 @@ import javax.lang.model.element.Modifier;
 /** Writes the method that turns a value back into words, for {@code format}. */
 final class WriteEmitter {
   private final Grammar grammar;
+  private final ResultRecord result;
   private final Settings settings;
   private final PartWriter words;
   private final CodeBlock.Builder code;
@@ -25,7 +27,8 @@ final class WriteEmitter {
 
   private final boolean shared;
 
-  WriteEmitter(Matching matching, Grammar grammar) {
+  WriteEmitter(Matching matching, Grammar grammar, ResultRecord result) {
+    this.result = result;
     this.grammar = grammar;
     this.settings = matching.tables.settings;
     this.shared = matching.tables.isShared();
@@ -41,10 +44,10 @@ final class WriteEmitter {
   private CodeBlock read(Component component) {
     return shared
         ? CodeBlock.of("$L", parameters.get(component.name()))
-        : PartWriter.component(component);
+        : result.isItself() ? CodeBlock.of("value") : PartWriter.component(component);
   }
 
-  MethodSpec emit(ClassName type, boolean readsOptions) {
+  MethodSpec emit(boolean readsOptions) {
     OptionWriter options = new OptionWriter(words, grammar.allParts());
     if (settings.getopt()) {
       code.addStatement("out.getopt()");
@@ -59,7 +62,7 @@ final class WriteEmitter {
     } else {
       words.sequence(grammar.parts());
     }
-    return start(type).addParameter(LineWriter.class, "out").addCode(code.build()).build();
+    return start(result.type()).addParameter(LineWriter.class, "out").addCode(code.build()).build();
   }
 
   private MethodSpec.Builder start(ClassName type) {

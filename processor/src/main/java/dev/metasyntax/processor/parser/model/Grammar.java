@@ -32,6 +32,19 @@ public record Grammar(
     List<RecordType> records,
     String doc,
     @Nullable TypeName context) {
+  /** Returns the spec of a {@code @Grammar}, which is one slot for the whole tree. */
+  public static Grammar ofTree(Part.Slot slot, String doc) {
+    return new Grammar(
+        slot.label(),
+        List.of(),
+        List.of(slot),
+        List.of(slot.component()),
+        List.of(),
+        List.of(),
+        doc,
+        null);
+  }
+
   /** Returns the shared options, and then the spec's own parts. */
   public List<Part> allParts() {
     return shared.isEmpty() ? parts : Stream.concat(shared.stream(), parts.stream()).toList();
@@ -39,21 +52,23 @@ public record Grammar(
 
   /** Returns whether the spec holds a {@code $}. */
   public boolean usesPlaceholder() {
-    return Part.flatten(allParts()).anyMatch(Part.Placeholder.class::isInstance)
-        || Part.slots(allParts()).stream()
+    List<Part> all = Tree.withTrees(allParts());
+    return Part.flatten(all).anyMatch(Part.Placeholder.class::isInstance)
+        || Part.slots(all).stream()
             .flatMap(slot -> slot.union().tokens().stream())
             .anyMatch(token -> token.reader() instanceof Reader.Placeholder);
   }
 
   /** Returns the types of context that its converters and the rules of its nested specs take. */
   public List<TypeName> contextsTaken() {
+    List<Part> all = Tree.withTrees(allParts());
     Stream<TypeName> ofRules =
-        Part.nests(allParts()).stream()
+        Part.nests(all).stream()
             .flatMap(nest -> nest.cases().stream())
             .flatMap(one -> Stream.ofNullable(one.result()))
             .flatMap(result -> Stream.ofNullable(result.context()));
     Stream<TypeName> ofConverters =
-        Part.slots(allParts()).stream()
+        Part.slots(all).stream()
             .flatMap(slot -> slot.union().tokens().stream())
             .flatMap(Grammar::converters)
             .flatMap(converter -> Stream.ofNullable(converter.context()));

@@ -26,6 +26,8 @@ public final class Phrases {
   public static Message of(Reader reader) {
     if (reader instanceof Reader.BuiltIn builtIn) {
       return builtIn.description();
+    } else if (reader instanceof Reader.Recursive node) {
+      return Message.of("type.custom", node.name());
     }
     return reader instanceof Reader.Custom custom
         ? Message.of("type.custom", custom.name())

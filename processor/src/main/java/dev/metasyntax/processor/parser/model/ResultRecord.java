@@ -21,6 +21,9 @@ public record ResultRecord(
     boolean checked,
     @Nullable ClassName validator,
     @Nullable TypeName context) {
+  /** No component can have this name. */
+  private static final String ITSELF = "this";
+
   /** Describes a record whose rules need no context. */
   public ResultRecord(
       ClassName type,
@@ -29,5 +32,15 @@ public record ResultRecord(
       boolean checked,
       @Nullable ClassName validator) {
     this(type, arguments, usersOwn, checked, validator, null);
+  }
+
+  /** Describes the result of a {@code @Grammar}: the value of its one slot, in no record. */
+  public static ResultRecord itself(ClassName type, @Nullable ClassName validator) {
+    return new ResultRecord(type, List.of(ITSELF), true, validator != null, validator);
+  }
+
+  /** Returns whether it was made by {@link #itself}. */
+  public boolean isItself() {
+    return arguments.contains(ITSELF);
   }
 }

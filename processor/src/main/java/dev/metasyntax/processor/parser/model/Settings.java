@@ -16,7 +16,12 @@ public record Settings(
     boolean getopt,
     boolean looseSpaces,
     @Nullable Class<?> probe) {
-  /** Creates settings with strict spaces. */
+  /** Returns these settings with or without loose spaces. */
+  public Settings withLooseSpaces(boolean loose) {
+    return new Settings(placeholder, strict, partial, ignoreCase, maxLength, getopt, loose, probe);
+  }
+
+  /** Creates settings without loose spaces. */
   public Settings(
       String placeholder,
       boolean strict,

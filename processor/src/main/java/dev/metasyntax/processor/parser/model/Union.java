@@ -106,6 +106,8 @@ public record Union(List<Alternative> alternatives, TypeName type) {
         return Spelling.camel(converter.name());
       } else if (reader instanceof Reader.BuiltIn builtIn) {
         return builtIn.type().specName();
+      } else if (reader instanceof Reader.Recursive node) {
+        return Spelling.decapitalize(node.name());
       }
       return reader instanceof Reader.Custom custom
           ? Spelling.camel(custom.name())

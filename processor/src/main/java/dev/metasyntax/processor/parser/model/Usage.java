@@ -113,7 +113,8 @@ public final class Usage {
     if (part instanceof Part.Keyword keyword) {
       return SyntaxNode.word(keyword.text());
     } else if (part instanceof Part.Slot slot) {
-      return slot(slot);
+      NodeCall call = NodeCall.of(slot);
+      return call == null ? slot(slot) : call(slot, call);
     } else if (part instanceof Part.Nest nest) {
       return nest(nest);
     } else if (part instanceof Part.Option option) {
@@ -132,6 +133,16 @@ public final class Usage {
       return group.optional() ? body.with(Trait.OPTIONAL) : body;
     }
     return SyntaxNode.word(placeholder);
+  }
+
+  /** Only the call of a whole tree lists its ways, since those within it have no end. */
+  private SyntaxNode call(Part.Slot slot, NodeCall call) {
+    Tree tree = call.tree();
+    List<SyntaxNode> ways =
+        tree == null
+            ? List.of()
+            : tree.root().subtypes().stream().map(one -> node(one.parts())).toList();
+    return named(slot, ways).type(call.name());
   }
 
   private List<SyntaxNode> branches(Part part) {

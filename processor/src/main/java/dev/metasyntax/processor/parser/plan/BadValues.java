@@ -81,6 +81,8 @@ final class BadValues {
     }
     return reader instanceof Reader.Custom custom
         ? custom.converter() != null
-        : !(reader instanceof Reader.Literals || reader instanceof Reader.Placeholder);
+        : !(reader instanceof Reader.Literals
+            || reader instanceof Reader.Placeholder
+            || reader instanceof Reader.Recursive);
   }
 }

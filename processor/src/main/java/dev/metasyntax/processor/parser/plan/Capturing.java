@@ -2,6 +2,7 @@ package dev.metasyntax.processor.parser.plan;
 
 import dev.metasyntax.processor.common.model.Holder;
 import dev.metasyntax.processor.parser.model.Part;
+import dev.metasyntax.processor.parser.model.Tree;
 import java.util.List;
 
 /** The pass that decides which tokens are kept, and whether in arguments or in the scan's log. */
@@ -28,6 +29,7 @@ final class Capturing {
   /** Returns whether there are so few tokens, each at most once, that methods can pass them on. */
   static boolean passes(Program program, List<Part> parts) {
     return Part.options(parts).isEmpty()
+        && Tree.calledBy(parts).isEmpty()
         && Part.nests(parts).isEmpty()
         && program.all(Instruction.Token.class).stream()
             .allMatch(read -> read.token.converter() == null)

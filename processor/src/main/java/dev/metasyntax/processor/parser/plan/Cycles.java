@@ -87,6 +87,10 @@ final class Cycles {
                       Lookahead.toPunctuation(built.get(0).afterToken()), built.get(0).afterGap()));
       ways.glued(another(count, Continuation.of(glued)).afterToken());
     }
+    if (!count.commas() && body.size() == 1 && LooseSpaces.isLooseCall(body.get(0))) {
+      // As in (a(b)).
+      ways.glued(new Instruction.Gap(another.afterGap(), true));
+    }
     Continuation afterRound = ways.add(exit, false).join();
     boolean endsText = mayGlue && Part.slots(body).stream().anyMatch(Part.Slot::isFormless);
     if (endsText && !count.commas() && !openers.isPunctuation()) {

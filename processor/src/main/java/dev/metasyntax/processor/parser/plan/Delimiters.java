@@ -101,7 +101,8 @@ public final class Delimiters {
         stops,
         border,
         builtIn != null && leavesBrokenWord(slot, builtIn, link, followers),
-        dashesAreKeyword && !program.isValue() && !(token.reader() instanceof Reader.Literals));
+        dashesAreKeyword && !program.isValue() && !(token.reader() instanceof Reader.Literals),
+        Reading.InNode.NONE);
   }
 
   private static boolean opensWithComma(Follower next) {

@@ -46,6 +46,9 @@ public record Follower(Instruction instruction, boolean spaced, boolean loose, b
           || next instanceof Instruction.Comma
           || next instanceof Instruction.End) {
         found.add(follower);
+        if (next instanceof Instruction.End end) {
+          found.addAll(end.follows);
+        }
         continue;
       }
       List<Instruction> successors = next.successors();

@@ -399,6 +399,9 @@ public abstract sealed class Instruction {
     /** What must hold at the end. */
     public final Ending ending;
 
+    /** For a node, the keywords that can come after it. */
+    List<Follower> follows = List.of();
+
     End(Ending ending) {
       this.ending = ending;
     }
@@ -416,6 +419,8 @@ public abstract sealed class Instruction {
     /** Any edge of a word. */
     PARTIAL,
     /** Nothing: an option's value has been read. */
-    VALUE
+    VALUE,
+    /** Nothing: a node of a tree has been read. */
+    NODE
   }
 }

@@ -121,7 +121,9 @@ final class Lookahead {
               words, () -> Objects.requireNonNullElse(toKeywords(again.round()), again.round()));
     }
     if (step instanceof Instruction.Token read) {
-      return isFixed(read.token) ? step : null;
+      return isFixed(read.token) || (goal == Goal.KEYWORDS && LooseSpaces.isLooseCall(read.slot))
+          ? step
+          : null;
     }
     if (step instanceof Instruction.Loop loop) {
       return loop.element.tokens().stream().allMatch(this::isFixed) ? step : null;

@@ -1,6 +1,7 @@
 package dev.metasyntax.processor.parser.plan;
 
 import dev.metasyntax.processor.common.model.Reader;
+import dev.metasyntax.processor.parser.model.NodeCall;
 import dev.metasyntax.processor.parser.model.Openers;
 import dev.metasyntax.processor.parser.model.Part;
 import java.util.List;
@@ -29,7 +30,13 @@ final class LooseSpaces {
    */
   static boolean isFixed(Part part) {
     return part instanceof Part.Keyword
+        || isLooseCall(part)
         || (part instanceof Part.Slot slot && !slot.optional() && isLiterals(slot));
+  }
+
+  /** A tree ends where it cannot go on, so it needs no space beside it. */
+  static boolean isLooseCall(Part part) {
+    return NodeCall.of(part) != null && ((Part.Slot) part).is(Part.Slot.Trait.LOOSE);
   }
 
   /** Returns whether a slot is literals of which some are punctuation. */

@@ -2,12 +2,14 @@ package dev.metasyntax.processor.parser.plan;
 
 import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.parser.model.Count;
+import dev.metasyntax.processor.parser.model.NodeCall;
 import dev.metasyntax.processor.parser.model.Openers;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Settings;
 import dev.metasyntax.processor.parser.model.Union;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -19,6 +21,10 @@ import java.util.function.UnaryOperator;
 /** Makes the instructions for some parts, back to front, so that each knows what follows it. */
 public final class Lowering {
   private final Instruction.End end;
+
+  /** The way to the end from a token. */
+  private Instruction stop;
+
   private final boolean anyCase;
   private final Cycles cycles;
   private final BadValues badValues;
@@ -34,6 +40,7 @@ public final class Lowering {
   private Lowering(Instruction.Ending ending, Settings settings, List<Part> parts) {
     this.badValues = new BadValues(parts);
     this.end = new Instruction.End(ending);
+    this.stop = end;
     this.anyCase = settings.ignoreCase();
     this.cycles = new Cycles(ending == Instruction.Ending.VALUE);
   }
@@ -54,6 +61,15 @@ public final class Lowering {
         .program(option.value(), true);
   }
 
+  /** Returns the program for a node of a tree. That of a grammar cannot end within a word. */
+  public static Program ofNode(List<Part> parts, boolean isGrammar, Settings settings) {
+    Lowering lowering = new Lowering(Instruction.Ending.NODE, settings, parts);
+    if (isGrammar && (parts.isEmpty() || NodeCall.of(parts.get(parts.size() - 1)) == null)) {
+      lowering.stop = new Instruction.Gap(lowering.end, true);
+    }
+    return lowering.program(parts, false);
+  }
+
   private Program program(List<Part> parts, boolean trailingGap) {
     Program program =
         new Program(sequence(parts, trailingGap ? gap(last()) : last()).afterGap(), end.ending);
@@ -64,7 +80,7 @@ public final class Lowering {
   }
 
   private Continuation last() {
-    return new Continuation(end, end, true, null, null);
+    return new Continuation(stop, end, true, null, null);
   }
 
   private Continuation sequence(List<Part> parts, Continuation rest) {
@@ -100,7 +116,7 @@ public final class Lowering {
               rest)
           .join();
     } else if (part instanceof Part.Slot slot) {
-      return slot(slot, rest);
+      return NodeCall.of(slot) == null ? slot(slot, rest) : call(slot, rest);
     } else if (part instanceof Part.Group group) {
       return group(group, rest);
     } else if (part instanceof Part.Nest nest) {
@@ -160,10 +176,12 @@ public final class Lowering {
   private Continuation gap(Continuation rest) {
     Continuation spaced = rest.behindGap();
     boolean mayStop =
-        !rest.startsWithGap() && rest.mayEnd() && end.ending == Instruction.Ending.PARTIAL;
+        !rest.startsWithGap()
+            && rest.mayEnd()
+            && (end.ending == Instruction.Ending.PARTIAL || end.ending == Instruction.Ending.NODE);
     return mayStop
         ? new Continuation(
-            Objects.requireNonNull(Alternatives.either(spaced.afterToken(), end)),
+            Objects.requireNonNull(Alternatives.either(spaced.afterToken(), stop)),
             spaced.afterGap(),
             true,
             null,
@@ -184,6 +202,16 @@ public final class Lowering {
       readings.apply(rest.tight()).forEach(step -> ways.lenient(step, step, opens));
     }
     return ways;
+  }
+
+  /** A call has one outcome, so it is made once for all ways on. */
+  private Continuation call(Part.Slot slot, Continuation rest) {
+    // In "1)", it is the end that was expected after the tree, and not a space.
+    Instruction next =
+        rest.startsWithGap() && rest.afterGap() == end && end.ending == Instruction.Ending.INPUT
+            ? new Instruction.Gap(end, true)
+            : Objects.requireNonNull(Alternatives.either(rest.afterToken(), rest.tight()));
+    return Continuation.of(new Instruction.Token(slot, slot.union().tokens().get(0), null, next));
   }
 
   private Continuation slot(Part.Slot slot, Continuation rest) {
@@ -351,6 +379,9 @@ public final class Lowering {
         && !literals.loose()
         && overlap(literals.words(), next instanceof Instruction.Gap)) {
       return literals.words().stream()
+          .sorted(
+              Comparator.comparing(
+                  (String word) -> slot.is(Part.Slot.Trait.LOOSE) ? -word.length() : 0))
           .<Instruction>map(w -> new Instruction.Token(slot, token, w, next))
           .toList();
     }

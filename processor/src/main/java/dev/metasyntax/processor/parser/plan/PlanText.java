@@ -2,6 +2,8 @@ package dev.metasyntax.processor.parser.plan;
 
 import dev.metasyntax.processor.common.model.BuiltInType;
 import dev.metasyntax.processor.common.model.Reader;
+import dev.metasyntax.processor.parser.model.NodeCall;
+import dev.metasyntax.processor.parser.model.Tree;
 import dev.metasyntax.scan.value.Echo;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -58,6 +60,22 @@ public final class PlanText {
     return printer.text.toString();
   }
 
+  /** Returns the lines of the plan of a tree: the matcher of each subtype. */
+  public static String of(TreePlan plan) {
+    PlanText printer = new PlanText();
+    for (Tree.Subtype subtype : plan.tree().subtypes()) {
+      Program program = plan.program(subtype);
+      program.instructions().forEach(one -> printer.labels.put(one, printer.labels.size()));
+      printer
+          .text
+          .append(subtype.name())
+          .append(subtype.level() == 0 ? "" : ", an operator of level " + subtype.level())
+          .append('\n');
+      printer.print(program);
+    }
+    return printer.text.toString();
+  }
+
   /** Says where a token ends, as in {@code stops at space or "="}; empty if its form decides. */
   public static String stops(Reading reading) {
     Stops stops = reading.stops();
@@ -107,7 +125,10 @@ public final class PlanText {
     if (instruction instanceof Instruction.Keyword keyword) {
       return "keyword " + quoted(keyword.text, "", "");
     } else if (instruction instanceof Instruction.Token read) {
-      return "token " + read.slot.component().name() + ": " + reading(read.reading());
+      return (read.token.reader() instanceof NodeCall ? "call " : "token ")
+          + read.slot.component().name()
+          + ": "
+          + reading(read.reading());
     } else if (instruction instanceof Instruction.Loop loop) {
       return (loop.array ? "array " : "repeat ")
           + loop.slot.component().name()
@@ -129,6 +150,7 @@ public final class PlanText {
         case INPUT -> "end of the input";
         case PARTIAL -> "end at the edge of a word";
         case VALUE -> "end of the value";
+        case NODE -> "end of the node";
       };
     }
     return instruction instanceof Instruction.Gap gap
@@ -164,7 +186,11 @@ public final class PlanText {
       List<String> words = reading.only() == null ? literals.words() : List.of(reading.only());
       return words.stream().map(word -> quoted(word, "", "")).collect(Collectors.joining("|"));
     }
-    if (reading.only() != null) {
+    if (reader instanceof NodeCall call) {
+      return call.role() == NodeCall.Role.LEFT
+          ? "the left operand"
+          : call.name() + (call.level() == 0 ? "" : " from level " + call.level());
+    } else if (reading.only() != null) {
       return "nothing";
     }
     String stops = stops(reading);

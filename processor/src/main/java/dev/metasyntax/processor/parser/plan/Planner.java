@@ -4,6 +4,7 @@ import dev.metasyntax.processor.common.model.BuiltInType;
 import dev.metasyntax.processor.parser.model.Grammar;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Settings;
+import dev.metasyntax.processor.parser.model.Tree;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -54,6 +55,24 @@ public final class Planner {
     return new Planner(grammar.allParts(), settings, dashes).plan();
   }
 
+  /** Returns the plan of a tree, which has the programs of its subtypes as its values. */
+  static Plan planNodes(Tree tree, Map<Integer, Program> programs, Settings settings) {
+    Planner planner = new Planner(tree.parts(), settings, DashedWords.TEXT);
+    Delimiters delimiters = new Delimiters(new SlotPlaces(tree.parts()), false, false);
+    programs.values().forEach(program -> planner.decide(program, delimiters, false));
+    return new Plan(
+        Lowering.ofNode(List.of(), false, settings),
+        programs,
+        Map.of(),
+        Spacing.PLAIN,
+        "",
+        null,
+        false,
+        true,
+        0,
+        Set.of());
+  }
+
   private void note(Plan.Trait trait, boolean holds) {
     if (holds) {
       traits.add(trait);
@@ -66,17 +85,18 @@ public final class Planner {
     for (Part.Option option : Part.options(parts)) {
       if (!option.value().isEmpty()) {
         Program value = Lowering.ofValue(option, settings);
-        decide(value, false);
+        decide(value, delimiters, false);
         values.put(option.tag(), value);
       }
     }
     Program words = Lowering.of(parts, settings);
-    Spacing start = decide(words, readsOptions);
+    Spacing start = decide(words, delimiters, readsOptions);
     note(Plan.Trait.READS_NARROW, !readsOptions && NarrowText.suffices(words, parts, settings));
     boolean passes = settings.probe() == null && Capturing.passes(words, parts);
     // With tabs, each element of an array would otherwise search anew for the end of its cell.
     boolean stateful =
         readsOptions
+            || !Tree.calledBy(parts).isEmpty()
             || (traits.contains(Plan.Trait.TAB_KEYWORD) && !passes)
             || words.memos().stream().anyMatch(memo -> !memo.lazy())
             || words.all(Instruction.Loop.class).stream().anyMatch(loop -> !loop.array);
@@ -94,8 +114,8 @@ public final class Planner {
   }
 
   /** Runs the passes, each of which may use what the earlier ones have decided. */
-  private Spacing decide(Program program, boolean readsOptions) {
-    delimiters.run(program);
+  private Spacing decide(Program program, Delimiters stops, boolean readsOptions) {
+    stops.run(program);
     GivingBack.run(program, remembering);
     remembering.run(program);
     Capturing.run(program);

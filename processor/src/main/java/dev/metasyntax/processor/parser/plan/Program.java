@@ -54,6 +54,11 @@ public final class Program {
     return ending == Instruction.Ending.VALUE;
   }
 
+  /** Returns whether it matches a node of a tree. */
+  public boolean isNode() {
+    return ending == Instruction.Ending.NODE;
+  }
+
   /** Returns whether any of its instructions remembers anything. */
   public boolean remembers() {
     return !memos().isEmpty()

@@ -3,6 +3,7 @@ package dev.metasyntax.processor.parser.plan;
 import dev.metasyntax.processor.common.model.Codec;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Union;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +24,23 @@ public record Reading(
     Stops stops,
     Border border,
     boolean leavesBrokenWord,
-    boolean refusesDashes) {
+    boolean refusesDashes,
+    InNode inNode) {
+  /**
+   * What a token heeds within a tree.
+   *
+   * @param opens the subtype that it opens, if an error should name that and not the token
+   * @param reserved the words of operators, which it does not take
+   */
+  public record InNode(@Nullable String opens, List<String> reserved, boolean anyCase) {
+    static final InNode NONE = new InNode(null, List.of(), false);
+  }
+
+  Reading inNode(InNode node) {
+    return new Reading(
+        slot, token, only, job, stops, border, leavesBrokenWord, refusesDashes, node);
+  }
+
   /** What must stand after a token. */
   public enum Border {
     /** Anything. */

@@ -27,7 +27,7 @@ final class Remembering {
 
   /** Returns a number for the runtime's {@code Stop.lastBefore}. */
   int newNumber(Program program) {
-    return program.isValue() ? ~memos++ : memos++;
+    return program.isValue() || program.isNode() ? ~memos++ : memos++;
   }
 
   void run(Program program) {
@@ -66,7 +66,9 @@ final class Remembering {
     for (Instruction instruction : program.instructions()) {
       instruction.entryMemo = onEntry.contains(instruction) ? newMemo() : null;
       boolean always =
-          anywhere.contains(instruction) || (givesBack(instruction) && instruction.defers);
+          anywhere.contains(instruction)
+              || (program.isNode() && instruction instanceof Instruction.Loop)
+              || (givesBack(instruction) && instruction.defers);
       if (instruction instanceof Instruction.Link link
           && converges(link)
           && (always || afterGiveBack.contains(link))) {
@@ -83,6 +85,7 @@ final class Remembering {
   private static boolean converges(Instruction instruction) {
     if (instruction instanceof Instruction.Token read) {
       return read.token.reader() instanceof Reader.Custom
+          || read.token.reader() instanceof Reader.Recursive
           || read.token.reader().has(BuiltInType.Trait.CONVERGES);
     }
     return instruction instanceof Instruction.Loop;

@@ -1,0 +1,169 @@
+package dev.metasyntax.processor.parser.plan;
+
+import dev.metasyntax.processor.common.model.BuiltInType;
+import dev.metasyntax.processor.common.model.Reader;
+import dev.metasyntax.processor.parser.model.NodeCall;
+import dev.metasyntax.processor.parser.model.Openers;
+import dev.metasyntax.processor.parser.model.Settings;
+import dev.metasyntax.processor.parser.model.Tree;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The matchers of a type that holds itself: one program for each subtype, and the order in which
+ * the signs of operators are tried.
+ *
+ * @param plan has each subtype's program among its values, under the subtype's tag
+ * @param passing the tags of the subtypes whose tokens are passed on, and not logged
+ * @param framesPerCall how many methods at most lie between a call and the next
+ */
+public record TreePlan(Tree tree, Plan plan, Set<Integer> passing, int framesPerCall) {
+  /** The methods of a call that are no instruction's: the call, the fold, the longest match. */
+  private static final int FRAMES_OF_A_CALL = 6;
+
+  /** One way in which an operator can start; the text is empty if it has no sign. */
+  public record Sign(String text, Tree.Subtype operator) {}
+
+  /** Plans a tree that a spec with some plan calls. */
+  public static TreePlan of(Tree tree, Plan caller, Settings settings) {
+    Map<Integer, Program> programs = new LinkedHashMap<>();
+    Set<Integer> passing = new HashSet<>();
+    for (Tree.NodeType type : tree.types()) {
+      for (Tree.Subtype subtype : type.subtypes()) {
+        Program program = Lowering.ofNode(subtype.parts(), type.isGrammar(), settings);
+        programs.put(subtype.tag(), program);
+        // A refusal is traced to its word through the log.
+        if (!subtype.result().checked() && Capturing.passes(program, subtype.parts())) {
+          passing.add(subtype.tag());
+        }
+      }
+    }
+    List<Follower> follows = follows(tree, programs, caller);
+    programs
+        .values()
+        .forEach(
+            program -> program.all(Instruction.End.class).forEach(end -> end.follows = follows));
+    Plan plan = Planner.planNodes(tree, programs, settings);
+    for (Tree.NodeType type : tree.types()) {
+      type.operands()
+          .forEach(
+              subtype ->
+                  describe(type, subtype, Objects.requireNonNull(programs.get(subtype.tag()))));
+    }
+    int longest = programs.values().stream().mapToInt(TreePlan::longestPath).max().orElse(0);
+    return new TreePlan(tree, plan, passing, FRAMES_OF_A_CALL + longest);
+  }
+
+  /** Returns the program of a subtype. */
+  public Program program(Tree.Subtype subtype) {
+    return Objects.requireNonNull(plan.values().get(subtype.tag()));
+  }
+
+  /** Returns the signs of a type's operators: the longer first, and those of no text last. */
+  public static List<Sign> signs(Tree.NodeType type) {
+    List<Sign> signs = new ArrayList<>();
+    for (Tree.Subtype operator : type.operators()) {
+      Openers openers = Openers.of(operator.parts().subList(1, operator.parts().size()));
+      openers.words().forEach(word -> signs.add(new Sign(word.text(), operator)));
+      if (openers.typed()) {
+        signs.add(new Sign("", operator));
+      }
+    }
+    // Of "is" and "is not", the one with more keywords is the longer.
+    signs.sort(
+        Comparator.comparing((Sign sign) -> sign.text.length())
+            .thenComparing(
+                sign ->
+                    sign.operator.parts().stream()
+                        .skip(1)
+                        .takeWhile(part -> NodeCall.of(part) == null)
+                        .count())
+            .reversed());
+    return signs;
+  }
+
+  /**
+   * Returns the keywords that can come after some node. A word at the end of a node stops at them,
+   * so that {@code (a or b)} has no term {@code b)}.
+   */
+  private static List<Follower> follows(Tree tree, Map<Integer, Program> programs, Plan caller) {
+    List<Follower> follows = new ArrayList<>();
+    Stream.concat(programs.values().stream(), caller.programs().stream())
+        .flatMap(program -> program.all(Instruction.Token.class).stream())
+        .filter(
+            read ->
+                read.token.reader() instanceof NodeCall call
+                    && (call.tree() == null || tree.equals(call.tree())))
+        .forEach(call -> follows.addAll(Follower.of(call)));
+    for (Tree.NodeType type : tree.types()) {
+      for (char bracket : type.brackets().toCharArray()) {
+        Instruction keyword =
+            new Instruction.Keyword(
+                String.valueOf(bracket), false, new Instruction.End(Instruction.Ending.VALUE));
+        follows.add(new Follower(keyword, false, true, false));
+      }
+    }
+    if (follows.stream()
+        .anyMatch(
+            next -> !next.spaced() && next.mayBe(token -> token.reader() instanceof NodeCall))) {
+      // Where nodes stand side by side, a bracket starts the next. The dash of "e-mail" does not.
+      programs.values().stream()
+          .flatMap(program -> Follower.first(program.start()).stream())
+          .filter(
+              first ->
+                  first.words().stream()
+                      .anyMatch(word -> word != null && word.matches("[(\\[{].*")))
+          .forEach(follows::add);
+    }
+    follows.removeIf(next -> next.words().isEmpty());
+    return follows;
+  }
+
+  /**
+   * An operand's first token is missed under the operand's name, and none of its words is a sign.
+   */
+  private static void describe(Tree.NodeType type, Tree.Subtype subtype, Program program) {
+    Set<Instruction> first =
+        Follower.first(program.start()).stream()
+            .map(Follower::instruction)
+            .collect(Collectors.toSet());
+    List<String> reserved = subtype.level() == 0 ? type.reservedWords() : List.of();
+    for (Instruction instruction : program.instructions()) {
+      UnaryOperator<Reading> described =
+          reading -> {
+            Reader reader = reading.token().reader();
+            boolean isText =
+                reader.has(BuiltInType.Trait.VERBATIM) || reader instanceof Reader.Custom;
+            String opens =
+                first.contains(instruction) && type.subtypes().size() > 1 ? subtype.name() : null;
+            return reading.inNode(
+                new Reading.InNode(opens, isText ? reserved : List.of(), type.anyCase()));
+          };
+      if (instruction instanceof Instruction.Token read) {
+        read.reading = described.apply(read.reading());
+      } else if (instruction instanceof Instruction.Loop loop) {
+        loop.readings = loop.readings.stream().map(described).toList();
+      }
+    }
+  }
+
+  private static int longestPath(Program program) {
+    Map<Instruction, Integer> lengths = new HashMap<>();
+    for (Instruction instruction : program.callersFirst()) {
+      int length = lengths.merge(instruction, 1, Math::max);
+      instruction.successors().forEach(next -> lengths.merge(next, length + 1, Math::max));
+    }
+    return Collections.max(lengths.values());
+  }
+}

@@ -101,4 +101,26 @@ class CommandClassesTest {
         .map(Object::toString)
         .orElse(out.toString());
   }
+
+  @Test
+  void aReferencePageHasEachCommandOfAGroupAndDrawsMixIns(@TempDir Path root) throws IOException {
+    ClassDirectory module = new ClassDirectory(root);
+    module.options.add("-Ametasyntax.docs=true");
+    module.compile(
+        source(
+            "app.Box",
+            """
+            @Metasyntax("[--loud]") record Output(boolean loud) {}
+            @Metasyntax("<output> <task>") record Box(Output output, Task task) {}
+            @Commands sealed interface Task {
+              /** Opens it. */ @Metasyntax("open") record Open() implements Task {}
+              /** Shuts it. */ @Metasyntax("shut") record Shut() implements Task {}
+            }
+            """));
+    String page = module.page("app/Box.md");
+
+    assertTrue(
+        page.contains("## Open\n\nOpens it.") && page.contains("## Shut\n\nShuts it."), page);
+    assertTrue(page.contains("([\"--loud\"])"), page);
+  }
 }

@@ -80,7 +80,9 @@ public final class PageEmitter {
   private void single(Unit.Single unit) {
     Parsing parsing = unit.parsing();
     RuleSet rules = unit.rules();
-    if (parsing != null) {
+    if (parsing != null && parsing.commands() != null) {
+      commands(parsing.commands());
+    } else if (parsing != null) {
       grammar(parsing.grammar(), placeholder(parsing.settings()));
       settings(parsing.settings(), parsing.grammar().usesPlaceholder());
     } else if (rules != null) {
@@ -96,7 +98,7 @@ public final class PageEmitter {
     settings(set.settings(), set.usesPlaceholder());
     for (Command command : set.commands()) {
       page.heading(2, command.method());
-      page.paragraphs(command.grammar().doc());
+      page.paragraphs(Usage.command(command.grammar(), placeholder).description());
       grammar(command.grammar(), placeholder);
       rules(command.rules());
     }

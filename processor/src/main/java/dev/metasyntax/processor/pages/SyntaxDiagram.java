@@ -12,6 +12,7 @@ import dev.metasyntax.processor.parser.model.NodeCall;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Tree;
 import dev.metasyntax.processor.parser.model.Union;
+import dev.metasyntax.processor.parser.plan.OptionScopes;
 import dev.metasyntax.processor.validator.model.PathStep;
 import dev.metasyntax.processor.validator.model.RuleSet;
 import java.util.ArrayList;
@@ -83,7 +84,7 @@ final class SyntaxDiagram {
   static Optional<String> ofOptions(Grammar grammar, String placeholder) {
     SyntaxDiagram diagram = new SyntaxDiagram(placeholder);
     List<Runnable> tracks =
-        grammar.allParts().stream()
+        OptionScopes.opened(grammar.allParts()).stream()
             .filter(SyntaxDiagram::isOptions)
             .<Runnable>map(part -> () -> diagram.optionTrack(part))
             .toList();

@@ -6,13 +6,13 @@ import dev.metasyntax.processor.common.emit.Code;
 import dev.metasyntax.processor.parser.model.Openers;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Usage;
+import dev.metasyntax.processor.parser.plan.OptionScopes;
 import dev.metasyntax.scan.OptionRules;
 import dev.metasyntax.scan.Scan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +35,7 @@ final class OptionRulesEmitter {
             .anyMatch(option -> !option.repeats() && !option.isNegatable())) {
       afterMatch.add(CodeBlock.of("$T.once($L, s, scan)", OptionRules.class, table));
     }
-    for (Part part : opened(parts)) {
+    for (Part part : OptionScopes.opened(parts)) {
       collect(List.of(part), null, Part.hasWords(List.of(part)) ? steering : afterMatch);
     }
   }
@@ -62,27 +62,16 @@ final class OptionRulesEmitter {
   }
 
   private void collect(List<Part> sequence, Part.@Nullable Branch within, List<CodeBlock> rules) {
-    for (Part part : opened(sequence)) {
+    for (Part part : OptionScopes.opened(sequence)) {
       if (part instanceof Part.Nest nest) {
         nest.cases().stream().filter(Part.Case::hasOptions).forEach(one -> nested(one, rules));
       } else if (part instanceof Part.Option option
-          && (within == null || within.marked() || opened(sequence).size() > 1)) {
+          && (within == null || within.marked() || OptionScopes.opened(sequence).size() > 1)) {
         rules.add(required(within, "requiredOption", option.tag(), option.toTag(), option.name()));
       } else if (part instanceof Part.Group group && !Part.options(List.of(group)).isEmpty()) {
         group(group, within, rules);
       }
     }
-  }
-
-  /** Returns some parts with those of their mix-ins in place, since the same rules hold. */
-  private static List<Part> opened(List<Part> parts) {
-    return parts.stream()
-        .flatMap(
-            part ->
-                part instanceof Part.Nest nest && nest.isMixIn()
-                    ? opened(nest.cases().get(0).parts()).stream()
-                    : Stream.of(part))
-        .toList();
   }
 
   /** A nested spec with words is like a branch: its options go with those words. */
@@ -151,7 +140,10 @@ final class OptionRulesEmitter {
     if (part instanceof Part.Group group) {
       return group.optional()
           || group.branches().stream()
-              .anyMatch(b -> opened(b.parts()).stream().allMatch(OptionRulesEmitter::mayBeEmpty));
+              .anyMatch(
+                  b ->
+                      OptionScopes.opened(b.parts()).stream()
+                          .allMatch(OptionRulesEmitter::mayBeEmpty));
     }
     return !(part instanceof Part.Option) && Openers.of(List.of(part)).nullable();
   }

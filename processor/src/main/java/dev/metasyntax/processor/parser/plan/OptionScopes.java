@@ -5,6 +5,7 @@ import dev.metasyntax.processor.parser.model.Part;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Gives each option its scope: the innermost nested spec round it that opens with a keyword. Where
@@ -28,6 +29,17 @@ public final class OptionScopes {
   public static boolean isScope(Part.Case one) {
     Openers openers = Openers.of(one.parts());
     return one.hasOptions() && !openers.typed() && !openers.nullable();
+  }
+
+  /** Returns some parts with those of their mix-ins in place, as a line knows no difference. */
+  public static List<Part> opened(List<Part> parts) {
+    return parts.stream()
+        .flatMap(
+            part ->
+                part instanceof Part.Nest nest && nest.isMixIn()
+                    ? opened(nest.cases().get(0).parts()).stream()
+                    : Stream.of(part))
+        .toList();
   }
 
   private static void collect(List<Part> parts, int scope, Map<Part.Option, Integer> scopes) {

@@ -51,6 +51,10 @@ class SecretsTest {
     @Metasyntax("count <n>") record Count(int n) implements Tool {}
     @Metasyntax("unlock <code>") @TypedAs("code:secret") record Unlock(int code) implements Tool {}
     @Metasyntax("add <n:integer>") interface Add {}
+    @Grammar(brackets = "()") sealed interface Proof {
+      @Metasyntax("pin <code:digits>") @TypedAs("code:secret") record Pin(long code) implements Proof {}
+      @Metasyntax(value = "<left> or <right>", precedence = 1) record Any(Proof left, Proof right) implements Proof {}
+    }
     record Plain(String key, int size) {}
     @TypedAs("db.password:string&secret; db.host:string; env.TOKEN:secret; env.*:string; keys[]:secret&string") interface Derived {}
     @TypedAs("plain.key:secret") interface Holder { Plain plain(); Account account(); Optional<Login> login(); int n(); }
@@ -145,6 +149,7 @@ class SecretsTest {
     }
     assertHides(BUILD.parser("Bot").only("roll"), "auth 7777");
     assertHides(BUILD.parser("Tool"), "unlock 77x");
+    assertHides(BUILD.parser("Proof"), "pin 7777 or (pin 77x");
   }
 
   @Test

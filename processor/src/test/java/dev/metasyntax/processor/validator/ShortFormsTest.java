@@ -45,6 +45,12 @@ class ShortFormsTest {
     @TypedAs(value = "build?.context:size(1, 9)", coerce = true, relaxedKeys = true)
     record App(Optional<Source> build, Optional<Command> command, Optional<Needs> needs) {}
 
+    @Grammar(brackets = "()") sealed interface Filter {
+      @Metasyntax("<name:word>") @TypedAs("name:size(1, 5)") record Tag(String name) implements Filter {}
+      @Metasyntax(value = "<left> and <right>", precedence = 1) record Both(Filter left, Filter right) implements Filter {}
+    }
+    @TypedAs record Alert(Filter when) {}
+
     sealed interface Restart {}
     enum Policy implements Restart { ALWAYS, NEVER }
     record Times(int n) implements Restart {}
@@ -206,6 +212,23 @@ class ShortFormsTest {
             "<restarts[1]> to be an integer from -2147483648 to 2147483647",
             "<restarts[2].on> to be one of <failure>"),
         ruled("Unit").refuses("restarts", list("nevr", 3.5, map("on", "x")), "zone", "Mars"));
+  }
+
+  @Test
+  void aGrammarReadsTextWhereverANodeMayStand() {
+    Ruled alert = ruled("Alert");
+    Object brief = alert.from("when", "a and (b and c)");
+    assertEquals(brief, alert.from("when", map("left", map("name", "a"), "right", "b and c")));
+    assertEquals(
+        "Alert[when=Both[left=Tag[name=a], right=Both[left=Tag[name=b], right=Tag[name=c]]]]",
+        brief.toString());
+    assertEquals(
+        List.of("<when> to be a valid Filter: Expected <name> to have a size from <1> to <5>"),
+        alert.refuses("when", "a and hunter2"));
+    assertEquals(
+        List.of("<when> to be a valid Filter: expected 'and' or ')'"),
+        alert.refuses("when", "(a hunter2"));
+    assertTrue(alert.refuses("when", "(a and b").get(0).endsWith("is not closed"));
   }
 
   private static Object products(int depth, Object leaf) {

@@ -12,7 +12,12 @@ public final class Redaction {
 
   /** The errors in input whose arguments all come from the spec or the rules. */
   private static final Set<String> ABOUT_THE_SPEC =
-      Set.of("input.given-twice", "input.only-one-of", "input.negative-count", "input.rule-broken");
+      Set.of(
+          "input.given-twice",
+          "input.only-one-of",
+          "input.negative-count",
+          "input.chained",
+          "input.rule-broken");
 
   private Redaction() {}
 

@@ -97,6 +97,24 @@ class JarIT {
   }
 
   @Test
+  void writesATreeThatIsAsDeepAsItsLineIsLong() throws Exception {
+    Files.writeString(
+        folder.resolve("Sum.java"),
+        """
+        import dev.metasyntax.*;
+
+        @Grammar sealed interface Sum {
+          @Metasyntax("1") record One() implements Sum {}
+          @Metasyntax(value = "<a> + <b>", precedence = 1) record Plus(Sum a, Sum b) implements Sum {}
+        }
+        """);
+    Files.writeString(folder.resolve("sums"), "1" + "+1".repeat(200_000));
+    Run run = run(tool("java", "-jar", JAR, "try", "--json", "--source=Sum.java", "sums"));
+    assertEquals("", run.err());
+    assertEquals(200_000, run.out().split("Plus", -1).length - 1);
+  }
+
+  @Test
   void saysThatItNeedsAJdk() throws Exception {
     for (String modules : List.of("java.base", "java.se")) {
       Run run = run(tool("java", "--limit-modules", modules, "-jar", JAR, "try", "<a:any>"));

@@ -4,9 +4,11 @@ import dev.metasyntax.processor.common.model.Component;
 import dev.metasyntax.processor.parser.model.Grammar;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Settings;
+import dev.metasyntax.processor.parser.model.Tree;
 import dev.metasyntax.processor.parser.model.Union;
 import dev.metasyntax.processor.parser.plan.Plan;
 import dev.metasyntax.processor.parser.plan.Planner;
+import dev.metasyntax.processor.parser.plan.TreePlan;
 import dev.metasyntax.scan.Scan;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -41,10 +43,14 @@ public final class BoundSpec {
   private final List<@Nullable Tagged> byTag = new ArrayList<>();
 
   BoundSpec(String result, Grammar grammar, Settings settings) {
+    this(result, grammar, settings, grammar.allParts());
+  }
+
+  private BoundSpec(String result, Grammar grammar, Settings settings, List<Part> parts) {
     this.result = result;
     this.grammar = grammar;
     this.settings = settings;
-    gather(grammar.allParts(), "");
+    gather(parts, "");
   }
 
   private void gather(List<Part> parts, String path) {
@@ -116,6 +122,20 @@ public final class BoundSpec {
   /** Returns the plan of its matcher. */
   public Plan plan() {
     return Planner.plan(grammar, settings);
+  }
+
+  /**
+   * Returns the plans of the types in it that hold themselves. To its matcher, each is one token.
+   */
+  public List<TreePlan> trees() {
+    return Tree.calledBy(parts()).stream()
+        .map(tree -> TreePlan.of(tree, plan(), settings))
+        .toList();
+  }
+
+  /** Returns the slots of one of its trees, each after the name of its subtype. */
+  public List<Field> fieldsOf(Tree tree) {
+    return new BoundSpec(result, grammar, settings, tree.parts()).fields();
   }
 
   /** Returns the tokens that a match has logged, from left to right. */

@@ -6,6 +6,7 @@ import dev.metasyntax.playground.values.Shapes;
 import dev.metasyntax.processor.parser.model.CommandSet;
 import dev.metasyntax.processor.parser.model.Parsing;
 import dev.metasyntax.processor.parser.model.Part;
+import dev.metasyntax.processor.parser.model.Tree;
 import dev.metasyntax.processor.parser.model.Union;
 import dev.metasyntax.processor.unit.Unit;
 import java.util.HashSet;
@@ -64,11 +65,18 @@ final class BoundTypes {
             : Stream.empty();
     Stream<String> nested =
         forms(unit).stream()
-            .flatMap(form -> Part.nests(form.parts()).stream())
+            .flatMap(form -> Part.nests(Tree.withTrees(form.parts())).stream())
             .flatMap(nest -> nest.cases().stream())
             .flatMap(one -> Stream.ofNullable(one.result()))
             .map(result -> result.type().canonicalName());
-    return Stream.concat(commands, nested);
+    Stream<String> trees =
+        forms(unit).stream()
+            .flatMap(form -> Tree.calledBy(form.parts()).stream())
+            .flatMap(tree -> tree.types().stream())
+            .map(type -> type.name().canonicalName());
+    return Stream.of(commands, nested, trees)
+        .flatMap(names -> names)
+        .filter(name -> !name.equals(resultOf(unit)));
   }
 
   /** Returns the spec of a type, or those of its commands. */
@@ -94,7 +102,7 @@ final class BoundTypes {
     Set<String> wrappers = new HashSet<>();
     units.stream()
         .flatMap(unit -> forms(unit).stream())
-        .flatMap(form -> Part.slots(form.parts()).stream())
+        .flatMap(form -> Part.slots(Tree.withTrees(form.parts())).stream())
         .forEach(slot -> addWrappers(slot.union(), wrappers));
     Set<String> secrets = new HashSet<>();
     for (Unit unit : units) {

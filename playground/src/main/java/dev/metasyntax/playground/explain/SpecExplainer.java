@@ -11,6 +11,7 @@ import dev.metasyntax.processor.parser.model.Union;
 import dev.metasyntax.processor.parser.plan.Plan;
 import dev.metasyntax.processor.parser.plan.PlanText;
 import dev.metasyntax.processor.parser.plan.Reading;
+import dev.metasyntax.processor.parser.plan.TreePlan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,9 +30,15 @@ public final class SpecExplainer {
       String of = program.forms().size() > 1 ? " of " + Shown.text(form.spec()) : "";
       Plan plan = form.plan();
       if (!form.fields().isEmpty()) {
-        out.append('\n').append(section("Slots" + of, slots(form, plan)));
+        out.append('\n').append(section("Slots" + of, slots(form.fields(), plan)));
       }
       out.append('\n').append(section("Plan" + of, PlanText.of(plan)));
+      for (TreePlan nodes : form.trees()) {
+        String name = nodes.tree().root().name().simpleName();
+        out.append('\n')
+            .append(section("Slots of " + name, slots(form.fieldsOf(nodes.tree()), nodes.plan())));
+        out.append('\n').append(section("Plan of " + name, PlanText.of(nodes)));
+      }
     }
     return out.toString().stripTrailing();
   }
@@ -74,10 +81,10 @@ public final class SpecExplainer {
         : head + "\n    " + String.join(",\n    ", components) + ")";
   }
 
-  private static String slots(BoundSpec form, Plan plan) {
+  private static String slots(List<Field> fields, Plan plan) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("name", "type", "takes", "its token"));
-    for (Field field : form.fields()) {
+    for (Field field : fields) {
       Part.Slot slot = field.slot();
       if (slot == null) {
         rows.add(List.of(field.path(), "option"));
@@ -105,7 +112,9 @@ public final class SpecExplainer {
   }
 
   private static String takes(Union.Token token) {
-    if (token.reader() instanceof Reader.BuiltIn builtIn) {
+    if (token.reader() instanceof Reader.Recursive node) {
+      return "a whole " + node.name();
+    } else if (token.reader() instanceof Reader.BuiltIn builtIn) {
       return builtIn.description().text();
     } else if (token.reader() instanceof Reader.Literals literals) {
       return literals.words().stream().map(Shown::quoted).collect(Collectors.joining(", "));

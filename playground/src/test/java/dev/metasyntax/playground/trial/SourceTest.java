@@ -95,6 +95,33 @@ class SourceTest {
     assertEquals(2, run.err().lines().count(), run.err());
   }
 
+  private String grammar() throws IOException {
+    return source(
+        "Expr",
+        """
+        @Grammar(brackets = "()") sealed interface Expr {
+          @Metasyntax("<value:digits>") record Num(long value) implements Expr {}
+          @Metasyntax(value = "<left> + <right>", precedence = 1)
+          record Sum(Expr left, Expr right) implements Expr {}
+        }
+        """);
+  }
+
+  @Test
+  void writesATreeAsNestedObjects() throws IOException {
+    String sum =
+        "{'$type':'Sum','left':{'$type':'Num','value':1},'right':{'$type':'Num','value':2}}";
+    assertEquals(json(sum), Run.of("(1)+2", "try", "--json", grammar()));
+    String let = source("Let", "@Metasyntax(\"let <value>\") record Let(Expr value) {}");
+    assertEquals(json("{'value':" + sum + "}"), Run.of("let 1+2", "try", "--json", grammar(), let));
+  }
+
+  @Test
+  void explainsEachSubtypeOfAGrammar() throws IOException {
+    String text = Run.of("", "explain", grammar()).out();
+    assertTrue(text.matches("(?s).*Slots of Expr:.*num\\.value +digits.*Sum, an operator.*"), text);
+  }
+
   @Test
   void asksWhichOfSeveralParsersIsMeant() throws IOException {
     String two =

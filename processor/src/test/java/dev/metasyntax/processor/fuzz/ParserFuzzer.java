@@ -134,6 +134,20 @@ public final class ParserFuzzer {
         void role(String user, List<String> roles, boolean quiet);
         @Metasyntax("$slow <seconds>") @TypedAs("seconds:within(0, 60)") void slow(int seconds);
       }
+      @Grammar(brackets = "()", ignoreCase = true, maxDepth = 20) sealed interface Expr {
+        @Metasyntax("<value:number>") @TypedAs("value:lt(1000)") record Num(double value) implements Expr {}
+        @Metasyntax("<name:word>'('[args... by ',']')'") record Call(String name, List<Expr> args) implements Expr {}
+        @Metasyntax("<name:letters|string>") record Name(String name) implements Expr {}
+        @Metasyntax(value = "<a> ? <b> : <c>", precedence = 1, associativity = Associativity.RIGHT) record If(Expr a, Expr b, Expr c) implements Expr {}
+        @Metasyntax(value = "<a> or <b>", precedence = 2) record Or(Expr a, Expr b) implements Expr {}
+        @Metasyntax(value = "<a> <op:'='|'=='> <b>", precedence = 3, associativity = Associativity.NONE) record Same(Expr a, String op, Expr b) implements Expr {}
+        @Metasyntax(value = "<a> <op:'+'|'-'> <b>", precedence = 4) record Sum(Expr a, String op, Expr b) implements Expr {}
+        @Metasyntax(value = "<a> <b>", precedence = 5) record Times(Expr a, Expr b) implements Expr {}
+        @Metasyntax(value = "-<a>", precedence = 6) record Minus(Expr a) implements Expr {}
+        @Metasyntax(value = "<a>%", precedence = 7) record Percent(Expr a) implements Expr {}
+      }
+      @Metasyntax("let <name:word> = <value> [-v] [--if <guard>]") record Let(String name, Expr value, boolean v, Optional<Expr> guard) {}
+      @Metasyntax("<name:any>['('<below... by ','>')']") record Tree(String name, List<Tree> below) {}
       @Commands(partial = true) interface Chat {
         @Metasyntax("#<integer>") void issue(long number);
         @Metasyntax("see <url> [--all]") void link(URI url, boolean all);
@@ -172,6 +186,8 @@ public final class ParserFuzzer {
           "%C3",
           "&",
           "+",
+          "(",
+          ")",
           "İ");
 
   /** A parser, and a line that it accepts. */
@@ -206,6 +222,9 @@ public final class ParserFuzzer {
     }
     targets.add(new Target(build.parser("Trip"), "-v go 1,2 via 3,4 5,6 --with a=1,b= c=2"));
     targets.add(new Target(build.parser("Trip"), "stay k=\"v w\" l= -v"));
+    targets.add(new Target(build.parser("Expr"), "f(1, -x) == 2 y% or 'a b' ? (3 - 4) z : g()"));
+    targets.add(new Target(build.parser("Let"), "let a = (1 + b) c -v --if x=2"));
+    targets.add(new Target(build.parser("Tree"), "a(b,c(d,e(f)),g)"));
     targets.add(new Target(build.parser("Chat"), "oh see a:b --all and #12"));
     return targets;
   }

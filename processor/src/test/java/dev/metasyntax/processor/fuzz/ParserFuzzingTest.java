@@ -21,6 +21,17 @@ class ParserFuzzingTest {
   }
 
   @Test
+  void grammarsGiveADiagnosticOrCodeThatCompiles() {
+    Dice dice = Dice.seeded(Long.getLong("seed", 1));
+    List<String> types =
+        IntStream.range(0, 100).mapToObj(i -> RandomGrammars.type(dice, "T" + i)).toList();
+
+    int accepted = SpecFuzzer.check(types);
+
+    assertTrue(accepted > 15 && accepted < 85, "both outcomes must be common: " + accepted);
+  }
+
+  @Test
   void samplesParse() {
     ParserFuzzer.TARGETS.forEach(t -> assertDoesNotThrow(() -> t.parser().parse(t.sample())));
   }

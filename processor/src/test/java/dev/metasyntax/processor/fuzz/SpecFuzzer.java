@@ -41,7 +41,9 @@ public final class SpecFuzzer {
     Dice dice = Dice.of(data);
     List<String> types = new ArrayList<>();
     do {
-      types.add(new Declarations(dice).type("T" + types.size()));
+      String name = "T" + types.size();
+      types.add(
+          dice.oneIn(6) ? RandomGrammars.type(dice, name) : new Declarations(dice).type(name));
     } while (data.remainingBytes() > 0 && types.size() < 6);
     check(types);
   }

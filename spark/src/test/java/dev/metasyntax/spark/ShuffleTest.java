@@ -28,6 +28,8 @@ class ShuffleTest {
           Specs_EverythingRecord.class,
           Specs_ConvertedRecord.class,
           Specs_PairsRecord.class,
+          Specs.Tree.class,
+          Specs.Expr.class,
           Specs_HitRecord.class,
           Specs_TillCommand.class,
           Specs_DrawingRecord.class);
@@ -71,6 +73,8 @@ class ShuffleTest {
             new Specs_HitParser().tryParse("::1 2026-03-02T09:00:01Z / 200 7"),
             new Specs_HitParser().tryParse("nonsense"),
             new Specs_TillParser().parse("close"),
+            new Specs_TreeParser().parse("a(b(c),d)"),
+            new Specs_ExprParser().parse("1 + (2 + 3)"),
             new Specs_PairsParser().parse(Specs.Pairs.LINE),
             new Specs_DrawingParser().parse(Specs.Drawing.LINE));
     List<Object> arrived = shuffled(spark, values);

@@ -266,6 +266,34 @@ class SparkLinesTest {
   }
 
   @Test
+  void aTreeIsQueriedThroughItsJson() {
+    Dataset<Row> trees =
+        SparkLines.of(new Specs_TreeParser(), Specs.Tree.class).parse(lines("a(b(c))"));
+
+    assertEquals(
+        List.of("[a,c]"),
+        strings(
+            throughParquet(trees)
+                .selectExpr("name", "get_json_object(children[0], '$.children[0].name')")));
+  }
+
+  @Test
+  void aLongChainOfOperatorsIsOneRow() {
+    Dataset<Row> sums =
+        SparkLines.of(new Specs_ExprParser(), Specs.Expr.class)
+            .parse(lines("7", "1" + "+1".repeat(50_000) + "+2"));
+
+    assertEquals(
+        List.of("[num,7,null,null]", "[sum,null,2,50001]"),
+        sorted(
+            sums.selectExpr(
+                "kind",
+                "num.value",
+                "get_json_object(sum.right, '$.num.value')",
+                "regexp_count(sum.left, 'value')")));
+  }
+
+  @Test
   void nestedValuesSurviveParquet() {
     Dataset<Row> parsed =
         SparkLines.of(new Specs_DrawingParser(), Specs_DrawingRecord.class)

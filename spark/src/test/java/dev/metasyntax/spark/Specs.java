@@ -2,6 +2,7 @@ package dev.metasyntax.spark;
 
 import dev.metasyntax.Commands;
 import dev.metasyntax.CustomType;
+import dev.metasyntax.Grammar;
 import dev.metasyntax.Metasyntax;
 import java.io.File;
 import java.io.Serializable;
@@ -166,6 +167,18 @@ final class Specs {
     Map<String, List<Integer>> query();
 
     Map<String, Optional<Integer>> flags();
+  }
+
+  @Metasyntax("<name:word>['('<children... by ','>')']")
+  record Tree(String name, List<Tree> children) implements Serializable {}
+
+  @Grammar(brackets = "()", maxLength = 200_000)
+  sealed interface Expr extends Serializable {
+    @Metasyntax("<value:digits>")
+    record Num(long value) implements Expr {}
+
+    @Metasyntax(value = "<left> + <right>", precedence = 1)
+    record Sum(Expr left, Expr right) implements Expr {}
   }
 
   @Metasyntax("<x:integer>,<y:integer>")

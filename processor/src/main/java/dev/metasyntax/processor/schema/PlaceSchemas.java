@@ -112,7 +112,8 @@ final class PlaceSchemas {
     }
     if (read.converted() != null) {
       JsonType component = ScalarSchemas.jsonTypeOf(read.converted().converter().from());
-      return text.or(ScalarSchemas.INTEGERS).or(Values.of(component));
+      return text.or(ScalarSchemas.INTEGERS)
+          .or(Values.of(component == JsonType.NUMBER ? component : JsonType.BOOLEAN));
     }
     return read.asMap() != null || read.reader() instanceof Reader.Custom ? text : Values.NONE;
   }

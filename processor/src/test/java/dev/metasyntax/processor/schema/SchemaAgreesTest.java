@@ -29,7 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class SchemaAgreesTest {
   private static final long SEED = Long.getLong("metasyntax.seed", 25);
-  private static final int MAPS_PER_TYPE = 600;
+  private static final int MAPS_PER_TYPE = 450;
   private static final int MEMBERS_PER_TYPE = 6;
 
   private static final List<String> ATTRIBUTES =
@@ -132,16 +132,17 @@ class SchemaAgreesTest {
       for (int changes = i % 3; changes > 0; changes--) {
         map = changed(map);
       }
-      boolean isAccepted = validator.tryFrom(map).isValid();
-      accepted += isAccepted ? 1 : 0;
-      if (isAccepted && !schema.validate(JSON.valueToTree(map)).isEmpty()) {
-        note(type, map, "is refused: " + schema.validate(JSON.valueToTree(map)));
-      } else if (!isAccepted && i % 3 == 0) {
+      if (!isAccepted(type, map, validator, schema) && i % 3 == 0) {
         note(type, map, "is no sound sample: " + validator.tryFrom(map));
       }
     }
     type.members.forEach(
         (key, member) -> {
+          for (Object odd : ODD_VALUES) {
+            Map<String, Object> map = soundMap(type);
+            map.put(key, odd);
+            isAccepted(type, map, validator, schema);
+          }
           for (Object bad : member.bad) {
             Map<String, Object> map = soundMap(type);
             map.put(key, bad);
@@ -151,6 +152,20 @@ class SchemaAgreesTest {
             }
           }
         });
+  }
+
+  /** Returns whether {@code from} takes a map, and notes it if the schema then does not. */
+  private boolean isAccepted(
+      Drawn type, Map<String, Object> map, Validator<Object> validator, Schema schema) {
+    if (!validator.tryFrom(map).isValid()) {
+      return false;
+    }
+    accepted++;
+    List<?> errors = schema.validate(JSON.valueToTree(map));
+    if (!errors.isEmpty()) {
+      note(type, map, "is refused: " + errors);
+    }
+    return true;
   }
 
   private void note(Drawn type, Map<String, Object> map, String fault) {

@@ -39,6 +39,19 @@ final class Declarations {
               "hex Long Short BigInteger",
               "byteSize Long",
               "chars(3) String",
+              "letters String",
+              "word(1,3) String",
+              "chars('a-z.-') String",
+              "chars('^,\\p{Lu}',min=0) String",
+              "hex(2) Long String",
+              "digits(1,3) Long Integer",
+              "any(min=0) String",
+              "any(until='last',escapes='percent') String",
+              "rest(until='last') String",
+              "rest(min=0,escapes='backslash') String",
+              "text(quote='\"',escapes='c') String",
+              "string(escapes='doubled',max=9) String",
+              "number(decimal=',',grouping='.') Double BigDecimal",
               "null('-')|digits Optional<Long>",
               "duration Duration Long",
               "regex Pattern",
@@ -76,7 +89,8 @@ final class Declarations {
 
   private static final List<String> KEYWORDS =
       words(
-          "go to , : - -- '-x' '--a' $ '$L' '[' */ \\u \\ é 😀 '\"' = % -5 a.b <space> <_:any> [_:ids] '\t' [--color[=<text=on>]] [-4]");
+          "go to , : - -- '-x' '--a' $ '$L' '[' */ \\u \\ é 😀 '\"' = % -5 a.b <space> <_:any> [_:ids] '\t' [--color[=<text=on>]] [-4] [/] [;] ->");
+  private static final List<String> SEPARATORS = List.of(",", "/", "; ", " and ", "", "\t", "--");
   private static final List<String> OPTIONS =
       words(
           "-v --all -p/--port --dry-run --class -q/--quiet --2x --a.b -é --value -s --to-string --[no-]tty -name -6/--ipv6");
@@ -104,6 +118,7 @@ final class Declarations {
                 ", partial = true",
                 ", ignoreCase = true",
                 ", getopt = true",
+                ", looseSpaces = true",
                 "")
             + dice.pick("", ", placeholder = \"!\"", "", ", placeholder = \"$\\\\|\"");
     int form = dice.below(5);
@@ -193,7 +208,7 @@ final class Declarations {
   private String named(int depth, boolean skippable) {
     Map<String, String> outer = new LinkedHashMap<>(members);
     String name = dice.pick(NAMES);
-    String many = dice.pick("", "", "...", "...", "{2}", "()");
+    String many = separated(dice.pick("", "", "...", "...", "{2}", "()"));
     int kind = dice.below(6);
     String body =
         kind < 2
@@ -210,7 +225,12 @@ final class Declarations {
               : kind == 0
                   ? "Set<Spot>"
                   : dice.pick(
-                      "Map<String, Spot>", "Map<Shop.Level, ? extends Long>", "Map<UUID, String>"));
+                      "Map<String, Spot>",
+                      "Map<Shop.Level, ? extends Long>",
+                      "Map<UUID, String>",
+                      "Map<String, List<Integer>>"));
+    } else if (kind == 2 && many.isEmpty() && !skippable) {
+      members.put(name.replace("-r", "R"), "String");
     }
     return kind == 0 && !many.isEmpty() && dice.oneIn(2)
         ? "<" + name + many + ">"
@@ -225,7 +245,7 @@ final class Declarations {
       forms += (dice.oneIn(8) ? "()|" : "|") + dice.pick(TYPES).get(0);
       java = dice.pick("Object", "String", "Optional<Object>", "Comparable<?>");
     }
-    String many = dice.pick("", "", "", "", "", "", "...", "...", "()", "{0,2}");
+    String many = separated(dice.pick("", "", "", "", "", "", "...", "...", "()", "{0,2}"));
     String fallback = (optional || skippable) && dice.oneIn(4) ? "=" + dice.pick(DEFAULTS) : "";
     if (repeated || !many.isEmpty()) {
       java = dice.pick("List<", "Set<", "Collection<", "Iterable<", "List<? extends ") + java + ">";
@@ -241,6 +261,11 @@ final class Declarations {
     }
     String body = naming < 3 ? name + ":" + forms : naming == 3 ? name : forms;
     return (optional ? "[" : "<") + body + many + fallback + (optional ? "]" : ">");
+  }
+
+  private String separated(String many) {
+    boolean repeats = !many.isEmpty() && !many.equals("()");
+    return repeats && dice.oneIn(2) ? many + " by '" + dice.pick(SEPARATORS) + "'" : many;
   }
 
   private String optional(String java) {

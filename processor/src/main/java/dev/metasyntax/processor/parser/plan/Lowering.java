@@ -231,8 +231,9 @@ public final class Lowering {
       emptyWord(ways, slot, rest);
     } else if (count.isCounted()
         || count.separator() != null
-        || givesBack(slot, rest)
+        // What follows is not complete inside a cycle, so that is asked first.
         || cycles.isInside()
+        || givesBack(slot, rest)
         || end.ending == Instruction.Ending.VALUE) {
       UnaryOperator<Continuation> word =
           after ->

@@ -64,7 +64,7 @@ final class RestockParser extends SpecParser<RestockRecord> {
    * Creates a parser.
    */
   public RestockParser() {
-    super(STATEFUL, DEFAULT_MAX_LENGTH, 18);
+    super(STATEFUL, DEFAULT_MAX_LENGTH, 25);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.metasyntax.scan;
 
+import dev.metasyntax.scan.text.Chars;
 import java.util.Arrays;
 
 /**
@@ -17,13 +18,25 @@ public final class Backlog {
   private final MatchState state;
 
   /** Triples of a range of ways, a position, and the size of the log. */
-  private int[] entries = new int[4 * ENTRY];
+  private int[] entries = new int[2 * ENTRY];
 
   private int size;
   private int at;
 
   Backlog(MatchState state) {
     this.state = state;
+  }
+
+  /**
+   * Returns whether a way is worth noting that starts with one of some chars, with whitespace or at
+   * the end. A trace wants to hear of every way, and arguments have edges of their own.
+   */
+  public static boolean mayStart(String signs, String s, int at, Scan scan) {
+    return at >= s.length()
+        || !Chars.isPlain(s.charAt(at))
+        || scan.trace != null
+        || scan.args != null
+        || (!signs.isEmpty() && signs.indexOf(s.charAt(at)) >= 0);
   }
 
   /** Notes a way to try from a position once all that is noted later has failed, and fails. */

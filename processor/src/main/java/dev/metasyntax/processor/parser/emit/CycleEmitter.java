@@ -62,13 +62,21 @@ final class CycleEmitter {
   /**
    * Tries the first of some alternatives, and leaves the others for when all that it leads to has
    * failed.
+   *
+   * @param signs see {@link Instruction.Choice#laterSigns}
    */
-  void choose(MethodSpec.Builder method, List<Instruction> alternatives) {
+  void choose(MethodSpec.Builder method, List<Instruction> alternatives, @Nullable String signs) {
     List<String> later = ways(alternatives.subList(1, alternatives.size()));
+    if (signs != null) {
+      method.beginControlFlow("if ($T.mayStart($S, s, at, scan))", Backlog.class, signs);
+    }
     if (!later.isEmpty()) {
       method.addStatement(
           "scan.backlog().postpone($L, at)",
           later.size() == 1 ? later.get(0) : later.get(0) + ", " + later.get(later.size() - 1));
+    }
+    if (signs != null) {
+      method.endControlFlow();
     }
     method.addStatement("return $L", matcher.call(alternatives.get(0), "at"));
   }

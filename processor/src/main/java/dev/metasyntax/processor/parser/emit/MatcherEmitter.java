@@ -222,7 +222,8 @@ final class MatcherEmitter {
           .endControlFlow()
           .addStatement("scan.back(mark, at)");
     }
-    cycles.choose(method, alternatives.subList(direct.size(), alternatives.size()));
+    cycles.choose(
+        method, alternatives.subList(direct.size(), alternatives.size()), choice.laterSigns());
   }
 
   private void run(MethodSpec.Builder method, Instruction head) {

@@ -10,8 +10,8 @@ final class Capturing {
   /** Beyond this, the lists of parameters are slower and harder to read than a log. */
   private static final int MOST_PASSED = 12;
 
-  /** How many tokens a repeated group usually logs beyond its first round. */
-  private static final int ROUND_TOKENS = 8;
+  /** How many rounds a repeat usually has beyond its first. */
+  private static final int MORE_ROUNDS = 5;
 
   private static final int LARGEST_FIRST_LOG = 32;
 
@@ -54,7 +54,10 @@ final class Capturing {
       return value.holder() == Holder.LIST ? 3 : 1;
     } else if (part instanceof Part.AnyOrder order) {
       return order.clauses().size() + 1;
+    } else if (part instanceof Part.Repeat repeat) {
+      return MORE_ROUNDS
+          * (int) Part.flatten(repeat.body()).filter(Part.Value.class::isInstance).count();
     }
-    return part instanceof Part.Repeat ? ROUND_TOKENS : part instanceof Part.Option ? 1 : 0;
+    return part instanceof Part.Option ? 1 : 0;
   }
 }

@@ -327,8 +327,18 @@ public abstract sealed class Instruction {
     /** The alternatives. */
     public final List<Way> ways;
 
+    @Nullable String laterSigns;
+
     Choice(List<Way> ways) {
       this.ways = List.copyOf(ways);
+    }
+
+    /**
+     * Returns the chars, besides whitespace, with which the ways that are put off can start; null
+     * if they can start with any.
+     */
+    public @Nullable String laterSigns() {
+      return laterSigns;
     }
 
     @Override

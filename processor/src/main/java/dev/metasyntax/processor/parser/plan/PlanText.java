@@ -136,7 +136,14 @@ public final class PlanText {
           + loop.readings().stream().map(PlanText::reading).collect(Collectors.joining(" | "))
           + (loop.stop == null ? "" : ", tries " + label(loop.stop) + " after each");
     } else if (instruction instanceof Instruction.Choice choice) {
-      return "try " + labels(choice, ", else ");
+      String signs = choice.laterSigns;
+      return "try "
+          + labels(choice, ", else ")
+          + (signs == null
+              ? ""
+              : " only at "
+                  + (signs.isEmpty() ? "" : quoted(signs, "", "") + ", ")
+                  + "space or the end");
     } else if (instruction instanceof Instruction.Pick pick) {
       return "any free part of " + labels(pick, ", ");
     } else if (instruction instanceof Instruction.Again again) {

@@ -122,6 +122,7 @@ public final class Planner {
     Whitespace whitespace =
         new Whitespace(program, readsOptions, traits.contains(Plan.Trait.DASHES_KEYWORD));
     whitespace.run();
+    Predicting.run(program);
     boolean steered = traits.contains(Plan.Trait.OPTIONS_STEER) && !program.memos().isEmpty();
     List<Integer> withOptions =
         Part.nests(parts).stream()

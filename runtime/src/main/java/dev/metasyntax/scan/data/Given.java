@@ -3,9 +3,9 @@ package dev.metasyntax.scan.data;
 import dev.metasyntax.scan.value.Data;
 import dev.metasyntax.scan.value.FlatLayer;
 import dev.metasyntax.scan.value.NamedLayer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A value in one layer, with its key as the user wrote it. */
@@ -40,16 +40,18 @@ final class Given {
     return new Given(map, name, index, relaxed || map instanceof FlatLayer, null, false);
   }
 
-  /** Returns the last of some copies, linked anew, since reading a value changes its links. */
-  static Given copies(List<Given> givens) {
+  /** Returns copies that are linked anew, since reading a value changes its links. */
+  static List<Given> copies(List<Given> givens) {
+    List<Given> copies = new ArrayList<>(givens.size());
     Given last = null;
     for (Given given : givens) {
       Given copy = given.holding(given.value);
       copy.rest = given.rest;
       copy.earlier = last;
       last = copy;
+      copies.add(copy);
     }
-    return Objects.requireNonNull(last);
+    return copies;
   }
 
   private Given(

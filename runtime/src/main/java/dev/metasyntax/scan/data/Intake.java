@@ -118,10 +118,16 @@ public final class Intake {
     // Looked up now, since merged() changes the links between these values.
     Given below = last.belowLayer(first.layer);
     boolean emptyKeys = coerce && areEmptyKeys(givens);
-    if (emptyKeys && schema instanceof UnionSchema) {
-      return below == null ? Data.ABSENT : read(declared, below, place);
+    if (schema instanceof UnionSchema union) {
+      unions = unions == null ? new Unions(this) : unions;
+      return !emptyKeys
+          ? unions.read(union, givens, place)
+          : below == null ? Data.ABSENT : read(declared, below, place);
     }
-    Object read = merged(schema, givens, place);
+    Object read =
+        schema instanceof Schema.Keys || schema instanceof Schema.Tagged
+            ? record(schema, givens, place.under(schema.mode))
+            : merged(schema, givens, place);
     if (read == Data.ABSENT || (emptyKeys && read instanceof Map<?, ?> map && map.isEmpty())) {
       // TLS_CERT="" counts as absent, so it neither makes a tls nor replaces that of an earlier
       // layer.
@@ -135,11 +141,6 @@ public final class Intake {
       return numbered(list, givens, place);
     } else if (schema instanceof Schema.MapOf map) {
       return map(map, givens, place);
-    } else if (schema instanceof Schema.Keys || schema instanceof Schema.Tagged) {
-      return record(schema, givens, place.under(schema.mode));
-    } else if (schema instanceof UnionSchema union) {
-      unions = unions == null ? new Unions(this) : unions;
-      return unions.read(union, givens, place);
     }
     Object merged = null;
     for (Given given : givens) {
@@ -329,7 +330,7 @@ public final class Intake {
     return read instanceof Message ? key : read;
   }
 
-  private Object record(Schema schema, List<Given> givens, Location place) {
+  Object record(Schema schema, List<Given> givens, Location place) {
     Visit visit = new Visit(schema, place.mode(), givens);
     Object known = known(visit, place);
     if (known != null) {

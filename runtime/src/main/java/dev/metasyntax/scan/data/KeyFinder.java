@@ -61,17 +61,28 @@ final class KeyFinder {
     if (exact != null) {
       return new Step(exact, Given.WHOLE);
     }
-    Step step = member(record, from, guess, false);
-    return step == null && key.indexOf('.', from) > 0 ? member(record, from, guess, true) : step;
+    for (int pass = 0; pass < (key.indexOf('.', from) > 0 ? 2 : 1); pass++) {
+      List<Step> splits = splits(record, from, pass == 1);
+      for (int i = splits.size() - 1; i >= 0; i--) {
+        Step step = splits.get(i);
+        if (step.rest() == Given.WHOLE) {
+          return step;
+        }
+        Schema inner = record.members[step.index()].schema.forMaps();
+        if (guess ? inner instanceof Schema.Keys : leads(inner, step.rest())) {
+          return step;
+        }
+      }
+    }
+    return null;
   }
 
   /**
-   * Tries each place where a name could end.
+   * Returns each place where the name of a member ends, the shortest name first.
    *
-   * @param dotsJoin whether {@code node.id} may be {@code nodeId}, provided there is no {@code
-   *     node}
+   * @param dotsJoin whether {@code node.id} may be {@code nodeId}, if there is no {@code node}
    */
-  private @Nullable Step member(Schema.Keys record, int from, boolean guess, boolean dotsJoin) {
+  private List<Step> splits(Schema.Keys record, int from, boolean dotsJoin) {
     List<Step> splits = new ArrayList<>(2);
     StringBuilder folded = new StringBuilder(record.longest + 1);
     int at = from;
@@ -89,15 +100,9 @@ final class KeyFinder {
     }
     int whole = at == key.length() ? indexOf(record, from, at, folded) : -1;
     if (whole >= 0) {
-      return new Step(whole, Given.WHOLE);
+      splits.add(new Step(whole, Given.WHOLE));
     }
-    for (int i = splits.size() - 1; i >= 0; i--) {
-      Schema inner = record.members[splits.get(i).index()].schema.forMaps();
-      if (guess ? inner instanceof Schema.Keys : leads(inner, splits.get(i).rest())) {
-        return splits.get(i);
-      }
-    }
-    return null;
+    return splits;
   }
 
   private int indexOf(Schema.Keys record, int from, int to, StringBuilder folded) {

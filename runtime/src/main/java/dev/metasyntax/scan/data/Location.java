@@ -1,6 +1,8 @@
 package dev.metasyntax.scan.data;
 
 import dev.metasyntax.scan.value.Data;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,16 +32,22 @@ record Location(
   }
 
   String path() {
-    return appendTo(new StringBuilder()).toString();
-  }
-
-  private StringBuilder appendTo(StringBuilder path) {
-    if (parent == null) {
-      return path;
+    // Without recursion, since it is called where the stack is deepest.
+    Deque<Location> steps = new ArrayDeque<>();
+    for (Location at = this; at.parent != null; at = at.parent) {
+      steps.addFirst(at);
     }
-    String own = isElement ? "[" + step + "]" : Data.step(step);
-    boolean dotted = parent.appendTo(path).length() > 0 && !own.isEmpty() && !own.startsWith("[");
-    return path.append(dotted ? "." : "").append(own);
+    StringBuilder path = new StringBuilder();
+    for (Location at : steps) {
+      if (at.isElement) {
+        path.append('[').append(at.step).append(']');
+      } else {
+        String key = Data.step(at.step);
+        path.append(path.length() == 0 || key.isEmpty() || key.startsWith("[") ? "" : ".")
+            .append(key);
+      }
+    }
+    return path.toString();
   }
 
   boolean isInList() {

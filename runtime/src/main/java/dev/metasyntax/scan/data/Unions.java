@@ -156,13 +156,18 @@ final class Unions {
     IntakeFaults outer = intake.faults;
     intake.faults = faults;
     int before = faults.count();
+    List<Given> copies = Given.copies(givens);
+    Given last = copies.get(copies.size() - 1);
     Object data;
     try {
-      if (way.sole == null) {
-        data = intake.read(way.schema, Given.copies(givens), place);
+      if (way.sole == null && last.merges() && way.schema instanceof Schema.Keys) {
+        // The same as below in fewer frames, so that 128 levels fit a small stack.
+        data = intake.record(way.schema, copies, place.under(way.schema.mode));
+      } else if (way.sole == null) {
+        data = intake.read(way.schema, last, place);
       } else {
         Location inside = place.under(way.schema.forMaps().mode);
-        Object value = intake.read(way.sole.schema, Given.copies(givens), inside);
+        Object value = intake.read(way.sole.schema, last, inside);
         data = value == Data.ABSENT ? value : Collections.singletonMap(way.sole.key, value);
       }
     } finally {

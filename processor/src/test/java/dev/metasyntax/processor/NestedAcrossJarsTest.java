@@ -42,6 +42,10 @@ class NestedAcrossJarsTest {
           @java.lang.annotation.Target(java.lang.annotation.ElementType.TYPE_USE) public @interface Nullable {}
           @Metasyntax("w [width]") public record Pen(@Nullable Integer width) {}
           static class Hidden {}
+          @Grammar(brackets = "()", ignoreCase = true) public sealed interface Area {}
+          @Metasyntax("<n:word>") public record Named(String n) implements Area {}
+          @Metasyntax(value = "<a> but <b>", precedence = 1, associativity = Associativity.RIGHT)
+          public record But(Area a, Area b) implements Area {}
           /** Map options. @param zoom How close. @param raw @hidden */
           @Metasyntax("[--zoom <zoom=1>] [--raw]") public record View(int zoom, boolean raw) {}
           /** @param v Says more. */
@@ -75,6 +79,22 @@ class NestedAcrossJarsTest {
           assertThrows(ParseException.class, () -> parser.parse("draw -1,2 3m a"))
               .error()
               .offset());
+    }
+  }
+
+  @Test
+  void aGrammarKeepsItsOperatorsAndAttributes(@TempDir Path root) throws Exception {
+    ClassDirectory app =
+        new ClassDirectory(root, jar)
+            .compile(
+                source(
+                    "app.Fill",
+                    "@Metasyntax(\"fill <area>\") public record Fill(geo.Geo.Area area) {}"));
+    try (URLClassLoader loader = app.loader()) {
+      Parser<Object> parser = ClassDirectory.create(loader, "app.FillParser");
+      assertEquals(
+          "Fill[area=But[a=Named[n=a], b=But[a=Named[n=b], b=Named[n=c]]]]",
+          parser.parse("fill (a)BUT b but c").toString());
     }
   }
 

@@ -70,6 +70,11 @@ class ReferencePagesTest {
             }
             @Metasyntax("go <steps:(up <n:integer{2}> | down)...> ([by <who:text>] || now)")
             interface Walk {}
+            @Grammar(brackets = "()") sealed interface Sums {
+              @Metasyntax("<n:digits>") record Num(long n) implements Sums {}
+              /** Adds. */
+              @Metasyntax(value = "<a> + <b>", precedence = 1) record Sum(Sums a, Sums b) implements Sums {}
+            }
             @Metasyntax("<code:chars('A-Z|', 2)>/<parts:any(escapes='form')... by '&'>[;]")
             interface Shaped {}
             @TypedAs("port:integer=80; items[].id:string|nil") interface Config {}
@@ -117,6 +122,15 @@ class ReferencePagesTest {
       }
     }
     assertEquals(lines, ways(module.page("p/Specs_Put.md")));
+  }
+
+  @Test
+  void aGrammarHasADiagramOfItsSubtypes() throws IOException {
+    String page = module.page("p/Sums.md");
+    assertEquals(
+        Set.of("n", "a #43; b", "#40; sums #41;"),
+        ways(page.substring(page.indexOf("is one of these"))));
+    assertHasLines(page, "| `<a> + <b>` | 1, from the left | Adds. |");
   }
 
   @Test
@@ -195,7 +209,7 @@ class ReferencePagesTest {
   void anIndexHoldsThePagesOfItsMembers() throws IOException {
     String page = module.page("p/All.md");
     assertEquals(
-        "# All, ## Bot, ### roll, ### sum, ## Cells, ## Config, ## Odd, ## Shaped, ## Specs.Put, ## Walk",
+        "# All, ## Bot, ### roll, ### sum, ## Cells, ## Config, ## Odd, ## Shaped, ## Specs.Put, ## Sums, ## Walk",
         page.lines().filter(line -> line.startsWith("#")).collect(Collectors.joining(", ")));
     assertHasLines(page, "All of it.", "| `p.Config` |  | `ConfigValidator` |");
     assertTrue(page.endsWith(module.page("p/Walk.md")));

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.metasyntax.processor.Build;
 import dev.metasyntax.processor.parser.model.Parsing;
+import dev.metasyntax.processor.parser.model.Tree;
 import dev.metasyntax.processor.unit.Binder;
 import dev.metasyntax.processor.unit.Unit;
 import java.util.List;
@@ -28,12 +29,23 @@ final class Plans extends AbstractProcessor {
   }
 
   static Plan ofSource(String declarations) {
+    Parsing parsing = bind(declarations);
+    return Planner.plan(parsing.grammar(), parsing.settings());
+  }
+
+  static String textOfTree(String declarations) {
+    Parsing parsing = bind(declarations);
+    Tree tree = Tree.calledBy(parsing.grammar().parts()).get(0);
+    return PlanText.of(
+        TreePlan.of(tree, Planner.plan(parsing.grammar(), parsing.settings()), parsing.settings()));
+  }
+
+  private static Parsing bind(String declarations) {
     Plans plans = new Plans();
     assertEquals(
         List.of(), Build.javac(plans).compile(Build.source("test.Spec", declarations)).errors());
     assertEquals(List.of(), plans.bound.complaints());
-    Parsing parsing = ((Unit.Single) plans.bound.unit()).parsing();
-    return Planner.plan(parsing.grammar(), parsing.settings());
+    return ((Unit.Single) plans.bound.unit()).parsing();
   }
 
   @Override

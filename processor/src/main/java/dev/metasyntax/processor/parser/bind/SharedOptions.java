@@ -5,12 +5,12 @@ import dev.metasyntax.processor.common.bind.JavaTypes;
 import dev.metasyntax.processor.common.bind.Javadoc;
 import dev.metasyntax.processor.common.bind.Member;
 import dev.metasyntax.processor.common.bind.SpecSite;
-import dev.metasyntax.processor.common.model.BuiltInType;
 import dev.metasyntax.processor.common.model.Component;
 import dev.metasyntax.processor.diagnostic.CommandFault;
 import dev.metasyntax.processor.parser.model.Grammar;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Settings;
+import dev.metasyntax.processor.parser.model.Union;
 import dev.metasyntax.processor.parser.plan.Lowering;
 import dev.metasyntax.processor.parser.syntax.Node;
 import dev.metasyntax.processor.parser.syntax.SpecReader;
@@ -47,7 +47,7 @@ record SharedOptions(Grammar grammar, Tags tags) {
       spec.error(spec.whole(), CommandFault.SHARED_NOT_AN_OPTION.message());
     } else if (Part.slots(parts).stream()
         .flatMap(slot -> slot.union().tokens().stream())
-        .anyMatch(token -> token.is(BuiltInType.REST))) {
+        .anyMatch(Union.Token::spansWords)) {
       spec.error(spec.whole(), CommandFault.SHARED_OPTION_REST.message());
     }
 

@@ -20,16 +20,4 @@ public record Settings(
   public Settings withLooseSpaces(boolean loose) {
     return new Settings(placeholder, strict, partial, ignoreCase, maxLength, getopt, loose, probe);
   }
-
-  /** Creates settings without loose spaces. */
-  public Settings(
-      String placeholder,
-      boolean strict,
-      boolean partial,
-      boolean ignoreCase,
-      int maxLength,
-      boolean getopt,
-      @Nullable Class<?> probe) {
-    this(placeholder, strict, partial, ignoreCase, maxLength, getopt, false, probe);
-  }
 }

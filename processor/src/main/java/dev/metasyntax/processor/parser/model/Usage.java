@@ -216,7 +216,7 @@ public final class Usage {
         || part instanceof Part.AnyOrder
         || (part instanceof Part.Slot slot
             && (slot.repeats()
-                || slot.union().tokens().stream().anyMatch(token -> token.is(BuiltInType.REST))));
+                || slot.union().tokens().stream().anyMatch(Union.Token::spansWords)));
   }
 
   private SyntaxNode slot(Part.Slot slot) {

@@ -53,7 +53,22 @@ public final class Explanation {
     this.s = s;
     this.scan = scan;
     this.at = trace.offset();
-    this.word = at < s.length() ? wordAt(s, at, scan) : "";
+    String whole = at < s.length() ? wordAt(s, at, scan) : "";
+    this.word = inTreeArgument() ? firstWord(whole) : whole;
+  }
+
+  /** A tree reads an argument as a line, so what it found there is a word and not all the rest. */
+  private boolean inTreeArgument() {
+    int tree = trace.treeStart();
+    return scan.args != null && tree >= 0 && tree <= at && at < scan.args.limit(tree);
+  }
+
+  private String firstWord(String text) {
+    int end = 0;
+    while (end < text.length() && (end == 0 || !scan.isSpace(text.charAt(end)))) {
+      end++;
+    }
+    return text.substring(0, end);
   }
 
   public static ParseError of(ErrorTrace trace, String s, Cursor scan) {

@@ -22,7 +22,7 @@ enum Format {
   Summary<?> newSummary() {
     return switch (this) {
       case DPKG -> new DpkgSummary();
-      case ACCESS -> new AccessSummary();
+      case ACCESS -> new AccessSummary(line -> true);
       case SYSLOG -> new SyslogSummary();
       case JAVA -> new JavaLogSummary();
     };

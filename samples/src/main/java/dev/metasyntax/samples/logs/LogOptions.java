@@ -14,9 +14,13 @@ import java.util.Optional;
  * @param format the kind of log, if not the one that its first lines suggest
  * @param charset the encoding of a file without a byte-order mark
  * @param top how many rows each ranking has
+ * @param where counts only the requests of an access log for which this holds, as in "status >= 500
+ *     and not path = /health"
  * @param files logs, plain or gzipped; - is standard input
  */
 @Metasyntax(
-    "[-f/--format <format>] [--charset <charset=UTF-8>] [-n/--top <integer=5>] [files:path...]")
+    "[-f/--format <format>] [--charset <charset=UTF-8>] [-n/--top <integer=5>] "
+        + "[-w/--where <where>] [files:path...]")
 @TypedAs("top:within(1, 100)")
-record LogOptions(Optional<Format> format, Charset charset, int top, List<Path> files) {}
+record LogOptions(
+    Optional<Format> format, Charset charset, int top, Optional<Query> where, List<Path> files) {}

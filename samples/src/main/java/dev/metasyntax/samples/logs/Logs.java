@@ -51,11 +51,14 @@ public final class Logs {
   }
 
   private int readAll(InputStream in) {
-    if (options.files().isEmpty()) {
+    if (options.files().isEmpty() && options.where().isPresent()) {
+      example("access.log");
+      return 0;
+    } else if (options.files().isEmpty()) {
       out.printf(
           "Four examples, each with a bad line on purpose. Name a file to read your own.%n%n");
       for (String name : List.of("dpkg.log", "access.log", "syslog.log", "java.log")) {
-        read(name, 0, () -> Objects.requireNonNull(Logs.class.getResourceAsStream(name)));
+        example(name);
       }
       return 0;
     }
@@ -68,6 +71,10 @@ public final class Logs {
     return status;
   }
 
+  private void example(String name) {
+    read(name, 0, () -> Objects.requireNonNull(Logs.class.getResourceAsStream(name)));
+  }
+
   private int read(String name, long size, Source source) {
     Progress progress = new Progress(err, size);
     IOException failure;
@@ -77,7 +84,15 @@ public final class Logs {
       if (format == null) {
         format = Format.detect(peek(in, START), options.charset());
       }
-      return summarise(name, in, format.newSummary(), progress);
+      Query where = options.where().orElse(null);
+      if (where == null) {
+        return summarise(name, in, format.newSummary(), progress);
+      } else if (format == Format.ACCESS) {
+        return summarise(name, in, new AccessSummary(new Filter(where)), progress);
+      }
+      progress.clear();
+      err.println("logs: " + name + ": --where needs an access log");
+      return 2;
     } catch (IOException e) {
       failure = e;
     } catch (UncheckedIOException e) {

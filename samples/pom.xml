@@ -141,6 +141,8 @@
         <jmh.version>1.37</jmh.version>
         <jbock.version>5.14</jbock.version>
         <avaje.version>2.17</avaje.version>
+        <antlr.version>4.13.2</antlr.version>
+        <scala.version>2.13.17</scala.version>
         <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*/(jmh_generated|bench/peers)/.*</errorprone.flags>
       </properties>
       <dependencies>
@@ -190,6 +192,27 @@
           <artifactId>expressly</artifactId>
           <version>6.0.0</version>
         </dependency>
+        <dependency>
+          <groupId>org.antlr</groupId>
+          <artifactId>antlr4-runtime</artifactId>
+          <version>${antlr.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>com.lihaoyi</groupId>
+          <artifactId>fastparse_2.13</artifactId>
+          <version>3.1.1</version>
+        </dependency>
+        <dependency>
+          <groupId>org.scala-lang</groupId>
+          <artifactId>scala-library</artifactId>
+          <version>${scala.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.scala-lang</groupId>
+          <artifactId>scala-compiler</artifactId>
+          <version>${scala.version}</version>
+          <scope>provided</scope>
+        </dependency>
       </dependencies>
       <build>
         <plugins>
@@ -218,6 +241,50 @@
                 </path>
               </annotationProcessorPaths>
             </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.antlr</groupId>
+            <artifactId>antlr4-maven-plugin</artifactId>
+            <version>${antlr.version}</version>
+            <configuration>
+              <listener>false</listener>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>antlr4</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- One file of Scala needs no more than scalac itself. It runs after javac, whose records it builds. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <id>scalac</id>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>compile</classpathScope>
+                  <arguments>
+                    <argument>-XX:TieredStopAtLevel=1</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>scala.tools.nsc.Main</argument>
+                    <argument>-usejavacp</argument>
+                    <argument>-d</argument>
+                    <argument>${project.build.outputDirectory}</argument>
+                    <argument>src/main/scala/Fastparse.scala</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
           <!-- Some benchmarks run javac with the processor. -->
           <plugin>

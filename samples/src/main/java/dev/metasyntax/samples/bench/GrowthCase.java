@@ -14,7 +14,9 @@ import java.util.stream.Stream;
  */
 record GrowthCase(String name, Parser<?> parser, IntFunction<String> input, boolean matches) {
   static List<GrowthCase> all() {
-    return Stream.concat(ofWords().stream(), GrownShapes.cases().stream()).toList();
+    return Stream.of(ofWords(), GrownShapes.cases(), GrownTrees.cases())
+        .flatMap(List::stream)
+        .toList();
   }
 
   private static List<GrowthCase> ofWords() {
@@ -65,7 +67,7 @@ record GrowthCase(String name, Parser<?> parser, IntFunction<String> input, bool
         .collect(Collectors.joining(" "));
   }
 
-  private static GrowthCase taken(String name, Parser<?> parser, IntFunction<String> input) {
+  static GrowthCase taken(String name, Parser<?> parser, IntFunction<String> input) {
     return new GrowthCase(name, parser, input, true);
   }
 

@@ -21,6 +21,7 @@ class ContendersTest {
         ContextBenchmark.class,
         StructureBenchmark.class,
         ShapesBenchmark.class,
+        TreeBenchmark.class,
         CommandLineBenchmark.class,
         LogBenchmark.class,
         BeanBenchmark.class,

@@ -13,6 +13,7 @@ import dev.metasyntax.scan.options.OptionWords;
 import dev.metasyntax.scan.value.Echo;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,10 @@ public abstract class NodeReader {
   /** So many tries in one node are cheaper than a table of them. */
   private static final int FREE_TRIES = 32;
 
-  private static final int FIRST_LOG = 8;
+  private static final int FIRST_LOG = 4;
+  private static final int[] NO_INTS = {};
+  private static final Object[] NO_ITEMS = {};
+  private static final FailureMemo[] NO_MEMOS = {};
 
   /** Where the node ends that was read last. */
   protected int reached;
@@ -57,10 +61,15 @@ public abstract class NodeReader {
   private int farthestStep;
 
   /** For each open call, the start of its node, how often that went back, and where to. */
-  private int[] nodeStarts = {};
+  private int[] nodeStarts = NO_INTS;
 
-  private int[] nodeTries = {};
-  private @Nullable FailureMemo[] nodeMemos = {};
+  private int[] nodeTries = NO_INTS;
+  private @Nullable FailureMemo[] nodeMemos = NO_MEMOS;
+
+  /** The items of the lists that are open, the innermost last. */
+  private Object[] items = NO_ITEMS;
+
+  private int itemCount;
 
   private record Outcome(@Nullable Object node, int end) {}
 
@@ -221,6 +230,7 @@ public abstract class NodeReader {
     }
     depth = 0;
     calls = 0;
+    itemCount = 0;
     mostCalls = DeepStack.FREE_FRAMES / framesPerCall;
     Scan scan = Objects.requireNonNull(own);
     Object node =
@@ -392,9 +402,10 @@ public abstract class NodeReader {
 
   /** Returns where the node starts after an opening bracket, or fails. */
   protected static int opened(String s, int at, Scan scan, char bracket) {
-    return Words.symbol(s, at, bracket) < 0
-        ? scan.missPrefix(at, String.valueOf(bracket))
-        : scan.skipSpaces(s, at + 1);
+    if (Words.symbol(s, at, bracket) >= 0) {
+      return scan.skipSpaces(s, at + 1);
+    }
+    return scan.trace == null ? Scan.FAIL : scan.missPrefix(at, String.valueOf(bracket));
   }
 
   /** Passes on a node if a closing bracket follows it. */
@@ -406,6 +417,60 @@ public abstract class NodeReader {
     }
     reached = at + 1;
     return at < 0 ? null : node;
+  }
+
+  /** Starts a list of nodes, and returns the place of its first item. */
+  protected final int startList() {
+    return itemCount;
+  }
+
+  /** Adds the node that was just read to a list; returns where the next one starts, or fails. */
+  protected final int addItem(Object item, String s, int at, Scan scan, char separator) {
+    if (itemCount == items.length) {
+      items = Arrays.copyOf(items, 2 * itemCount + 12);
+    }
+    items[itemCount++] = item;
+    reached = Math.max(at, reached);
+    if (reached > farthestStep) {
+      farthestStep = reached;
+    } else if (at < farthestStep) {
+      // Lists from many starts may run through the same items.
+      spend(1, s, at, scan);
+    }
+    int sign = scan.looseSpace(s, reached);
+    int next = sign < 0 ? sign : scan.looseGap(s, Words.symbol(s, sign, separator));
+    if (next < 0 && sign >= 0 && scan.trace != null) {
+      scan.missWord(sign, String.valueOf(separator));
+    }
+    return next;
+  }
+
+  /**
+   * Ends a list that started at a position, and returns it if the closer stands after it.
+   *
+   * @param whole false if an item was expected last
+   */
+  protected final <V> @Nullable List<V> endList(
+      int first, boolean whole, String s, int at, Scan scan, char closer, boolean mayBeEmpty) {
+    int last = itemCount;
+    itemCount = first;
+    int sign = whole ? scan.looseSpace(s, reached) : Scan.FAIL;
+    if (sign >= 0 && Words.symbol(s, sign, closer) >= 0) {
+      reached = sign;
+      @SuppressWarnings("unchecked") // The items of one list come from one call.
+      List<V> list =
+          (List<V>)
+              switch (last - first) {
+                case 1 -> List.of(items[first]);
+                case 2 -> List.of(items[first], items[first + 1]);
+                default -> List.of(Arrays.copyOfRange(items, first, last));
+              };
+      return list;
+    } else if (sign >= 0 && scan.trace != null) {
+      scan.missWord(sign, String.valueOf(closer));
+    }
+    reached = at;
+    return mayBeEmpty ? List.of() : null;
   }
 
   /** Passes on the end of a token unless the token is the word of an operator. */

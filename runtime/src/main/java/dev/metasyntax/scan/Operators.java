@@ -19,6 +19,9 @@ public final class Operators {
    */
   record Sign(String text, boolean anyCase, int operator, int level, int ceiling, boolean chains) {
     boolean standsAt(String s, int at) {
+      if (text.length() == 1 && WordEdges.isSign(text.charAt(0))) {
+        return Words.symbol(s, at, text.charAt(0)) >= 0;
+      }
       int end = anyCase ? Words.anyCase(s, at, text) : Words.exact(s, at, text);
       return end == at || (end >= 0 && !WordEdges.isInsideName(s, end));
     }

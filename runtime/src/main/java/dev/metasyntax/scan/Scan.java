@@ -127,6 +127,18 @@ public sealed class Scan extends MatchState permits FullScan {
     if (end < 0 || end >= s.length()) {
       return end;
     }
+    // The usual cases come first and alone, so that the JIT compiler inlines them.
+    char c = s.charAt(end);
+    if (c == ' ' && end + 1 < s.length() && Chars.isPlain(s.charAt(end + 1))) {
+      return end + 1;
+    }
+    return WordEdges.isSign(c) ? end : otherLooseGap(s, end);
+  }
+
+  private int otherLooseGap(String s, int end) {
+    if (end > 0 && WordEdges.isSign(s.charAt(end - 1))) {
+      return skipSpaces(s, end);
+    }
     int next = skipSpaces(s, end);
     return next == end && WordEdges.isInsideName(s, end) ? FAIL : next;
   }

@@ -2,7 +2,17 @@ package dev.metasyntax.scan.text;
 
 /** Where words start and end for a person, which is where a partial match may. */
 public final class WordEdges {
+  /** The signs below 64, and those from 64 to 127. */
+  private static final long LOW_SIGNS = 0xFC00FFFE00000000L;
+
+  private static final long HIGH_SIGNS = 0x7800000178000001L;
+
   private WordEdges() {}
+
+  /** Returns whether a char is ASCII punctuation that no name holds, so any but {@code _}. */
+  public static boolean isSign(char c) {
+    return c < 0x80 && ((c < 64 ? LOW_SIGNS : HIGH_SIGNS) >>> c & 1) != 0;
+  }
 
   /** Returns whether a position has letters or digits on both sides. */
   public static boolean isInsideWord(String s, int at) {

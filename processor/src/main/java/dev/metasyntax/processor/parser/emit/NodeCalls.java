@@ -18,6 +18,7 @@ import dev.metasyntax.scan.Operators;
 import dev.metasyntax.scan.Scan;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +54,15 @@ final class NodeCalls {
 
   /** Returns the node at {@code at}, or null, for a call within a tree. */
   static CodeBlock node(Tables tables, NodeCall call) {
+    NodeCall.Listing listing = call.listing();
+    if (listing != null) {
+      return CodeBlock.of(
+          "$L(s, at, scan, $L, $L, $L)",
+          listMethod(tables, call.type()),
+          Code.literal(listing.separator()),
+          Code.literal(listing.closer()),
+          listing.mayBeEmpty());
+    }
     return call.role() == NodeCall.Role.LEFT
         ? CodeBlock.of("($T) leftOperand(at)", call.type())
         : CodeBlock.of(
@@ -62,6 +72,11 @@ final class NodeCalls {
             call.role() == NodeCall.Role.RIGHT_IN_CHAIN || tables.uncounted.contains(call.type())
                 ? 0
                 : 1);
+  }
+
+  /** Returns the name of the method that reads a list of nodes. */
+  static String listMethod(Tables tables, ClassName type) {
+    return "list" + Objects.requireNonNull(tables.nodeMethods.get(type)).substring("call".length());
   }
 
   /** Returns the end of the node at {@code at}, which the scan then holds. */

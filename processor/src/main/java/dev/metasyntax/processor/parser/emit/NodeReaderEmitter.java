@@ -1,8 +1,10 @@
 package dev.metasyntax.processor.parser.emit;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.metasyntax.processor.common.emit.Code;
@@ -11,10 +13,13 @@ import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Settings;
 import dev.metasyntax.processor.parser.model.Tree;
 import dev.metasyntax.processor.parser.model.Usage;
+import dev.metasyntax.processor.parser.plan.FirstChars;
 import dev.metasyntax.processor.parser.plan.Program;
 import dev.metasyntax.processor.parser.plan.TreePlan;
 import dev.metasyntax.scan.Counts;
 import dev.metasyntax.scan.NodeReader;
+import dev.metasyntax.scan.Scan;
+import dev.metasyntax.scan.Starts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -140,12 +145,36 @@ final class NodeReaderEmitter {
                   index)
               .build());
     }
+    if (plan.lists(node)) {
+      type.addMethod(list(node, call));
+    }
     type.addMethod(longest(longest, node, call));
     return match;
   }
 
+  private MethodSpec list(Tree.NodeType node, String call) {
+    return Methods.start(NodeCalls.listMethod(tables, node.name()))
+        .addJavadoc("Reads nodes with a separator between them, up to a closing sign.\n")
+        .returns(ParameterizedTypeName.get(ClassName.get(List.class), node.name()))
+        .addParameter(char.class, "separator")
+        .addParameter(char.class, "closer")
+        .addParameter(boolean.class, "mayBeEmpty")
+        .addStatement("int first = startList()")
+        .addStatement("int next = at")
+        .addStatement("$T item", Object.class)
+        .beginControlFlow(
+            "while (next >= 0 && (item = $L(s, next, scan, 0, $L)) != null)",
+            call,
+            tree.counts(node.name()) ? 1 : 0)
+        .addStatement("next = addItem(item, s, next, scan, separator)")
+        .endControlFlow()
+        .addStatement("return endList(first, next < 0, s, at, scan, closer, mayBeEmpty)")
+        .build();
+  }
+
   private MethodSpec longest(String name, Tree.NodeType node, String call) {
     List<CodeBlock> ways = new ArrayList<>();
+    List<CodeBlock> starts = new ArrayList<>();
     MethodSpec.Builder method =
         start(name).addJavadoc("Reads the longest subtype; of equal ones, the first.\n");
     if (!node.brackets().isEmpty()) {
@@ -156,23 +185,38 @@ final class NodeReaderEmitter {
               "inside < 0 ? null : closed($L(s, inside, scan, 0, 1), s, scan, $L)",
               call,
               Code.literal(node.brackets().charAt(1))));
+      starts.add(CodeBlock.of("$S", node.brackets().substring(0, 1)));
     }
-    node.operands()
-        .forEach(
-            subtype ->
-                ways.add(CodeBlock.of("$L(s, at, scan)", subtypeMethods.get(subtype.tag()))));
+    for (Tree.Subtype subtype : node.operands()) {
+      ways.add(CodeBlock.of("$L(s, at, scan)", subtypeMethods.get(subtype.tag())));
+      starts.add(CodeBlock.of("$S", FirstChars.of(plan.program(subtype))));
+    }
     if (ways.size() == 1) {
       return method.addStatement("return accepted($L)", ways.get(0)).build();
     }
+    int known = Math.min(ways.size(), Long.SIZE);
+    String table =
+        tables.constant(
+            ClassName.get(Starts.class),
+            node.name().simpleName() + "Starts",
+            CodeBlock.of(
+                "new $T($>$>\n$L$<$<)",
+                Starts.class,
+                CodeBlock.join(starts.subList(0, known), ",\n")));
     method
-        .addStatement("$T longest = $L", Object.class, ways.get(0))
-        .addStatement("int end = endOf(longest, at)")
+        .addStatement("long ways = $L.at(s, at, scan)", table)
+        .addStatement("$T longest = null", Object.class)
+        .addStatement("int end = $T.FAIL", Scan.class)
         .addStatement("$T node", Object.class);
-    for (CodeBlock way : ways.subList(1, ways.size())) {
+    for (int way = 0; way < ways.size(); way++) {
       method
-          .beginControlFlow("if ((node = $L) != null && reached > end)", way)
+          .beginControlFlow(
+              "if ($L(node = $L) != null$L)",
+              way < known ? "(ways & 1L << " + way + ") != 0 && " : "",
+              ways.get(way),
+              way == 0 ? "" : " && reached > end")
           .addStatement("longest = node")
-          .addStatement("end = reached")
+          .addStatement("end = $L", way == 0 ? "endOf(node, at)" : "reached")
           .endControlFlow();
     }
     return method.addStatement("reached = end").addStatement("return accepted(longest)").build();
@@ -203,17 +247,14 @@ final class NodeReaderEmitter {
     MethodSpec.Builder method =
         start(Objects.requireNonNull(subtypeMethods.get(subtype.tag())))
             .addJavadoc("Reads $L.\n", Code.spec(Usage.of(subtype.parts(), "$")));
-    if (plan.passing().contains(subtype.tag())) {
+    List<Part> parts = plan.passing().get(subtype.tag());
+    if (parts != null) {
       PassedTokens passed =
           new PassedTokens(
-              matching,
-              program,
-              subtype.parts(),
-              matching.methods.name("convert", subtype.name()),
-              false);
+              matching, program, parts, matching.methods.name("convert", subtype.name()), false);
       method.addStatement("return $L", new MatcherEmitter(matching, passed, program).emit("at"));
       type.addMethod(method.build()).addMethods(matching.methods.take());
-      type.addMethod(new ArgumentBuilder(tables, passed).emit(subtype.parts(), subtype.result()));
+      type.addMethod(new ArgumentBuilder(tables, passed).emit(parts, subtype.result()));
     } else {
       logged(method, subtype, program);
       type.addMethod(method.build()).addMethods(matching.methods.take());

@@ -195,7 +195,10 @@ final class PassedTokens implements Captures {
     if (read.token.reader() instanceof NodeCall call) {
       method
           .addStatement(
-              "$T $L = $L", call.type(), nameOf(read.token), NodeCalls.node(matching.tables, call))
+              "$T $L = $L",
+              typeOf(read.token),
+              nameOf(read.token),
+              NodeCalls.node(matching.tables, call))
           .addStatement("$L = endOf($L, at)", end, nameOf(read.token));
     } else if (kept
         && read.token.reader() instanceof Reader.Custom custom

@@ -13,8 +13,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param level the lowest precedence that the value's own operator may have, counted from 1
  * @param tree all that the type can hold, if the call stands outside it; null within a tree
+ * @param listing if the call reads a whole list of such values, how that is written
  */
-public record NodeCall(ClassName type, Role role, int level, @Nullable Tree tree)
+public record NodeCall(
+    ClassName type, Role role, int level, @Nullable Tree tree, @Nullable Listing listing)
     implements Reader.Recursive {
   /** Where a call stands. */
   public enum Role {
@@ -28,6 +30,19 @@ public record NodeCall(ClassName type, Role role, int level, @Nullable Tree tree
     RIGHT,
     /** At the end of any other operator, where a chain does not nest. */
     RIGHT_IN_CHAIN
+  }
+
+  /** The signs of a list of nodes, and whether it may have none. */
+  public record Listing(char separator, char closer, boolean mayBeEmpty) {}
+
+  /** Creates the call of one value. */
+  public NodeCall(ClassName type, Role role, int level, @Nullable Tree tree) {
+    this(type, role, level, tree, null);
+  }
+
+  /** Returns the call of a list of what this one reads. */
+  public NodeCall listed(Listing signs) {
+    return new NodeCall(type, role, level, tree, signs);
   }
 
   /** Returns the call that a part is, if it is one. */
@@ -48,6 +63,6 @@ public record NodeCall(ClassName type, Role role, int level, @Nullable Tree tree
 
   @Override
   public String name() {
-    return type.simpleName();
+    return type.simpleName() + (listing == null ? "" : "... by '" + listing.separator + "'");
   }
 }

@@ -4,13 +4,13 @@ import dev.metasyntax.processor.common.model.BuiltInType;
 import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.parser.model.NodeCall;
 import dev.metasyntax.processor.parser.model.Openers;
+import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Settings;
 import dev.metasyntax.processor.parser.model.Tree;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,12 +25,15 @@ import java.util.stream.Stream;
  * the signs of operators are tried.
  *
  * @param plan has each subtype's program among its values, under the subtype's tag
- * @param passing the tags of the subtypes whose tokens are passed on, and not logged
+ * @param passing by tag, the parts as planned of each subtype whose tokens are passed on, and not
+ *     logged
  * @param framesPerCall how many methods at most lie between a call and the next
  */
-public record TreePlan(Tree tree, Plan plan, Set<Integer> passing, int framesPerCall) {
-  /** The methods of a call that are no instruction's: the call, the fold, the longest match. */
-  private static final int FRAMES_OF_A_CALL = 6;
+public record TreePlan(Tree tree, Plan plan, Map<Integer, List<Part>> passing, int framesPerCall) {
+  /**
+   * The methods of a call that are no instruction's: the call, the fold, the longest match, a list.
+   */
+  private static final int FRAMES_OF_A_CALL = 7;
 
   /** One way in which an operator can start; the text is empty if it has no sign. */
   public record Sign(String text, Tree.Subtype operator) {}
@@ -38,18 +41,26 @@ public record TreePlan(Tree tree, Plan plan, Set<Integer> passing, int framesPer
   /** Plans a tree that a spec with some plan calls. */
   public static TreePlan of(Tree tree, Plan caller, Settings settings) {
     Map<Integer, Program> programs = new LinkedHashMap<>();
-    Set<Integer> passing = new HashSet<>();
+    Map<Integer, Program> listing = new HashMap<>();
+    Map<Integer, List<Part>> passing = new HashMap<>();
     for (Tree.NodeType type : tree.types()) {
       for (Tree.Subtype subtype : type.subtypes()) {
         Program program = Lowering.ofNode(subtype.parts(), type.isGrammar(), settings);
         programs.put(subtype.tag(), program);
+        List<Part> listed = NodeLists.asCall(subtype.parts());
+        List<Part> parts = listed == null ? subtype.parts() : listed;
+        Program direct =
+            listed == null ? program : Lowering.ofNode(parts, type.isGrammar(), settings);
         // A refusal is traced to its word through the log.
-        if (!subtype.result().checked() && Capturing.passes(program, subtype.parts())) {
-          passing.add(subtype.tag());
+        if (!subtype.result().checked() && Capturing.passes(direct, parts)) {
+          passing.put(subtype.tag(), parts);
+          listing.put(subtype.tag(), direct);
         }
       }
     }
     List<Follower> follows = follows(tree, programs, caller);
+    // Only now, since a list that is one call hides that its separator follows a node.
+    programs.putAll(listing);
     programs
         .values()
         .forEach(
@@ -68,6 +79,15 @@ public record TreePlan(Tree tree, Plan plan, Set<Integer> passing, int framesPer
   /** Returns the program of a subtype. */
   public Program program(Tree.Subtype subtype) {
     return Objects.requireNonNull(plan.values().get(subtype.tag()));
+  }
+
+  /** Returns whether some subtype reads a list of a type's nodes by one call. */
+  public boolean lists(Tree.NodeType type) {
+    return passing.values().stream()
+        .flatMap(List::stream)
+        .map(NodeCall::of)
+        .anyMatch(
+            call -> call != null && call.listing() != null && call.type().equals(type.name()));
   }
 
   /** Returns the signs of a type's operators: the longer first, and those of no text last. */

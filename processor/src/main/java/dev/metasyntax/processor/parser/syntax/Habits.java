@@ -42,6 +42,10 @@ public final class Habits {
 
   private static final Pattern BRACES =
       Pattern.compile("\\{([\\p{L}_]\\w*)(?::((?:\\{[\\d,]+\\}|[^{}])+))?\\}");
+
+  /** A segment of a route, as in {@code /users/:id}. A closing {@code ?} makes it optional. */
+  private static final Pattern ROUTE_NAME = Pattern.compile("/:([\\p{L}_]\\w*)(\\?(?=/|\\s|$))?");
+
   private static final Pattern ESCAPED_SIGN = Pattern.compile("\\\\([.()\\[\\]{}|$*+?^/-])");
   private static final Pattern OPTIONAL_LETTER = Pattern.compile("(\\p{L})\\?(?=://)");
   private static final Pattern ONE_SLOT = Pattern.compile("<([\\w-]+:)?([^<>]*)>");
@@ -59,6 +63,9 @@ public final class Habits {
   private final Set<String> names = new HashSet<>();
   private final String cure;
   private int at;
+
+  /** Whether the text outside the slots has shown a habit, after which {@code .*} is no glob. */
+  private boolean isPattern;
 
   /** Reads a spec, in which the names of types and of members are no mistakes. */
   public Habits(String spec, Predicate<String> isType, Predicate<String> isMember) {
@@ -105,6 +112,15 @@ public final class Habits {
       noteControls(start, m.group());
       return m.group();
     } else if ((m = take(NAMED_GROUP)) != null) {
+      RegexRun only = RegexRun.at(spec, at + 1);
+      if (only != null
+          && !only.quantifier().isEmpty()
+          && spec.startsWith(")>", at + 1 + only.length())) {
+        at++;
+        String slot = run(only);
+        at += 2;
+        return renamed(slot, m.group().replaceAll("[<:\\s]", ""));
+      }
       String head = m.group() + brackets(depth);
       Matcher tail = take(GROUP_TAIL);
       return tail == null ? head : head + inside(tail.start(), tail.group(), ">");
@@ -124,17 +140,30 @@ public final class Habits {
         && !isAfter("[>\\]$%]|\\\\\\w+")
         && (m = take(BRACES)) != null) {
       note(start);
-      String type =
-          m.group(2) != null ? slots.type(m.group(2)) : isMember.test(m.group(1)) ? "" : "any";
-      return "<" + m.group(1) + (type.isEmpty() ? "" : ":" + type) + ">";
+      return m.group(2) == null
+          ? routeSlot(m.group(1))
+          : "<" + m.group(1) + ":" + slots.type(m.group(2)) + ">";
+    } else if ((m = take(ROUTE_NAME)) != null) {
+      note(start + 1);
+      String segment = "/" + routeSlot(m.group(1));
+      return m.group(2) == null ? segment : "[" + segment + "]";
     }
     return keyword();
+  }
+
+  private String routeSlot(String name) {
+    return "<" + name + (isMember.test(name) ? "" : ":any") + ">";
+  }
+
+  /** Gives the slot of a run the name of the group that held it. Whitespace has no slot. */
+  private static String renamed(String slot, String name) {
+    return slot.contains(":") ? slot.charAt(0) + name + slot.substring(slot.indexOf(':')) : slot;
   }
 
   /** {@code <package>.*} and {@code java.util.*} are globs; {@code \d} alone is a word of psql. */
   private boolean isSound(RegexRun run) {
     if (run.atom().equals(".")) {
-      return isAfter("[>\\]*./]|\\w\\.\\w+");
+      return !isPattern && isAfter("[>\\]*./]|\\w\\.\\w+");
     } else if (run.atom().startsWith("[") || run.quantifier().startsWith("{")) {
       return false;
     }
@@ -191,7 +220,7 @@ public final class Habits {
     char closer = spec.charAt(at++);
     String whole;
     if (captures && body.contains(":")) {
-      whole = name == null ? body : body.charAt(0) + name + body.substring(body.indexOf(':'));
+      whole = name == null ? body : renamed(body, name);
     } else {
       whole = name == null ? "(" + body + closer : "<" + name + ":(" + body + ")>";
     }
@@ -287,6 +316,7 @@ public final class Habits {
   }
 
   private void note(int start) {
+    isPattern = true;
     found.add(new Span(start, at));
   }
 

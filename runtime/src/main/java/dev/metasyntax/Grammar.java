@@ -39,4 +39,10 @@ public @interface Grammar {
 
   /** How deep nodes may nest. A chain of operators that group to the left is not nested. */
   int maxDepth() default 256;
+
+  /**
+   * The type of what the parser's constructor takes, such as the variables that are known. A
+   * converter or a custom check of any subtype gets it as a further, last parameter of that type.
+   */
+  Class<?> context() default void.class;
 }

@@ -41,6 +41,16 @@ class TreesTest {
             @Metasyntax("'{'[members... by ',']'}'") record Obj(List<Member> members) implements Json {}
           }
 
+          record Names(String all) {}
+          @Grammar(context = Names.class) sealed interface Scoped {
+            @CustomType(name = "known", base = "word") static String known(String name, Names names) {
+              if (!names.all().contains(name)) { throw new IllegalArgumentException("it is not set"); }
+              return name;
+            }
+            @Metasyntax("<name:known>") record Known(String name) implements Scoped {}
+            @Metasyntax(value = "<left> + <right>", precedence = 1) record Both(Scoped left, Scoped right) implements Scoped {}
+          }
+
           @Grammar sealed interface Alike {
             @Metasyntax("x") record Leaf() implements Alike {}
             @Metasyntax("'('<inner>')'a") record A(Alike inner) implements Alike {}
@@ -83,6 +93,19 @@ class TreesTest {
     Parser<Object> alike = BUILD.parser("Alike");
     assertTrue(alike.test("(".repeat(200) + "x" + ")c".repeat(200)));
     assertFalse(alike.test("(".repeat(200) + "x" + ")d".repeat(200)));
+  }
+
+  @Test
+  void givesItsContextToTheConvertersOfItsNodes() throws Exception {
+    Class<?> names = BUILD.load("test.Names");
+    var ofNames = names.getDeclaredConstructor(String.class);
+    var ofParser = BUILD.load("test.ScopedParser").getDeclaredConstructor(names);
+    ofNames.setAccessible(true);
+    ofParser.setAccessible(true);
+    Parser<?> scoped = (Parser<?>) ofParser.newInstance(ofNames.newInstance("x y"));
+
+    assertEquals("Both[left=Known[name=x], right=Known[name=y]]", scoped.parse("x + y").toString());
+    assertEquals("expected Known, found 'z': it is not set", errorOf(scoped, "x + z").message());
   }
 
   @Test
@@ -148,7 +171,7 @@ class TreesTest {
     return choices[random.nextInt(choices.length)];
   }
 
-  private static ParseError errorOf(Parser<Object> parser, String input) {
+  private static ParseError errorOf(Parser<?> parser, String input) {
     return assertThrows(ParseException.class, () -> parser.parse(input)).error();
   }
 

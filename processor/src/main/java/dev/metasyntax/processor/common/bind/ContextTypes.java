@@ -2,6 +2,7 @@ package dev.metasyntax.processor.common.bind;
 
 import com.palantir.javapoet.TypeName;
 import dev.metasyntax.Commands;
+import dev.metasyntax.Grammar;
 import dev.metasyntax.Metasyntax;
 import java.util.List;
 import javax.lang.model.element.Element;
@@ -15,8 +16,8 @@ public final class ContextTypes {
   private ContextTypes() {}
 
   /**
-   * Returns the context of a type or of a method's type, if it has one. Commands keep that of their
-   * supertype, since their converters and methods cannot do without it.
+   * Returns the context of a type or of a method's type, if it has one. Commands and the nodes of a
+   * grammar keep that of their supertype, since their converters and methods cannot do without it.
    */
   public static @Nullable TypeName of(Element element) {
     if (!(element instanceof TypeElement type)) {
@@ -24,14 +25,15 @@ public final class ContextTypes {
       return owner == null ? null : of(owner);
     }
     TypeName own = written(Annotated.find(type, Metasyntax.class));
-    return own != null ? own : ofCommands(type);
+    return own != null ? own : ofFamily(type);
   }
 
-  private static @Nullable TypeName ofCommands(TypeElement type) {
-    TypeName found = written(Annotated.find(type, Commands.class));
+  private static @Nullable TypeName ofFamily(TypeElement type) {
+    Annotated commands = Annotated.find(type, Commands.class);
+    TypeName found = written(commands != null ? commands : Annotated.find(type, Grammar.class));
     for (TypeMirror parent : type.getInterfaces()) {
       if (found == null && parent instanceof DeclaredType declared) {
-        found = ofCommands((TypeElement) declared.asElement());
+        found = ofFamily((TypeElement) declared.asElement());
       }
     }
     return found;

@@ -5,6 +5,7 @@ import dev.metasyntax.Alias;
 import dev.metasyntax.Commands;
 import dev.metasyntax.CustomCheck;
 import dev.metasyntax.CustomType;
+import dev.metasyntax.Grammar;
 import dev.metasyntax.Metasyntax;
 import dev.metasyntax.Uses;
 import dev.metasyntax.processor.common.syntax.Form;
@@ -53,10 +54,11 @@ public final class VocabularyReader {
   public static Vocabulary read(Context context, TypeElement owner) {
     VocabularyReader reader = new VocabularyReader(context, owner);
     reader.visit(owner);
-    // A command that is a class has the words of its sealed interface, as a method has.
+    // A command that is a class, or a node of a grammar, has the words of its sealed interface.
     for (TypeElement parent : new Members(context.aside(), "").lineage(owner)) {
       if (Annotated.find(owner, Metasyntax.class) != null
-          && Annotated.find(parent, Commands.class) != null
+          && (Annotated.find(parent, Commands.class) != null
+              || Annotated.find(parent, Grammar.class) != null)
           && parent.getModifiers().contains(Modifier.SEALED)) {
         reader.visit(parent);
       }

@@ -3,6 +3,7 @@ package dev.metasyntax.processor.parser.bind;
 import com.palantir.javapoet.ClassName;
 import dev.metasyntax.processor.common.bind.Annotated;
 import dev.metasyntax.processor.common.bind.Context;
+import dev.metasyntax.processor.common.bind.ContextTypes;
 import dev.metasyntax.processor.common.bind.Javadoc;
 import dev.metasyntax.processor.common.bind.Site;
 import dev.metasyntax.processor.common.bind.SpecSite;
@@ -63,7 +64,8 @@ public final class GrammarTypeBinder {
     Part.Slot slot =
         new NodeCall(name, NodeCall.Role.INNER, 0, tree)
             .slot(tags.next(), component, Holder.PLAIN, false);
-    Grammar grammar = Grammar.ofTree(slot, Javadoc.of(context.elements, type).text());
+    Grammar grammar =
+        Grammar.ofTree(slot, Javadoc.of(context.elements, type).text(), ContextTypes.of(type));
     return GrammarBinder.hasContext(site, grammar)
         ? new Parsing(settings, grammar, ResultRecord.itself(name, validator), null)
         : null;

@@ -33,7 +33,7 @@ public record Grammar(
     String doc,
     @Nullable TypeName context) {
   /** Returns the spec of a {@code @Grammar}, which is one slot for the whole tree. */
-  public static Grammar ofTree(Part.Slot slot, String doc) {
+  public static Grammar ofTree(Part.Slot slot, String doc, @Nullable TypeName context) {
     return new Grammar(
         slot.label(),
         List.of(),
@@ -42,7 +42,7 @@ public record Grammar(
         List.of(),
         List.of(),
         doc,
-        null);
+        context);
   }
 
   /** Returns the shared options, and then the spec's own parts. */

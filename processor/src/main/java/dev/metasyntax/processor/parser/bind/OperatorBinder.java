@@ -35,7 +35,7 @@ final class OperatorBinder {
 
   List<Tree.Subtype> bind(List<TreeBinder.Draft> drafts) {
     drafts.forEach(this::check);
-    return drafts.stream().map(this::subtype).toList();
+    return InnerOperands.bound(type, drafts.stream().map(this::subtype).toList());
   }
 
   private void check(TreeBinder.Draft draft) {
@@ -72,20 +72,22 @@ final class OperatorBinder {
     Associativity grouping = associativity(firstInfix.getOrDefault(precedence, draft));
     List<Part> parts = new ArrayList<>(bound.parts());
     if (opens(draft)) {
-      parts.set(0, operand(parts.get(0), NodeCall.Role.LEFT, 0));
+      parts.set(0, operand(type, parts.get(0), NodeCall.Role.LEFT, 0));
     }
     if (ends(draft)) {
       boolean right = grouping == Associativity.RIGHT;
       NodeCall.Role role =
           right || !opens(draft) ? NodeCall.Role.RIGHT : NodeCall.Role.RIGHT_IN_CHAIN;
       parts.set(
-          parts.size() - 1, operand(parts.get(parts.size() - 1), role, right ? level : level + 1));
+          parts.size() - 1,
+          operand(type, parts.get(parts.size() - 1), role, right ? level : level + 1));
     }
     boolean chains = grouping != Associativity.NONE || !(opens(draft) && ends(draft));
     return new Tree.Subtype(bound.tag(), parts, result, bound.doc(), level, chains);
   }
 
-  private Part operand(Part part, NodeCall.Role role, int level) {
+  /** Returns a slot that calls a type, with another role and level. */
+  static Part operand(ClassName type, Part part, NodeCall.Role role, int level) {
     Part.Slot slot = (Part.Slot) part;
     return new NodeCall(type, role, level, null)
         .slot(

@@ -82,6 +82,8 @@ public enum SlotFault implements CatalogueEntry {
   SLOT_WITHOUT_COMPONENT("the record has no component for the slot '${slot}'; add one"),
   SPEC_HOLDS_ITSELF(
       "every spec of ${type} holds the type itself, so it could never end; make that slot optional, or add a subtype without it"),
+  SUBTYPE_HIDDEN(
+      "${earlier} comes first and takes any word, so it also reads what is meant as ${later}; put ${later} before it"),
   SUBTYPE_NO_RECORD("each subtype of a @Grammar is a record; make ${type} one"),
   SUBTYPE_WITHOUT_SPEC(
       "${subtype} has no spec, so not every ${type} can be written; give it a @Metasyntax"),

@@ -30,7 +30,7 @@ class TreesTest {
           @Metasyntax(value = "not <operand>", precedence = 3) record Not(Expr operand) implements Expr {}
           @Metasyntax(value = "<left> = <right>", precedence = 4, associativity = Associativity.NONE) record Same(Expr left, Expr right) implements Expr {}
           @Metasyntax(value = "<left> + <right>", precedence = 5) record Sum(Expr left, Expr right) implements Expr {}
-          @Metasyntax(value = "-<operand>", precedence = 6) record Minus(Expr operand) implements Expr {}
+          @SuppressWarnings("metasyntax:subtype-hidden") @Metasyntax(value = "-<operand>", precedence = 6) record Minus(Expr operand) implements Expr {}
           @Metasyntax(value = "<left> ^ <right>", precedence = 7, associativity = Associativity.RIGHT) record Power(Expr left, Expr right) implements Expr {}
           @Metasyntax(value = "<operand>!", precedence = 8) record Factorial(Expr operand) implements Expr {}
           @Metasyntax("is <expr> [-v]") @TypedAs("v:boolean") record Asked(Expr expr, boolean v) {}

@@ -80,6 +80,9 @@ final class TreeBinder {
               grammar == null
                   ? Tree.USUAL_DEPTH
                   : grammar.get("maxDepth", Integer.class, Tree.USUAL_DEPTH)));
+      if (isOwn && i == 0 && grammar != null) {
+        warnOfHidden(types.get(0), drafts);
+      }
     }
     Tree tree = new Tree(types);
     if (known == outer.context().errors()) {
@@ -90,6 +93,18 @@ final class TreeBinder {
           .check();
     }
     return known == outer.context().errors() ? tree : null;
+  }
+
+  private void warnOfHidden(Tree.NodeType type, List<Draft> drafts) {
+    for (int i = 0; i < drafts.size(); i++) {
+      Tree.Subtype subtype = type.subtypes().get(i);
+      Tree.Subtype earlier = HiddenSubtypes.hiding(type, subtype);
+      if (earlier != null) {
+        SpecSite spec = SpecSite.of(outer.context(), drafts.get(i).annotation);
+        spec.warning(
+            spec.whole(), SlotFault.SUBTYPE_HIDDEN.message(earlier.name(), subtype.name()));
+      }
+    }
   }
 
   private List<Draft> drafts(TypeElement family, @Nullable Annotated grammar, boolean reports) {

@@ -25,7 +25,7 @@ final class Maven {
     return Jdk.CURRENT.run(
         home.resolve(script),
         List.of("--batch-mode", "--quiet", "--file", project.resolve("pom.xml")),
-        "-Dmaven.repo.local=" + System.getProperty("maven.repository"),
+        "-Dmaven.repo.local=" + Path.of(System.getProperty("maven.repository")),
         List.of(arguments));
   }
 

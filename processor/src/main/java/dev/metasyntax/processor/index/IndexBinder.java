@@ -10,7 +10,6 @@ import dev.metasyntax.processor.common.bind.Annotated;
 import dev.metasyntax.processor.common.bind.Complaint;
 import dev.metasyntax.processor.common.bind.Context;
 import dev.metasyntax.processor.common.bind.ContextTypes;
-import dev.metasyntax.processor.common.bind.Javadoc;
 import dev.metasyntax.processor.common.model.Names;
 import dev.metasyntax.processor.diagnostic.BuildFault;
 import dev.metasyntax.processor.diagnostic.CommandFault;
@@ -121,7 +120,7 @@ public final class IndexBinder {
     for (Element e = holder; e instanceof TypeElement; e = e.getEnclosingElement()) {
       isPublic &= e.getModifiers().contains(Modifier.PUBLIC);
     }
-    String doc = Javadoc.of(context.elements, holder).text();
+    String doc = context.docOf(holder).text();
     return new Catalog(ClassName.get(home, name), isPublic, doc, entries);
   }
 

@@ -13,7 +13,6 @@ import dev.metasyntax.processor.common.bind.Complaint;
 import dev.metasyntax.processor.common.bind.Context;
 import dev.metasyntax.processor.common.bind.ContextTypes;
 import dev.metasyntax.processor.common.bind.JavaTypes;
-import dev.metasyntax.processor.common.bind.Javadoc;
 import dev.metasyntax.processor.common.bind.KeptComments;
 import dev.metasyntax.processor.common.bind.Member;
 import dev.metasyntax.processor.common.bind.Members;
@@ -217,8 +216,7 @@ public final class Binder {
     CommandSet commands = null;
     if (syntax != null && settings != null) {
       GrammarBinder.Target target =
-          new GrammarBinder.Target(
-              members, owner, !isInterface, Javadoc.of(context.elements, type));
+          new GrammarBinder.Target(members, owner, !isInterface, context.docOf(type));
       if (CommandPaths.isTool(type)) {
         commands = CommandClassesBinder.bind(context, type, names, settings);
         grammar = commands == null ? null : commands.commands().get(0).grammar();

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
 import javax.tools.Diagnostic;
@@ -40,17 +41,25 @@ public final class Context {
    */
   public boolean checkedBefore;
 
+  private final Element owner;
+
   /** Starts with no complaints, in the package of an element. */
   public Context(Elements elements, Types types, Element owner) {
     this(
         elements,
         types,
         new JavaTypes(elements, types, elements.getPackageOf(owner)),
-        new LinkedHashSet<>());
+        new LinkedHashSet<>(),
+        owner);
   }
 
   private Context(
-      Elements elements, Types types, JavaTypes java, Set<PositionalCall> positionalCalls) {
+      Elements elements,
+      Types types,
+      JavaTypes java,
+      Set<PositionalCall> positionalCalls,
+      Element owner) {
+    this.owner = owner;
     this.elements = elements;
     this.types = types;
     this.java = java;
@@ -59,7 +68,21 @@ public final class Context {
 
   /** Returns a context for the same package, whose complaints are kept apart from these. */
   public Context aside() {
-    return new Context(elements, types, java, positionalCalls);
+    return new Context(elements, types, java, positionalCalls, owner);
+  }
+
+  /**
+   * Returns the comment of a type or a method. That of another jar may be kept on its parser. The
+   * type that is being bound is not asked for one, since javac would then read the parser of an
+   * earlier build.
+   */
+  public Javadoc docOf(Element element) {
+    boolean isOwn =
+        element.equals(owner)
+            || (!(element instanceof TypeElement) && owner.equals(element.getEnclosingElement()));
+    return isOwn && elements.getDocComment(element) == null
+        ? Javadoc.NONE
+        : Javadoc.of(elements, element);
   }
 
   /** Notes an error. */

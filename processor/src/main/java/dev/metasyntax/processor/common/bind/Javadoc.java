@@ -21,7 +21,7 @@ public record Javadoc(String text, Map<String, String> parameters) {
   /** Keeps every text well within what a string constant can hold. */
   private static final int LONGEST = 8000;
 
-  private static final Javadoc NONE = new Javadoc("", Map.of());
+  static final Javadoc NONE = new Javadoc("", Map.of());
   private static final Pattern BLOCK_TAG = Pattern.compile("\\s*@\\p{Alpha}");
 
   // People put a whole comment on one line, and mean the tags as tags.

@@ -109,7 +109,7 @@ public final class Members {
 
   /** Returns the components of a record, in the order of its constructor. */
   public List<Member> components(TypeElement type, DeclaredType use) {
-    Javadoc doc = Javadoc.of(context.elements, type);
+    Javadoc doc = context.docOf(type);
     List<Member> members = new ArrayList<>();
     for (RecordComponentElement component : type.getRecordComponents()) {
       String name = component.getSimpleName().toString();
@@ -130,7 +130,7 @@ public final class Members {
 
   /** Returns the parameters of a method, and complains about those that are unfit. */
   public List<Member> ofParameters(TypeElement owner, ExecutableElement method) {
-    Javadoc doc = Javadoc.of(context.elements, method);
+    Javadoc doc = context.docOf(method);
     List<? extends TypeMirror> types =
         signature((DeclaredType) owner.asType(), method).getParameterTypes();
     List<Member> members = new ArrayList<>();
@@ -273,7 +273,7 @@ public final class Members {
   }
 
   private String doc(Element element) {
-    return Javadoc.of(context.elements, element).text();
+    return context.docOf(element).text();
   }
 
   private Component component(Element element, TypeMirror declared, TypeMirror type, String doc) {

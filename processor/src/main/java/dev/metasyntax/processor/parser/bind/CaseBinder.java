@@ -245,7 +245,7 @@ final class CaseBinder {
             nodes,
             new SlotNames(in, members, nodes, Set.of()).withoutSigns(),
             layout,
-            Javadoc.of(context.elements, record));
+            context.docOf(record));
     List<Part> parts = scope.bind(span);
     MemberChecks.check(spec, span, scope.names, true);
     return new Part.Case(tag, parts, ResultRecords.ofRecord(context, record));

@@ -7,7 +7,6 @@ import dev.metasyntax.Metasyntax;
 import dev.metasyntax.processor.common.bind.Annotated;
 import dev.metasyntax.processor.common.bind.Context;
 import dev.metasyntax.processor.common.bind.ContextTypes;
-import dev.metasyntax.processor.common.bind.Javadoc;
 import dev.metasyntax.processor.common.bind.Member;
 import dev.metasyntax.processor.common.bind.Site;
 import dev.metasyntax.processor.common.bind.SpecSite;
@@ -66,7 +65,7 @@ public final class CommandClassesBinder {
           CommandFault.COMMAND_COUNT.message(CommandsBinder.MOST_COMMANDS, binder.commands.size()));
     }
     TypeElement family = Objects.requireNonNullElse(CommandPaths.familyOf(type), type);
-    String doc = Javadoc.of(context.elements, type).text();
+    String doc = context.docOf(type).text();
     return known != context.errors() || context.unresolved
         ? null
         : new CommandSet(
@@ -77,7 +76,7 @@ public final class CommandClassesBinder {
             binder.commands,
             TypeName.VOID,
             List.of(),
-            doc.isEmpty() ? Javadoc.of(context.elements, family).text() : doc);
+            doc.isEmpty() ? context.docOf(family).text() : doc);
   }
 
   private boolean isFit(TypeElement record) {
@@ -140,7 +139,7 @@ public final class CommandClassesBinder {
             .in(ContextTypes.of(type))
             .bind(
                 SpecSite.of(aside, spec),
-                new GrammarBinder.Target(members, owner, true, Javadoc.of(aside.elements, record)));
+                new GrammarBinder.Target(members, owner, true, aside.docOf(record)));
   }
 
   private void add(TypeElement record, TypeElement last, Grammar grammar) {

@@ -142,7 +142,7 @@ public final class CommandsBinder {
         commands,
         common(results),
         thrown,
-        Javadoc.of(context.elements, type).text());
+        context.docOf(type).text());
   }
 
   private @Nullable SharedOptions sharedOptions() {
@@ -164,8 +164,7 @@ public final class CommandsBinder {
             .toList();
     List<TypeElement> owners = sources.stream().map(use -> (TypeElement) use.element()).toList();
     Map<String, String> docs = new HashMap<>();
-    owners.forEach(
-        owner -> Javadoc.of(context.elements, owner).parameters().forEach(docs::putIfAbsent));
+    owners.forEach(owner -> context.docOf(owner).parameters().forEach(docs::putIfAbsent));
     // Those of the supertypes come first, so that their components do in every record.
     String text =
         sources.stream()
@@ -198,7 +197,7 @@ public final class CommandsBinder {
     List<Member> parameters = members.ofParameters(type, method);
     TypeElement owner = (TypeElement) Objects.requireNonNull(method.getEnclosingElement());
     GrammarBinder grammars = grammars(List.of(owner));
-    Javadoc doc = Javadoc.of(context.elements, method);
+    Javadoc doc = context.docOf(method);
     Member given =
         contextType == null || context.unresolved
             ? null

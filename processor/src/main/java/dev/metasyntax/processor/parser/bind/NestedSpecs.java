@@ -10,7 +10,6 @@ import dev.metasyntax.processor.common.bind.Annotated;
 import dev.metasyntax.processor.common.bind.Context;
 import dev.metasyntax.processor.common.bind.ContextTypes;
 import dev.metasyntax.processor.common.bind.JavaTypes;
-import dev.metasyntax.processor.common.bind.Javadoc;
 import dev.metasyntax.processor.common.bind.Member;
 import dev.metasyntax.processor.common.bind.Members;
 import dev.metasyntax.processor.common.bind.SpecSite;
@@ -296,7 +295,7 @@ final class NestedSpecs {
             nodes,
             isRecord ? names.withoutSigns() : names,
             new Layout(owner),
-            Javadoc.of(context.elements, source));
+            context.docOf(source));
     List<Part> parts = scope.bind(spec.whole());
     MemberChecks.check(spec, spec.whole(), scope.names, isRecord);
     NestedOptionChecks.check(inner, parts);
@@ -317,7 +316,7 @@ final class NestedSpecs {
                     ? null
                     : Names.generated(ClassName.get(source), "Validator"),
                 ContextTypes.of(source)),
-        Javadoc.of(context.elements, source).text(),
+        context.docOf(source).text(),
         isPicked(source));
   }
 

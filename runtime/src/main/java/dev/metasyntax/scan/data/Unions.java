@@ -2,6 +2,7 @@ package dev.metasyntax.scan.data;
 
 import dev.metasyntax.Message;
 import dev.metasyntax.Violation;
+import dev.metasyntax.scan.matching.DeepStack;
 import dev.metasyntax.scan.value.Checks;
 import dev.metasyntax.scan.value.Data;
 import dev.metasyntax.scan.value.Wording;
@@ -36,6 +37,11 @@ final class Unions {
     @Nullable Object value;
   }
 
+  /** Deeper unions are read on another stack, since all levels would not fit one of 256 KB. */
+  private static final int DEEP = 64;
+
+  private static final int DEEP_FRAMES = 32 * Wording.DEEPEST;
+
   private final Intake intake;
   private final Map<Visit, Outcome> outcomes = new HashMap<>();
 
@@ -57,6 +63,9 @@ final class Unions {
     }
     Location place = outer.under(union.mode);
     boolean scalar = !top.merges() && !Checks.isArray(top.value);
+    if (!scalar && place.depth() >= DEEP && !DeepStack.isInUse()) {
+      return DeepStack.call(DEEP_FRAMES, () -> read(union, givens, outer));
+    }
     Visit visit = new Visit(union, place.mode(), givens);
     Outcome outcome = outcomes.get(visit);
     // With Not(Expr inner), a bare value could be wrapped without end.
@@ -161,7 +170,8 @@ final class Unions {
     Object data;
     try {
       if (way.sole == null && last.merges() && way.schema instanceof Schema.Keys) {
-        // The same as below in fewer frames, so that 128 levels fit a small stack.
+        // The same as below, in fewer frames.
+
         data = intake.record(way.schema, copies, place.under(way.schema.mode));
       } else if (way.sole == null) {
         data = intake.read(way.schema, last, place);

@@ -4,7 +4,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A thread with a stack of known size. A deep tree is read or written again on one, since the
+ * A thread with a stack of known size. Deep trees and deep data are handled on one, since the
  * caller's stack may be as small as 256 KB.
  */
 public final class DeepStack<T> extends Thread {

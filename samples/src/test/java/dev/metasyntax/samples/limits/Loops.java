@@ -84,8 +84,7 @@ final class Loops {
         " end");
     check(cases, "a typed count refused", "'end'", new Loops_CountedParser(), "150000", " k", "");
     check(cases, "counts in rounds", Extremes.ACCEPTED, new Loops_RowsParser(), "", "c ", "end");
-    check(
-        cases, "counts in rounds refused", "too many ways", new Loops_RowsParser(), "", "c ", "y");
+    check(cases, "counts in rounds refused", "or 'end'", new Loops_RowsParser(), "", "c ", "y");
     check(cases, "rests in rounds", "expected", new Loops_NotesParser(), "n x", " by 1", " y");
     check(cases, "rests that pass", "expected", new Loops_RestsParser(), "x", " to at", " by y");
     check(cases, "rounds within text", "expected", new Loops_WithinParser(), "", "a ", "y");

@@ -43,6 +43,7 @@ final class NodeLists {
     Count count = repeat.count();
     if (item == null
         || item.tree() != null
+        || item.level() > 0
         || slot.optional()
         || slot.repeats()
         || count.isCounted()) {

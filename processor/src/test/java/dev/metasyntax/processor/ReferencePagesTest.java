@@ -131,6 +131,7 @@ class ReferencePagesTest {
         Set.of("n", "a #43; b", "#40; sums #41;"),
         ways(page.substring(page.indexOf("is one of these"))));
     assertHasLines(page, "| `<a> + <b>` | 1, from the left | Adds. |");
+    assertTrue(page.lines().anyMatch(line -> line.startsWith("| `sums` | `Sums` |")), page);
   }
 
   @Test

@@ -227,6 +227,9 @@ public final class PageEmitter {
     if (reader instanceof Reader.Custom custom) {
       return List.of(custom.name());
     }
+    if (reader instanceof Reader.Recursive node) {
+      return List.of(node.name());
+    }
     List<String> words = reader instanceof Reader.Literals own ? own.words() : List.of(placeholder);
     return words.stream().map(word -> "'" + word + "'").toList();
   }

@@ -1,5 +1,6 @@
 package dev.metasyntax.processor.parser.emit;
 
+import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
@@ -39,10 +40,22 @@ final class NodeCalls {
     List<TypeSpec> classes = new ArrayList<>();
     for (Tree tree : Tree.calledBy(grammar.allParts())) {
       TreePlan nodes = TreePlan.of(tree, plan, settings);
-      classes.add(new NodeReaderEmitter(nodes, settings).emit(contextOf(grammar)));
-      classes.add(new NodeWriterEmitter(nodes, settings).emit());
+      classes.add(nested(new NodeReaderEmitter(nodes, settings).emit(contextOf(grammar)), grammar));
+      classes.add(nested(new NodeWriterEmitter(nodes, settings).emit(), grammar));
     }
     return classes;
+  }
+
+  /** Only a parser's placeholder or context can make such a class need the parser. */
+  private static TypeSpec nested(TypeSpec type, Grammar grammar) {
+    return grammar.usesPlaceholder() || contextOf(grammar) != null
+        ? type.toBuilder()
+            .addAnnotation(
+                AnnotationSpec.builder(SuppressWarnings.class)
+                    .addMember("value", "$S", "ClassCanBeStatic")
+                    .build())
+            .build()
+        : type.toBuilder().addModifiers(Modifier.STATIC).build();
   }
 
   /** Returns the type of the context that a spec's trees may need, if they may. */

@@ -30,8 +30,8 @@ import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the class that reads a type which holds itself. It is an inner class of the parser, whose
- * placeholder and helpers it uses.
+ * Writes the class that reads a type which holds itself. It is nested in the parser, whose helpers
+ * it uses.
  */
 final class NodeReaderEmitter {
   private final TreePlan plan;

@@ -315,7 +315,9 @@ final class MatcherEmitter {
           take instanceof Instruction.Keyword word && word.text == null
               ? CodeBlock.of("end == at && (at == 0 || scan.endsWord(s, at - 1)) ? at :$W")
               : "",
-          Matching.gap(take.spacing(), take.loose ? "looseGap" : "gap", "end"));
+          take.isBeforeText()
+              ? CodeBlock.of("gapBeforeText(s, end, scan)")
+              : Matching.gap(take.spacing(), take.loose ? "looseGap" : "gap", "end"));
     }
     if (take instanceof Instruction.Token read && read.cuts()) {
       captures.cut(method.beginControlFlow("if ($L < 0)", position).addStatement(miss));

@@ -177,6 +177,8 @@ public abstract sealed class Instruction {
     /** Whether a {@linkplain Gap#loose loose} gap follows. */
     public final boolean loose;
 
+    boolean beforeText;
+
     /** What comes next, with that gap. */
     final Instruction following;
 
@@ -185,6 +187,14 @@ public abstract sealed class Instruction {
       this.spaced = Gap.isRequired(next);
       this.loose = next instanceof Gap && !spaced;
       this.following = next;
+    }
+
+    /**
+     * Returns whether an operand follows that may be any text, as {@code OR-gate} may after {@code
+     * OR}.
+     */
+    public final boolean isBeforeText() {
+      return beforeText;
     }
 
     /** Returns whether it reads a gap of either kind. */

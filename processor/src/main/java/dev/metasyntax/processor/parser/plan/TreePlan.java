@@ -2,11 +2,13 @@ package dev.metasyntax.processor.parser.plan;
 
 import dev.metasyntax.processor.common.model.BuiltInType;
 import dev.metasyntax.processor.common.model.Reader;
+import dev.metasyntax.processor.common.model.TextShape;
 import dev.metasyntax.processor.parser.model.NodeCall;
 import dev.metasyntax.processor.parser.model.Openers;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Settings;
 import dev.metasyntax.processor.parser.model.Tree;
+import dev.metasyntax.processor.parser.model.Union;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -16,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -72,6 +75,10 @@ public record TreePlan(Tree tree, Plan plan, Map<Integer, List<Part>> passing, i
               subtype ->
                   describe(type, subtype, Objects.requireNonNull(programs.get(subtype.tag()))));
     }
+    tree.types().stream()
+        .filter(TreePlan::takesText)
+        .flatMap(type -> type.subtypes().stream())
+        .forEach(subtype -> keepWordsWhole(Objects.requireNonNull(programs.get(subtype.tag()))));
     int longest = programs.values().stream().mapToInt(TreePlan::longestPath).max().orElse(0);
     return new TreePlan(tree, plan, passing, FRAMES_OF_A_CALL + longest);
   }
@@ -175,6 +182,33 @@ public record TreePlan(Tree tree, Plan plan, Map<Integer, List<Part>> passing, i
       } else if (instruction instanceof Instruction.Loop loop) {
         loop.readings = loop.readings.stream().map(described).toList();
       }
+    }
+  }
+
+  /** Returns whether an operand can be a word with punctuation in it. */
+  private static boolean takesText(Tree.NodeType type) {
+    return type.operands().stream()
+        .anyMatch(
+            subtype ->
+                subtype.parts().get(0) instanceof Part.Slot slot
+                    && slot.union().tokens().stream().anyMatch(TreePlan::holdsDashes));
+  }
+
+  private static boolean holdsDashes(Union.Token token) {
+    TextShape shape = token.reader().shape();
+    IntPredicate members = shape == null ? null : shape.holds();
+    return members == null
+        ? token.reader().has(BuiltInType.Trait.ANY_WORD)
+        : members.test('-') && (members.test('a') || members.test('A'));
+  }
+
+  private static void keepWordsWhole(Program program) {
+    for (Instruction.Take take : program.all(Instruction.Take.class)) {
+      take.beforeText =
+          take.loose
+              && !Follower.words(take).isEmpty()
+              && Follower.of(take).stream()
+                  .allMatch(next -> next.mayBe(token -> token.reader() instanceof NodeCall));
     }
   }
 

@@ -1,7 +1,7 @@
 package dev.metasyntax.playground.compile;
 
 import dev.metasyntax.processor.common.model.Component;
-import dev.metasyntax.processor.parser.model.Grammar;
+import dev.metasyntax.processor.parser.model.FlatGrammar;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Settings;
 import dev.metasyntax.processor.parser.model.Tree;
@@ -37,16 +37,16 @@ public final class BoundSpec {
   private record Tagged(Field field, Union.@Nullable Token type) {}
 
   private final String result;
-  private final Grammar grammar;
+  private final FlatGrammar grammar;
   private final Settings settings;
   private final List<Field> fields = new ArrayList<>();
   private final List<@Nullable Tagged> byTag = new ArrayList<>();
 
-  BoundSpec(String result, Grammar grammar, Settings settings) {
+  BoundSpec(String result, FlatGrammar grammar, Settings settings) {
     this(result, grammar, settings, grammar.allParts());
   }
 
-  private BoundSpec(String result, Grammar grammar, Settings settings, List<Part> parts) {
+  private BoundSpec(String result, FlatGrammar grammar, Settings settings, List<Part> parts) {
     this.result = result;
     this.grammar = grammar;
     this.settings = settings;

@@ -6,7 +6,7 @@ import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.index.Catalog;
 import dev.metasyntax.processor.parser.model.Command;
 import dev.metasyntax.processor.parser.model.CommandSet;
-import dev.metasyntax.processor.parser.model.Grammar;
+import dev.metasyntax.processor.parser.model.FlatGrammar;
 import dev.metasyntax.processor.parser.model.NodeCall;
 import dev.metasyntax.processor.parser.model.Parsing;
 import dev.metasyntax.processor.parser.model.Settings;
@@ -130,7 +130,7 @@ public final class PageEmitter {
     }
   }
 
-  private void grammar(Grammar grammar, String placeholder) {
+  private void grammar(FlatGrammar grammar, String placeholder) {
     words(grammar, placeholder);
     Tree.calledBy(grammar.allParts()).forEach(tree -> trees(tree, placeholder));
   }
@@ -164,7 +164,7 @@ public final class PageEmitter {
             : right.level() == subtype.level() ? ", from the right" : ", from the left");
   }
 
-  private void words(Grammar grammar, String placeholder) {
+  private void words(FlatGrammar grammar, String placeholder) {
     page.lines(List.of(Usage.of(grammar.parts(), placeholder)));
     SyntaxDiagram.ofWords(grammar, placeholder).ifPresent(page::diagram);
     SyntaxDiagram.ofOptions(grammar, placeholder)

@@ -7,7 +7,7 @@ import dev.metasyntax.processor.common.model.Spelling;
 import dev.metasyntax.processor.pages.Flowchart.Shape;
 import dev.metasyntax.processor.parser.model.Clause;
 import dev.metasyntax.processor.parser.model.Count;
-import dev.metasyntax.processor.parser.model.Grammar;
+import dev.metasyntax.processor.parser.model.FlatGrammar;
 import dev.metasyntax.processor.parser.model.NodeCall;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Tree;
@@ -46,7 +46,7 @@ final class SyntaxDiagram {
   }
 
   /** Draws the words of a spec. Options may stand anywhere, so they have a diagram of their own. */
-  static Optional<String> ofWords(Grammar grammar, String placeholder) {
+  static Optional<String> ofWords(FlatGrammar grammar, String placeholder) {
     if (!Part.hasWords(grammar.parts())) {
       return Optional.empty();
     }
@@ -81,7 +81,7 @@ final class SyntaxDiagram {
   }
 
   /** Draws the options that depend on no word, one on each track. */
-  static Optional<String> ofOptions(Grammar grammar, String placeholder) {
+  static Optional<String> ofOptions(FlatGrammar grammar, String placeholder) {
     SyntaxDiagram diagram = new SyntaxDiagram(placeholder);
     List<Runnable> tracks =
         OptionScopes.opened(grammar.allParts()).stream()

@@ -33,7 +33,7 @@ import dev.metasyntax.processor.parser.bind.Inheritance;
 import dev.metasyntax.processor.parser.bind.Recursion;
 import dev.metasyntax.processor.parser.bind.ResultRecords;
 import dev.metasyntax.processor.parser.model.CommandSet;
-import dev.metasyntax.processor.parser.model.Grammar;
+import dev.metasyntax.processor.parser.model.FlatGrammar;
 import dev.metasyntax.processor.parser.model.Parsing;
 import dev.metasyntax.processor.parser.model.ResultRecord;
 import dev.metasyntax.processor.parser.model.Settings;
@@ -212,7 +212,7 @@ public final class Binder {
         members.stream().filter(Member::isAbstract).map(Member::component).toList();
     List<RecordType> nested = List.of();
     Settings settings = syntax == null ? null : settings(context, syntax);
-    Grammar grammar = null;
+    FlatGrammar grammar = null;
     CommandSet commands = null;
     if (syntax != null && settings != null) {
       GrammarBinder.Target target =

@@ -7,7 +7,7 @@ import dev.metasyntax.processor.common.model.RecordType;
 import dev.metasyntax.processor.common.model.SecretComponents;
 import dev.metasyntax.processor.parser.model.Command;
 import dev.metasyntax.processor.parser.model.CommandSet;
-import dev.metasyntax.processor.parser.model.Grammar;
+import dev.metasyntax.processor.parser.model.FlatGrammar;
 import dev.metasyntax.processor.parser.model.Parsing;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.ResultRecord;
@@ -38,7 +38,7 @@ public record Secrecy(SecretComponents components, List<Integer> commands, List<
     Parsing parsing = single == null ? null : single.parsing();
     CommandSet set =
         unit instanceof Unit.Commands own ? own.set() : parsing == null ? null : parsing.commands();
-    List<Grammar> grammars = new ArrayList<>();
+    List<FlatGrammar> grammars = new ArrayList<>();
     List<Integer> secret = new ArrayList<>();
     RecordType record = single == null ? null : single.record();
     if (record != null) {
@@ -85,12 +85,12 @@ public record Secrecy(SecretComponents components, List<Integer> commands, List<
   }
 
   /** Looks at every component, so that all secrets are marked. */
-  private static boolean holdsSecret(Grammar grammar, SecretSearch search) {
+  private static boolean holdsSecret(FlatGrammar grammar, SecretSearch search) {
     return grammar.components().stream().filter(component -> search.isIn(component.type())).count()
         > 0;
   }
 
-  private static List<String> wordsOf(List<Grammar> grammars) {
+  private static List<String> wordsOf(List<FlatGrammar> grammars) {
     return grammars.stream()
         .flatMap(
             grammar ->

@@ -29,7 +29,7 @@ import dev.metasyntax.processor.common.model.TextShape;
 import dev.metasyntax.processor.common.syntax.Span;
 import dev.metasyntax.processor.diagnostic.RuleFault;
 import dev.metasyntax.processor.parser.bind.GrammarBinder;
-import dev.metasyntax.processor.parser.model.Grammar;
+import dev.metasyntax.processor.parser.model.FlatGrammar;
 import dev.metasyntax.processor.parser.model.Parsing;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.ResultRecord;
@@ -62,7 +62,7 @@ final class SpecsOfRules implements Specs {
   private static final Javadoc NO_DOC = new Javadoc("", Map.of());
 
   /** A type's spec, bound again for what it says of its parser and its record. */
-  private record Known(Grammar grammar, Settings settings) {}
+  private record Known(FlatGrammar grammar, Settings settings) {}
 
   /** The parsers of the slots so far. */
   final List<Unit.Slot> slots = new ArrayList<>();
@@ -129,7 +129,7 @@ final class SpecsOfRules implements Specs {
       return null;
     }
     ClassName source = ClassName.get(type);
-    Grammar grammar = spec.grammar;
+    FlatGrammar grammar = spec.grammar;
     return new RecordType(
         Names.generated(source, "Record"),
         grammar.components(),
@@ -157,7 +157,7 @@ final class SpecsOfRules implements Specs {
     Members reader = new Members(aside, generated.simpleName());
     List<Member> members = isInterface ? reader.ofInterface(type) : reader.ofRecord(type);
     Settings own = settings.apply(aside, syntax);
-    Grammar grammar =
+    FlatGrammar grammar =
         aside.unresolved
             ? null
             : new GrammarBinder(type, VocabularyReader.read(aside, type), own)
@@ -198,7 +198,7 @@ final class SpecsOfRules implements Specs {
             null);
     List<Member> members =
         type == null ? List.of() : List.of(Member.derived(Component.derived(VALUE, type, "")));
-    Grammar grammar =
+    FlatGrammar grammar =
         new GrammarBinder(owner, vocabulary, own)
             .bind(
                 new SpecSite(context, rules.site(), "<" + VALUE + ":" + written.substring(1)),
@@ -225,7 +225,8 @@ final class SpecsOfRules implements Specs {
     return describe(names, grammar, written, yielded);
   }
 
-  private static SlotParser describe(Names names, Grammar grammar, String written, TypeName type) {
+  private static SlotParser describe(
+      Names names, FlatGrammar grammar, String written, TypeName type) {
     List<Part.Slot> slots = Part.slots(grammar.parts());
     List<Union.Token> tokens =
         slots.stream().flatMap(slot -> slot.union().tokens().stream()).toList();

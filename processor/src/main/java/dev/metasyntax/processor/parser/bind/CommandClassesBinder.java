@@ -18,7 +18,7 @@ import dev.metasyntax.processor.diagnostic.CommandFault;
 import dev.metasyntax.processor.diagnostic.SlotFault;
 import dev.metasyntax.processor.parser.model.Command;
 import dev.metasyntax.processor.parser.model.CommandSet;
-import dev.metasyntax.processor.parser.model.Grammar;
+import dev.metasyntax.processor.parser.model.FlatGrammar;
 import dev.metasyntax.processor.parser.model.ResultRecord;
 import dev.metasyntax.processor.parser.model.Settings;
 import java.util.ArrayList;
@@ -110,7 +110,7 @@ public final class CommandClassesBinder {
     for (List<CommandPaths.Pick> path : CommandPaths.of(record)) {
       // Each path has the faults of the group again, and another type reports its own.
       Context aside = context.aside();
-      Grammar grammar = bind(aside, record, path);
+      FlatGrammar grammar = bind(aside, record, path);
       context.unresolved |= aside.unresolved;
       if (record.equals(type) && (first || aside.errors() > 0)) {
         context.complaints.addAll(aside.complaints);
@@ -128,7 +128,8 @@ public final class CommandClassesBinder {
     }
   }
 
-  private @Nullable Grammar bind(Context aside, TypeElement record, List<CommandPaths.Pick> path) {
+  private @Nullable FlatGrammar bind(
+      Context aside, TypeElement record, List<CommandPaths.Pick> path) {
     ClassName owner = Names.generated(ClassName.get(record), "Parser");
     List<Member> members = NestedSpecs.membersOf(aside, record, owner);
     Vocabulary vocabulary = VocabularyReader.read(aside, record);
@@ -142,7 +143,7 @@ public final class CommandClassesBinder {
                 new GrammarBinder.Target(members, owner, true, aside.docOf(record)));
   }
 
-  private void add(TypeElement record, TypeElement last, Grammar grammar) {
+  private void add(TypeElement record, TypeElement last, FlatGrammar grammar) {
     String name = last.getSimpleName().toString();
     Set<String> takers = shadowing.add(name, grammar);
     if (!takers.isEmpty()) {

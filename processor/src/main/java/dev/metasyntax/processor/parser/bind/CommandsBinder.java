@@ -22,7 +22,7 @@ import dev.metasyntax.processor.common.model.Spelling;
 import dev.metasyntax.processor.diagnostic.CommandFault;
 import dev.metasyntax.processor.parser.model.Command;
 import dev.metasyntax.processor.parser.model.CommandSet;
-import dev.metasyntax.processor.parser.model.Grammar;
+import dev.metasyntax.processor.parser.model.FlatGrammar;
 import dev.metasyntax.processor.parser.model.Settings;
 import dev.metasyntax.processor.validator.bind.RulesBinder;
 import dev.metasyntax.processor.validator.model.RuleSet;
@@ -149,7 +149,7 @@ public final class CommandsBinder {
     Annotated annotation = Objects.requireNonNull(Annotated.find(type, Commands.class));
     Inheritance.check(context, annotation);
     List<Annotated> sources =
-        Inheritance.holding(annotation).stream()
+        Inheritance.cardinality(annotation).stream()
             .filter(use -> !use.text("options").isBlank())
             .toList();
     if (sources.isEmpty()) {
@@ -212,7 +212,7 @@ public final class CommandsBinder {
     List<Member> slots = ContextParameter.without(parameters, given);
     shared.check(context, slots, siteOf(method));
     GrammarBinder.Target target = new GrammarBinder.Target(slots, record, false, doc);
-    Grammar grammar = context.unresolved ? null : grammars.bind(spec, target, shared);
+    FlatGrammar grammar = context.unresolved ? null : grammars.bind(spec, target, shared);
     if (grammar == null) {
       return null;
     }

@@ -3,7 +3,7 @@ package dev.metasyntax.processor.parser.bind;
 import com.palantir.javapoet.TypeName;
 import dev.metasyntax.processor.common.bind.JavaTypes;
 import dev.metasyntax.processor.common.bind.Member;
-import dev.metasyntax.processor.parser.model.Grammar;
+import dev.metasyntax.processor.parser.model.FlatGrammar;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,9 @@ final class ContextParameter {
    * @param trial binds the spec to some parameters in silence; null if they do not fit
    */
   static @Nullable Member among(
-      List<Member> parameters, TypeName context, Function<List<Member>, @Nullable Grammar> trial) {
+      List<Member> parameters,
+      TypeName context,
+      Function<List<Member>, @Nullable FlatGrammar> trial) {
     List<Member> candidates =
         parameters.stream().filter(p -> JavaTypes.raw(p.type()).box().equals(context)).toList();
     if (candidates.isEmpty() || trial.apply(parameters) != null) {
@@ -28,7 +30,7 @@ final class ContextParameter {
     }
     for (int i = candidates.size() - 1; i >= 0; i--) {
       Member candidate = candidates.get(i);
-      Grammar grammar = trial.apply(without(parameters, candidate));
+      FlatGrammar grammar = trial.apply(without(parameters, candidate));
       if (grammar != null
           && grammar.components().stream().noneMatch(c -> c.name().equals(candidate.name()))) {
         return candidate;

@@ -11,7 +11,7 @@ import dev.metasyntax.processor.common.model.Component;
 import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.diagnostic.CommandFault;
 import dev.metasyntax.processor.diagnostic.SyntaxFault;
-import dev.metasyntax.processor.parser.model.Grammar;
+import dev.metasyntax.processor.parser.model.FlatGrammar;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Settings;
 import dev.metasyntax.processor.parser.plan.Lowering;
@@ -59,7 +59,7 @@ public final class GrammarBinder {
   }
 
   /** Returns the grammar, or null after a complaint. */
-  public @Nullable Grammar bind(SpecSite spec, Target target) {
+  public @Nullable FlatGrammar bind(SpecSite spec, Target target) {
     return bind(spec, target, SharedOptions.none(settings));
   }
 
@@ -68,12 +68,12 @@ public final class GrammarBinder {
   }
 
   /** Binds a spec that also has the options of all commands. */
-  @Nullable Grammar bind(SpecSite spec, Target target, SharedOptions shared) {
+  @Nullable FlatGrammar bind(SpecSite spec, Target target, SharedOptions shared) {
     return HabitCures.around(
         spec, vocabulary, target.members(), () -> grammar(spec, target, shared));
   }
 
-  private @Nullable Grammar grammar(SpecSite spec, Target target, SharedOptions shared) {
+  private @Nullable FlatGrammar grammar(SpecSite spec, Target target, SharedOptions shared) {
     long known = spec.context().errors();
     List<Node> nodes = spec.accept(SpecReader.read(spec.text()));
     SpecContext in = start(spec, shared.tags().fork());
@@ -113,8 +113,8 @@ public final class GrammarBinder {
       return null;
     }
     new UnfillableSlots(in).check(parts);
-    Grammar grammar =
-        new Grammar(
+    FlatGrammar grammar =
+        new FlatGrammar(
             spec.text(),
             shared.grammar().parts(),
             parts,
@@ -127,7 +127,7 @@ public final class GrammarBinder {
   }
 
   /** Complains, and returns false, if a converter or a check takes a context that is not given. */
-  static boolean hasContext(SpecSite spec, Grammar grammar) {
+  static boolean hasContext(SpecSite spec, FlatGrammar grammar) {
     TypeName given = grammar.context();
     for (TypeName taken : grammar.contextsTaken()) {
       if (given == null || !spec.context().java.isAssignable(given, JavaTypes.raw(taken))) {

@@ -12,7 +12,7 @@ import dev.metasyntax.processor.common.model.Component;
 import dev.metasyntax.processor.common.model.Holder;
 import dev.metasyntax.processor.common.model.Spelling;
 import dev.metasyntax.processor.diagnostic.SlotFault;
-import dev.metasyntax.processor.parser.model.Grammar;
+import dev.metasyntax.processor.parser.model.FlatGrammar;
 import dev.metasyntax.processor.parser.model.NodeCall;
 import dev.metasyntax.processor.parser.model.Parsing;
 import dev.metasyntax.processor.parser.model.Part;
@@ -64,8 +64,8 @@ public final class GrammarTypeBinder {
     Part.Slot slot =
         new NodeCall(name, NodeCall.Role.INNER, 0, tree)
             .slot(tags.next(), component, Holder.PLAIN, false);
-    Grammar grammar =
-        Grammar.ofTree(slot, Javadoc.of(context.elements, type).text(), ContextTypes.of(type));
+    FlatGrammar grammar =
+        FlatGrammar.ofTree(slot, Javadoc.of(context.elements, type).text(), ContextTypes.of(type));
     return GrammarBinder.hasContext(site, grammar)
         ? new Parsing(settings, grammar, ResultRecord.itself(name, validator), null)
         : null;

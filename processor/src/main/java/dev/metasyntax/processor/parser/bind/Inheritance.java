@@ -18,14 +18,14 @@ public final class Inheritance {
 
   /** Returns the nearest of the annotations that hold for a type to have an attribute. */
   public static Annotated giving(String attribute, Annotated own) {
-    return holding(own).stream()
+    return cardinality(own).stream()
         .filter(use -> use.value(attribute) != null)
         .findFirst()
         .orElse(own);
   }
 
   /** Returns an annotation and, if it says {@code inherit}, those above it, the nearest first. */
-  static List<Annotated> holding(Annotated own) {
+  static List<Annotated> cardinality(Annotated own) {
     return own.get("inherit", Boolean.class, false)
         ? Stream.concat(Stream.of(own), above((TypeElement) own.element())).distinct().toList()
         : List.of(own);
@@ -38,7 +38,7 @@ public final class Inheritance {
         .flatMap(
             parent -> {
               Annotated use = Annotated.find(parent, Commands.class);
-              return use == null ? above(parent) : holding(use).stream();
+              return use == null ? above(parent) : cardinality(use).stream();
             });
   }
 

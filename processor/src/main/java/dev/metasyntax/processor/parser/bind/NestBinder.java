@@ -47,16 +47,16 @@ final class NestBinder {
   /** Binds a named group; returns null after a complaint. */
   Part.@Nullable Value group(Node.Named node, SlotNames.Binding binding, Enclosure place) {
     Member member = binding.member();
-    if (member != null && Holding.isMap(member)) {
+    if (member != null && Cardinality.isMap(member)) {
       if (!place.repeated() || node.branches().size() > 1) {
         spec.error(node.span(), SlotFault.MAP_NEEDS_PAIRS.message(binding.name()));
         return null;
       }
       return entries(node.span(), node.branches().get(0), member, Part.Nest.Origin.GROUP);
     }
-    Holding holding = new Holding(spec, node.span(), binding, place.repeated());
-    TypeName wanted = holding.wanted();
-    if (!holding.check()) {
+    Cardinality cardinality = new Cardinality(spec, node.span(), binding, place.repeated());
+    TypeName wanted = cardinality.wanted();
+    if (!cardinality.check()) {
       return null;
     }
     if (wanted != null
@@ -65,7 +65,7 @@ final class NestBinder {
       return literals(node, binding, place);
     }
     CaseBinder.Bound bound = cases.bind(node, binding.name(), wanted);
-    return bound == null ? null : nest(holding, place, bound, Part.Nest.Origin.GROUP);
+    return bound == null ? null : nest(cardinality, place, bound, Part.Nest.Origin.GROUP);
   }
 
   private boolean takesMany(Node node) {
@@ -113,9 +113,9 @@ final class NestBinder {
   }
 
   private Part.@Nullable Nest nest(
-      Holding holding, Enclosure place, CaseBinder.Bound bound, Part.Nest.Origin origin) {
-    Holding.Held held =
-        holding.hold(bound.type(), place.skippable() && !place.repeated(), false, doc);
+      Cardinality cardinality, Enclosure place, CaseBinder.Bound bound, Part.Nest.Origin origin) {
+    Cardinality.Held held =
+        cardinality.hold(bound.type(), place.skippable() && !place.repeated(), false, doc);
     return held == null
         ? null
         : new Part.Nest(
@@ -162,14 +162,14 @@ final class NestBinder {
   }
 
   private static boolean isKeyValue(Node.Slot node, SlotNames.Binding binding) {
-    return Holding.isMap(binding.member())
+    return Cardinality.isMap(binding.member())
         && node.forms().size() == 1
         && UnionBinder.namesMember(node.forms().get(0), binding);
   }
 
   /** A type that a slot names, or that its member picks, comes before a spec: it did in 1.0.0. */
   private @Nullable TypeElement specOf(Node.Slot node, SlotNames.Binding binding, boolean many) {
-    TypeName wanted = new Holding(spec, node.span(), binding, many).wanted();
+    TypeName wanted = new Cardinality(spec, node.span(), binding, many).wanted();
     // No type of the JDK has a spec.
     TypeElement declared =
         wanted instanceof ClassName name && !name.packageName().startsWith("java.")
@@ -211,8 +211,8 @@ final class NestBinder {
           node.span(), keyValue(node.span(), member), member, Part.Nest.Origin.KEY_VALUE);
     }
     TypeElement type = Objects.requireNonNull(specOf(node, binding, place.repeated()));
-    Holding holding = new Holding(spec, node.span(), binding, place.repeated());
-    TypeName wanted = holding.wanted();
+    Cardinality cardinality = new Cardinality(spec, node.span(), binding, place.repeated());
+    TypeName wanted = cardinality.wanted();
     if (node.forms().size() > 1 || SlotNames.isDropped(node)) {
       spec.error(
           node.span(),
@@ -220,7 +220,7 @@ final class NestBinder {
               ? SlotFault.NESTED_DROPPED.message()
               : SlotFault.NESTED_IN_UNION.message(binding.name(), type.getSimpleName()));
       return null;
-    } else if (!holding.check()) {
+    } else if (!cardinality.check()) {
       return null;
     } else if (wanted != null && !java.isAssignable(ClassName.get(type), wanted)) {
       spec.error(
@@ -230,20 +230,20 @@ final class NestBinder {
       return null;
     }
     if (Recursion.isTree(in.context(), type)) {
-      return call(node, type, holding, place);
+      return call(node, type, cardinality, place);
     }
     List<Part.Case> specs = in.nested().bind(in, type, node.span());
     return specs == null
         ? null
         : nest(
-            holding,
+            cardinality,
             place,
             new CaseBinder.Bound(wanted == null ? ClassName.get(type) : wanted, specs),
             Part.Nest.Origin.SPEC);
   }
 
   private Part.@Nullable Slot call(
-      Node.Slot node, TypeElement type, Holding holding, Enclosure place) {
+      Node.Slot node, TypeElement type, Cardinality cardinality, Enclosure place) {
     NodeCall call =
         in.nested()
             .call(
@@ -251,11 +251,11 @@ final class NestBinder {
                 type,
                 node.span(),
                 place.option() == null ? NodeCall.Role.INNER : NodeCall.Role.OPTION_VALUE);
-    Holding.Held held =
+    Cardinality.Held held =
         call == null
             ? null
-            : holding.hold(
-                Objects.requireNonNullElse(holding.wanted(), call.type()),
+            : cardinality.hold(
+                Objects.requireNonNullElse(cardinality.wanted(), call.type()),
                 place.skippable() && !place.repeated(),
                 false,
                 doc);

@@ -126,8 +126,8 @@ final class OptionBinder {
 
   /** A plain boolean could not tell {@code --no-x} from nothing, unless it has a default. */
   private Component negatable(Node.Option node, SlotNames.Binding binding, Enclosure place) {
-    Holding holding = new Holding(spec, node.span(), binding, false);
-    TypeName wanted = holding.wanted();
+    Cardinality cardinality = new Cardinality(spec, node.span(), binding, false);
+    TypeName wanted = cardinality.wanted();
     boolean defaulted = node.fallback() != null;
     if (wanted != null && !wanted.box().equals(TypeName.BOOLEAN.box())) {
       spec.error(
@@ -138,7 +138,8 @@ final class OptionBinder {
     if (defaulted && !place.skippable()) {
       spec.error(node.span(), SlotFault.DEFAULT_NEVER_USED.message());
     }
-    Holding.Held held = holding.hold(TypeName.BOOLEAN, place.skippable() && !defaulted, true, doc);
+    Cardinality.Held held =
+        cardinality.hold(TypeName.BOOLEAN, place.skippable() && !defaulted, true, doc);
     return held == null ? binding.component(TypeName.BOOLEAN, doc) : held.component();
   }
 }

@@ -11,7 +11,7 @@ import dev.metasyntax.processor.parser.plan.Delimiters;
 import dev.metasyntax.processor.parser.plan.Follower;
 import dev.metasyntax.processor.parser.plan.Instruction;
 import dev.metasyntax.processor.parser.plan.Lowering;
-import dev.metasyntax.processor.parser.plan.Program;
+import dev.metasyntax.processor.parser.plan.MatchProgram;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -30,7 +30,7 @@ final class OrderChecks {
     this.in = in;
   }
 
-  void check(Program words, List<Part> parts) {
+  void check(MatchProgram words, List<Part> parts) {
     Part.slots(parts).forEach(this::checkSlot);
     words.instructions().forEach(this::check);
     Part.options(parts)

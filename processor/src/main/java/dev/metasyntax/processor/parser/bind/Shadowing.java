@@ -2,7 +2,7 @@ package dev.metasyntax.processor.parser.bind;
 
 import dev.metasyntax.processor.common.model.BuiltInType;
 import dev.metasyntax.processor.common.model.Reader;
-import dev.metasyntax.processor.parser.model.Grammar;
+import dev.metasyntax.processor.parser.model.FlatGrammar;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Settings;
 import dev.metasyntax.processor.parser.plan.Delimiters;
@@ -57,7 +57,7 @@ final class Shadowing {
   }
 
   /** Adds a command, and returns the earlier ones that take all its lines; none if it can match. */
-  Set<String> add(String method, Grammar grammar) {
+  Set<String> add(String method, FlatGrammar grammar) {
     List<List<Atom>> paths = new ArrayList<>();
     Instruction start = Lowering.of(grammar.allParts(), settings).start();
     boolean complete = walk(start, new ArrayList<>(), paths, true);

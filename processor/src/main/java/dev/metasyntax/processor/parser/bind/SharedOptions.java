@@ -7,7 +7,7 @@ import dev.metasyntax.processor.common.bind.Member;
 import dev.metasyntax.processor.common.bind.SpecSite;
 import dev.metasyntax.processor.common.model.Component;
 import dev.metasyntax.processor.diagnostic.CommandFault;
-import dev.metasyntax.processor.parser.model.Grammar;
+import dev.metasyntax.processor.parser.model.FlatGrammar;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Settings;
 import dev.metasyntax.processor.parser.model.Union;
@@ -27,10 +27,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param tags where the tags of each command's own spec begin
  */
-record SharedOptions(Grammar grammar, Tags tags) {
+record SharedOptions(FlatGrammar grammar, Tags tags) {
   static SharedOptions none(Settings settings) {
     return new SharedOptions(
-        new Grammar("", List.of(), List.of(), List.of(), List.of(), List.of(), "", null),
+        new FlatGrammar("", List.of(), List.of(), List.of(), List.of(), List.of(), "", null),
         new Tags());
   }
 
@@ -56,7 +56,7 @@ record SharedOptions(Grammar grammar, Tags tags) {
     return known != in.context().errors()
         ? null
         : new SharedOptions(
-            new Grammar(
+            new FlatGrammar(
                 spec.text(),
                 List.of(),
                 parts,

@@ -59,15 +59,15 @@ final class SlotBinder {
     UnionBinder unions = new UnionBinder(in, layout, named, memberNames);
     boolean isArray = unions.isArray(node.forms());
     boolean many = node.repeats() || place.repeated() || isArray;
-    Holding holding = new Holding(spec, node.span(), named, many);
-    if (!holding.check()) {
+    Cardinality cardinality = new Cardinality(spec, node.span(), named, many);
+    if (!cardinality.check()) {
       return null;
     }
     // What is dropped needs no type of its own, whatever its alternatives.
     Union union =
         unions.bind(
             node.forms(),
-            dropped ? ClassName.OBJECT : holding.wanted(),
+            dropped ? ClassName.OBJECT : cardinality.wanted(),
             node.repeats() || (many && !isArray));
     if (union == null) {
       return null;
@@ -98,8 +98,8 @@ final class SlotBinder {
         new SlotDefaults(spec, in.settings())
             .read(node, values, skippable || place.isOptionalValue(), many, isArray);
     boolean defaulted = node.fallback() != null && !place.isOptionalValue();
-    Holding.Held held =
-        holding.hold(
+    Cardinality.Held held =
+        cardinality.hold(
             values.type(),
             values.mayBeAbsent() || (!many && skippable && !defaulted),
             !values.mayBeAbsent() && !place.isOptionalValue(),

@@ -12,7 +12,7 @@ import dev.metasyntax.processor.common.model.Component;
 import dev.metasyntax.processor.common.model.Spelling;
 import dev.metasyntax.processor.parser.model.Command;
 import dev.metasyntax.processor.parser.model.CommandSet;
-import dev.metasyntax.processor.parser.model.Grammar;
+import dev.metasyntax.processor.parser.model.FlatGrammar;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.ResultRecord;
 import dev.metasyntax.processor.parser.plan.DashedWords;
@@ -115,7 +115,7 @@ final class CommandMatchers {
 
   private void alone(Member member) {
     ClassName record = member.command.record().name();
-    Grammar grammar = member.command.grammar();
+    FlatGrammar grammar = member.command.grammar();
     ClassName name =
         nested((unit.isOfClasses() ? member.command.method() : record.simpleName()) + "Matcher");
     TypeSpec.Builder type = start(name).addJavadoc("Parses $L.\n", Code.spec(grammar.spec()));
@@ -133,7 +133,7 @@ final class CommandMatchers {
             .filter(i -> family.stream().anyMatch(m -> !keyword(m, i).equals(keyword(first, i))))
             .boxed()
             .toList();
-    Grammar grammar = first.command.grammar();
+    FlatGrammar grammar = first.command.grammar();
     ClassName parsed = unit.names().command();
     ClassName name = nested("Like" + first.command.record().name().simpleName());
     TypeSpec.Builder type =
@@ -243,7 +243,7 @@ final class CommandMatchers {
     return code.endControlFlow().build();
   }
 
-  private static Map<Component, String> parameters(Grammar grammar) {
+  private static Map<Component, String> parameters(FlatGrammar grammar) {
     Set<String> names = new HashSet<>();
     Map<Component, String> parameters = new LinkedHashMap<>();
     grammar

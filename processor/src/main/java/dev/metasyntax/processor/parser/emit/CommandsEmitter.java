@@ -15,7 +15,7 @@ import dev.metasyntax.processor.common.model.Component;
 import dev.metasyntax.processor.common.model.Names;
 import dev.metasyntax.processor.parser.model.Command;
 import dev.metasyntax.processor.parser.model.CommandSet;
-import dev.metasyntax.processor.parser.model.Grammar;
+import dev.metasyntax.processor.parser.model.FlatGrammar;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.plan.LeadingWords;
 import dev.metasyntax.scan.CommandParser;
@@ -201,7 +201,7 @@ public final class CommandsEmitter {
     if (!unit.shared().parts().isEmpty()) {
       shell.type.addMethod(HelpEmitter.emitShared(unit.shared().parts()));
     }
-    Grammar first = unit.commands().get(0).grammar();
+    FlatGrammar first = unit.commands().get(0).grammar();
     if (unit.commands().get(0).record().name().equals(command)) {
       // These are the commands of one group, whose own slots may need types.
       first.sealedTypes().forEach(union -> shell.type.addType(records.sealed(union)));

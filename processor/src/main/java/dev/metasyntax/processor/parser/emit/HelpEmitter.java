@@ -7,7 +7,7 @@ import dev.metasyntax.Syntax;
 import dev.metasyntax.Syntax.Kind;
 import dev.metasyntax.processor.common.emit.Code;
 import dev.metasyntax.processor.common.model.Docs;
-import dev.metasyntax.processor.parser.model.Grammar;
+import dev.metasyntax.processor.parser.model.FlatGrammar;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Usage;
 import dev.metasyntax.scan.Help;
@@ -35,7 +35,7 @@ final class HelpEmitter {
 
   private HelpEmitter() {}
 
-  static MethodSpec emit(Grammar grammar) {
+  static MethodSpec emit(FlatGrammar grammar) {
     SyntaxNode tree = Usage.command(grammar, PLACEHOLDER);
     List<CodeBlock> arguments = new ArrayList<>(List.of(text(tree.description())));
     tree.parts().forEach(part -> arguments.add(node(part)));

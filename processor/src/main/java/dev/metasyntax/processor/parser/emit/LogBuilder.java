@@ -8,7 +8,7 @@ import com.palantir.javapoet.TypeName;
 import dev.metasyntax.processor.common.emit.Code;
 import dev.metasyntax.processor.common.model.Component;
 import dev.metasyntax.processor.common.model.Holder;
-import dev.metasyntax.processor.parser.model.Grammar;
+import dev.metasyntax.processor.parser.model.FlatGrammar;
 import dev.metasyntax.processor.parser.model.Openers;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.ResultRecord;
@@ -66,7 +66,7 @@ final class LogBuilder {
   }
 
   /** Returns {@code build}; the methods for nested records go to the others. */
-  static MethodSpec emit(Tables tables, Methods methods, Grammar grammar, ResultRecord result) {
+  static MethodSpec emit(Tables tables, Methods methods, FlatGrammar grammar, ResultRecord result) {
     MethodSpec.Builder method =
         Code.override("build", Modifier.PROTECTED)
             .returns(result.type())

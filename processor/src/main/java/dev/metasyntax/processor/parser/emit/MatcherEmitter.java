@@ -5,10 +5,10 @@ import com.palantir.javapoet.MethodSpec;
 import dev.metasyntax.processor.common.model.Spelling;
 import dev.metasyntax.processor.parser.plan.GiveBack;
 import dev.metasyntax.processor.parser.plan.Instruction;
+import dev.metasyntax.processor.parser.plan.MatchProgram;
 import dev.metasyntax.processor.parser.plan.Memo;
 import dev.metasyntax.processor.parser.plan.OptionsEnd;
 import dev.metasyntax.processor.parser.plan.Plan;
-import dev.metasyntax.processor.parser.plan.Program;
 import dev.metasyntax.processor.parser.plan.Reading;
 import dev.metasyntax.processor.parser.plan.Spacing;
 import dev.metasyntax.scan.Options;
@@ -34,10 +34,10 @@ final class MatcherEmitter {
   final Captures captures;
   final CycleEmitter cycles;
 
-  private final Program program;
+  private final MatchProgram program;
   private final Map<Instruction, String> heads = new LinkedHashMap<>();
 
-  MatcherEmitter(Matching matching, Captures captures, Program program) {
+  MatcherEmitter(Matching matching, Captures captures, MatchProgram program) {
     this.matching = matching;
     this.captures = captures;
     this.program = program;

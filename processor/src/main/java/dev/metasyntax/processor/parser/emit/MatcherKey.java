@@ -1,7 +1,7 @@
 package dev.metasyntax.processor.parser.emit;
 
 import dev.metasyntax.processor.common.model.Component;
-import dev.metasyntax.processor.parser.model.Grammar;
+import dev.metasyntax.processor.parser.model.FlatGrammar;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Tree;
 import dev.metasyntax.processor.parser.plan.Plan;
@@ -28,7 +28,7 @@ final class MatcherKey {
   private final List<String> keywords = new ArrayList<>();
   private final List<Object> key;
 
-  MatcherKey(Grammar grammar, Plan plan) {
+  MatcherKey(FlatGrammar grammar, Plan plan) {
     for (Reading reading : plan.readings()) {
       for (Stops.Keyword stop : reading.stops().keywords()) {
         if (stop.text() != null) {

@@ -7,7 +7,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.metasyntax.processor.common.emit.Code;
-import dev.metasyntax.processor.parser.model.Grammar;
+import dev.metasyntax.processor.parser.model.FlatGrammar;
 import dev.metasyntax.processor.parser.model.NodeCall;
 import dev.metasyntax.processor.parser.model.Settings;
 import dev.metasyntax.processor.parser.model.Tree;
@@ -36,7 +36,7 @@ final class NodeCalls {
   }
 
   /** Returns the classes of the trees that a spec calls. */
-  static List<TypeSpec> classes(Grammar grammar, Plan plan, Settings settings) {
+  static List<TypeSpec> classes(FlatGrammar grammar, Plan plan, Settings settings) {
     List<TypeSpec> classes = new ArrayList<>();
     for (Tree tree : Tree.calledBy(grammar.allParts())) {
       TreePlan nodes = TreePlan.of(tree, plan, settings);
@@ -47,7 +47,7 @@ final class NodeCalls {
   }
 
   /** Only a parser's placeholder or context can make such a class need the parser. */
-  private static TypeSpec nested(TypeSpec type, Grammar grammar) {
+  private static TypeSpec nested(TypeSpec type, FlatGrammar grammar) {
     return grammar.usesPlaceholder() || contextOf(grammar) != null
         ? type.toBuilder()
             .addAnnotation(
@@ -59,7 +59,7 @@ final class NodeCalls {
   }
 
   /** Returns the type of the context that a spec's trees may need, if they may. */
-  static @Nullable TypeName contextOf(Grammar grammar) {
+  static @Nullable TypeName contextOf(FlatGrammar grammar) {
     return grammar.contextsTaken().isEmpty() || Tree.calledBy(grammar.allParts()).isEmpty()
         ? null
         : grammar.context();

@@ -14,7 +14,7 @@ import dev.metasyntax.processor.parser.model.Settings;
 import dev.metasyntax.processor.parser.model.Tree;
 import dev.metasyntax.processor.parser.model.Usage;
 import dev.metasyntax.processor.parser.plan.FirstChars;
-import dev.metasyntax.processor.parser.plan.Program;
+import dev.metasyntax.processor.parser.plan.MatchProgram;
 import dev.metasyntax.processor.parser.plan.TreePlan;
 import dev.metasyntax.scan.Counts;
 import dev.metasyntax.scan.NodeReader;
@@ -243,7 +243,7 @@ final class NodeReaderEmitter {
   }
 
   private void subtype(Tree.Subtype subtype) {
-    Program program = plan.program(subtype);
+    MatchProgram program = plan.program(subtype);
     MethodSpec.Builder method =
         start(Objects.requireNonNull(subtypeMethods.get(subtype.tag())))
             .addJavadoc("Reads $L.\n", Code.spec(Usage.of(subtype.parts(), "$")));
@@ -261,7 +261,7 @@ final class NodeReaderEmitter {
     }
   }
 
-  private void logged(MethodSpec.Builder method, Tree.Subtype subtype, Program program) {
+  private void logged(MethodSpec.Builder method, Tree.Subtype subtype, MatchProgram program) {
     method
         .addStatement("int open = scan.size()")
         .addStatement("scan.keep($L, at, at)", tables.tag(subtype.tag()));

@@ -4,7 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.metasyntax.processor.common.emit.Code;
-import dev.metasyntax.processor.parser.model.Grammar;
+import dev.metasyntax.processor.parser.model.FlatGrammar;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Settings;
 import dev.metasyntax.processor.parser.plan.Memo;
@@ -19,14 +19,14 @@ import java.util.function.UnaryOperator;
 final class OptionsEmitter {
   private final Matching matching;
   private final Settings settings;
-  private final Grammar grammar;
+  private final FlatGrammar grammar;
   private final List<Part.Option> options;
   private final String table;
 
   /** The scope of the last row of the table. */
   private int scope = OptionScopes.OUTERMOST;
 
-  OptionsEmitter(Matching matching, Grammar grammar) {
+  OptionsEmitter(Matching matching, FlatGrammar grammar) {
     this.matching = matching;
     this.settings = matching.tables.settings;
     this.grammar = grammar;
@@ -79,7 +79,7 @@ final class OptionsEmitter {
   }
 
   /** Returns the keywords and literals that look like options. */
-  static List<String> lookalikes(Grammar grammar, Settings settings) {
+  static List<String> lookalikes(FlatGrammar grammar, Settings settings) {
     String pattern = settings.getopt() ? "-\\S+" : "--|-\\p{L}\\S*|--(-?\\p{L}|\\p{Nd})\\S*";
     return grammar.words().stream().filter(word -> word.matches(pattern)).toList();
   }

@@ -4,7 +4,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.metasyntax.processor.common.emit.Code;
 import dev.metasyntax.processor.common.emit.RecordEmitter;
 import dev.metasyntax.processor.common.model.Names;
-import dev.metasyntax.processor.parser.model.Grammar;
+import dev.metasyntax.processor.parser.model.FlatGrammar;
 import dev.metasyntax.processor.parser.model.Parsing;
 import dev.metasyntax.processor.parser.plan.DashedWords;
 import dev.metasyntax.processor.parser.plan.Planner;
@@ -18,7 +18,7 @@ public final class ParserEmitter {
     if (parsing.commands() != null) {
       return new CommandsEmitter(parsing.commands(), records).parser();
     }
-    Grammar grammar = parsing.grammar();
+    FlatGrammar grammar = parsing.grammar();
     ParserShell shell =
         new ParserShell(names, parsing.settings(), grammar.usesPlaceholder(), grammar.context());
     SpecParserEmitter emitter =

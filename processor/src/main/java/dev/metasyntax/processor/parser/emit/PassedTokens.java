@@ -12,8 +12,8 @@ import dev.metasyntax.processor.parser.model.NodeCall;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Union;
 import dev.metasyntax.processor.parser.plan.Instruction;
+import dev.metasyntax.processor.parser.plan.MatchProgram;
 import dev.metasyntax.processor.parser.plan.Plan;
-import dev.metasyntax.processor.parser.plan.Program;
 import dev.metasyntax.scan.Scan;
 import java.util.Collection;
 import java.util.HashMap;
@@ -49,7 +49,11 @@ final class PassedTokens implements Captures {
    * @param logsTokens whether a broken rule must be able to find its word
    */
   PassedTokens(
-      Matching matching, Program program, List<Part> parts, String convert, boolean logsTokens) {
+      Matching matching,
+      MatchProgram program,
+      List<Part> parts,
+      String convert,
+      boolean logsTokens) {
     this.convert = convert;
     this.matching = matching;
     this.logsTokens = logsTokens;

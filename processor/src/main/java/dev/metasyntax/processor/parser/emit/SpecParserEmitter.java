@@ -9,7 +9,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.metasyntax.Parser;
 import dev.metasyntax.processor.common.emit.Code;
 import dev.metasyntax.processor.common.model.Reader;
-import dev.metasyntax.processor.parser.model.Grammar;
+import dev.metasyntax.processor.parser.model.FlatGrammar;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.ResultRecord;
 import dev.metasyntax.processor.parser.model.Settings;
@@ -28,13 +28,13 @@ import org.jspecify.annotations.Nullable;
 final class SpecParserEmitter {
 
   private final Settings settings;
-  private final Grammar grammar;
+  private final FlatGrammar grammar;
   private final Plan plan;
   private final ResultRecord result;
   private final Tables tables;
   private final Matching matching;
 
-  SpecParserEmitter(Settings settings, Grammar grammar, Plan plan, ResultRecord result) {
+  SpecParserEmitter(Settings settings, FlatGrammar grammar, Plan plan, ResultRecord result) {
     this.plan = plan;
     this.settings = settings;
     this.grammar = grammar;

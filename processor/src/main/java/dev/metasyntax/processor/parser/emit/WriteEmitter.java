@@ -6,7 +6,7 @@ import com.palantir.javapoet.MethodSpec;
 import dev.metasyntax.processor.common.emit.Code;
 import dev.metasyntax.processor.common.model.Component;
 import dev.metasyntax.processor.common.model.Spelling;
-import dev.metasyntax.processor.parser.model.Grammar;
+import dev.metasyntax.processor.parser.model.FlatGrammar;
 import dev.metasyntax.processor.parser.model.ResultRecord;
 import dev.metasyntax.processor.parser.model.Settings;
 import dev.metasyntax.scan.LineWriter;
@@ -16,7 +16,7 @@ import javax.lang.model.element.Modifier;
 
 /** Writes the method that turns a value back into words, for {@code format}. */
 final class WriteEmitter {
-  private final Grammar grammar;
+  private final FlatGrammar grammar;
   private final ResultRecord result;
   private final Settings settings;
   private final PartWriter words;
@@ -27,7 +27,7 @@ final class WriteEmitter {
 
   private final boolean shared;
 
-  WriteEmitter(Matching matching, Grammar grammar, ResultRecord result) {
+  WriteEmitter(Matching matching, FlatGrammar grammar, ResultRecord result) {
     this.result = result;
     this.grammar = grammar;
     this.settings = matching.tables.settings;

@@ -18,7 +18,7 @@ public record Command(
     List<String> parameters,
     boolean isVoid,
     List<TypeName> thrown,
-    Grammar grammar,
+    FlatGrammar grammar,
     RecordType record,
     @Nullable RuleSet rules,
     ResultRecord result) {

@@ -18,7 +18,7 @@ public record CommandSet(
     Names names,
     ClassName parsed,
     Settings settings,
-    Grammar shared,
+    FlatGrammar shared,
     List<Command> commands,
     TypeName result,
     List<TypeName> thrown,

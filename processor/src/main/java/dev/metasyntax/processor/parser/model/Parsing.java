@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
  * @param commands those of a record that is a group; its grammar is then that of the first
  */
 public record Parsing(
-    Settings settings, Grammar grammar, ResultRecord result, @Nullable CommandSet commands) {
+    Settings settings, FlatGrammar grammar, ResultRecord result, @Nullable CommandSet commands) {
   /** Describes the parser of one spec. */
-  public Parsing(Settings settings, Grammar grammar, ResultRecord result) {
+  public Parsing(Settings settings, FlatGrammar grammar, ResultRecord result) {
     this(settings, grammar, result, null);
   }
 }

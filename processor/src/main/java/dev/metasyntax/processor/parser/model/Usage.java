@@ -49,7 +49,7 @@ public final class Usage {
   }
 
   /** Returns the tree of a whole spec. A command of a group has the doc of its own class. */
-  public static SyntaxNode command(Grammar grammar, String placeholder) {
+  public static SyntaxNode command(FlatGrammar grammar, String placeholder) {
     String doc = grammar.doc();
     for (Part.Nest nest : Part.nests(grammar.parts())) {
       doc = isSubcommand(nest) && !Docs.isHidden(doc) ? nest.cases().get(0).doc() : doc;

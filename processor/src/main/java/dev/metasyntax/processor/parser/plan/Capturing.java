@@ -17,7 +17,7 @@ final class Capturing {
 
   private Capturing() {}
 
-  static void run(Program program) {
+  static void run(MatchProgram program) {
     for (Instruction.Token read : program.all(Instruction.Token.class)) {
       // In a cycle, a token that tries another end finds itself in the log.
       read.captured =
@@ -27,7 +27,7 @@ final class Capturing {
   }
 
   /** Returns whether there are so few tokens, each at most once, that methods can pass them on. */
-  static boolean passes(Program program, List<Part> parts) {
+  static boolean passes(MatchProgram program, List<Part> parts) {
     return Part.options(parts).isEmpty()
         && Tree.calledBy(parts).isEmpty()
         && Part.nests(parts).isEmpty()

@@ -31,7 +31,7 @@ public final class Delimiters {
     this.dashesAreKeyword = dashesAreKeyword;
   }
 
-  void run(Program program) {
+  void run(MatchProgram program) {
     for (Instruction instruction : program.instructions()) {
       if (instruction instanceof Instruction.Keyword keyword) {
         keyword.prefix = Follower.of(keyword).stream().noneMatch(Follower::startsWord);
@@ -57,7 +57,7 @@ public final class Delimiters {
   }
 
   private Reading reading(
-      Program program,
+      MatchProgram program,
       Instruction.Link link,
       Part.Slot slot,
       Union.Token token,

@@ -12,7 +12,7 @@ public final class FirstChars {
   private FirstChars() {}
 
   /** Returns those that are printable ASCII, or null if it may be any of them. */
-  public static @Nullable String of(Program program) {
+  public static @Nullable String of(MatchProgram program) {
     IntPredicate starts =
         Follower.first(program.start()).stream()
             .map(first -> of(first.instruction()))

@@ -9,7 +9,7 @@ import java.util.function.IntPredicate;
 final class GivingBack {
   private GivingBack() {}
 
-  static void run(Program program, Remembering remembering) {
+  static void run(MatchProgram program, Remembering remembering) {
     for (Instruction.Token read : program.all(Instruction.Token.class)) {
       List<Follower> followers = Follower.of(read);
       List<Stops.Keyword> keywords =

@@ -1,6 +1,6 @@
 package dev.metasyntax.processor.parser.plan;
 
-import dev.metasyntax.processor.parser.model.Grammar;
+import dev.metasyntax.processor.parser.model.FlatGrammar;
 import dev.metasyntax.processor.parser.model.Settings;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,18 +19,18 @@ public final class LeadingWords {
   }
 
   /** Returns the runs in the form that the runtime's {@code CommandParser} documents. */
-  public static String of(Grammar grammar, Settings settings) {
+  public static String of(FlatGrammar grammar, Settings settings) {
     return String.join("|", runs(grammar, settings));
   }
 
   /** Returns the first word of each run; it is empty where a command starts with a slot. */
-  public static Set<String> first(Grammar grammar, Settings settings) {
+  public static Set<String> first(FlatGrammar grammar, Settings settings) {
     return runs(grammar, settings).stream()
         .map(run -> run.split(" ", 2)[0])
         .collect(Collectors.toSet());
   }
 
-  private static Set<String> runs(Grammar grammar, Settings settings) {
+  private static Set<String> runs(FlatGrammar grammar, Settings settings) {
     return new LeadingWords(settings).runs(Lowering.of(grammar.allParts(), settings).start());
   }
 

@@ -46,7 +46,7 @@ public final class Lowering {
   }
 
   /** Returns the program for a spec's words, before any pass. Options are read in its gaps. */
-  public static Program of(List<Part> parts, Settings settings) {
+  public static MatchProgram of(List<Part> parts, Settings settings) {
     boolean trailingGap = !settings.partial() || !Part.options(parts).isEmpty();
     return new Lowering(
             settings.partial() ? Instruction.Ending.PARTIAL : Instruction.Ending.INPUT,
@@ -56,13 +56,13 @@ public final class Lowering {
   }
 
   /** Returns the program for an option's value, before any pass. */
-  public static Program ofValue(Part.Option option, Settings settings) {
+  public static MatchProgram ofValue(Part.Option option, Settings settings) {
     return new Lowering(Instruction.Ending.VALUE, settings, option.value())
         .program(option.value(), true);
   }
 
   /** Returns the program for a node of a tree. That of a grammar cannot end within a word. */
-  public static Program ofNode(List<Part> parts, boolean isGrammar, Settings settings) {
+  public static MatchProgram ofNode(List<Part> parts, boolean isGrammar, Settings settings) {
     Lowering lowering = new Lowering(Instruction.Ending.NODE, settings, parts);
     if (isGrammar && (parts.isEmpty() || NodeCall.of(parts.get(parts.size() - 1)) == null)) {
       lowering.stop = new Instruction.Gap(lowering.end, true);
@@ -70,9 +70,10 @@ public final class Lowering {
     return lowering.program(parts, false);
   }
 
-  private Program program(List<Part> parts, boolean trailingGap) {
-    Program program =
-        new Program(sequence(parts, trailingGap ? gap(last()) : last()).afterGap(), end.ending);
+  private MatchProgram program(List<Part> parts, boolean trailingGap) {
+    MatchProgram program =
+        new MatchProgram(
+            sequence(parts, trailingGap ? gap(last()) : last()).afterGap(), end.ending);
     for (Instruction.Token read : program.all(Instruction.Token.class)) {
       read.cuts = read.probe || (isOneToken(read.slot) && !badValues.of(read.slot).isEmpty());
     }

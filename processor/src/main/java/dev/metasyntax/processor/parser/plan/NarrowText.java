@@ -19,7 +19,7 @@ import java.util.List;
 final class NarrowText {
   private NarrowText() {}
 
-  static boolean suffices(Program program, List<Part> parts, Settings settings) {
+  static boolean suffices(MatchProgram program, List<Part> parts, Settings settings) {
     return !settings.partial()
         && !settings.strict()
         && settings.probe() == null

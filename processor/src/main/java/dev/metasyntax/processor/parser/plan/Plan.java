@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param logSize how many entries the log starts with; zero if there is none
  */
 public record Plan(
-    Program words,
-    Map<Integer, Program> values,
+    MatchProgram words,
+    Map<Integer, MatchProgram> values,
     Map<Part.Option, Integer> optionScopes,
     Spacing start,
     String joiners,
@@ -52,14 +52,14 @@ public record Plan(
   }
 
   /** Returns all its programs, that of the words first. */
-  public List<Program> programs() {
+  public List<MatchProgram> programs() {
     return Stream.concat(Stream.of(words), values.values().stream()).toList();
   }
 
   /** Returns every way in which some token is read. */
   public List<Reading> readings() {
     List<Reading> readings = new ArrayList<>();
-    for (Program program : programs()) {
+    for (MatchProgram program : programs()) {
       for (Instruction instruction : program.instructions()) {
         if (instruction instanceof Instruction.Token read) {
           readings.add(read.reading());

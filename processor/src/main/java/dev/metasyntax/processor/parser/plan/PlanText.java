@@ -53,7 +53,7 @@ public final class PlanText {
                           ? ""
                           : option.name() + " is in scope from " + printer.label(mark) + "\n"));
     }
-    for (Program value : plan.values().values()) {
+    for (MatchProgram value : plan.values().values()) {
       printer.text.append("the value of an option\n");
       printer.print(value);
     }
@@ -64,7 +64,7 @@ public final class PlanText {
   public static String of(TreePlan plan) {
     PlanText printer = new PlanText();
     for (Tree.Subtype subtype : plan.tree().subtypes()) {
-      Program program = plan.program(subtype);
+      MatchProgram program = plan.program(subtype);
       program.instructions().forEach(one -> printer.labels.put(one, printer.labels.size()));
       printer
           .text
@@ -103,7 +103,7 @@ public final class PlanText {
         .collect(Collectors.joining(" or "));
   }
 
-  private void print(Program program) {
+  private void print(MatchProgram program) {
     for (Instruction instruction : program.instructions()) {
       List<String> facts = new ArrayList<>(List.of(action(instruction)));
       if (instruction.entryMemo != null) {

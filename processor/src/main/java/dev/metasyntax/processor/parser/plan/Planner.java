@@ -1,7 +1,7 @@
 package dev.metasyntax.processor.parser.plan;
 
 import dev.metasyntax.processor.common.model.BuiltInType;
-import dev.metasyntax.processor.parser.model.Grammar;
+import dev.metasyntax.processor.parser.model.FlatGrammar;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Settings;
 import dev.metasyntax.processor.parser.model.Tree;
@@ -46,17 +46,17 @@ public final class Planner {
   }
 
   /** Returns the plan of a spec that stands alone. */
-  public static Plan plan(Grammar grammar, Settings settings) {
+  public static Plan plan(FlatGrammar grammar, Settings settings) {
     return plan(grammar, settings, DashedWords.TEXT);
   }
 
   /** Returns the plan of a command, to which the options of the others matter. */
-  public static Plan plan(Grammar grammar, Settings settings, DashedWords dashes) {
+  public static Plan plan(FlatGrammar grammar, Settings settings, DashedWords dashes) {
     return new Planner(grammar.allParts(), settings, dashes).plan();
   }
 
   /** Returns the plan of a tree, which has the programs of its subtypes as its values. */
-  static Plan planNodes(Tree tree, Map<Integer, Program> programs, Settings settings) {
+  static Plan planNodes(Tree tree, Map<Integer, MatchProgram> programs, Settings settings) {
     Planner planner = new Planner(tree.parts(), settings, DashedWords.TEXT);
     Delimiters delimiters = new Delimiters(new SlotPlaces(tree.parts()), false, false);
     programs.values().forEach(program -> planner.decide(program, delimiters, false));
@@ -81,15 +81,15 @@ public final class Planner {
 
   private Plan plan() {
     boolean readsOptions = traits.contains(Plan.Trait.READS_OPTIONS);
-    Map<Integer, Program> values = new LinkedHashMap<>();
+    Map<Integer, MatchProgram> values = new LinkedHashMap<>();
     for (Part.Option option : Part.options(parts)) {
       if (!option.value().isEmpty()) {
-        Program value = Lowering.ofValue(option, settings);
+        MatchProgram value = Lowering.ofValue(option, settings);
         decide(value, delimiters, false);
         values.put(option.tag(), value);
       }
     }
-    Program words = Lowering.of(parts, settings);
+    MatchProgram words = Lowering.of(parts, settings);
     Spacing start = decide(words, delimiters, readsOptions);
     note(Plan.Trait.READS_NARROW, !readsOptions && NarrowText.suffices(words, parts, settings));
     boolean passes = settings.probe() == null && Capturing.passes(words, parts);
@@ -114,7 +114,7 @@ public final class Planner {
   }
 
   /** Runs the passes, each of which may use what the earlier ones have decided. */
-  private Spacing decide(Program program, Delimiters stops, boolean readsOptions) {
+  private Spacing decide(MatchProgram program, Delimiters stops, boolean readsOptions) {
     stops.run(program);
     GivingBack.run(program, remembering);
     remembering.run(program);
@@ -137,7 +137,7 @@ public final class Planner {
   }
 
   /** The end of a refused address can look like a whole one, so no match starts inside one. */
-  private static String joiners(Program words) {
+  private static String joiners(MatchProgram words) {
     return Follower.first(words.start()).stream()
         .map(
             first ->

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class Predicting {
   private Predicting() {}
 
-  static void run(Program program) {
+  static void run(MatchProgram program) {
     for (Instruction.Choice choice : program.all(Instruction.Choice.class)) {
       // The ways after the first that defers are those that are put off.
       List<Instruction> later =

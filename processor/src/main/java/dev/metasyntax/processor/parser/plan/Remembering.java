@@ -26,11 +26,11 @@ final class Remembering {
   }
 
   /** Returns a number for the runtime's {@code Stop.lastBefore}. */
-  int newNumber(Program program) {
+  int newNumber(MatchProgram program) {
     return program.isValue() || program.isNode() ? ~memos++ : memos++;
   }
 
-  void run(Program program) {
+  void run(MatchProgram program) {
     List<Instruction> instructions = program.callersFirst();
     Map<Instruction, Integer> tries = new HashMap<>(Map.of(program.start(), 1));
     Set<Instruction> onEntry = new HashSet<>();

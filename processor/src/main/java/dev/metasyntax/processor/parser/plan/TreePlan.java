@@ -43,16 +43,16 @@ public record TreePlan(Tree tree, Plan plan, Map<Integer, List<Part>> passing, i
 
   /** Plans a tree that a spec with some plan calls. */
   public static TreePlan of(Tree tree, Plan caller, Settings settings) {
-    Map<Integer, Program> programs = new LinkedHashMap<>();
-    Map<Integer, Program> listing = new HashMap<>();
+    Map<Integer, MatchProgram> programs = new LinkedHashMap<>();
+    Map<Integer, MatchProgram> listing = new HashMap<>();
     Map<Integer, List<Part>> passing = new HashMap<>();
     for (Tree.NodeType type : tree.types()) {
       for (Tree.Subtype subtype : type.subtypes()) {
-        Program program = Lowering.ofNode(subtype.parts(), type.isGrammar(), settings);
+        MatchProgram program = Lowering.ofNode(subtype.parts(), type.isGrammar(), settings);
         programs.put(subtype.tag(), program);
         List<Part> listed = NodeLists.asCall(subtype.parts());
         List<Part> parts = listed == null ? subtype.parts() : listed;
-        Program direct =
+        MatchProgram direct =
             listed == null ? program : Lowering.ofNode(parts, type.isGrammar(), settings);
         // A refusal is traced to its word through the log.
         if (!subtype.result().checked() && Capturing.passes(direct, parts)) {
@@ -84,7 +84,7 @@ public record TreePlan(Tree tree, Plan plan, Map<Integer, List<Part>> passing, i
   }
 
   /** Returns the program of a subtype. */
-  public Program program(Tree.Subtype subtype) {
+  public MatchProgram program(Tree.Subtype subtype) {
     return Objects.requireNonNull(plan.values().get(subtype.tag()));
   }
 
@@ -124,7 +124,8 @@ public record TreePlan(Tree tree, Plan plan, Map<Integer, List<Part>> passing, i
    * Returns the keywords that can come after some node. A word at the end of a node stops at them,
    * so that {@code (a or b)} has no term {@code b)}.
    */
-  private static List<Follower> follows(Tree tree, Map<Integer, Program> programs, Plan caller) {
+  private static List<Follower> follows(
+      Tree tree, Map<Integer, MatchProgram> programs, Plan caller) {
     List<Follower> follows = new ArrayList<>();
     Stream.concat(programs.values().stream(), caller.programs().stream())
         .flatMap(program -> program.all(Instruction.Token.class).stream())
@@ -160,7 +161,7 @@ public record TreePlan(Tree tree, Plan plan, Map<Integer, List<Part>> passing, i
   /**
    * An operand's first token is missed under the operand's name, and none of its words is a sign.
    */
-  private static void describe(Tree.NodeType type, Tree.Subtype subtype, Program program) {
+  private static void describe(Tree.NodeType type, Tree.Subtype subtype, MatchProgram program) {
     Set<Instruction> first =
         Follower.first(program.start()).stream()
             .map(Follower::instruction)
@@ -202,7 +203,7 @@ public record TreePlan(Tree tree, Plan plan, Map<Integer, List<Part>> passing, i
         : members.test('-') && (members.test('a') || members.test('A'));
   }
 
-  private static void keepWordsWhole(Program program) {
+  private static void keepWordsWhole(MatchProgram program) {
     for (Instruction.Take take : program.all(Instruction.Take.class)) {
       take.beforeText =
           take.loose
@@ -212,7 +213,7 @@ public record TreePlan(Tree tree, Plan plan, Map<Integer, List<Part>> passing, i
     }
   }
 
-  private static int longestPath(Program program) {
+  private static int longestPath(MatchProgram program) {
     Map<Instruction, Integer> lengths = new HashMap<>();
     for (Instruction instruction : program.callersFirst()) {
       int length = lengths.merge(instruction, 1, Math::max);

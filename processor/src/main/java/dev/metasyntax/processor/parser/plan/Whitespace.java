@@ -11,14 +11,14 @@ import java.util.function.IntPredicate;
 
 /** The pass that decides how each gap is read, and with which token options end. */
 final class Whitespace {
-  private final Program program;
+  private final MatchProgram program;
   private final boolean readsOptions;
   private final boolean dashesAreKeyword;
   private final Set<Instruction> beforeRemainder = new HashSet<>();
   private final Set<Part.Slot> lastSlots = new HashSet<>();
 
   /** If {@code --} is a keyword of the spec, the reader of options leaves it alone. */
-  Whitespace(Program program, boolean readsOptions, boolean dashesAreKeyword) {
+  Whitespace(MatchProgram program, boolean readsOptions, boolean dashesAreKeyword) {
     this.program = program;
     this.readsOptions = readsOptions;
     this.dashesAreKeyword = dashesAreKeyword;

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Matches how often a value comes with how its member holds it: plain, optional or in a collection.
  */
-final class Holding {
+final class Cardinality {
   private static final Set<TypeName> COLLECTIONS =
       Set.of(
           JavaTypes.LIST,
@@ -35,7 +35,7 @@ final class Holding {
   private final SlotNames.Binding binding;
   private final boolean many;
 
-  Holding(SpecSite spec, Span span, SlotNames.Binding binding, boolean many) {
+  Cardinality(SpecSite spec, Span span, SlotNames.Binding binding, boolean many) {
     this.spec = spec;
     this.span = span;
     this.binding = binding;

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Set;
 
 /** The instructions that match the words of a spec, or the value of one option. */
-public final class Program {
+public final class MatchProgram {
   private final List<Instruction> instructions;
   private final Instruction.Ending ending;
 
-  Program(Instruction start, Instruction.Ending ending) {
+  MatchProgram(Instruction start, Instruction.Ending ending) {
     this.instructions = finishingOrder(List.of(start), true);
     this.ending = ending;
   }

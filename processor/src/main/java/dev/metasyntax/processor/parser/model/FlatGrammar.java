@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param doc the Javadoc as plain text
  * @param context the type of what its parser is given, if anything
  */
-public record Grammar(
+public record FlatGrammar(
     String spec,
     List<Part> shared,
     List<Part> parts,
@@ -33,8 +33,8 @@ public record Grammar(
     String doc,
     @Nullable TypeName context) {
   /** Returns the spec of a {@code @Grammar}, which is one slot for the whole tree. */
-  public static Grammar ofTree(Part.Slot slot, String doc, @Nullable TypeName context) {
-    return new Grammar(
+  public static FlatGrammar ofTree(Part.Slot slot, String doc, @Nullable TypeName context) {
+    return new FlatGrammar(
         slot.label(),
         List.of(),
         List.of(slot),
@@ -70,7 +70,7 @@ public record Grammar(
     Stream<TypeName> ofConverters =
         Part.slots(all).stream()
             .flatMap(slot -> slot.union().tokens().stream())
-            .flatMap(Grammar::converters)
+            .flatMap(FlatGrammar::converters)
             .flatMap(converter -> Stream.ofNullable(converter.context()));
     return Stream.concat(ofRules, ofConverters).distinct().toList();
   }

@@ -36,9 +36,9 @@ class WholeFiles {
         String[] parts = paragraph.split("\n> 1: ", -1);
         String spec = parts[0].substring("spec:".length()).strip();
         assertEquals(
-            Stream.of(parts).skip(1).filter(part -> !part.startsWith("unknown type")).toList(),
+            Stream.of(parts).skip(1).filter(part -> !part.startsWith("[unknown-type]")).toList(),
             SpecReader.read(spec).problems().stream()
-                .map(problem -> problem.render(spec).text().replace("\n", "\n>   "))
+                .map(problem -> problem.render(spec).toString().replace("\n", "\n>   "))
                 .toList());
       }
     }

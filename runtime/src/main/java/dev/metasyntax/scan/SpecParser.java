@@ -52,6 +52,9 @@ public abstract class SpecParser<T> extends ScanningParser<T> {
   /** Stands for a match whose value a rule or a constructor refused, which ends the parse. */
   static final Object REFUSED = new Object();
 
+  /** The tag of an entry whose key is taken. No token has it. */
+  private static final int TAKEN_KEY = Integer.MAX_VALUE - 1;
+
   private static final long serialVersionUID = 1L;
 
   private final transient int capacity;
@@ -148,9 +151,31 @@ public abstract class SpecParser<T> extends ScanningParser<T> {
   /** Adds the entry that was opened at an index of the log to a map, unless its key is taken. */
   protected static <K, V> void put(Map<K, V> map, K key, V value, int index) {
     if (map.putIfAbsent(key, value) != null) {
-      throw Refusal.of(
-          index, null, Message.of("input.duplicate-key", Echo.word(String.valueOf(key))));
+      throw takenKey(key, index);
     }
+  }
+
+  /**
+   * Adds the entry at a position to a map while the match goes on. A key that is taken is only
+   * logged, since the line may yet match another way.
+   */
+  protected static <K, V> void offer(Map<K, V> map, K key, V value, int at, Scan scan) {
+    if (map.putIfAbsent(key, value) != null) {
+      scan.keep(TAKEN_KEY, at, scan.hold(key, at));
+    }
+  }
+
+  /** Refuses a match in which {@link #offer} has met a key twice. */
+  protected static void requireUniqueKeys(Scan scan) {
+    int index = scan.firstOf(TAKEN_KEY, TAKEN_KEY + 1, 0);
+    if (index >= 0) {
+      throw takenKey(scan.valueOf(index), index);
+    }
+  }
+
+  private static RuntimeException takenKey(Object key, int index) {
+    return Refusal.of(
+        index, null, Message.of("input.duplicate-key", Echo.word(String.valueOf(key))));
   }
 
   /** Adds a value to those of its key. */

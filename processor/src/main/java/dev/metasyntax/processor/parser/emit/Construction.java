@@ -65,7 +65,7 @@ final class Construction {
     return CodeBlock.join(arguments.values(), ", ");
   }
 
-  private CodeBlock create(ResultRecord result) {
+  CodeBlock create(ResultRecord result) {
     return result.isItself()
         ? inSpecOrder()
         : CodeBlock.of("new $T($L)", result.type(), argumentsOf(result));

@@ -1,24 +1,15 @@
 package dev.metasyntax.processor.parser.emit;
 
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import dev.metasyntax.processor.common.emit.Code;
 import dev.metasyntax.processor.common.model.Spelling;
-import dev.metasyntax.processor.parser.model.Clause;
-import dev.metasyntax.processor.parser.model.Count;
-import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.plan.Instruction;
-import dev.metasyntax.processor.parser.plan.TallyOp;
 import dev.metasyntax.scan.Backlog;
-import dev.metasyntax.scan.Clauses;
-import dev.metasyntax.scan.Counts;
 import dev.metasyntax.scan.Scan;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +22,7 @@ final class CycleEmitter {
   private final Matching matching;
 
   private final Map<Instruction, String> rounds = new HashMap<>();
-  private final Map<Integer, String> tallies = new HashMap<>();
+
   private final CodeBlock.Builder cases = CodeBlock.builder();
   private int ways;
   private @Nullable String resume;
@@ -91,7 +82,9 @@ final class CycleEmitter {
       pick(method, pick);
     } else if (step instanceof Instruction.Pick pick) {
       method.addStatement(
-          "return $L.offer($L, s, at, scan)", table(pick.order), ways(pick.successors()).get(0));
+          "return $L.offer($L, s, at, scan)",
+          matcher.runs.tableOf(pick.order),
+          ways(pick.successors()).get(0));
     } else {
 
       resume = resume != null ? resume : matching.methods.name("resume", "");
@@ -106,19 +99,24 @@ final class CycleEmitter {
 
   private void pick(MethodSpec.Builder method, Instruction.Pick pick) {
 
+    CodeBlock failure = matcher.captures.outcome().failure();
+    String failed =
+        matcher
+            .captures
+            .outcome()
+            .declareDone(method.addStatement("int mark = scan.size()"), failure);
     method
-        .addStatement("int mark = scan.size()")
-        .addStatement("int done = $T.FAIL", Scan.class)
         .beginControlFlow(
-            "for (long parts = $L.startingAt(s, at, scan); done < 0 && parts != 0; parts &= parts - 1)",
-            table(pick.order))
+            "for (long parts = $L.startingAt(s, at, scan); $L && parts != 0; parts &= parts - 1)",
+            matcher.runs.tableOf(pick.order),
+            failed)
         .addStatement("scan.back(mark, at)")
         .addCode("done = switch ($T.numberOfTrailingZeros(parts)) {\n$>", Long.class);
     for (int i = 0; i < pick.successors().size(); i++) {
       method.addStatement("case $L -> $L", i, matcher.call(pick.successors().get(i), "at"));
     }
     method
-        .addStatement("default -> $T.FAIL", Scan.class)
+        .addStatement("default -> $L", failure)
         .addCode("$<};\n")
         .endControlFlow()
         .addStatement("return done");
@@ -149,78 +147,5 @@ final class CycleEmitter {
             .addCode("$<};\n")
             .endControlFlow()
             .addStatement("return backlog.leave(floor, done)"));
-  }
-
-  /** Writes what a gate notes, and fails where it refuses. */
-  void pass(MethodSpec.Builder method, TallyOp gate) {
-    if (gate instanceof TallyOp.Start start) {
-      start(method, start.count());
-    } else if (gate instanceof TallyOp.Fits fits) {
-      require(
-          method,
-          CodeBlock.of(
-              "$T.fits($L, $L, s, at, scan)", Counts.class, tally(fits.count()), fits.words()));
-    } else if (gate instanceof TallyOp.Another another) {
-      require(method, CodeBlock.of("$T.another($L, scan)", Counts.class, tally(another.count())));
-    } else if (gate instanceof TallyOp.Enough enough) {
-      require(method, CodeBlock.of("$T.finish($L, scan)", Counts.class, tally(enough.count())));
-    } else if (gate instanceof TallyOp.Give give) {
-      method.addStatement("$L.give($L, scan)", table(give.order()), give.clause());
-    } else if (gate instanceof TallyOp.Complete complete) {
-      require(method, CodeBlock.of("$L.finish(scan)", table(complete.order())));
-    } else {
-      matcher.failIf(
-          method,
-          CodeBlock.of("$L.startsAt(s, at, scan)", Objects.requireNonNull(matching.optionTable)),
-          CodeBlock.of("scan.missType(at, $T.FAIL, $S, $S)", Scan.class, "", "token.element"));
-    }
-  }
-
-  private void start(MethodSpec.Builder method, Count count) {
-    Part.Slot given = count.given();
-    if (given == null) {
-      method.addStatement(
-          "$T.start($L, $L, $L, scan)",
-          Counts.class,
-          tally(count),
-          count.least(),
-          count.most() == Counts.ANY ? CodeBlock.of("$T.ANY", Counts.class) : count.most());
-    } else {
-      require(
-          method,
-          CodeBlock.of(
-              "$T.startAsTyped($L, $L, $S, s, scan)",
-              Counts.class,
-              tally(count),
-              matching.tables.tag(given.union().fromTag()),
-              given.label()));
-    }
-  }
-
-  private void require(MethodSpec.Builder method, CodeBlock test) {
-    matcher.failIf(method, CodeBlock.of("!$L", test), null);
-  }
-
-  private String tally(Count count) {
-    return tallies.computeIfAbsent(count.tally(), tally -> matching.tables.number("tally", tally));
-  }
-
-  private String table(Part.AnyOrder order) {
-    return tallies.computeIfAbsent(
-        order.tally(),
-        tally -> {
-          CodeBlock.Builder table = CodeBlock.builder().add("$>$>new $T($L)", Clauses.class, tally);
-          for (Clause clause : order.clauses()) {
-            List<String> words =
-                clause.openers().words().stream().map(Part.Keyword::text).distinct().toList();
-            table.add(
-                "\n.$L($L)$L",
-                clause.optional() ? "optional" : "required",
-                Code.strings(words),
-                clause.repeats() ? ".repeating()" : "");
-          }
-          return matching.tables.constant(
-              ClassName.get(Clauses.class), "parts", table.add("$<$<").build());
-        });
   }
 }

@@ -26,13 +26,13 @@ final class GiveBackEmitter {
   }
 
   void emit(MethodSpec.Builder method) {
-    matcher.refuseDashes(method, read.reading());
+    matcher.runs.refuseDashes(method, read.reading());
     if (read.giveBack() == GiveBack.LAST_KEYWORD_FIRST) {
       method.addStatement("int end = $L", nextEnd("at", CodeBlock.of("$T.FAIL", Scan.class)));
     } else {
       captures.read(method, "int end", read);
     }
-    matcher.failIf(method, CodeBlock.of("end < 0"), matching.tokens.miss(read.reading()));
+    matcher.runs.failIf(method, CodeBlock.of("end < 0"), matching.tokens.miss(read.reading()));
     if (read.defers()) {
       inCycle(method);
     } else {
@@ -76,11 +76,11 @@ final class GiveBackEmitter {
           .endControlFlow();
     }
     if (read.spacing().options() != Spacing.OptionsHere.NONE) {
-      method.addStatement("next = next < 0 ? next : $L", matcher.optionsAfter(read, "next"));
+      method.addStatement("next = next < 0 ? next : $L", matcher.runs.optionsAfter(read, "next"));
     }
     return CodeBlock.of(
         "next < 0 ? $L : $L",
-        captures instanceof PassedTokens ? "null" : "next",
+        captures.outcome() == Outcome.VALUE ? "null" : "next",
         matcher.call(read.next, "next"));
   }
 
@@ -90,18 +90,18 @@ final class GiveBackEmitter {
     }
     Memo memo = read.exitMemo();
     if (memo != null && goesForward()) {
-      method.beginControlFlow("while (end >= 0 && $L)", matcher.isNew(memo, "end"));
+      method.beginControlFlow("while (end >= 0 && $L)", matcher.runs.isNew(memo, "end"));
     } else {
       method.beginControlFlow("while (end >= 0)");
     }
     boolean skips = memo != null && !goesForward();
     if (memo != null && skips) {
-      method.beginControlFlow("if ($L)", matcher.isNew(memo, "end"));
+      method.beginControlFlow("if ($L)", matcher.runs.isNew(memo, "end"));
     }
     captures.keep(method, read);
-    captures.declareDone(method, remainder(method, "end"));
+    captures.outcome().declareDone(method, remainder(method, "end"));
     method
-        .beginControlFlow("if ($L)", captures.succeeded())
+        .beginControlFlow("if ($L)", captures.outcome().succeeded())
         .addStatement("return done")
         .endControlFlow();
     if (skips) {
@@ -112,7 +112,7 @@ final class GiveBackEmitter {
       method.addStatement("scan.back(mark, at)");
     }
     method.addStatement("end = $L", nextEnd("at", CodeBlock.of("end"))).endControlFlow();
-    captures.fail(method, null);
+    captures.outcome().fail(method, null);
   }
 
   private void inCycle(MethodSpec.Builder method) {
@@ -124,15 +124,15 @@ final class GiveBackEmitter {
 
     MethodSpec.Builder goOn = Methods.start(after);
     CodeBlock isOld =
-        CodeBlock.of("!$L", matcher.isNew(Objects.requireNonNull(read.exitMemo()), "at"));
+        CodeBlock.of("!$L", matcher.runs.isNew(Objects.requireNonNull(read.exitMemo()), "at"));
     if (goesForward()) {
-      matcher.failIf(goOn, isOld, null);
+      matcher.runs.failIf(goOn, isOld, null);
     }
     goOn.addStatement(
         "scan.backlog().postpone($L, at)",
         matcher.cycles.way(extend, CodeBlock.of("$L(s, at, scan)", extend)));
     if (!goesForward()) {
-      matcher.failIf(goOn, isOld, null);
+      matcher.runs.failIf(goOn, isOld, null);
     }
     matching.methods.add(goOn.addStatement("return $L", remainder(goOn, "at")));
     matching.methods.add(

@@ -1,10 +1,7 @@
 package dev.metasyntax.processor.parser.emit;
 
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.ParameterizedTypeName;
-import com.palantir.javapoet.TypeName;
 import dev.metasyntax.processor.common.emit.Code;
 import dev.metasyntax.processor.common.model.Component;
 import dev.metasyntax.processor.common.model.Holder;
@@ -17,11 +14,8 @@ import dev.metasyntax.scan.OptionRules;
 import dev.metasyntax.scan.Scan;
 import dev.metasyntax.scan.Words;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -106,7 +100,7 @@ final class LogBuilder {
             : CodeBlock.of("int i = open + 1; scan.precedes(i, $L)", tables.range(nest)));
     if (result == null) {
       method
-          .addParameter(mapType(nest), "map")
+          .addParameter(CollectionCode.typeOf(nest), "map")
           .addStatement(
               nest.collects() ? "collect(map, $L)" : "put(map, $L, open)",
               builder.record.inSpecOrder());
@@ -115,18 +109,6 @@ final class LogBuilder {
     }
     methods.add(method);
     return name;
-  }
-
-  private static TypeName mapType(Part.Nest nest) {
-    TypeName[] arguments =
-        Part.values(nest.cases().get(0).parts()).stream()
-            .map(value -> value.component().type())
-            .toArray(TypeName[]::new);
-    arguments[1] =
-        nest.collects()
-            ? ParameterizedTypeName.get(ClassName.get(List.class), arguments[1])
-            : arguments[1];
-    return ParameterizedTypeName.get(ClassName.get(Map.class), arguments);
   }
 
   private void loop(MethodSpec.Builder method, List<Part> parts, CodeBlock range) {
@@ -261,35 +243,15 @@ final class LogBuilder {
   }
 
   /** Declares the collection of a value that comes many times, and returns its name. */
-  private String many(Part.Value value, TypeName element) {
+  private String many(Part.Value value) {
     String name = record.local(value.component());
-    boolean set = TokenValues.isSet(value);
-    if (value instanceof Part.Nest nest && nest.isMap()) {
-      before.addStatement("$T $L = new $T<>()", mapType(nest), name, LinkedHashMap.class);
-    } else {
-      before.addStatement(
-          "$T<$T> $L = new $T<>()",
-          set ? Set.class : List.class,
-          element,
-          name,
-          set ? LinkedHashSet.class : ArrayList.class);
-    }
+    before.addStatement(
+        "$T $L = $L", CollectionCode.typeOf(value), name, CollectionCode.create(value));
     onReset(value, CodeBlock.of("$L.clear()", name));
     if (value.collects()) {
       after.addStatement("freezeLists($L)", name);
     }
-    CodeBlock all =
-        !freezes
-            ? CodeBlock.of("$L", name)
-            : set || value.isMap()
-                ? CodeBlock.of(
-                    "$T.unmodifiable$L($L)", Collections.class, set ? "Set" : "Map", name)
-                : CodeBlock.of("$T.copyOf($L)", List.class, name);
-    record.pass(
-        value.component(),
-        value instanceof Part.Slot slot && !slot.fallback().isEmpty()
-            ? CodeBlock.of("$L.isEmpty() ? $L : $L", name, values.fallback(slot), all)
-            : all);
+    record.pass(value.component(), CollectionCode.finished(value, name, freezes, values));
     return name;
   }
 
@@ -323,7 +285,7 @@ final class LogBuilder {
       mixIn(nest);
       return;
     }
-    String name = nest.holder() == Holder.LIST ? many(nest, nest.type()) : single(nest);
+    String name = nest.holder() == Holder.LIST ? many(nest) : single(nest);
     for (Part.Case one : nest.cases()) {
       String method = nest.isText() ? "" : nested(nest, one);
       CodeBlock built =
@@ -348,7 +310,7 @@ final class LogBuilder {
 
   private void slot(Part.Slot slot) {
     if (slot.holder() == Holder.LIST) {
-      elements(slot, slot.values(), many(slot, slot.values().elementType()));
+      elements(slot, slot.values(), many(slot));
       return;
     }
     String name = single(slot);

@@ -3,8 +3,6 @@ package dev.metasyntax.processor.parser.emit;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.metasyntax.processor.parser.plan.Instruction;
-import dev.metasyntax.scan.Scan;
-import org.jspecify.annotations.Nullable;
 
 /** Keeps tokens in the scan's log, which takes any number of them. Methods return a position. */
 record LoggedTokens(Matching matching) implements Captures {
@@ -24,14 +22,8 @@ record LoggedTokens(Matching matching) implements Captures {
   }
 
   @Override
-  public String declareDone(MethodSpec.Builder method, CodeBlock call) {
-    method.addStatement("int done = $L", call);
-    return "done < 0";
-  }
-
-  @Override
-  public String succeeded() {
-    return "done >= 0";
+  public Outcome outcome() {
+    return Outcome.POSITION;
   }
 
   @Override
@@ -40,18 +32,15 @@ record LoggedTokens(Matching matching) implements Captures {
   }
 
   @Override
-  public void fail(MethodSpec.Builder method, @Nullable CodeBlock miss) {
-    method.addStatement("return $L", miss == null ? CodeBlock.of("$T.FAIL", Scan.class) : miss);
-  }
-
-  @Override
-  public void cut(MethodSpec.Builder method) {
-    method.addStatement("return isBadValue(end) ? CUT_END : $T.FAIL", Scan.class);
-  }
-
-  @Override
   public void read(MethodSpec.Builder method, String end, Instruction.Token read) {
     method.addStatement("$L = $L", end, matching.tokens.token(read.reading()));
+  }
+
+  @Override
+  public void mark(MethodSpec.Builder method, Instruction.Mark mark) {
+    method.addStatement(
+        mark.isTallied() ? "scan.enter($L, at)" : "scan.keep($L, at, at)",
+        matching.tables.tag(mark.tag));
   }
 
   @Override

@@ -36,11 +36,11 @@ final class LoopEmitter {
         .addStatement("int last = $T.FAIL", Scan.class)
         .beginControlFlow("for (int end; at >= 0 && (end = $L(s, at, scan)) >= 0; )", read);
     if (memo != null) {
-      matcher.failIf(method, CodeBlock.of("!$L", matcher.isNew(memo, "end")), null);
+      matcher.runs.failIf(method, CodeBlock.of("!$L", matcher.runs.isNew(memo, "end")), null);
     }
     method
         .addStatement("last = end")
-        .addStatement("at = $L", matcher.comma("end"))
+        .addStatement("at = $L", matcher.runs.comma("end"))
         .endControlFlow()
         .addStatement("return last < 0 ? last : $L", matcher.call(loop.next, "last"));
   }
@@ -52,7 +52,7 @@ final class LoopEmitter {
         .beginControlFlow("for (int end; at >= 0 && (end = $L(s, at, scan)) >= 0; )", read);
     if (memo != null) {
       method
-          .beginControlFlow("if (!$L)", matcher.isNew(memo, "end"))
+          .beginControlFlow("if (!$L)", matcher.runs.isNew(memo, "end"))
           .addStatement("scan.back(scan.size() - 1, at)")
           .addStatement("break")
           .endControlFlow();
@@ -90,7 +90,7 @@ final class LoopEmitter {
     loop.readings().stream()
         .filter(Reading::refusesDashes)
         .findFirst()
-        .ifPresent(reading -> matcher.refuseDashes(method, reading));
+        .ifPresent(reading -> matcher.runs.refuseDashes(method, reading));
     String variable = "int end";
     for (Reading reading : loop.readings()) {
       method

@@ -7,11 +7,9 @@ import dev.metasyntax.processor.parser.plan.GiveBack;
 import dev.metasyntax.processor.parser.plan.Instruction;
 import dev.metasyntax.processor.parser.plan.MatchProgram;
 import dev.metasyntax.processor.parser.plan.Memo;
-import dev.metasyntax.processor.parser.plan.OptionsEnd;
 import dev.metasyntax.processor.parser.plan.Plan;
-import dev.metasyntax.processor.parser.plan.Reading;
-import dev.metasyntax.processor.parser.plan.Spacing;
-import dev.metasyntax.scan.Options;
+import dev.metasyntax.processor.parser.plan.StraightLoop;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,21 +29,25 @@ final class MatcherEmitter {
 
   final Matching matching;
   final Captures captures;
+  final RunEmitter runs;
   final CycleEmitter cycles;
 
-  private final MatchProgram program;
+  final MatchProgram program;
   private final Map<Instruction, String> heads = new LinkedHashMap<>();
 
   MatcherEmitter(Matching matching, Captures captures, MatchProgram program) {
     this.matching = matching;
     this.captures = captures;
     this.program = program;
+    this.runs = new RunEmitter(matching, captures, captures.outcome(), program);
     this.cycles = new CycleEmitter(this);
+
     findHeads();
   }
 
   private void findHeads() {
-    List<Instruction> steps = program.instructions();
+    List<Instruction> steps = new ArrayList<>(program.instructions());
+    program.straightLoops().forEach(loop -> steps.removeAll(loop.inside()));
     Set<Instruction> reached = new HashSet<>();
     Set<Instruction> found = new HashSet<>(Set.of(program.start()));
     for (Instruction step : steps) {
@@ -59,16 +60,22 @@ final class MatcherEmitter {
       if (branches || step.entryMemo() != null) {
         found.add(step);
       }
-      step.successors().stream().filter(next -> !reached.add(next) || branches).forEach(found::add);
+      called(step).stream().filter(next -> !reached.add(next) || branches).forEach(found::add);
     }
-    Map<Instruction, Integer> runs = new HashMap<>();
+    Map<Instruction, Integer> lengths = new HashMap<>();
     for (Instruction step : steps) {
-      int run = found.contains(step) ? 0 : runs.getOrDefault(step, 0) % LONGEST_RUN;
+      int run = found.contains(step) ? 0 : lengths.getOrDefault(step, 0) % LONGEST_RUN;
       if (run == 0 && !(step instanceof Instruction.End) && !isForwarded(step)) {
         heads.put(step, matching.methods.name(verb(step), subject(step)));
       }
-      step.successors().forEach(next -> runs.put(next, run + 1));
+      called(step).forEach(next -> lengths.put(next, run + 1));
     }
+  }
+
+  /** Returns the steps that come after one; a straight loop runs its rounds itself. */
+  private static List<Instruction> called(Instruction step) {
+    StraightLoop loop = StraightLoop.enteredBy(step);
+    return loop == null ? step.successors() : loop.exits();
   }
 
   /** The way into a {@code ||} that has no backlog to run needs no method of its own. */
@@ -122,17 +129,20 @@ final class MatcherEmitter {
           MethodSpec.Builder method = captures.start(name, step);
           Memo memo = step.entryMemo();
           if (memo != null) {
-            failIf(method, CodeBlock.of("!$L", isNew(memo, "at")), null);
+            runs.failIf(method, CodeBlock.of("!$L", runs.isNew(memo, "at")), null);
           }
-          if (step instanceof Instruction.Choice choice) {
-            choice(method, choice);
+          StraightLoop straight = StraightLoop.enteredBy(step);
+          if (straight != null) {
+            new StraightLoopEmitter(this, (PassedTokens) captures, straight).emit(method);
+          } else if (step instanceof Instruction.Choice choice) {
+            choose(method, choice.successors(), choice.laterSigns());
           } else if (step instanceof Instruction.Loop loop) {
             new LoopEmitter(this, loop).emit(method);
           } else if (step instanceof Instruction.Deferred || CycleEmitter.drives(step)) {
             cycles.emit(method, step);
           } else if (step instanceof Instruction.Token read && read.isProbe()) {
             method.addStatement("int end = $L", matching.tokens.token(read.reading()));
-            captures.cut(method);
+            captures.outcome().cut(method);
           } else if (step instanceof Instruction.Token read
               && read.giveBack() != GiveBack.NOTHING) {
             new GiveBackEmitter(this, read).emit(method);
@@ -182,29 +192,19 @@ final class MatcherEmitter {
             : test);
   }
 
-  /** Returns the test that no earlier try has come to a position here. */
-  CodeBlock isNew(Memo memo, String at) {
-    return CodeBlock.of(
-        program.isNode()
-            ? "isNew($L, s, $L, scan)"
-            : program.isValue() ? "scan.isNewInValue($L, $L)" : "scan.isNew($L, $L)",
-        memo.number(),
-        at);
-  }
-
-  void failIf(MethodSpec.Builder method, CodeBlock condition, @Nullable CodeBlock miss) {
-    captures.fail(method.beginControlFlow("if ($L)", condition), miss);
-    method.endControlFlow();
-  }
-
-  private void choice(MethodSpec.Builder method, Instruction.Choice choice) {
-    List<Instruction> alternatives = choice.successors();
+  /**
+   * Tries some ways from {@code at}, in their order.
+   *
+   * @param laterSigns see {@link Instruction.Choice#laterSigns}
+   */
+  void choose(
+      MethodSpec.Builder method, List<Instruction> alternatives, @Nullable String laterSigns) {
     List<Instruction> direct = alternatives.stream().takeWhile(step -> !step.defers()).toList();
     if (!direct.isEmpty()) {
       if (captures.usesLog()) {
         method.addStatement("int mark = scan.size()");
       }
-      String failed = captures.declareDone(method, call(direct.get(0), "at"));
+      String failed = captures.outcome().declareDone(method, call(direct.get(0), "at"));
       for (Instruction alternative : direct.subList(1, direct.size())) {
         method
             .beginControlFlow("if ($L)", failed)
@@ -217,154 +217,21 @@ final class MatcherEmitter {
         return;
       }
       method
-          .beginControlFlow("if ($L)", captures.succeeded())
+          .beginControlFlow("if ($L)", captures.outcome().succeeded())
           .addStatement("return done")
           .endControlFlow()
           .addStatement("scan.back(mark, at)");
     }
-    cycles.choose(
-        method, alternatives.subList(direct.size(), alternatives.size()), choice.laterSigns());
+    cycles.choose(method, alternatives.subList(direct.size(), alternatives.size()), laterSigns);
   }
 
   private void run(MethodSpec.Builder method, Instruction head) {
-    Set<String> declared = new HashSet<>(Set.of("at"));
+    List<Instruction.Link> run = new ArrayList<>();
     Instruction step = head;
-    String position = "at";
     do {
-      if (!position.equals("at")) {
-        method.addStatement("at = $L", position);
-      }
-      position =
-          step instanceof Instruction.Take take
-              ? take(method, take, name -> declared.add(name) ? "int " + name : name)
-              : between(method, (Instruction.Link) step);
+      run.add((Instruction.Link) step);
       step = ((Instruction.Link) step).next;
     } while (!(step instanceof Instruction.End) && !heads.containsKey(step));
-    method.addStatement("return $L", call(step, position));
-  }
-
-  /**
-   * Writes a step that reads no token, and returns the variable that holds the position after it.
-   */
-  private String between(MethodSpec.Builder method, Instruction.Link step) {
-    if (step instanceof Instruction.Mark mark) {
-      method.addStatement(
-          mark.isTallied() ? "scan.enter($L, at)" : "scan.keep($L, at, at)",
-          matching.tables.tag(mark.tag));
-    } else if (step instanceof Instruction.Tally guard) {
-      cycles.pass(method, guard.op);
-    } else if (step instanceof Instruction.Comma) {
-      advance(method, comma("at"));
-    } else if (step instanceof Instruction.Gap gap && gap.loose) {
-      advance(method, CodeBlock.of("scan.looseSpace(s, at)"));
-      if (gap.spacing().options() != Spacing.OptionsHere.NONE) {
-        advance(method, optionsAfterLooseGap(gap, "at"));
-      }
-    } else if (step instanceof Instruction.Gap) {
-      boolean last =
-          step.next instanceof Instruction.End end
-              && end.ending == Instruction.Ending.INPUT
-              && step.spacing().options() == Spacing.OptionsHere.NONE;
-      advance(
-          method,
-          matching.pastOptions(
-              step.spacing(), Matching.gap(step.spacing(), last ? "lastSpace" : "space", "at")));
-    }
-    return "at";
-  }
-
-  /** An option's value stays within its argument, so that a stray comma takes no operand. */
-  CodeBlock comma(String end) {
-    return CodeBlock.of(
-        "scan.comma(s, $L, $L, $L)",
-        end,
-        program.isValue() ? "scan.limit(s, " + end + ")" : "s.length()",
-        matching.plan.has(Plan.Trait.READS_OPTIONS));
-  }
-
-  /** Writes the reading of a token, and returns the variable that holds the position after it. */
-  private String take(
-      MethodSpec.Builder method, Instruction.Take take, UnaryOperator<String> variable) {
-    CodeBlock miss;
-    if (take instanceof Instruction.Keyword keyword) {
-      method.addStatement(
-          "$L = $L", variable.apply("end"), matching.tokens.keyword(keyword.text, keyword.anyCase));
-      miss =
-          keyword.isPrefix()
-              ? CodeBlock.of("scan.missPrefix(at, $L)", matching.tables.keyword(keyword.text))
-              : matching.tokens.missWord(keyword.text, keyword.anyCase);
-    } else {
-      Instruction.Token read = (Instruction.Token) take;
-      refuseDashes(method, read.reading());
-      captures.read(method, variable.apply("end"), read);
-      miss = matching.tokens.miss(read.reading());
-    }
-    Memo memo = take.exitMemo();
-    if (memo != null) {
-      failIf(method, CodeBlock.of("end >= 0 && !$L", isNew(memo, "end")), null);
-    }
-    if (take.optionsEnd() == OptionsEnd.BEFORE_REMAINDER) {
-      method.addStatement("scan.endOptions()");
-    }
-    String position = take.readsGap() ? "next" : "end";
-    if (take.readsGap()) {
-      method.addStatement(
-          "$L = $L$L",
-          variable.apply("next"),
-          // An empty placeholder that is a word of its own takes its space away with it.
-          take instanceof Instruction.Keyword word && word.text == null
-              ? CodeBlock.of("end == at && (at == 0 || scan.endsWord(s, at - 1)) ? at :$W")
-              : "",
-          take.isBeforeText()
-              ? CodeBlock.of("gapBeforeText(s, end, scan)")
-              : Matching.gap(take.spacing(), take.loose ? "looseGap" : "gap", "end"));
-    }
-    if (take instanceof Instruction.Token read && read.cuts()) {
-      captures.cut(method.beginControlFlow("if ($L < 0)", position).addStatement(miss));
-      method.endControlFlow();
-    } else {
-      failIf(method, CodeBlock.of("$L < 0", position), miss);
-    }
-    if (take instanceof Instruction.Token read) {
-      captures.keep(method, read);
-    }
-    if (take.optionsEnd() == OptionsEnd.IF_DASHES) {
-      method
-          .beginControlFlow("if ($T.isEnd(s, at, scan))", Options.class)
-          .addStatement("scan.endOptions()")
-          .endControlFlow();
-    } else if (take.optionsEnd() == OptionsEnd.AFTER_TOKEN) {
-      method.addStatement("scan.endOptions()");
-    }
-    return take.spacing().options() == Spacing.OptionsHere.NONE
-        ? position
-        : advance(method, optionsAfter(take, "next"));
-  }
-
-  /** Returns the position after the options that stand behind a token's gap. */
-  CodeBlock optionsAfter(Instruction.Take take, String at) {
-    return take.loose
-        ? optionsAfterLooseGap(take, at)
-        : matching.pastOptions(take.spacing(), CodeBlock.of("$L", at));
-  }
-
-  /** An option starts a word, so there is none in {@code x=-a}. */
-  private CodeBlock optionsAfterLooseGap(Instruction.Link link, String at) {
-    return CodeBlock.of(
-        "scan.followsSpace(s, $1L) ? $2L : $1L",
-        at,
-        matching.pastOptions(link.spacing(), CodeBlock.of("$L", at)));
-  }
-
-  void refuseDashes(MethodSpec.Builder method, Reading reading) {
-    if (reading.refusesDashes()) {
-      failIf(method, CodeBlock.of("$T.isEnd(s, at, scan)", Options.class), null);
-    }
-  }
-
-  private String advance(MethodSpec.Builder method, CodeBlock position) {
-    method.addStatement("at = $L", position);
-    failIf(method, CodeBlock.of("at < 0"), null);
-    return "at";
+    method.addStatement("return $L", call(step, runs.emit(method, run)));
   }
 }

@@ -14,16 +14,18 @@ import dev.metasyntax.processor.parser.model.Union;
 import dev.metasyntax.processor.parser.plan.Instruction;
 import dev.metasyntax.processor.parser.plan.MatchProgram;
 import dev.metasyntax.processor.parser.plan.Plan;
+import dev.metasyntax.processor.parser.plan.StraightLoop;
 import dev.metasyntax.scan.Scan;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
@@ -38,9 +40,21 @@ final class PassedTokens implements Captures {
   private final String convert;
   private final boolean usesLog;
   private final boolean logsTokens;
-  private final Map<Union.Token, String> names = new LinkedHashMap<>();
-  private final Map<Instruction, Set<Union.Token>> readBefore = new HashMap<>();
-  private final Set<Union.Token> inScope = new HashSet<>();
+  private final Map<Union.Token, Variable> tokens = new HashMap<>();
+  private final Map<Part.Value, Variable> collections = new HashMap<>();
+
+  /** All that is passed on, in the order of the spec. The tokens of a round stay in its method. */
+  private final List<Variable> passed = new ArrayList<>();
+
+  private final Map<Instruction, Set<Variable>> setBefore = new HashMap<>();
+  private final Set<Variable> inScope = new HashSet<>();
+
+  private record Variable(String name, TypeName type) {
+    /** Returns what stands for it where the match has not come by it. */
+    String none() {
+      return type.isPrimitive() ? "NONE" : "null";
+    }
+  }
 
   /**
    * Prepares for one spec.
@@ -57,33 +71,73 @@ final class PassedTokens implements Captures {
     this.convert = convert;
     this.matching = matching;
     this.logsTokens = logsTokens;
-    this.usesLog = logsTokens || matching.plan.has(Plan.Trait.READS_OPTIONS);
+    this.usesLog =
+        logsTokens
+            || matching.plan.has(Plan.Trait.READS_OPTIONS)
+            || !program.all(Instruction.Pick.class).isEmpty()
+            || Part.nests(parts).stream().anyMatch(Part.Nest::isMap);
     Set<String> taken =
-        new HashSet<>(Set.of("s", "at", "scan", "end", "next", "mark", "done", "placeholder"));
-    for (Part.Slot slot : kept(parts)) {
-      List<Union.Token> tokens = slot.union().tokens();
-      for (Union.Token token : tokens) {
-        String kind = tokens.size() == 1 ? "" : Spelling.capitalize(token.kind());
-        String name = Spelling.decapitalize(slot.component().name()) + kind;
-        names.put(
-            token,
-            Code.fresh(
-                taken,
-                name + (isConverted(token) ? "Value" : packing(token) != null ? "Token" : "Span")));
+        new HashSet<>(
+            Set.of(
+                "s",
+                "at",
+                "scan",
+                "end",
+                "next",
+                "mark",
+                "done",
+                "placeholder",
+                "last",
+                "logged",
+                "entry",
+                "parts"));
+    List<Part.Value> repeated = program.straightLoops().stream().map(StraightLoop::value).toList();
+    for (Part.Value value : Part.values(parts)) {
+      List<Variable> own = nameTokens(value, taken);
+      if (repeated.contains(value)) {
+        String name = Code.fresh(taken, Spelling.decapitalize(value.component().name()) + "Read");
+        own = List.of(new Variable(name, CollectionCode.typeOf(value)));
+        collections.put(value, own.get(0));
       }
+      passed.addAll(own);
     }
-    for (Instruction step : program.callersFirst()) {
-      for (Instruction next : step.successors()) {
-        before(next).addAll(before(step));
-        if (step instanceof Instruction.Token read) {
-          before(next).add(read.token);
-        }
-      }
-    }
+    findWhatIsSet(program);
   }
 
-  static List<Part.Slot> kept(List<Part> parts) {
-    return Part.slots(parts).stream().filter(slot -> !slot.is(Part.Slot.Trait.DROPPED)).toList();
+  private List<Variable> nameTokens(Part.Value value, Set<String> taken) {
+    if (value instanceof Part.Nest nest) {
+      Part.values(nest.cases().get(0).parts()).forEach(inner -> nameTokens(inner, taken));
+      return List.of();
+    }
+    List<Union.Token> alternatives = ((Part.Slot) value).union().tokens();
+    for (Union.Token token : alternatives) {
+      String name =
+          Spelling.decapitalize(value.component().name())
+              + (alternatives.size() == 1 ? "" : Spelling.capitalize(token.kind()))
+              + (isConverted(token) ? "Value" : packing(token) != null ? "Token" : "Span");
+      tokens.put(token, new Variable(Code.fresh(taken, name), typeOf(token)));
+    }
+    return alternatives.stream().map(this::variableOf).toList();
+  }
+
+  /** The parts of a {@code ||} lead back to its start, so one pass may not be enough. */
+  private void findWhatIsSet(MatchProgram program) {
+    List<Instruction> steps = program.callersFirst();
+    boolean grown;
+    do {
+      grown = false;
+      for (Instruction step : steps) {
+        StraightLoop loop = StraightLoop.enteredBy(step);
+        Variable own =
+            loop != null
+                ? collections.get(loop.value())
+                : step instanceof Instruction.Token read ? tokens.get(read.token) : null;
+        for (Instruction next : step.successors()) {
+          grown |= before(next).addAll(before(step));
+          grown |= own != null && before(next).add(own);
+        }
+      }
+    } while (grown && program.hasCycle());
   }
 
   static boolean isConverted(Union.Token token) {
@@ -96,17 +150,34 @@ final class PassedTokens implements Captures {
     return token.reader() instanceof Reader.BuiltIn builtIn ? builtIn.codec().packing() : null;
   }
 
+  private Variable variableOf(Union.Token token) {
+    return Objects.requireNonNull(tokens.get(token));
+  }
+
   String nameOf(Union.Token token) {
-    return Objects.requireNonNull(names.get(token));
+    return variableOf(token).name();
+  }
+
+  /** Returns the variable that gathers the rounds of a value; null if it comes only once. */
+  @Nullable String collectionOf(Part.Value value) {
+    Variable collection = collections.get(value);
+    return collection == null ? null : collection.name();
   }
 
   Collection<String> names() {
-    return names.values();
+    return Stream.concat(tokens.values().stream(), collections.values().stream())
+        .map(Variable::name)
+        .toList();
   }
 
-  /** Returns what stands for a token that the match did not read. */
-  static String none(Union.Token token) {
-    return typeOf(token).isPrimitive() ? "NONE" : "null";
+  /** Returns the test that the match has read a token. */
+  String isRead(Union.Token token) {
+    return nameOf(token) + " != " + variableOf(token).none();
+  }
+
+  /** Returns whether every token and nested value is logged too. */
+  boolean logsTokens() {
+    return logsTokens;
   }
 
   private static TypeName typeOf(Union.Token token) {
@@ -117,18 +188,18 @@ final class PassedTokens implements Captures {
     return isConverted(token) ? token.type().box() : TypeName.LONG;
   }
 
-  private Set<Union.Token> before(Instruction step) {
-    return readBefore.computeIfAbsent(step, key -> new HashSet<>());
+  private Set<Variable> before(Instruction step) {
+    return setBefore.computeIfAbsent(step, key -> new HashSet<>());
   }
 
-  private List<Union.Token> parameters(Instruction step) {
-    return names.keySet().stream().filter(before(step)::contains).toList();
+  private List<Variable> parameters(Instruction step) {
+    return passed.stream().filter(before(step)::contains).toList();
   }
 
   @Override
   public MethodSpec.Builder start(String name, Instruction step) {
     inScope.clear();
-    inScope.addAll(before(step));
+    inScope.addAll(parameters(step));
     return declare(Methods.start(name), parameters(step));
   }
 
@@ -139,17 +210,33 @@ final class PassedTokens implements Captures {
             .addModifiers(Modifier.PRIVATE)
             .addParameter(String.class, "s")
             .addParameter(Scan.class, "scan");
-    return declare(method, names.keySet());
+    return declare(method, passed);
   }
 
-  private MethodSpec.Builder declare(MethodSpec.Builder method, Collection<Union.Token> tokens) {
-    tokens.forEach(token -> method.addParameter(typeOf(token), nameOf(token)));
+  /** Declares the empty collection of a loop, and returns its name. */
+  String startCollection(MethodSpec.Builder method, Part.Value value) {
+    Variable collection = Objects.requireNonNull(collections.get(value));
+    set(method, collection, CollectionCode.create(value));
+    return collection.name();
+  }
+
+  /** A token of a {@code ||} is a parameter of its own method, which other parts lead to. */
+  private void set(MethodSpec.Builder method, Variable variable, CodeBlock value) {
+    if (inScope.add(variable)) {
+      method.addStatement("$T $L = $L", variable.type(), variable.name(), value);
+    } else {
+      method.addStatement("$L = $L", variable.name(), value);
+    }
+  }
+
+  private MethodSpec.Builder declare(MethodSpec.Builder method, List<Variable> variables) {
+    variables.forEach(variable -> method.addParameter(variable.type(), variable.name()));
     return method.returns(Object.class);
   }
 
-  private String arguments(Collection<Union.Token> tokens) {
-    return tokens.stream()
-        .map(token -> ", " + (inScope.contains(token) ? nameOf(token) : none(token)))
+  private String arguments(List<Variable> variables) {
+    return variables.stream()
+        .map(variable -> ", " + (inScope.contains(variable) ? variable.name() : variable.none()))
         .collect(Collectors.joining());
   }
 
@@ -160,18 +247,12 @@ final class PassedTokens implements Captures {
 
   @Override
   public CodeBlock end(CodeBlock test) {
-    return CodeBlock.of("$L < 0 ? null : $L(s, scan$L)", test, convert, arguments(names.keySet()));
+    return CodeBlock.of("$L < 0 ? null : $L(s, scan$L)", test, convert, arguments(passed));
   }
 
   @Override
-  public String declareDone(MethodSpec.Builder method, CodeBlock call) {
-    method.addStatement("$T done = $L", Object.class, call);
-    return "done == null";
-  }
-
-  @Override
-  public String succeeded() {
-    return "done != null";
+  public Outcome outcome() {
+    return Outcome.VALUE;
   }
 
   @Override
@@ -180,64 +261,42 @@ final class PassedTokens implements Captures {
   }
 
   @Override
-  public void fail(MethodSpec.Builder method, @Nullable CodeBlock miss) {
-    if (miss != null) {
-      method.addStatement(miss);
-    }
-    method.addStatement("return null");
-  }
-
-  @Override
-  public void cut(MethodSpec.Builder method) {
-    method.addStatement("return isBadValue(end) ? CUT : null");
-  }
-
-  @Override
   public void read(MethodSpec.Builder method, String end, Instruction.Token read) {
-    boolean kept = names.containsKey(read.token);
-    Codec.Packing packing = kept ? packing(read.reading().token()) : null;
-    if (read.token.reader() instanceof NodeCall call) {
-      method
-          .addStatement(
-              "$T $L = $L",
-              typeOf(read.token),
-              nameOf(read.token),
-              NodeCalls.node(matching.tables, call))
-          .addStatement("$L = endOf($L, at)", end, nameOf(read.token));
-    } else if (kept
+    Variable variable = tokens.get(read.token);
+    Codec.Packing packing = packing(read.reading().token());
+    if (variable != null && read.token.reader() instanceof NodeCall call) {
+      set(method, variable, NodeCalls.node(matching.tables, call));
+      method.addStatement("$L = endOf($L, at)", end, variable.name());
+    } else if (variable != null
         && read.token.reader() instanceof Reader.Custom custom
         && isConverted(read.token)) {
-      method
-          .addStatement("$L = $L", end, matching.tokens.reader(read.reading()))
-          .addStatement(
-              "$T $L = $L",
-              typeOf(read.token),
-              nameOf(read.token),
-              matching.tokens.converted(custom, typeOf(read.token)))
-          .addStatement("end = scan.hold($L, end)", nameOf(read.token));
-    } else if (packing != null) {
+      method.addStatement("$L = $L", end, matching.tokens.reader(read.reading()));
+      set(method, variable, matching.tokens.converted(custom, variable.type()));
+      method.addStatement("end = scan.hold($L, end)", variable.name());
+    } else if (variable != null && packing != null) {
       ReaderCode readers = new ReaderCode(matching.tables::constant);
-      String name = nameOf(read.token);
-      method
-          .addStatement(
-              "$T $L = $L",
-              typeOf(read.token),
-              name,
-              readers.packed(packing.read(read.reading().job()), name))
-          .addStatement("$L = $L", end, readers.packed(packing.end(), name));
+      set(method, variable, readers.packed(packing.read(read.reading().job()), variable.name()));
+      method.addStatement("$L = $L", end, readers.packed(packing.end(), variable.name()));
     } else {
       method.addStatement("$L = $L", end, matching.tokens.token(read.reading()));
     }
   }
 
   @Override
+  public void mark(MethodSpec.Builder method, Instruction.Mark mark) {
+    if (logsTokens) {
+      method.addStatement("scan.keep($L, at, at)", matching.tables.tag(mark.tag));
+    }
+  }
+
+  @Override
   public void keep(MethodSpec.Builder method, Instruction.Token read) {
-    if (!names.containsKey(read.token)) {
+    Variable variable = tokens.get(read.token);
+    if (variable == null) {
       return;
     }
-    inScope.add(read.token);
     if (!isConverted(read.token) && packing(read.token) == null) {
-      method.addStatement("long $L = span(at, end)", nameOf(read.token));
+      set(method, variable, CodeBlock.of("span(at, end)"));
     }
     if (logsTokens) {
       method.addStatement("scan.keep($L, at, end)", matching.tables.tag(read.token.tag()));

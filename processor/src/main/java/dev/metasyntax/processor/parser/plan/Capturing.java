@@ -4,6 +4,7 @@ import dev.metasyntax.processor.common.model.Holder;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Tree;
 import java.util.List;
+import java.util.Map;
 
 /** The pass that decides which tokens are kept, and whether in arguments or in the scan's log. */
 final class Capturing {
@@ -26,21 +27,46 @@ final class Capturing {
     }
   }
 
-  /** Returns whether there are so few tokens, each at most once, that methods can pass them on. */
-  static boolean passes(MatchProgram program, List<Part> parts) {
+  /**
+   * Returns whether there are so few values that methods can pass them on. Each must be a token
+   * that comes at most once, or the collection of a loop.
+   */
+  static boolean passes(
+      MatchProgram program, List<Part> parts, Map<Instruction.Rounds, StraightLoop> loops) {
+    List<Part.Value> collections =
+        loops.values().stream().map(StraightLoop::value).distinct().toList();
+    List<Part.Slot> collected = Part.slots(List.copyOf(collections));
     return Part.options(parts).isEmpty()
         && Tree.calledBy(parts).isEmpty()
-        && Part.nests(parts).isEmpty()
-        && program.all(Instruction.Token.class).stream()
-            .allMatch(read -> read.token.converter() == null)
-        && program.instructions().stream()
-            .noneMatch(
-                one -> one instanceof Instruction.Loop || one instanceof Instruction.Deferred)
-        && Part.slots(parts).stream()
-                .filter(slot -> !slot.is(Part.Slot.Trait.DROPPED))
-                .mapToInt(slot -> slot.union().tokens().size())
-                .sum()
+        && collections.containsAll(Part.nests(parts))
+        && program.instructions().stream().noneMatch(one -> needsLog(one, program, loops))
+        && collections.size()
+                + Part.slots(parts).stream()
+                    .filter(slot -> !slot.is(Part.Slot.Trait.DROPPED) && !collected.contains(slot))
+                    .mapToInt(slot -> slot.union().tokens().size())
+                    .sum()
             <= MOST_PASSED;
+  }
+
+  private static boolean needsLog(
+      Instruction instruction, MatchProgram program, Map<Instruction.Rounds, StraightLoop> loops) {
+    if (instruction instanceof Instruction.Token read) {
+      return read.token.converter() != null;
+    } else if (instruction instanceof Instruction.Rounds rounds) {
+      // What is not outermost is a || whose parts come once, or lies in a cycle that is.
+      return rounds.outermost ? !loops.containsKey(rounds) : program.isNode();
+    }
+    return instruction instanceof Instruction.Loop;
+  }
+
+  /** Returns how many entries the log has where tokens are passed on: those of the tallies. */
+  static int talliesSize(List<Part> parts) {
+    return Math.max(
+        1,
+        Part.flatten(parts)
+            .filter(Part.AnyOrder.class::isInstance)
+            .mapToInt(Capturing::entries)
+            .sum());
   }
 
   /** Returns how many entries the log of a usual line has. */

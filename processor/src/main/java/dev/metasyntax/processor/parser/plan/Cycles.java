@@ -1,5 +1,6 @@
 package dev.metasyntax.processor.parser.plan;
 
+import dev.metasyntax.processor.common.model.BuiltInType;
 import dev.metasyntax.processor.parser.model.Clause;
 import dev.metasyntax.processor.parser.model.Count;
 import dev.metasyntax.processor.parser.model.Openers;
@@ -52,7 +53,7 @@ final class Cycles {
       UnaryOperator<Continuation> round,
       Continuation rest) {
     if (count.separator() != null) {
-      return separated(count, Openers.of(body), round, rest);
+      return separated(count, body, round, rest);
     }
     Openers openers = Openers.of(body);
     Continuation exit = count.isCounted() ? rest.behind(new TallyOp.Enough(count)) : rest;
@@ -117,11 +118,14 @@ final class Cycles {
    * follows.
    */
   private Continuation separated(
-      Count count, Openers openers, UnaryOperator<Continuation> round, Continuation rest) {
+      Count count, List<Part> body, UnaryOperator<Continuation> round, Continuation rest) {
     Continuation exit = count.isCounted() ? rest.behind(new TallyOp.Enough(count)) : rest;
     List<Continuation> built = new ArrayList<>();
     Continuation again =
-        Continuation.of(new Instruction.Again(openers, () -> built.get(0).afterGap()));
+        Continuation.of(new Instruction.Again(Openers.of(body), () -> built.get(0).afterGap()));
+    if (!count.isPadded() && count.separatorWords().isEmpty() && takesEmptyArgument(body)) {
+      again = again.behind(new TallyOp.InArgument());
+    }
     Instruction next = (count.isPadded() ? beforeOptions(again) : again).afterGap();
     List<String> words = count.separatorWords();
     for (int i = words.size() - 1; i >= 0; i--) {
@@ -137,6 +141,17 @@ final class Cycles {
         new Alternatives().add(another(count, another), true).add(exit, false).join();
     built.add(inside(true, () -> round.apply(afterRound)).unfinished());
     return counted(count, enter(another(count, built.get(0)), true), exit);
+  }
+
+  private static boolean takesEmptyArgument(List<Part> round) {
+    return Part.flatten(round).noneMatch(Part.Keyword.class::isInstance)
+        && Part.slots(round).stream()
+            .flatMap(slot -> slot.union().tokens().stream())
+            .anyMatch(
+                token ->
+                    !token.isClass()
+                        && (token.reader().has(BuiltInType.Trait.VERBATIM)
+                            || token.reader().has(BuiltInType.Trait.ANY_WORD)));
   }
 
   private static Instruction padded(Count count, Instruction next) {

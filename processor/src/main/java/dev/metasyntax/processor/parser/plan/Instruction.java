@@ -151,6 +151,8 @@ public abstract sealed class Instruction {
     /** Whether it must run the backlog, since no cycle round it does. */
     public final boolean outermost;
 
+    @Nullable StraightLoop straight;
+
     Rounds(boolean outermost, Instruction next) {
       super(next);
       this.outermost = outermost;

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /** The instructions that match the words of a spec, or the value of one option. */
@@ -42,6 +43,20 @@ public final class MatchProgram {
   /** Returns all instructions, each after those that call it directly. */
   public List<Instruction> callersFirst() {
     return finishingOrder(instructions, false);
+  }
+
+  /** Returns the repeats that are read by a plain loop. */
+  public List<StraightLoop> straightLoops() {
+    return instructions.stream()
+        .map(StraightLoop::enteredBy)
+        .filter(Objects::nonNull)
+        .distinct()
+        .toList();
+  }
+
+  /** Returns whether any instruction leads back to an earlier one. */
+  public boolean hasCycle() {
+    return !all(Instruction.Deferred.class).isEmpty();
   }
 
   /** Returns what must hold where it ends. */

@@ -148,6 +148,8 @@ public final class PlanText {
       return "any free part of " + labels(pick, ", ");
     } else if (instruction instanceof Instruction.Again again) {
       return "again from " + label(again.round());
+    } else if (instruction instanceof Instruction.Rounds rounds && rounds.straight != null) {
+      return "enter a loop that gives no round back";
     } else if (instruction instanceof Instruction.Tally tally) {
       return tally(tally.op);
     } else if (instruction instanceof Instruction.Mark mark) {
@@ -215,6 +217,8 @@ public final class PlanText {
       return "count a round";
     } else if (op instanceof TallyOp.Enough) {
       return "need enough rounds";
+    } else if (op instanceof TallyOp.InArgument) {
+      return "refuse the end of an argument";
     }
     return op instanceof TallyOp.Complete ? "need the required parts" : "refuse an option";
   }

@@ -59,7 +59,7 @@ public final class Planner {
   static Plan planNodes(Tree tree, Map<Integer, MatchProgram> programs, Settings settings) {
     Planner planner = new Planner(tree.parts(), settings, DashedWords.TEXT);
     Delimiters delimiters = new Delimiters(new SlotPlaces(tree.parts()), false, false);
-    programs.values().forEach(program -> planner.decide(program, delimiters, false));
+    programs.values().forEach(program -> planner.decide(program, delimiters));
     return new Plan(
         Lowering.ofNode(List.of(), false, settings),
         programs,
@@ -85,17 +85,27 @@ public final class Planner {
     for (Part.Option option : Part.options(parts)) {
       if (!option.value().isEmpty()) {
         MatchProgram value = Lowering.ofValue(option, settings);
-        decide(value, delimiters, false);
+        decide(value, delimiters);
         values.put(option.tag(), value);
       }
     }
     MatchProgram words = Lowering.of(parts, settings);
-    Spacing start = decide(words, delimiters, readsOptions);
+    decideTokens(words, delimiters);
+    Map<Instruction.Rounds, StraightLoop> loops =
+        readsOptions || traits.contains(Plan.Trait.TAB_KEYWORD)
+            ? Map.of()
+            : StraightLoops.find(words, parts);
+    boolean passes = settings.probe() == null && Capturing.passes(words, parts, loops);
+    if (passes) {
+      StraightLoops.adopt(loops);
+    }
+    Spacing start = decideWays(words, readsOptions);
     note(Plan.Trait.READS_NARROW, !readsOptions && NarrowText.suffices(words, parts, settings));
-    boolean passes = settings.probe() == null && Capturing.passes(words, parts);
+
     // With tabs, each element of an array would otherwise search anew for the end of its cell.
     boolean stateful =
         readsOptions
+            || words.hasCycle()
             || !Tree.calledBy(parts).isEmpty()
             || (traits.contains(Plan.Trait.TAB_KEYWORD) && !passes)
             || words.memos().stream().anyMatch(memo -> !memo.lazy())
@@ -109,14 +119,23 @@ public final class Planner {
         readsOptions && settings.partial() ? remembering.newMemo() : null,
         passes,
         stateful,
-        passes && !stateful ? 0 : Capturing.logSize(parts),
+        !passes ? Capturing.logSize(parts) : stateful ? Capturing.talliesSize(parts) : 0,
         traits);
   }
 
   /** Runs the passes, each of which may use what the earlier ones have decided. */
-  private Spacing decide(MatchProgram program, Delimiters stops, boolean readsOptions) {
+  private void decide(MatchProgram program, Delimiters stops) {
+    decideTokens(program, stops);
+    decideWays(program, false);
+  }
+
+  private void decideTokens(MatchProgram program, Delimiters stops) {
     stops.run(program);
     GivingBack.run(program, remembering);
+  }
+
+  /** Returns how the start of the input is read. */
+  private Spacing decideWays(MatchProgram program, boolean readsOptions) {
     remembering.run(program);
     Capturing.run(program);
     Whitespace whitespace =

@@ -40,7 +40,9 @@ final class Remembering {
     if (program.ending() == Instruction.Ending.PARTIAL) {
       anywhere.add(program.start());
     }
-    for (Instruction cycle : program.all(Instruction.Deferred.class)) {
+    List<Instruction.Deferred> cycles = program.all(Instruction.Deferred.class);
+    program.straightLoops().forEach(loop -> cycles.remove(loop.again()));
+    for (Instruction cycle : cycles) {
       // Each cycle is passed once at a position.
       onEntry.add(cycle);
       anywhere.addAll(cycle.successors());

@@ -28,4 +28,9 @@ public sealed interface TallyOp {
 
   /** Fails before an option, at which a loop in another's value ends. */
   record NoOption() implements TallyOp {}
+
+  /**
+   * Fails at the end of an argument, where rounds with no separator would read an empty one again.
+   */
+  record InArgument() implements TallyOp {}
 }

@@ -55,7 +55,7 @@ public record TreePlan(Tree tree, Plan plan, Map<Integer, List<Part>> passing, i
         MatchProgram direct =
             listed == null ? program : Lowering.ofNode(parts, type.isGrammar(), settings);
         // A refusal is traced to its word through the log.
-        if (!subtype.result().checked() && Capturing.passes(direct, parts)) {
+        if (!subtype.result().checked() && Capturing.passes(direct, parts, Map.of())) {
           passing.put(subtype.tag(), parts);
           listing.put(subtype.tag(), direct);
         }

@@ -70,9 +70,21 @@ class PlanTest {
   }
 
   @Test
-  void repeatedGroupIsACycleThatIsPassedOnceAtAPosition() {
-    Plan plan = Plans.of("<pairs:(<k:any>=<v:integer>)...>");
+  void repeatThatGivesNoRoundBackIsAPlainLoop() {
+    Plan plan = Plans.of("<path:any... by '/'>[?<query:any>]");
+    assertTrue(
+        PlanText.of(plan).contains("enter a loop that gives no round back"), PlanText.of(plan));
+    assertTrue(plan.passesTokens());
+  }
 
+  @Test
+  void partsInAnyOrderNeedNoLogOfTokens() {
+    assertTrue(Plans.of("put <key:any> ([FOR <s:integer>] || [BY <owner:any>])").passesTokens());
+  }
+
+  @Test
+  void repeatThatMayGiveARoundBackIsACycleThatIsPassedOnceAtAPosition() {
+    Plan plan = Plans.of("<pairs:(<k:any>=<v:integer>)...> <last:any>");
     assertTrue(PlanText.of(plan).contains("again from 1, once at a position"), PlanText.of(plan));
     assertTrue(plan.stateful());
     assertFalse(plan.passesTokens());

@@ -196,13 +196,13 @@ public final class TextReader {
   public String value(String s, int start, int end, Scan scan) {
     Quotes opened = enclosing(s, start, end, scan);
     if (opened != null) {
-      return escapes.decode(s, start + 1, end - 1, opened.closer());
+      return escapes.decode(s, start + 1, end - 1, opened.closer(), scan);
     }
-    return kind == REST ? trimmed(s, start, end, scan) : bare(s, start, end);
+    return kind == REST ? trimmed(s, start, end, scan) : bare(s, start, end, scan);
   }
 
-  private String bare(String s, int start, int end) {
-    return decodesBare ? escapes.decode(s, start, end, '"') : s.substring(start, end);
+  private String bare(String s, int start, int end, Scan scan) {
+    return decodesBare ? escapes.decode(s, start, end, '"', scan) : s.substring(start, end);
   }
 
   private String trimmed(String s, int start, int end, Scan scan) {
@@ -214,7 +214,7 @@ public final class TextReader {
         && !(decodesBare && escapes.usesBackslash() && Escapes.isEscaped(s, last - 1))) {
       last--;
     }
-    return bare(s, first, last);
+    return bare(s, first, last, scan);
   }
 
   /** Returns the value of an element of an array, where {@code \,} is a comma. */

@@ -28,9 +28,6 @@ public final class Escapes extends Finder {
   /** The chars of the longest escape, which is four bytes as {@code %HH}. */
   public static final int LONGEST = 12;
 
-  /** So many chars past a token are sooner searched in vain than the token is, char by char. */
-  private static final int NEAR = 2 * Memory.BLOCK;
-
   private final char mark;
 
   private Escapes(char mark) {
@@ -76,24 +73,8 @@ public final class Escapes extends Finder {
       return true;
     }
     // Most tokens are short, and hold no escape.
-    return (to - from <= Memory.BLOCK && nextSign(s, from, to, mark, mark) == to)
+    return (to - from <= Memory.BLOCK && scan.nextEscape(s, from, to, mark) == to)
         || allAreSound(s, from, to, scan);
-  }
-
-  private static int nextSign(String s, int from, int to, char one, char other) {
-    if (s.length() - from <= NEAR) {
-      // The JDK's search takes many chars at a time, but cannot be told where to stop.
-      int hit = s.indexOf(one, from);
-      int second = other == one ? hit : s.indexOf(other, from);
-      return Math.min(hit < 0 ? to : Math.min(hit, to), second < 0 ? to : second);
-    }
-    for (int i = from; i < to; i++) {
-      char c = s.charAt(i);
-      if (c == one || c == other) {
-        return i;
-      }
-    }
-    return to;
   }
 
   private boolean allAreSound(String s, int from, int to, Cursor scan) {
@@ -172,11 +153,11 @@ public final class Escapes extends Finder {
   }
 
   /** Returns what a span stands for. Without an escape, that is just its text. */
-  public String decode(String s, int from, int to, char quote) {
+  public String decode(String s, int from, int to, char quote, Cursor scan) {
     char sign = this == DOUBLED ? quote : mark;
-    int at = this == NONE ? to : nextSign(s, from, to, sign, this == FORM ? '+' : sign);
-    if (at == to) {
-      return s.substring(from, to);
+    if (this == NONE || scan.nextEscape(s, from, to, sign) == to) {
+      String text = s.substring(from, to);
+      return this == FORM ? text.replace('+', ' ') : text;
     }
     String decoded = mark == '%' ? decodeAscii(s, from, to) : null;
     return decoded != null ? decoded : decodeAll(s.substring(from, to), sign, quote);

@@ -3,6 +3,8 @@ package dev.metasyntax.scan;
 import dev.metasyntax.scan.text.Ascii;
 import dev.metasyntax.scan.text.Chars;
 import dev.metasyntax.scan.text.Faults;
+import dev.metasyntax.scan.text.WordEdges;
+import org.jspecify.annotations.Nullable;
 
 /** A fixed set of words, of which a token is the longest that fits: literals or enum constants. */
 public final class Choices {
@@ -13,6 +15,9 @@ public final class Choices {
   /** The first char of each word, folded, which rules out most of them. */
   private final char[] initials;
 
+  /** If each word is one sign, as operators mostly are: for each char, its index plus one. */
+  private final byte @Nullable [] bySign;
+
   private Choices(String[] words, boolean anyCase, boolean constants) {
     this.words = words;
     this.anyCase = anyCase;
@@ -21,6 +26,23 @@ public final class Choices {
     for (int i = 0; i < words.length; i++) {
       initials[i] = Chars.fold(words[i].charAt(0));
     }
+    this.bySign = constants ? null : bySign(words);
+  }
+
+  private static byte @Nullable [] bySign(String[] words) {
+    byte[] places = new byte[0x80];
+    for (int i = words.length - 1; i >= 0; i--) {
+      if (words[i].length() > 1 || !WordEdges.isSign(words[i].charAt(0)) || i >= Byte.MAX_VALUE) {
+        return null;
+      }
+      places[words[i].charAt(0)] = (byte) (i + 1);
+    }
+    return places;
+  }
+
+  private static int signAt(String s, int at, byte[] places) {
+    char c = Ascii.peek(s, at);
+    return c < places.length ? places[c] - 1 : -1;
   }
 
   /** Returns literals that match as written. */
@@ -40,6 +62,9 @@ public final class Choices {
 
   /** Reads the longest word. */
   public int scan(String s, int at) {
+    if (bySign != null) {
+      return signAt(s, at, bySign) < 0 ? Faults.NO_MATCH : at + 1;
+    }
     int end = Faults.NO_MATCH;
     char initial = Chars.fold(Ascii.peek(s, at));
     for (int i = 0; i < words.length; i++) {
@@ -52,6 +77,9 @@ public final class Choices {
 
   /** Returns which word a token is. Of words that differ only in case, the exact one wins. */
   public int index(String s, int start, int end) {
+    if (bySign != null) {
+      return end == start + 1 ? signAt(s, start, bySign) : -1;
+    }
     int found = -1;
     char initial = Chars.fold(Ascii.peek(s, start));
     for (int i = 0; i < words.length; i++) {

@@ -17,10 +17,18 @@ public final class Operators {
    * @param ceiling the highest level that may follow; a higher one belongs to the right operand
    * @param chains whether an operator of the same level may follow
    */
-  record Sign(String text, boolean anyCase, int operator, int level, int ceiling, boolean chains) {
+  record Sign(
+      String text,
+      char symbol,
+      boolean anyCase,
+      int operator,
+      int level,
+      int ceiling,
+      boolean chains) {
+
     boolean standsAt(String s, int at) {
-      if (text.length() == 1 && WordEdges.isSign(text.charAt(0))) {
-        return Words.symbol(s, at, text.charAt(0)) >= 0;
+      if (symbol != 0) {
+        return Words.symbol(s, at, symbol) >= 0;
       }
       int end = anyCase ? Words.anyCase(s, at, text) : Words.exact(s, at, text);
       return end == at || (end >= 0 && !WordEdges.isInsideName(s, end));
@@ -44,12 +52,19 @@ public final class Operators {
    * @param level its precedence, from 1
    */
   public Operators infix(String sign, boolean anyCase, int operator, int level, boolean chains) {
-    return add(new Sign(sign, anyCase, operator, level, level, chains));
+    return add(new Sign(sign, symbolOf(sign), anyCase, operator, level, level, chains));
   }
 
   /** Adds an operator that has none. */
   public Operators postfix(String sign, boolean anyCase, int operator, int level) {
-    return add(new Sign(sign, anyCase, operator, level, Integer.MAX_VALUE, true));
+    return add(new Sign(sign, symbolOf(sign), anyCase, operator, level, Integer.MAX_VALUE, true));
+  }
+
+  /**
+   * Returns the one char of a sign such as {@code +}, which needs no check for a word; else zero.
+   */
+  private static char symbolOf(String sign) {
+    return sign.length() == 1 && WordEdges.isSign(sign.charAt(0)) ? sign.charAt(0) : 0;
   }
 
   private Operators add(Sign sign) {

@@ -2,14 +2,13 @@ package dev.metasyntax.scan;
 
 import dev.metasyntax.Message;
 import dev.metasyntax.scan.errors.ErrorTrace;
-import dev.metasyntax.scan.errors.OpenBrackets;
 import dev.metasyntax.scan.errors.Refusal;
 import dev.metasyntax.scan.errors.RefusalLocator;
 import dev.metasyntax.scan.matching.Counters;
 import dev.metasyntax.scan.matching.DeepStack;
 import dev.metasyntax.scan.matching.FailureMemo;
 import dev.metasyntax.scan.matching.Quotes;
-import dev.metasyntax.scan.options.OptionWords;
+import dev.metasyntax.scan.options.TreeText;
 import dev.metasyntax.scan.value.Echo;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -43,6 +42,8 @@ public abstract class NodeReader {
   private final String brackets;
 
   private @Nullable NodeReader earlier;
+  private @Nullable TreeText text;
+  private @Nullable String lastRead;
   private @Nullable Scan own;
   private @Nullable Object left;
   private int depth;
@@ -151,47 +152,43 @@ public abstract class NodeReader {
   }
 
   private int inLine(String s, int at, Scan scan) {
-    if (!scan.readsOptions || scan.optionsEnded()) {
-      return held(s, at, s, scan);
-    }
-    int limit = OpenBrackets.nextOption(s, at, scan, i -> OptionWords.isOption(s, i, scan));
-    scan.spend(limit - at, s);
-    return held(s, at, s.substring(0, limit), scan);
+    return held(
+        at, scan.readsOptions && !scan.optionsEnded() ? text().beforeOption(s, at, scan) : s, scan);
   }
 
   /** An argument of several words is a tree by itself, if it is one; else the tree may go on. */
   private int amongArguments(String s, int at, Scan scan) {
     int limit = scan.limit(s, at);
-    if (Scan.TOLERANT.wordEnd(s, at) < limit && whole(s, at, limit, scan) >= 0) {
-      return limit;
+    return Scan.TOLERANT.wordEnd(s, at) < limit && whole(s, at, limit, scan) >= 0
+        ? limit
+        : held(at, text().ofArguments(s, at, scan), scan);
+  }
+
+  private TreeText text() {
+    if (text == null) {
+      text = new TreeText();
     }
-    while (limit + 1 < s.length()
-        && !(scan.readsOptions
-            && !scan.optionsEnded()
-            && OptionWords.isOption(s, limit + 1, scan))) {
-      limit = scan.limit(s, limit + 1);
-    }
-    scan.spend(limit - at, s);
-    return held(s, at, s.substring(0, limit), scan);
+    return text;
   }
 
   private int whole(String s, int at, int limit, Scan scan) {
     // The text is cut at the limit, since no reader looks beyond the end.
-    String text = s.substring(0, limit);
+    String cut = s.substring(0, limit);
     scan.spend(limit / 64, s);
-    int end = held(s, Scan.TOLERANT.skipSpaces(text, at), text, scan);
-    int next = end < 0 ? end : Scan.TOLERANT.skipSpaces(text, end);
+    int end = held(Scan.TOLERANT.skipSpaces(cut, at), cut, scan);
+    int next = end < 0 ? end : Scan.TOLERANT.skipSpaces(cut, end);
     return next == limit || next < 0
         ? next
         : scan.missType(next, Scan.FAIL, "", "token.argument-end");
   }
 
-  private int held(String all, int at, String s, Scan scan) {
+  private int held(int at, String s, Scan scan) {
     if (scan.gaveUp) {
       return Scan.FAIL;
     }
     @SuppressWarnings("ReferenceEquality") // What was remembered of the same string still holds.
-    boolean same = s == all;
+    boolean same = s == lastRead;
+    lastRead = s;
     Object node;
     try {
       node = readWithEnoughStack(s, at, scan, same);
@@ -201,13 +198,13 @@ public abstract class NodeReader {
       }
       throw Refusal.explained();
     }
-    own = same ? own : null;
+
     return node == null ? Scan.FAIL : scan.hold(node, Math.max(at, reached));
   }
 
   private @Nullable Object readWithEnoughStack(String s, int at, Scan outer, boolean same) {
     try {
-      return read(s, at, outer, same && own != null);
+      return read(s, at, outer, same);
     } catch (DeepStack.Needed needed) {
       return DeepStack.call(needed.frames, () -> read(s, at, outer, false));
     }

@@ -35,6 +35,8 @@ class TreesTest {
           @Metasyntax(value = "<operand>!", precedence = 8) record Factorial(Expr operand) implements Expr {}
           @Metasyntax("is <expr> [-v]") @TypedAs("v:boolean") record Asked(Expr expr, boolean v) {}
 
+          @Metasyntax("all <exprs... by ' ; '> [-v]") record Listed(List<Expr> exprs, boolean v) {}
+          @Metasyntax("<left> ; <label:any> <right> [-v]") record Labelled(Expr left, String label, Expr right, boolean v) {}
           @Metasyntax("<key:string>:<value>") record Member(String key, Json value) {}
           @Grammar sealed interface Json {
             @Metasyntax("<value:integer>") record Int(int value) implements Json {}
@@ -86,6 +88,22 @@ class TreesTest {
     assertEquals(chain, onSmallStack(() -> EXPR.format(EXPR.parse(chain))));
     assertEquals("is " + chain, onSmallStack(() -> asked.format(asked.parse("is " + chain))));
     assertEquals(chain.length() + 3, errorOf(EXPR, chain + " + 1000").offset());
+  }
+
+  @Test
+  void readsAnyNumberOfTreesBeforeAnOption() {
+    Parser<Object> listed = BUILD.parser("Listed");
+    String line = "all " + "(1 + 2) ; ".repeat(20_000) + "3 -v";
+    Object value = listed.parse(line);
+    assertTrue(value.toString().endsWith("Num[value=3]], v=true]"));
+    assertEquals(value, listed.parse(line.split(" ")));
+  }
+
+  @Test
+  void bracketBetweenTwoTreesHidesNoOption() {
+    assertEquals(
+        "Labelled[left=Num[value=1], label=:(, right=Num[value=2], v=true]",
+        BUILD.parser("Labelled").parse("1 ; :( 2 -v").toString());
   }
 
   @Test

@@ -7,13 +7,12 @@ import dev.metasyntax.scan.text.WordEdges;
 import dev.metasyntax.scan.value.NumberedText;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the brackets and quotes in the text of a tree, without its grammar. */
 public final class OpenBrackets {
   /** Each opening bracket with its closing one. */
-  static final String USUAL = "()[]{}";
+  public static final String USUAL = "()[]{}";
 
   private OpenBrackets() {}
 
@@ -38,35 +37,8 @@ public final class OpenBrackets {
     return open.isEmpty() ? -1 : open.peek();
   }
 
-  /**
-   * Returns where the first option stands that would end a tree, or the end of the line. In {@code
-   * (a -b) * -c -v} that is {@code -v}: the others are in brackets, or follow a sign.
-   */
-  public static int nextOption(String s, int from, Cursor scan, IntPredicate isOption) {
-    int open = 0;
-    boolean afterOperand = false;
-    for (int i = from; i < s.length(); i++) {
-      char c = s.charAt(i);
-      Quotes quotes = quotesAt(s, i);
-      if (quotes != null) {
-        i = Math.max(i, quotes.next(s, i + 1, s.length(), scan));
-      } else if (c == '-'
-          && i > from
-          && open <= 0
-          && scan.isSpace(s.charAt(i - 1))
-          && (afterOperand || s.startsWith("--", i))
-          && isOption.test(i)) {
-        return i;
-      }
-      int kind = USUAL.indexOf(c);
-      open += kind < 0 ? 0 : kind % 2 == 0 ? 1 : -1;
-      afterOperand = scan.isSpace(c) ? afterOperand : "+-*/%^<>=&|~,:(".indexOf(c) < 0;
-    }
-    return s.length();
-  }
-
-  /** The apostrophe of a word opens nothing. */
-  private static @Nullable Quotes quotesAt(String s, int at) {
+  /** Returns the quotes that open at a position. The apostrophe of a word opens nothing. */
+  public static @Nullable Quotes quotesAt(String s, int at) {
     return at > 0 && WordEdges.isLetterOrDigit(s, at - 1) ? null : Quotes.at(s, at, true);
   }
 

@@ -197,6 +197,12 @@ public final class LineWriter {
     draft.nodes++;
   }
 
+  /** Ends a node, without the space that an absent last optional has left. */
+  void endNode() {
+    node(Void.class);
+    gap = false;
+  }
+
   /** Writes a keyword. */
   public void keyword(String word) {
     append(word, false);

@@ -109,7 +109,7 @@ public abstract class NodeWriter {
       Open open = chain.get(i);
       next = open.next;
       writeNode(open.node, out);
-      out.node(Open.class);
+      out.endNode();
       if (!open.closer.isEmpty()) {
         out.separator(1, open.closer);
       }

@@ -25,7 +25,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
@@ -88,8 +87,6 @@ final class NodeReaderEmitter {
         .anyMatch(one -> one.result() != null && one.result().checked())) {
       type.addMethods(new RuleTargets(tables).emitNested(tree.parts()));
     }
-    String brackets =
-        tree.types().stream().map(Tree.NodeType::brackets).distinct().collect(Collectors.joining());
     return type.addJavadoc(
             "Reads one {@code $L}, with all the nodes in it.\n", tree.root().name().simpleName())
         .addModifiers(Modifier.PRIVATE, Modifier.FINAL)
@@ -102,7 +99,7 @@ final class NodeReaderEmitter {
                     tree.root().maxDepth(),
                     tree.levels(),
                     plan.framesPerCall(),
-                    brackets)
+                    plan.brackets())
                 .addCode(tables.assignments())
                 .build())
         .build();

@@ -221,4 +221,23 @@ public record TreePlan(Tree tree, Plan plan, Map<Integer, List<Part>> passing, i
     }
     return Collections.max(lengths.values());
   }
+
+  /**
+   * Returns the pairs, beyond the usual ones, whose opener an error may name. The angles of {@code
+   * List<a>} are such a pair, unless some node has one without the other, as {@code a < b} does.
+   */
+  public String brackets() {
+    String own =
+        tree.types().stream().map(Tree.NodeType::brackets).distinct().collect(Collectors.joining());
+    List<String> keywords =
+        tree.subtypes().stream()
+            .map(one -> String.join("", Part.words(one.parts())).replaceAll("[^<>]", ""))
+            .toList();
+    boolean angles =
+        keywords.contains("<>")
+            && keywords.stream().allMatch(found -> found.isEmpty() || found.equals("<>"))
+            && Part.slots(tree.parts()).stream()
+                .noneMatch(slot -> Part.words(List.of(slot)).contains("<"));
+    return angles ? own + "<>" : own;
+  }
 }

@@ -16,6 +16,7 @@ import java.util.Set;
  * @param words the fixed words that it takes, each with its doc
  * @param defaults the words of its default
  * @param heading the doc of the nested spec that an option comes from, or the empty string
+ * @param forms the ways to write a node of its grammar, each with its doc, if any has one
  */
 public record Entry(
     List<String> names,
@@ -26,7 +27,8 @@ public record Entry(
     Map<String, String> words,
     List<String> defaults,
     Set<Trait> traits,
-    String heading) {
+    String heading,
+    Map<String, String> forms) {
   /** The doc of what help and suggestions leave out. */
   public static final String HIDDEN = "@hidden";
 
@@ -78,7 +80,7 @@ public record Entry(
       Map<String, String> words,
       List<String> defaults,
       Set<Trait> traits) {
-    this(names, value, doc, valueName, types, words, defaults, traits, "");
+    this(names, value, doc, valueName, types, words, defaults, traits, "", Map.of());
   }
 
   /** Returns whether it has a trait. */
@@ -88,7 +90,7 @@ public record Entry(
 
   /** Returns the same entry with other spellings, or another name for its value. */
   public Entry with(List<String> names, String valueName) {
-    return new Entry(names, value, doc, valueName, types, words, defaults, traits, heading);
+    return new Entry(names, value, doc, valueName, types, words, defaults, traits, heading, forms);
   }
 
   /** Returns whether help and suggestions leave it out. */

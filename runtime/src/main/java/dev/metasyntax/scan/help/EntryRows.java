@@ -63,12 +63,16 @@ final class EntryRows {
     if (!variable.isEmpty()) {
       notes.add(Message.of("help.variable", variable));
     }
+    List<Row> below = new ArrayList<>(explained ? meanings : List.of());
+    for (Map.Entry<String, String> form : entry.forms().entrySet()) {
+      below.add(new Row(form.getKey(), form.getValue()));
+    }
     String label = entry.label();
     return new Row(
         (indented && label.startsWith("--") ? "    " : "") + label,
         entry.doc(),
         phrases(notes, !entry.doc().isEmpty(), style),
-        explained ? meanings : List.of());
+        below);
   }
 
   private static List<String> phrases(List<Message> notes, boolean enclosed, Style style) {

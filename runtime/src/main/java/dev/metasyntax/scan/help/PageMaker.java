@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 
 /** Lists the slots and options of a command's tree as the entries of its page. */
 final class PageMaker {
@@ -84,7 +85,9 @@ final class PageMaker {
       SyntaxNode node, List<String> names, String value, boolean required, String heading) {
     SyntaxNode slot = node.holder();
     List<Message> types = new ArrayList<>(node.phrases());
-    if (slot.kind() == Kind.SLOT && !slot.is(Trait.IN_PLACE)) {
+    boolean named = slot.kind() == Kind.SLOT && !slot.is(Trait.IN_PLACE);
+    Map<String, String> forms = named ? forms(slot, !names.isEmpty()) : Map.of();
+    if (named && forms.isEmpty()) {
       // Usage shows a nested spec by its name only.
       for (SyntaxNode way : slot.parts()) {
         types.add(Message.of("text", way.visible().usage()));
@@ -121,6 +124,40 @@ final class PageMaker {
     String valueName = node.parts().size() == 1 && !slot.is(Trait.LISTED) ? slot.name() : "";
     entries.add(
         new Entry(
-            names, value, node.description(), valueName, types, words, defaults, traits, heading));
+            names,
+            value,
+            node.description(),
+            valueName,
+            types,
+            words,
+            defaults,
+            traits,
+            heading,
+            forms));
+  }
+
+  /**
+   * Returns a row for each way to write a tree, unless none has a doc.
+   *
+   * @param inOption whether its slots get no rows of their own, so that their words are listed here
+   */
+  private static Map<String, String> forms(SyntaxNode slot, boolean inOption) {
+    Map<String, String> forms = new LinkedHashMap<>();
+    boolean explained = false;
+    for (SyntaxNode way : slot.parts()) {
+      explained |=
+          way.kind() == Kind.SEQUENCE && !way.is(Trait.SECTION) && !way.description().isEmpty();
+      if (!way.description().equals(Entry.HIDDEN)) {
+        forms.put(way.visible().usage(), way.description());
+      }
+    }
+    for (SyntaxNode part : inOption ? slot.visible().all() : List.<SyntaxNode>of()) {
+      if (part.kind() == Kind.SLOT && !part.is(Trait.LISTED) && !part.choices().isEmpty()) {
+        StringJoiner words = new StringJoiner(", ");
+        part.choices().forEach(choice -> words.add(choice.name()));
+        forms.putIfAbsent("<" + part.name() + ">", words.toString());
+      }
+    }
+    return explained ? forms : Map.of();
   }
 }

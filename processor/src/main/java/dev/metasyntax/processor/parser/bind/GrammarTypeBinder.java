@@ -4,7 +4,6 @@ import com.palantir.javapoet.ClassName;
 import dev.metasyntax.processor.common.bind.Annotated;
 import dev.metasyntax.processor.common.bind.Context;
 import dev.metasyntax.processor.common.bind.ContextTypes;
-import dev.metasyntax.processor.common.bind.Javadoc;
 import dev.metasyntax.processor.common.bind.Site;
 import dev.metasyntax.processor.common.bind.SpecSite;
 import dev.metasyntax.processor.common.bind.Vocabulary;
@@ -65,7 +64,7 @@ public final class GrammarTypeBinder {
         new NodeCall(name, NodeCall.Role.INNER, 0, tree)
             .slot(tags.next(), component, Holder.PLAIN, false);
     FlatGrammar grammar =
-        FlatGrammar.ofTree(slot, Javadoc.of(context.elements, type).text(), ContextTypes.of(type));
+        FlatGrammar.ofTree(slot, context.docOf(type).text(), ContextTypes.of(type));
     return GrammarBinder.hasContext(site, grammar)
         ? new Parsing(settings, grammar, ResultRecord.itself(name, validator), null)
         : null;

@@ -139,10 +139,14 @@ public final class Usage {
   private SyntaxNode call(Part.Slot slot, NodeCall call) {
     Tree tree = call.tree();
     List<SyntaxNode> ways =
-        tree == null
-            ? List.of()
-            : tree.root().subtypes().stream().map(one -> node(one.parts())).toList();
+        tree == null ? List.of() : tree.root().subtypes().stream().map(this::form).toList();
     return named(slot, ways).type(call.name());
+  }
+
+  private SyntaxNode form(Tree.Subtype subtype) {
+    return subtype.doc().isEmpty()
+        ? node(subtype.parts())
+        : node(Kind.SEQUENCE, nodes(subtype.parts())).doc(subtype.doc());
   }
 
   private List<SyntaxNode> branches(Part part) {

@@ -8,8 +8,9 @@ import java.lang.annotation.Target;
 
 /**
  * Generates a class that lists the parsers and validators of a code base, and is itself a {@code
- * Parser<Object>} that gives the first match. Globs are matched against qualified names: {@code *}
- * stays within one name and {@code **} crosses dots.
+ * Parser<Object>} that gives the match with the most leading keywords, and of equal ones the first.
+ * Globs are matched against qualified names: {@code *} stays within one name and {@code **} crosses
+ * dots.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -76,10 +76,12 @@ public enum SlotFault implements CatalogueEntry {
       "'rest' takes all that remains, so it cannot be an array; use 'text', or 'rest...' for the remaining arguments"),
   REST_COUNTED(
       "'rest' takes all that remains, so it cannot be counted or repeat in a union; use 'text', or 'rest...' alone"),
-  REST_NOT_LAST("'rest' takes all that remains, so it must be last or stand before a keyword"),
+  REST_NOT_LAST(
+      "'rest' takes all that remains, so it must be last or stand before a keyword; for words that other slots follow, write <name:(<words:any...>)> and declare name as a String"),
   SLOT_NAMED_TWICE("two slots are named '${name}'; rename one"),
   SLOT_TYPE_MISSING("'${member}' has a type that does not exist; this slot yields ${type}"),
-  SLOT_WITHOUT_COMPONENT("the record has no component for the slot '${slot}'; add one"),
+  SLOT_WITHOUT_COMPONENT(
+      "the record has no component for the slot '${slot}'; add one, or name the slot _ to drop its value"),
   SPEC_HOLDS_ITSELF(
       "every spec of ${type} holds the type itself, so it could never end; make that slot optional, or add a subtype without it"),
   SUBTYPE_HIDDEN(

@@ -59,6 +59,8 @@ public enum SyntaxFault implements CatalogueEntry {
   NAMED_GROUP_AS_TEXT("this is matched as text; ${cure}"),
   NAMED_REPEAT_AS_TEXT("this would be matched as text; ${cure}"),
   NOT_SPEC_SYNTAX("a spec has its own way to say ${written}; write ${cure}"),
+  OPTION_AFTER_WORD(
+      "${option} is read as an option, which needs a space before it; for an ending that may be left out, write ['${option}']"),
   PATTERN_AS_TEXT(
       "${written} is no pattern in a spec, and its signs are matched as text; write ${cure}, or for the text, quote it"),
   REPEAT_NEEDS_NAME("${fault}; write ${cure}"),

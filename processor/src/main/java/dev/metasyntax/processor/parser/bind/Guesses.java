@@ -9,7 +9,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Finds what looks like a count, a named group or a space, but reads otherwise, as it did in 1.0.0.
+ * Finds what looks like a count, a named group, an ending or a space, but reads otherwise, as it
+ * did in 1.0.0.
  */
 final class Guesses {
   private Guesses() {}
@@ -27,10 +28,23 @@ final class Guesses {
         dots(spec, group.branches().get(0));
         arguments(spec, group.branches().get(0));
       }
+      if (i > 0
+          && (nodes.get(i - 1) instanceof Node.Keyword || nodes.get(i - 1) instanceof Node.Slot)) {
+        ending(spec, node);
+      }
       if (i + 1 < nodes.size() && !(nodes.get(i + 1) instanceof Node.Space)) {
         closingSpace(spec, node);
       }
       node.inside().forEach(inner -> check(spec, inner));
+    }
+  }
+
+  private static void ending(SpecSite spec, Node glued) {
+    String written = glued.span().in(spec.text());
+    if (glued.holdsOption() && written.matches("\\[-[\\p{L}\\p{Nd}_.-]+\\]")) {
+      spec.warning(
+          glued.span(),
+          SyntaxFault.OPTION_AFTER_WORD.message(written.substring(1, written.length() - 1)));
     }
   }
 

@@ -21,12 +21,18 @@ final class UnfillableSlots {
   private static final int SAMPLED_CHARACTERS = 0x10000;
 
   private final SpecContext in;
+  private List<Part> whole = List.of();
 
   UnfillableSlots(SpecContext in) {
     this.in = in;
   }
 
   void check(List<Part> parts) {
+    whole = parts;
+    sequence(parts);
+  }
+
+  private void sequence(List<Part> parts) {
     for (int i = 0; i < parts.size(); i++) {
       Part part = parts.get(i);
       if (unbracketed(part) instanceof Part.Slot slot
@@ -39,13 +45,16 @@ final class UnfillableSlots {
       if (i > 0 && parts.get(i - 1) instanceof Part.Slot first && part instanceof Part.Slot slot) {
         glued(first, slot);
       }
+      if (i > 0 && parts.get(i - 1) instanceof Part.Slot first && endsWord(parts, i)) {
+        ending(first, part, i == parts.size() - 1);
+      }
       if ((part instanceof Part.Group || part instanceof Part.Nest)
           && Part.options(List.of(part)).isEmpty()
           && !isGlued(parts, i)) {
         branches(part.sequences());
       }
       if (!(part instanceof Part.Nest nest && nest.origin() == Part.Nest.Origin.SPEC)) {
-        part.sequences().forEach(this::check);
+        part.sequences().forEach(this::sequence);
       }
     }
   }
@@ -60,6 +69,43 @@ final class UnfillableSlots {
 
   private static boolean isGlued(List<Part> parts, int index) {
     return index + 1 < parts.size() && !(parts.get(index + 1) instanceof Part.Gap);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // An inner sequence may equal the whole.
+  private boolean endsWord(List<Part> parts, int index) {
+    return index + 1 < parts.size() ? parts.get(index + 1) instanceof Part.Gap : parts == whole;
+  }
+
+  /**
+   * A class gives back only if the line does not match otherwise, so in {@code
+   * <repo:chars('^/')>['.git']} it keeps the ending.
+   */
+  private void ending(Part.Slot first, Part optional, boolean last) {
+    IntPredicate taken = takesAllOf(first);
+    List<Part.Slot> slots = Part.slots(List.of(optional));
+    List<String> words = Part.words(List.of(optional));
+    if (taken != null
+        && (last || !taken.test(' '))
+        && !first.repeats()
+        && !words.isEmpty()
+        && !slots.isEmpty()
+        && in.spans().containsKey(slots.get(0).union().fromTag())
+        && Openers.of(List.of(optional)).nullable()
+        && Part.flatten(List.of(optional))
+            .noneMatch(part -> part instanceof Part.Gap || part instanceof Part.Option)
+        && words.stream().allMatch(word -> word.codePoints().allMatch(taken))
+        && slots.stream()
+            .flatMap(slot -> slot.union().tokens().stream())
+            .allMatch(
+                token -> token.reader() instanceof Reader.Literals || isWithin(token, taken))) {
+      warn(
+          in.spanOf(slots.get(0)),
+          slots.get(0),
+          first,
+          "write "
+              + first.component().name()
+              + ":any(until='last'), which leaves the ending to it");
+    }
   }
 
   /** Only a keyword can end the repeat while there are words left that it could take. */
@@ -119,18 +165,22 @@ final class UnfillableSlots {
 
   /** A class gives nothing back to a slot, so one that starts with its members is never reached. */
   private static boolean classTakesAll(Part.Slot first, Part.Slot slot) {
-    TextShape shape = first.union().tokens().get(0).reader().shape();
-    IntPredicate taken =
-        shape == null || shape.width().isBounded() || first.union().tokens().size() > 1
-            ? null
-            : shape.holds();
+    IntPredicate taken = takesAllOf(first);
     return taken != null
-        && slot.union().tokens().stream()
-            .map(UnfillableSlots::firstCharacters)
-            .allMatch(
-                own ->
-                    own != null
-                        && IntStream.range(0, SAMPLED_CHARACTERS).filter(own).allMatch(taken));
+        && slot.union().tokens().stream().allMatch(token -> isWithin(token, taken));
+  }
+
+  /** Returns the members of a slot's class, if it takes any number of them. */
+  private static @Nullable IntPredicate takesAllOf(Part.Slot slot) {
+    TextShape shape = slot.union().tokens().get(0).reader().shape();
+    return shape == null || shape.width().isBounded() || slot.union().tokens().size() > 1
+        ? null
+        : shape.holds();
+  }
+
+  private static boolean isWithin(Union.Token token, IntPredicate taken) {
+    IntPredicate own = firstCharacters(token);
+    return own != null && IntStream.range(0, SAMPLED_CHARACTERS).filter(own).allMatch(taken);
   }
 
   private static @Nullable IntPredicate firstCharacters(Union.Token token) {

@@ -33,6 +33,10 @@ public final class Habits {
   private static final Pattern OPTIONAL_SLOT =
       Pattern.compile("(?s)\\[(\\s*[\\p{L}_][\\w-]*\\s*:(?:" + QUOTED + "|[^<\\[\\]])*+)\\]");
 
+  /** As in {@code [.git]}, which is neither a slot nor only punctuation. */
+  private static final Pattern OPTIONAL_ENDING =
+      Pattern.compile("\\[([./@#:+=?~;!][\\w./-]*\\w)\\](?![*+{])");
+
   private static final Pattern QUOTED_RUN =
       Pattern.compile("\"(?:\\((?:\\[\\^\"\\]|\\.)[*+]\\??\\)|\\[\\^\"\\][*+])\"");
 
@@ -128,6 +132,9 @@ public final class Habits {
       return quantified(start, "<" + inside(start + 1, m.group(1), "") + ">", false);
     } else if ((m = take(OPTIONAL_SLOT)) != null) {
       return "[" + inside(start + 1, m.group(1), "") + "]";
+    } else if ((m = take(OPTIONAL_ENDING)) != null) {
+      note(start);
+      return "['" + m.group(1) + "']";
     } else if ((m = take(REGEX_GROUP)) != null) {
       note(start);
       return group(start, m.group(1), depth);

@@ -25,7 +25,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -43,8 +42,8 @@ public abstract class CommandParser<T> extends ScanningParser<T> {
   /** Filled without a lock: the parsers are immutable, so a race only makes one twice. */
   private final transient @Nullable SpecParser<?>[] commands;
 
-  /** Made on demand, in the same way. */
-  private final transient AtomicReference<@Nullable CommandDirectory> directory;
+  /** One cell, filled in the same way. An atomic reference would add 2 ms to a program's start. */
+  private final transient @Nullable CommandDirectory[] directory;
 
   /**
    * Creates a parser.
@@ -60,7 +59,7 @@ public abstract class CommandParser<T> extends ScanningParser<T> {
     super(flags, maxLength);
     this.routes = new Router(leadingWords, placeholder, (flags & IGNORE_CASE) != 0, quiet());
     this.commands = new SpecParser<?>[leadingWords.length];
-    this.directory = new AtomicReference<>();
+    this.directory = new CommandDirectory[1];
   }
 
   /** Creates a parser that shares its tables with the other instances of its class. */
@@ -78,7 +77,7 @@ public abstract class CommandParser<T> extends ScanningParser<T> {
     super(whole);
     this.routes = whole.routes.of(kept);
     this.commands = new SpecParser<?>[kept.length];
-    this.directory = new AtomicReference<>();
+    this.directory = new CommandDirectory[1];
   }
 
   /** Creates the parser of a command. */
@@ -149,14 +148,14 @@ public abstract class CommandParser<T> extends ScanningParser<T> {
   }
 
   private CommandDirectory directory() {
-    CommandDirectory known = directory.get();
+    CommandDirectory known = directory[0];
     if (known == null) {
       List<Page> pages = new ArrayList<>();
       for (int index : routes.all()) {
         pages.add(command(index).page());
       }
       known = new CommandDirectory(routes, pages, has(IGNORE_CASE));
-      directory.set(known);
+      directory[0] = known;
     }
     return known;
   }

@@ -5,7 +5,6 @@ import dev.metasyntax.scan.commands.Router;
 import dev.metasyntax.scan.matching.Cursor;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +21,7 @@ public final class CommandTables {
       String placeholder,
       Router routes,
       @Nullable SpecParser<?>[] commands,
-      AtomicReference<@Nullable CommandDirectory> directory) {}
+      @Nullable CommandDirectory[] directory) {}
 
   private final String[] leadingWords;
   private final Map<String, Shared> byPlaceholder = new ConcurrentHashMap<>();
@@ -47,7 +46,7 @@ public final class CommandTables {
               placeholder,
               new Router(leadingWords, placeholder, anyCase, scan),
               new SpecParser<?>[leadingWords.length],
-              new AtomicReference<>());
+              new CommandDirectory[1]);
       if (byPlaceholder.size() >= MOST_PLACEHOLDERS) {
         byPlaceholder.clear();
       }

@@ -7,7 +7,6 @@ import dev.metasyntax.scan.matching.Quotes;
 import dev.metasyntax.scan.text.Chars;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,39 +15,52 @@ import org.jspecify.annotations.Nullable;
  * a collision only adds a candidate, since each command checks its keywords itself.
  */
 public final class Router {
+  /**
+   * How a command stands to a node: its leading words end on the way there, or go on from there.
+   */
+  private static final byte SETTLED = 1;
+
+  private static final byte UNDER = 2;
+
+  private static final int[] NONE = {};
+  private static final @Nullable Node[] LEAF = {};
+
   private final String[] leadingWords;
   private final String placeholder;
   private final boolean anyCase;
   private final Cursor scan;
-  private final Node root = new Node(0);
+  private final Node root = new Node(0, null);
 
+  /** A word. A program that runs one command pays only for the candidates of that one. */
   private static final class Node {
     final int hash;
-    final List<Node> children = new ArrayList<>();
+    final @Nullable Node parent;
 
     /** The commands whose leading words end here. */
-    final BitSet own = new BitSet();
+    int[] own = NONE;
 
-    /** The commands whose leading words end here or go on from here. */
-    final BitSet under = new BitSet();
+    /** The words that may come next, by their hashes; at most half full. */
+    @Nullable Node[] table = LEAF;
 
-    @Nullable Node[] table = {};
+    int children;
 
-    /** The candidates if the next word is none that is known. */
-    int[] settled = {};
+    /** Made on demand and without a lock: a race only makes them twice. */
+    @Nullable Candidates candidates;
 
-    /** The candidates if an option hides the next word. */
-    int[] open = {};
-
-    /**
-     * The same, with the settled ones first: the candidates if {@code --} stands before that word.
-     */
-    int[] afterDashes = {};
-
-    Node(int hash) {
+    Node(int hash, @Nullable Node parent) {
       this.hash = hash;
+      this.parent = parent;
     }
   }
+
+  /**
+   * The commands that a line can be, once its words have led to a node.
+   *
+   * @param settled those if the next word is none that is known
+   * @param open those if an option hides the next word
+   * @param afterDashes the same with the settled ones first, for a {@code --} before that word
+   */
+  private record Candidates(int[] settled, int[] open, int[] afterDashes) {}
 
   public Router(String[] leadingWords, String placeholder, boolean anyCase, Cursor scan) {
     this.leadingWords = leadingWords;
@@ -58,15 +70,13 @@ public final class Router {
     for (int command = 0; command < leadingWords.length; command++) {
       for (List<String> run : runs(command)) {
         Node node = root;
-        node.under.set(command);
         for (String word : run) {
           node = child(node, hash(word));
-          node.under.set(command);
         }
-        node.own.set(command);
+        node.own = Arrays.copyOf(node.own, node.own.length + 1);
+        node.own[node.own.length - 1] = command;
       }
     }
-    settle(root, new BitSet());
   }
 
   /** Returns words as the constructor takes them. */
@@ -113,44 +123,75 @@ public final class Router {
   }
 
   private static Node child(Node parent, int hash) {
-    for (Node child : parent.children) {
-      if (child.hash == hash) {
-        return child;
+    Node child = parent.children == 0 ? null : lookUp(parent, hash);
+    if (child != null) {
+      return child;
+    }
+    if (2 * ++parent.children > parent.table.length) {
+      @Nullable Node[] full = parent.table;
+      parent.table = new Node[Math.max(4, 4 * full.length)];
+      for (Node earlier : full) {
+        if (earlier != null) {
+          insert(parent.table, earlier);
+        }
       }
     }
-    Node child = new Node(hash);
-    parent.children.add(child);
+    return insert(parent.table, new Node(hash, parent));
+  }
+
+  private static Node insert(@Nullable Node[] table, Node child) {
+    int slot = child.hash & (table.length - 1);
+    while (table[slot] != null) {
+      slot = (slot + 1) & (table.length - 1);
+    }
+    table[slot] = child;
     return child;
   }
 
-  private static void settle(Node node, BitSet inherited) {
-    BitSet settled = (BitSet) inherited.clone();
-    settled.or(node.own);
-    node.settled = indexes(settled);
-    BitSet open = (BitSet) settled.clone();
-    open.or(node.under);
-    node.open = indexes(open);
-    open.andNot(settled);
-    node.afterDashes = Arrays.copyOf(node.settled, node.open.length);
-    System.arraycopy(indexes(open), 0, node.afterDashes, node.settled.length, open.cardinality());
-    node.table = new Node[Integer.highestOneBit(node.children.size()) * 4];
-    for (Node child : node.children) {
-      int slot = child.hash & (node.table.length - 1);
-      while (node.table[slot] != null) {
-        slot = (slot + 1) & (node.table.length - 1);
+  private Candidates candidates(Node node) {
+    Candidates known = node.candidates;
+    if (known == null) {
+      known = settle(node);
+      node.candidates = known;
+    }
+    return known;
+  }
+
+  private Candidates settle(Node node) {
+    byte[] kinds = new byte[leadingWords.length];
+    markUnder(node, kinds);
+    for (Node passed = node; passed != null; passed = passed.parent) {
+      for (int command : passed.own) {
+        kinds[command] = SETTLED;
       }
-      node.table[slot] = child;
-      settle(child, settled);
+    }
+    int[] settled = indexes(kinds, SETTLED);
+    int[] under = indexes(kinds, UNDER);
+    int[] afterDashes = Arrays.copyOf(settled, settled.length + under.length);
+    System.arraycopy(under, 0, afterDashes, settled.length, under.length);
+    return new Candidates(settled, indexes(kinds, SETTLED | UNDER), afterDashes);
+  }
+
+  private static void markUnder(Node node, byte[] kinds) {
+    for (int command : node.own) {
+      kinds[command] = UNDER;
+    }
+    for (Node child : node.table) {
+      if (child != null) {
+        markUnder(child, kinds);
+      }
     }
   }
 
-  private static int[] indexes(BitSet set) {
-    int[] indexes = new int[set.cardinality()];
-    for (int i = 0, bit = -1; i < indexes.length; i++) {
-      bit = set.nextSetBit(bit + 1);
-      indexes[i] = bit;
+  private static int[] indexes(byte[] kinds, int wanted) {
+    int[] found = new int[kinds.length];
+    int count = 0;
+    for (int i = 0; i < kinds.length; i++) {
+      if ((kinds[i] & wanted) != 0) {
+        found[count++] = i;
+      }
     }
-    return indexes;
+    return Arrays.copyOf(found, count);
   }
 
   private int hash(String word) {
@@ -196,16 +237,17 @@ public final class Router {
     while (node.table.length > 0 && at < s.length()) {
       char c = s.charAt(at);
       if (c == '-' || c == '—') {
-        return whole && node.settled.length > 0 && endsOptionsFirst(node, s, at, args)
-            ? node.afterDashes
-            : node.open;
+        Candidates here = candidates(node);
+        return whole && here.settled.length > 0 && endsOptionsFirst(node, s, at, args)
+            ? here.afterDashes
+            : here.open;
       }
       int hash = 0;
       int end = at;
       while (end < s.length() && !scan.isSpace(s.charAt(end))) {
         hash = mix(hash, s.charAt(end));
         if (++end - at == Memory.BLOCK) {
-          return node.open;
+          return candidates(node).open;
         }
       }
       Node child = end == at ? node : lookUp(node, spread(hash));
@@ -215,7 +257,7 @@ public final class Router {
       node = child;
       at = end + 1;
     }
-    return node.settled;
+    return candidates(node).settled;
   }
 
   /** Returns whether a {@code --} comes before any word that leads on from a node. */
@@ -235,7 +277,7 @@ public final class Router {
   }
 
   public int[] all() {
-    return root.open;
+    return candidates(root).open;
   }
 
   /** Returns whether a command starts with a word. */

@@ -1,6 +1,7 @@
 package dev.metasyntax.processor.validator.bind;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.metasyntax.processor.common.bind.Context;
 import dev.metasyntax.processor.common.bind.JavaTypes;
@@ -91,6 +92,9 @@ public final class SecretSearch {
   }
 
   private boolean isIn(TypeName declared, Set<TypeName> seen) {
+    if (isOfJdk(declared)) {
+      return false;
+    }
     TypeName type = types.innermost(declared);
     if (!seen.add(JavaTypes.raw(type))) {
       return false;
@@ -101,6 +105,15 @@ public final class SecretSearch {
       any |= isIn(inner, seen);
     }
     return any;
+  }
+
+  /** Such a type has no rules. Most components have one, and javac need not be asked about it. */
+  private static boolean isOfJdk(TypeName type) {
+    return type.isPrimitive()
+        || (type instanceof ClassName name && name.packageName().startsWith("java."))
+        || (type instanceof ParameterizedTypeName generic
+            && isOfJdk(generic.rawType())
+            && generic.typeArguments().stream().allMatch(SecretSearch::isOfJdk));
   }
 
   /** Returns whether the rules of just this type call something a secret, which is then marked. */
@@ -139,6 +152,9 @@ public final class SecretSearch {
   public SecretComponents result() {
     for (RecordType record : generated) {
       for (Component component : record.components()) {
+        if (isOfJdk(component.type())) {
+          continue;
+        }
         TypeName type = types.innermost(component.type());
         TypeElement element = context.java.element(type);
         boolean hidesItself =

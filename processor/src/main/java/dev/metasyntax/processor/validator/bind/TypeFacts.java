@@ -286,7 +286,9 @@ final class TypeFacts {
   TypeName innermost(TypeName declared) {
     TypeName type = declared;
     // Bounded, since "class Tree extends ArrayList<Tree>" has no innermost type.
-    for (int depth = 0; depth < 16; depth++) {
+    TypeName outer = null;
+    for (int depth = 0; depth < 16 && !type.equals(outer); depth++) {
+      outer = type;
       TypeName held = Holder.held(type);
       type =
           java.isA(held, Map.class)

@@ -19,7 +19,6 @@ import dev.metasyntax.processor.parser.plan.DashedWords;
 import dev.metasyntax.processor.parser.plan.LeadingWords;
 import dev.metasyntax.processor.parser.plan.Plan;
 import dev.metasyntax.processor.parser.plan.Planner;
-import dev.metasyntax.scan.Help;
 import dev.metasyntax.scan.LineWriter;
 import dev.metasyntax.scan.SpecParser;
 import java.util.ArrayList;
@@ -213,18 +212,12 @@ final class CommandMatchers {
   private static List<MethodSpec> describe(List<Member> family) {
     List<MethodSpec> methods = new ArrayList<>();
     methods.add(
-        Code.override("describe", Modifier.PROTECTED)
-            .returns(Help.class)
+        HelpEmitter.describe()
             .addCode(cases(family, member -> CodeBlock.of("return $L()", helpMethod(member))))
             .build());
-    for (Member member : family) {
-      methods.add(
-          MethodSpec.methodBuilder(helpMethod(member))
-              .addModifiers(Modifier.PRIVATE)
-              .returns(Help.class)
-              .addCode(HelpEmitter.emit(member.command.grammar()).code())
-              .build());
-    }
+    Map<String, FlatGrammar> grammars = new LinkedHashMap<>();
+    family.forEach(member -> grammars.put(helpMethod(member), member.command.grammar()));
+    methods.addAll(HelpEmitter.emitEach(grammars));
     return methods;
   }
 

@@ -14,7 +14,10 @@ import dev.metasyntax.scan.Help;
 import dev.metasyntax.scan.help.Entry.Trait;
 import dev.metasyntax.scan.help.SyntaxNode;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
@@ -36,16 +39,63 @@ final class HelpEmitter {
   private HelpEmitter() {}
 
   static MethodSpec emit(FlatGrammar grammar) {
+    return describe().addCode(body(arguments(grammar))).build();
+  }
+
+  /** Starts the method that gives a parser's help. */
+  static MethodSpec.Builder describe() {
+    return Code.override("describe", Modifier.PROTECTED).returns(Help.class);
+  }
+
+  /**
+   * Returns a method for the help of each of some commands, and one for each part that several
+   * have.
+   *
+   * @param commands their specs, by the names of their methods
+   */
+  static List<MethodSpec> emitEach(Map<String, FlatGrammar> commands) {
+    Map<String, List<CodeBlock>> trees = new LinkedHashMap<>();
+    commands.forEach((name, grammar) -> trees.put(name, arguments(grammar)));
+    Map<CodeBlock, Integer> uses = new HashMap<>();
+    trees
+        .values()
+        .forEach(
+            tree ->
+                tree.subList(1, tree.size()).forEach(part -> uses.merge(part, 1, Integer::sum)));
+    List<MethodSpec> methods = new ArrayList<>();
+    Map<CodeBlock, CodeBlock> calls = new HashMap<>();
+    for (Map.Entry<String, List<CodeBlock>> tree : trees.entrySet()) {
+      List<CodeBlock> arguments = new ArrayList<>();
+      for (CodeBlock part : tree.getValue()) {
+        if (uses.getOrDefault(part, 0) > 1 && !calls.containsKey(part)) {
+          String name = "commonPart" + (calls.size() + 1);
+          calls.put(part, CodeBlock.of("$L()", name));
+          methods.add(helper(name, SyntaxNode.class).addCode("return $L;\n", part).build());
+        }
+        arguments.add(calls.getOrDefault(part, part));
+      }
+      methods.add(helper(tree.getKey(), Help.class).addCode(body(arguments)).build());
+    }
+    return methods;
+  }
+
+  private static MethodSpec.Builder helper(String name, Class<?> result) {
+    return MethodSpec.methodBuilder(name).addModifiers(Modifier.PRIVATE).returns(result);
+  }
+
+  /** Returns the code of a command's doc, and then that of each of its parts. */
+  private static List<CodeBlock> arguments(FlatGrammar grammar) {
     SyntaxNode tree = Usage.command(grammar, PLACEHOLDER);
     List<CodeBlock> arguments = new ArrayList<>(List.of(text(tree.description())));
     tree.parts().forEach(part -> arguments.add(node(part)));
     if (!grammar.shared().isEmpty()) {
       arguments.add(CodeBlock.of("$L()", SHARED));
     }
-    return Code.override("describe", Modifier.PROTECTED)
-        .returns(Help.class)
-        .addCode("return new $T($L);\n", Help.class, call("command", arguments))
-        .build();
+    return arguments;
+  }
+
+  private static CodeBlock body(List<CodeBlock> arguments) {
+    return CodeBlock.of("return new $T($L);\n", Help.class, call("command", arguments));
   }
 
   /** Returns the method that gives the options of all commands, so that each is written once. */

@@ -317,11 +317,6 @@
         <dependency>
           <groupId>com.google.mug</groupId>
           <artifactId>dot-parse</artifactId>
-          <version>9.9.8</version>
-        </dependency>
-        <dependency>
-          <groupId>com.google.mug</groupId>
-          <artifactId>mug</artifactId>
           <version>9.9.4</version>
         </dependency>
       </dependencies>

@@ -9,6 +9,9 @@ import dev.metasyntax.scan.text.WordEdges;
 
 /** Readers for keywords and for the types that are plain text. */
 public final class Words {
+  /** Up to this length, a loop of our own compares a keyword sooner than the JDK does. */
+  private static final int SHORT_WORD = 4;
+
   private static final int LONGEST_PATH = 4096;
 
   private Words() {}
@@ -16,7 +19,9 @@ public final class Words {
   /** Reads a keyword. */
   public static int exact(String s, int at, String word) {
     int length = word.length();
-    if (length > s.length() - at) {
+    if (length > SHORT_WORD) {
+      return s.startsWith(word, at) ? at + length : Faults.NO_MATCH;
+    } else if (length > s.length() - at) {
       return Faults.NO_MATCH;
     }
     for (int i = 0; i < length; i++) {

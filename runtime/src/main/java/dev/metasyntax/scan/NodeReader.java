@@ -6,7 +6,7 @@ import dev.metasyntax.scan.errors.Refusal;
 import dev.metasyntax.scan.errors.RefusalLocator;
 import dev.metasyntax.scan.matching.Counters;
 import dev.metasyntax.scan.matching.DeepStack;
-import dev.metasyntax.scan.matching.FailureMemo;
+import dev.metasyntax.scan.matching.NodeMemos;
 import dev.metasyntax.scan.matching.Quotes;
 import dev.metasyntax.scan.options.TreeText;
 import dev.metasyntax.scan.value.Echo;
@@ -25,13 +25,9 @@ import org.jspecify.annotations.Nullable;
  * <p>A method that reads a node returns it, or null, and leaves its end in {@link #reached}.
  */
 public abstract class NodeReader {
-  /** So many tries in one node are cheaper than a table of them. */
-  private static final int FREE_TRIES = 32;
-
   private static final int FIRST_LOG = 4;
-  private static final int[] NO_INTS = {};
+
   private static final Object[] NO_ITEMS = {};
-  private static final FailureMemo[] NO_MEMOS = {};
 
   /** Where the node ends that was read last. */
   protected int reached;
@@ -61,11 +57,7 @@ public abstract class NodeReader {
   /** The same as {@link #farthest}, for the steps within nodes. */
   private int farthestStep;
 
-  /** For each open call, the start of its node, how often that went back, and where to. */
-  private int[] nodeStarts = NO_INTS;
-
-  private int[] nodeTries = NO_INTS;
-  private @Nullable FailureMemo[] nodeMemos = NO_MEMOS;
+  private @Nullable NodeMemos memos;
 
   /** The items of the lists that are open, the innermost last. */
   private Object[] items = NO_ITEMS;
@@ -489,14 +481,8 @@ public abstract class NodeReader {
 
   /** Starts a node whose steps ask {@link #isNew}, and returns its start. */
   protected final int startNode(int at) {
-    if (calls >= nodeStarts.length) {
-      nodeStarts = Arrays.copyOf(nodeStarts, 2 * calls + 8);
-      nodeTries = Arrays.copyOf(nodeTries, nodeStarts.length);
-      nodeMemos = Arrays.copyOf(nodeMemos, nodeStarts.length);
-    }
-    nodeStarts[calls] = at;
-    nodeTries[calls] = 0;
-    nodeMemos[calls] = null;
+    memos = memos != null ? memos : new NodeMemos();
+    memos.start(calls, at);
     return at;
   }
 
@@ -507,14 +493,6 @@ public abstract class NodeReader {
       return true;
     }
     spend(1, s, at, scan);
-    if (++nodeTries[calls] <= FREE_TRIES) {
-      return true;
-    }
-    FailureMemo memo = nodeMemos[calls];
-    if (memo == null) {
-      memo = new FailureMemo(nodeStarts[calls]);
-      nodeMemos[calls] = memo;
-    }
-    return memo.visit(element, at, scan);
+    return Objects.requireNonNull(memos).visit(calls, element, at, scan);
   }
 }

@@ -68,18 +68,7 @@ final class NodeReaderEmitter {
         .forEach(
             subtype ->
                 subtypeMethods.put(subtype.tag(), matching.methods.name("read", subtype.name())));
-    CodeBlock.Builder types = CodeBlock.builder();
-    for (int index = 0; index < tree.types().size(); index++) {
-      types.addStatement(
-          "$L -> $L",
-          index == tree.types().size() - 1 ? "default" : "case " + index,
-          nodeType(tree.types().get(index), index));
-    }
-    type.addMethod(
-        reading(Code.override("matchType", Modifier.PROTECTED).addParameter(int.class, "type"))
-            .addParameter(int.class, "level")
-            .addCode("return switch (type) {\n$>$L$<};\n", types.build())
-            .build());
+    type.addMethod(matchType());
     operators();
     tree.subtypes().forEach(this::subtype);
     if (Part.nests(tree.parts()).stream()
@@ -106,6 +95,20 @@ final class NodeReaderEmitter {
   }
 
   /** Adds the parameters and the result of a method that reads a node. */
+  private MethodSpec matchType() {
+    MethodSpec.Builder method =
+        reading(Code.override("matchType", Modifier.PROTECTED).addParameter(int.class, "type"))
+            .addParameter(int.class, "level");
+    int last = tree.types().size() - 1;
+    for (int index = 0; index < last; index++) {
+      method
+          .beginControlFlow("if (type == $L)", index)
+          .addStatement("return $L", nodeType(tree.types().get(index), index))
+          .endControlFlow();
+    }
+    return method.addStatement("return $L", nodeType(tree.types().get(last), last)).build();
+  }
+
   private static MethodSpec.Builder reading(MethodSpec.Builder method) {
     return Methods.parameters(method).returns(Object.class);
   }

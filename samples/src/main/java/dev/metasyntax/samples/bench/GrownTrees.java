@@ -35,12 +35,18 @@ final class GrownTrees {
     record Marked(Alike inner) implements Alike {}
   }
 
+  /** Each tree ends before the next option, which must be searched for only once. */
+  @Metasyntax("<all... by ';'> [-v]")
+  record Many(List<Calc> all, boolean v) {}
+
   private GrownTrees() {}
 
   static List<GrowthCase> cases() {
     return List.of(
         taken("treeChain", new CalcParser(), n -> "1" + " + 2 * x".repeat(n / 2)),
         refused("treeChainRefused", new CalcParser(), n -> "1" + " + 2 * x".repeat(n / 2) + " +"),
+        taken(
+            "treesBeforeOption", new GrownTrees_ManyParser(), n -> "1 + x;".repeat(n / 2) + "2 -v"),
         taken("treeNested", new GrownTrees_DeepParser(), n -> nested(n, ")")),
         refused("treeTooDeep", new CalcParser(), n -> nested(n, ")")),
         taken("treeArray", new JsonParser(), n -> "[" + "1.5, \"a\", ".repeat(n / 2) + "null]"),

@@ -144,8 +144,9 @@ public abstract class NodeReader {
   }
 
   private int inLine(String s, int at, Scan scan) {
-    return held(
-        at, scan.readsOptions && !scan.optionsEnded() ? text().beforeOption(s, at, scan) : s, scan);
+    return scan.readsOptions && !scan.optionsEnded()
+        ? upTo(text(), s, at, text().limitInLine(s, at, scan), scan)
+        : held(at, s, scan);
   }
 
   /** An argument of several words is a tree by itself, if it is one; else the tree may go on. */
@@ -153,7 +154,7 @@ public abstract class NodeReader {
     int limit = scan.limit(s, at);
     return Scan.TOLERANT.wordEnd(s, at) < limit && whole(s, at, limit, scan) >= 0
         ? limit
-        : held(at, text().ofArguments(s, at, scan), scan);
+        : upTo(text(), s, at, text().limitAmongArguments(s, at, scan), scan);
   }
 
   private TreeText text() {
@@ -163,12 +164,17 @@ public abstract class NodeReader {
     return text;
   }
 
+  private int upTo(TreeText part, String s, int at, int limit, Scan scan) {
+    String cut = part.cut(s, at, limit, scan);
+    int end = held(at - part.offset(), cut, scan);
+    return end < 0 ? end : end + part.offset();
+  }
+
   private int whole(String s, int at, int limit, Scan scan) {
-    // The text is cut at the limit, since no reader looks beyond the end.
-    String cut = s.substring(0, limit);
-    scan.spend(limit / 64, s);
-    int end = held(Scan.TOLERANT.skipSpaces(cut, at), cut, scan);
-    int next = end < 0 ? end : Scan.TOLERANT.skipSpaces(cut, end);
+    // No other tree shares this cut, so it must not replace the one that they do.
+    int end =
+        upTo(new TreeText(), s, Math.min(limit, Scan.TOLERANT.skipSpaces(s, at)), limit, scan);
+    int next = end < 0 ? end : Math.min(limit, Scan.TOLERANT.skipSpaces(s, end));
     return next == limit || next < 0
         ? next
         : scan.missType(next, Scan.FAIL, "", "token.argument-end");

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.metasyntax.ParseError;
 import dev.metasyntax.ParseException;
 import dev.metasyntax.Parser;
+import dev.metasyntax.Result;
 import dev.metasyntax.processor.Build;
 import java.util.List;
 import java.util.Random;
@@ -36,6 +37,9 @@ class TreesTest {
           @Metasyntax("is <expr> [-v]") @TypedAs("v:boolean") record Asked(Expr expr, boolean v) {}
 
           @Metasyntax("all <exprs... by ' ; '> [-v]") record Listed(List<Expr> exprs, boolean v) {}
+          @Metasyntax("<steps:(<a> up | '['<b>']' | <c> down)...> [-v]...") record Steps(List<Step> steps, int v) {
+            record Step(Optional<Expr> a, Optional<Expr> b, Optional<Expr> c) {}
+          }
           @Metasyntax("<left> ; <label:any> <right> [-v]") record Labelled(Expr left, String label, Expr right, boolean v) {}
           @Metasyntax("<key:string>:<value>") record Member(String key, Json value) {}
           @Grammar sealed interface Json {
@@ -97,6 +101,18 @@ class TreesTest {
     Object value = listed.parse(line);
     assertTrue(value.toString().endsWith("Num[value=3]], v=true]"));
     assertEquals(value, listed.parse(line.split(" ")));
+  }
+
+  @Test
+  void readsTreesThatAreTriedTwiceOrStandAmongManyOptions() {
+    Parser<Object> steps = BUILD.parser("Steps");
+    for (String step : List.of("1 down ", "[1] 2 up ", "1 up -v ")) {
+      String line = step.repeat(50_000) + "-v";
+      assertTrue(steps.test(line), step);
+      assertTrue(steps.tryParse(line.split(" ")) instanceof Result.Success, step);
+    }
+    String[] sums = "1 + 2,up,1 +,2,up,".repeat(40_000).split(",");
+    assertTrue(steps.tryParse(sums) instanceof Result.Success);
   }
 
   @Test

@@ -28,7 +28,7 @@ public record Entry(
     List<String> defaults,
     Set<Trait> traits,
     String heading,
-    Map<String, String> forms) {
+    List<Map.Entry<String, String>> forms) {
   /** The doc of what help and suggestions leave out. */
   public static final String HIDDEN = "@hidden";
 
@@ -80,7 +80,7 @@ public record Entry(
       Map<String, String> words,
       List<String> defaults,
       Set<Trait> traits) {
-    this(names, value, doc, valueName, types, words, defaults, traits, "", Map.of());
+    this(names, value, doc, valueName, types, words, defaults, traits, "", List.of());
   }
 
   /** Returns whether it has a trait. */

@@ -64,7 +64,7 @@ final class EntryRows {
       notes.add(Message.of("help.variable", variable));
     }
     List<Row> below = new ArrayList<>(explained ? meanings : List.of());
-    for (Map.Entry<String, String> form : entry.forms().entrySet()) {
+    for (Map.Entry<String, String> form : entry.forms()) {
       below.add(new Row(form.getKey(), form.getValue()));
     }
     String label = entry.label();

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -68,7 +69,9 @@ final class PageMaker {
     }
     boolean sequence = node.kind() == Kind.SEQUENCE;
     for (SyntaxNode part : node.is(Trait.PAIR) ? List.<SyntaxNode>of() : node.parts()) {
-      add(part, required && sequence, node.is(Trait.SECTION) ? node.description() : heading);
+      if (!(node.kind() == Kind.SLOT && isForm(part) && part.description().equals(Entry.HIDDEN))) {
+        add(part, required && sequence, node.is(Trait.SECTION) ? node.description() : heading);
+      }
     }
   }
 
@@ -86,7 +89,7 @@ final class PageMaker {
     SyntaxNode slot = node.holder();
     List<Message> types = new ArrayList<>(node.phrases());
     boolean named = slot.kind() == Kind.SLOT && !slot.is(Trait.IN_PLACE);
-    Map<String, String> forms = named ? forms(slot, !names.isEmpty()) : Map.of();
+    List<Map.Entry<String, String>> forms = named ? forms(slot, !names.isEmpty()) : List.of();
     if (named && forms.isEmpty()) {
       // Usage shows a nested spec by its name only.
       for (SyntaxNode way : slot.parts()) {
@@ -141,23 +144,26 @@ final class PageMaker {
    *
    * @param inOption whether its slots get no rows of their own, so that their words are listed here
    */
-  private static Map<String, String> forms(SyntaxNode slot, boolean inOption) {
-    Map<String, String> forms = new LinkedHashMap<>();
+  private static List<Map.Entry<String, String>> forms(SyntaxNode slot, boolean inOption) {
+    Set<Map.Entry<String, String>> forms = new LinkedHashSet<>();
     boolean explained = false;
     for (SyntaxNode way : slot.parts()) {
-      explained |=
-          way.kind() == Kind.SEQUENCE && !way.is(Trait.SECTION) && !way.description().isEmpty();
+      explained |= isForm(way);
       if (!way.description().equals(Entry.HIDDEN)) {
-        forms.put(way.visible().usage(), way.description());
+        forms.add(Map.entry(way.visible().usage(), way.description()));
       }
     }
     for (SyntaxNode part : inOption ? slot.visible().all() : List.<SyntaxNode>of()) {
       if (part.kind() == Kind.SLOT && !part.is(Trait.LISTED) && !part.choices().isEmpty()) {
         StringJoiner words = new StringJoiner(", ");
         part.choices().forEach(choice -> words.add(choice.name()));
-        forms.putIfAbsent("<" + part.name() + ">", words.toString());
+        forms.add(Map.entry("<" + part.name() + ">", words.toString()));
       }
     }
-    return explained ? forms : Map.of();
+    return explained ? List.copyOf(forms) : List.of();
+  }
+
+  private static boolean isForm(SyntaxNode way) {
+    return way.kind() == Kind.SEQUENCE && !way.is(Trait.SECTION) && !way.description().isEmpty();
   }
 }

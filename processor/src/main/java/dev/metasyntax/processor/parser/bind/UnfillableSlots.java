@@ -91,8 +91,7 @@ final class UnfillableSlots {
         && !slots.isEmpty()
         && in.spans().containsKey(slots.get(0).union().fromTag())
         && Openers.of(List.of(optional)).nullable()
-        && Part.flatten(List.of(optional))
-            .noneMatch(part -> part instanceof Part.Gap || part instanceof Part.Option)
+        && Part.flatten(List.of(optional)).allMatch(UnfillableSlots::staysInWord)
         && words.stream().allMatch(word -> word.codePoints().allMatch(taken))
         && slots.stream()
             .flatMap(slot -> slot.union().tokens().stream())
@@ -106,6 +105,16 @@ final class UnfillableSlots {
               + first.component().name()
               + ":any(until='last'), which leaves the ending to it");
     }
+  }
+
+  /** Returns whether a part reads no whitespace and no sign other than its own keywords. */
+  private static boolean staysInWord(Part part) {
+    if (part instanceof Part.Slot slot) {
+      return !slot.repeats()
+          && !slot.is(Part.Slot.Trait.LOOSE)
+          && slot.union().alternatives().stream().allMatch(Union.Token.class::isInstance);
+    }
+    return part instanceof Part.Group || (part instanceof Part.Keyword keyword && !keyword.loose());
   }
 
   /** Only a keyword can end the repeat while there are words left that it could take. */

@@ -30,7 +30,7 @@ final class CollectionCode {
       return ParameterizedTypeName.get(ClassName.get(Map.class), arguments);
     }
     return ParameterizedTypeName.get(
-        ClassName.get(TokenValues.isSet(value) ? Set.class : List.class),
+        ClassName.get(value.isSet() ? Set.class : List.class),
         value instanceof Part.Nest nest ? nest.type() : ((Part.Slot) value).values().elementType());
   }
 
@@ -40,7 +40,7 @@ final class CollectionCode {
         "new $T<>()",
         value.isMap()
             ? LinkedHashMap.class
-            : TokenValues.isSet(value) ? LinkedHashSet.class : ArrayList.class);
+            : value.isSet() ? LinkedHashSet.class : ArrayList.class);
   }
 
   /**
@@ -52,7 +52,7 @@ final class CollectionCode {
     CodeBlock all =
         !freezes
             ? CodeBlock.of("$L", name)
-            : TokenValues.isSet(value) || value.isMap()
+            : value.isSet() || value.isMap()
                 ? CodeBlock.of(
                     "$T.unmodifiable$L($L)", Collections.class, value.isMap() ? "Map" : "Set", name)
                 : CodeBlock.of("$T.copyOf($L)", List.class, name);

@@ -45,13 +45,18 @@ final class Tallies {
     } else if (op instanceof TallyOp.Complete complete) {
       require(method, CodeBlock.of("$L.finish(scan)", table(complete.order())));
     } else if (op instanceof TallyOp.InArgument) {
-      runs.failIf(method, CodeBlock.of("at < s.length() && scan.limit(s, at) == at"), null);
+      runs.failIf(
+          method, CodeBlock.of("at < s.length() && scan.limit(s, at) == at"), missElement());
     } else {
       runs.failIf(
           method,
           CodeBlock.of("$L.startsAt(s, at, scan)", Objects.requireNonNull(matching.optionTable)),
-          CodeBlock.of("scan.missType(at, $T.FAIL, $S, $S)", Scan.class, "", "token.element"));
+          missElement());
     }
+  }
+
+  private static CodeBlock missElement() {
+    return CodeBlock.of("scan.missType(at, $T.FAIL, $S, $S)", Scan.class, "", "token.element");
   }
 
   private void start(MethodSpec.Builder method, Count count) {

@@ -1,8 +1,6 @@
 package dev.metasyntax.processor.parser.emit;
 
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import dev.metasyntax.processor.common.emit.Code;
 import dev.metasyntax.processor.common.emit.ConverterCode;
 import dev.metasyntax.processor.common.emit.ReaderCode;
 import dev.metasyntax.processor.common.model.Codec;
@@ -20,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The expressions that give the value of a logged token, or of a default. */
@@ -158,7 +155,7 @@ final class TokenValues {
     CodeBlock list =
         CodeBlock.of(
             "$T.<$T>of($L)", List.class, slot.values().elementType(), CodeBlock.join(values, ", "));
-    return isSet(slot)
+    return slot.isSet()
         ? CodeBlock.of(
             "$T.unmodifiableSet(new $T<>($L))", Collections.class, LinkedHashSet.class, list)
         : list;
@@ -173,10 +170,6 @@ final class TokenValues {
         || (reader instanceof Reader.Literals literals
             && !token.isAbsence()
             && (literals.yields() == Reader.Yield.TYPED || literals.words().size() > 1));
-  }
-
-  static boolean isSet(Part.Value value) {
-    return Code.erased(value.component().type()).equals(ClassName.get(Set.class));
   }
 
   /** Wraps a value that is present. */

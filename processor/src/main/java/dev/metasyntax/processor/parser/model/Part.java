@@ -70,6 +70,12 @@ public sealed interface Part {
           && values(sequences().get(0)).get(1).holder() != Holder.LIST;
     }
 
+    /** Returns whether the component is a set. */
+    default boolean isSet() {
+      return component().type() instanceof ParameterizedTypeName generic
+          && generic.rawType().equals(ClassName.get(Set.class));
+    }
+
     /** Returns whether the component is a map. */
     default boolean isMap() {
       return this instanceof Nest nest && nest.cases().get(0).result() == null;

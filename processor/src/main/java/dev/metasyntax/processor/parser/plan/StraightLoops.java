@@ -1,7 +1,9 @@
 package dev.metasyntax.processor.parser.plan;
 
 import dev.metasyntax.processor.common.model.Holder;
+import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.parser.model.Part;
+import dev.metasyntax.processor.parser.model.ResultRecord;
 import dev.metasyntax.scan.text.Chars;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -59,7 +61,7 @@ final class StraightLoops {
       return null;
     }
     Part.Value value = valueOf(round, parts);
-    if (value == null) {
+    if (value == null || hashesUsersType(value)) {
       return null;
     }
     StraightLoop loop = new StraightLoop(value, round, separator, choice, again);
@@ -121,6 +123,17 @@ final class StraightLoops {
       }
     }
     return null;
+  }
+
+  /** A set or a map would call the {@code hashCode} of a record or of what a converter has made. */
+  private static boolean hashesUsersType(Part.Value value) {
+    ResultRecord record = value instanceof Part.Nest nest ? nest.cases().get(0).result() : null;
+    return (value.isSet() || value.isMap())
+        && ((record != null && record.usersOwn())
+            || Part.slots(List.of(value)).stream()
+                .flatMap(slot -> slot.union().tokens().stream())
+                .anyMatch(
+                    token -> token.reader() instanceof Reader.Custom || token.wrapper() != null));
   }
 
   /** Returns whether a way out cannot match where another round has. */

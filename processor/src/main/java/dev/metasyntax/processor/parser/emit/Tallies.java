@@ -44,19 +44,21 @@ final class Tallies {
       method.addStatement("$L.give($L, scan)", table(give.order()), give.clause());
     } else if (op instanceof TallyOp.Complete complete) {
       require(method, CodeBlock.of("$L.finish(scan)", table(complete.order())));
-    } else if (op instanceof TallyOp.InArgument) {
+    } else if (op instanceof TallyOp.InArgument round) {
       runs.failIf(
-          method, CodeBlock.of("at < s.length() && scan.limit(s, at) == at"), missElement());
+          method,
+          CodeBlock.of("at < s.length() && scan.limit(s, at) == at"),
+          CodeBlock.of(
+              "scan.missType(at, $T.FAIL, $S, $S)",
+              Scan.class,
+              round.first().label(),
+              "type.text"));
     } else {
       runs.failIf(
           method,
           CodeBlock.of("$L.startsAt(s, at, scan)", Objects.requireNonNull(matching.optionTable)),
-          missElement());
+          CodeBlock.of("scan.missType(at, $T.FAIL, $S, $S)", Scan.class, "", "token.element"));
     }
-  }
-
-  private static CodeBlock missElement() {
-    return CodeBlock.of("scan.missType(at, $T.FAIL, $S, $S)", Scan.class, "", "token.element");
   }
 
   private void start(MethodSpec.Builder method, Count count) {

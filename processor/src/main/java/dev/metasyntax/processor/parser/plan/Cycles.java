@@ -124,7 +124,7 @@ final class Cycles {
     Continuation again =
         Continuation.of(new Instruction.Again(Openers.of(body), () -> built.get(0).afterGap()));
     if (!count.isPadded() && count.separatorWords().isEmpty() && takesEmptyArgument(body)) {
-      again = again.behind(new TallyOp.InArgument());
+      again = again.behind(new TallyOp.InArgument(Part.slots(body).get(0)));
     }
     Instruction next = (count.isPadded() ? beforeOptions(again) : again).afterGap();
     List<String> words = count.separatorWords();

@@ -32,5 +32,5 @@ public sealed interface TallyOp {
   /**
    * Fails at the end of an argument, where rounds with no separator would read an empty one again.
    */
-  record InArgument() implements TallyOp {}
+  record InArgument(Part.Slot first) implements TallyOp {}
 }

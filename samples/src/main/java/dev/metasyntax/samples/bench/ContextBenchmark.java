@@ -7,8 +7,10 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** What it costs to make a parser for each message, with its sender, and not to keep one. */
+@Warmup(iterations = 3, time = 1)
 public class ContextBenchmark extends Measured {
   record Sender(String name) {}
 

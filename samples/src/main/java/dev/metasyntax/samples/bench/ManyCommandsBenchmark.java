@@ -11,9 +11,11 @@ import java.util.List;
 import java.util.Random;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** A line's cost among 20 commands and among 500. The set-up writes and compiles them. */
 @OneFork
+@Warmup(iterations = 3, time = 1)
 public class ManyCommandsBenchmark extends Measured {
   private static final String[] VERBS = {
     "add", "ban", "clear", "drop", "edit", "find", "get", "hide", "join", "kick",

@@ -76,12 +76,8 @@ public abstract class Cursor {
 
   private @Nullable Memory memory;
 
-  /** The text and the sign that {@link #nextEscape} has searched, and the stretch that has none. */
-  private @Nullable String searched;
-
-  private char searchedSign;
-  private int plainFrom;
-  private int plainTo;
+  /** The search for escapes that goes on along the text, once a token has needed one. */
+  @Nullable EscapeSearch escapes;
 
   protected Cursor(boolean strict, @Nullable ArgumentList args, @Nullable Trace trace) {
     this.strict = strict;
@@ -161,36 +157,6 @@ public abstract class Cursor {
       }
     }
     return near == s.length() ? near : NextSpace.FINDER.find(s, near, s.length(), this);
-  }
-
-  /**
-   * Returns the first sign of an escape in a span, or its end. The JDK's search takes many chars at
-   * a time but cannot be told where to stop, so what it finds is kept for the next tokens.
-   */
-  @SuppressWarnings("ReferenceEquality") // What was found in the same string still holds.
-  final int nextEscape(String s, int from, int to, char sign) {
-    boolean known = s == searched && sign == searchedSign;
-    if (known && from >= plainFrom && from <= plainTo) {
-      return Math.min(plainTo, to);
-    }
-    // Only one search goes on along the text, or time would not be linear.
-    boolean goesOn = known ? from > plainTo : searched == null && remembers();
-    if (!goesOn && s.length() - from > 2 * Memory.BLOCK) {
-      int i = from;
-      while (i < to && s.charAt(i) != sign) {
-        i++;
-      }
-      return i;
-    }
-    int hit = s.indexOf(sign, from);
-    hit = hit < 0 ? s.length() : hit;
-    if (goesOn) {
-      searched = s;
-      searchedSign = sign;
-      plainFrom = from;
-      plainTo = hit;
-    }
-    return Math.min(hit, to);
   }
 
   boolean hasSearched() {

@@ -73,7 +73,7 @@ public final class Escapes extends Finder {
       return true;
     }
     // Most tokens are short, and hold no escape.
-    return (to - from <= Memory.BLOCK && scan.nextEscape(s, from, to, mark) == to)
+    return (to - from <= Memory.BLOCK && EscapeSearch.next(s, from, to, mark, scan) == to)
         || allAreSound(s, from, to, scan);
   }
 
@@ -155,7 +155,7 @@ public final class Escapes extends Finder {
   /** Returns what a span stands for. Without an escape, that is just its text. */
   public String decode(String s, int from, int to, char quote, Cursor scan) {
     char sign = this == DOUBLED ? quote : mark;
-    if (this == NONE || scan.nextEscape(s, from, to, sign) == to) {
+    if (this == NONE || EscapeSearch.next(s, from, to, sign, scan) == to) {
       String text = s.substring(from, to);
       return this == FORM ? text.replace('+', ' ') : text;
     }

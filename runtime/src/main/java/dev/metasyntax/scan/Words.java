@@ -10,7 +10,7 @@ import dev.metasyntax.scan.text.WordEdges;
 /** Readers for keywords and for the types that are plain text. */
 public final class Words {
   /** Up to this length, a loop of our own compares a keyword sooner than the JDK does. */
-  private static final int SHORT_WORD = 4;
+  private static final int SHORT_WORD = 6;
 
   private static final int LONGEST_PATH = 4096;
 

@@ -1,5 +1,6 @@
 package dev.metasyntax.scan.data;
 
+import dev.metasyntax.scan.text.Chars;
 import dev.metasyntax.scan.value.Wording;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -47,7 +48,7 @@ final class KeyFinder {
 
   private static void append(StringBuilder folded, char c) {
     if (c != '-' && c != '_') {
-      folded.append(Character.toLowerCase(c));
+      folded.append(c < 0x80 ? Chars.fold(c) : Character.toLowerCase(c));
     }
   }
 
@@ -117,7 +118,7 @@ final class KeyFinder {
   private int afterSeparator(int at) {
     char c = key.charAt(at);
     int rest =
-        c == '[' ? at : key.startsWith("__", at) ? at + 2 : c == '.' || c == '_' ? at + 1 : -1;
+        c == '_' ? at + (key.startsWith("__", at) ? 2 : 1) : c == '.' ? at + 1 : c == '[' ? at : -1;
     return rest < key.length() ? rest : -1;
   }
 

@@ -23,8 +23,9 @@ public final class Benchmarks {
     Pattern chosen = Pattern.compile(args.length == 0 ? "." : args[0]);
     Table table = new Table();
     Calls.measure(chosen, ROUNDS, SMOKE, table);
-    Growth.measure(chosen, SMOKE ? 1 : 5 * ROUNDS, table);
+    // Both run in this JVM. The hostile lines of Growth would change how the readers are compiled.
     LogFiles.measure(chosen, SMOKE ? 1 : 200, SMOKE ? 1 : 2 + ROUNDS, table);
+    Growth.measure(chosen, SMOKE ? 1 : 5 * ROUNDS, table);
     if (chosen.matcher("Startup").find()) {
       Startup.measure(SMOKE ? 1 : 10 * ROUNDS + 1, table);
     }

@@ -60,6 +60,7 @@ public final class Router {
    * @param open those if an option hides the next word
    * @param afterDashes the same with the settled ones first, for a {@code --} before that word
    */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Candidates(int[] settled, int[] open, int[] afterDashes) {}
 
   public Router(String[] leadingWords, String placeholder, boolean anyCase, Cursor scan) {

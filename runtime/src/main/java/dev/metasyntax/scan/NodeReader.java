@@ -8,6 +8,7 @@ import dev.metasyntax.scan.matching.Counters;
 import dev.metasyntax.scan.matching.DeepStack;
 import dev.metasyntax.scan.matching.NodeMemos;
 import dev.metasyntax.scan.matching.Quotes;
+import dev.metasyntax.scan.options.TreeLimits;
 import dev.metasyntax.scan.options.TreeText;
 import dev.metasyntax.scan.value.Echo;
 import java.util.Arrays;
@@ -38,6 +39,7 @@ public abstract class NodeReader {
   private final String brackets;
 
   private @Nullable NodeReader earlier;
+  private @Nullable TreeLimits limits;
   private @Nullable TreeText text;
   private @Nullable String lastRead;
   private @Nullable Scan own;
@@ -145,7 +147,7 @@ public abstract class NodeReader {
 
   private int inLine(String s, int at, Scan scan) {
     return scan.readsOptions && !scan.optionsEnded()
-        ? upTo(text(), s, at, text().limitInLine(s, at, scan), scan)
+        ? upTo(text(), s, at, limits().inLine(s, at, scan), scan)
         : held(at, s, scan);
   }
 
@@ -154,7 +156,14 @@ public abstract class NodeReader {
     int limit = scan.limit(s, at);
     return Scan.TOLERANT.wordEnd(s, at) < limit && whole(s, at, limit, scan) >= 0
         ? limit
-        : upTo(text(), s, at, text().limitAmongArguments(s, at, scan), scan);
+        : upTo(text(), s, at, limits().amongArguments(s, at, scan), scan);
+  }
+
+  private TreeLimits limits() {
+    if (limits == null) {
+      limits = new TreeLimits();
+    }
+    return limits;
   }
 
   private TreeText text() {

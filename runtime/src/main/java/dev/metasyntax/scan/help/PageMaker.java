@@ -69,7 +69,7 @@ final class PageMaker {
     }
     boolean sequence = node.kind() == Kind.SEQUENCE;
     for (SyntaxNode part : node.is(Trait.PAIR) ? List.<SyntaxNode>of() : node.parts()) {
-      if (!(node.kind() == Kind.SLOT && isForm(part) && part.description().equals(Entry.HIDDEN))) {
+      if (!(node.kind() == Kind.SLOT && isForm(part) && part.isHidden())) {
         add(part, required && sequence, node.is(Trait.SECTION) ? node.description() : heading);
       }
     }
@@ -145,11 +145,16 @@ final class PageMaker {
    * @param inOption whether its slots get no rows of their own, so that their words are listed here
    */
   private static List<Map.Entry<String, String>> forms(SyntaxNode slot, boolean inOption) {
-    Set<Map.Entry<String, String>> forms = new LinkedHashSet<>();
     boolean explained = false;
     for (SyntaxNode way : slot.parts()) {
       explained |= isForm(way);
-      if (!way.description().equals(Entry.HIDDEN)) {
+    }
+    if (!explained) {
+      return List.of();
+    }
+    Set<Map.Entry<String, String>> forms = new LinkedHashSet<>();
+    for (SyntaxNode way : slot.parts()) {
+      if (!way.isHidden()) {
         forms.add(Map.entry(way.visible().usage(), way.description()));
       }
     }
@@ -160,7 +165,7 @@ final class PageMaker {
         forms.add(Map.entry("<" + part.name() + ">", words.toString()));
       }
     }
-    return explained ? List.copyOf(forms) : List.of();
+    return List.copyOf(forms);
   }
 
   private static boolean isForm(SyntaxNode way) {

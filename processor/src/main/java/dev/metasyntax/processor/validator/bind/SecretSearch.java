@@ -152,18 +152,16 @@ public final class SecretSearch {
   public SecretComponents result() {
     for (RecordType record : generated) {
       for (Component component : record.components()) {
-        if (isOfJdk(component.type())) {
-          continue;
-        }
-        TypeName type = types.innermost(component.type());
-        TypeElement element = context.java.element(type);
-        boolean hidesItself =
-            types.isGenerated(type) || (element != null && types.hasGeneratedRecord(element));
-        if (isIn(type) && !hidesItself) {
+        if (isIn(component.type()) && !hidesItself(types.innermost(component.type()))) {
           mark(record.name(), component.name());
         }
       }
     }
     return new SecretComponents(found);
+  }
+
+  private boolean hidesItself(TypeName type) {
+    TypeElement element = context.java.element(type);
+    return types.isGenerated(type) || (element != null && types.hasGeneratedRecord(element));
   }
 }

@@ -21,18 +21,16 @@ final class UnfillableSlots {
   private static final int SAMPLED_CHARACTERS = 0x10000;
 
   private final SpecContext in;
-  private List<Part> whole = List.of();
 
   UnfillableSlots(SpecContext in) {
     this.in = in;
   }
 
   void check(List<Part> parts) {
-    whole = parts;
-    sequence(parts);
+    sequence(parts, true);
   }
 
-  private void sequence(List<Part> parts) {
+  private void sequence(List<Part> parts, boolean endsSpec) {
     for (int i = 0; i < parts.size(); i++) {
       Part part = parts.get(i);
       if (unbracketed(part) instanceof Part.Slot slot
@@ -45,8 +43,11 @@ final class UnfillableSlots {
       if (i > 0 && parts.get(i - 1) instanceof Part.Slot first && part instanceof Part.Slot slot) {
         glued(first, slot);
       }
-      if (i > 0 && parts.get(i - 1) instanceof Part.Slot first && endsWord(parts, i)) {
-        ending(first, part, i == parts.size() - 1);
+      boolean last = i == parts.size() - 1;
+      if (i > 0
+          && parts.get(i - 1) instanceof Part.Slot first
+          && (last ? endsSpec : !isGlued(parts, i))) {
+        ending(first, part, last);
       }
       if ((part instanceof Part.Group || part instanceof Part.Nest)
           && Part.options(List.of(part)).isEmpty()
@@ -54,7 +55,7 @@ final class UnfillableSlots {
         branches(part.sequences());
       }
       if (!(part instanceof Part.Nest nest && nest.origin() == Part.Nest.Origin.SPEC)) {
-        part.sequences().forEach(this::sequence);
+        part.sequences().forEach(inner -> sequence(inner, false));
       }
     }
   }
@@ -69,11 +70,6 @@ final class UnfillableSlots {
 
   private static boolean isGlued(List<Part> parts, int index) {
     return index + 1 < parts.size() && !(parts.get(index + 1) instanceof Part.Gap);
-  }
-
-  @SuppressWarnings("ReferenceEquality") // An inner sequence may equal the whole.
-  private boolean endsWord(List<Part> parts, int index) {
-    return index + 1 < parts.size() ? parts.get(index + 1) instanceof Part.Gap : parts == whole;
   }
 
   /**

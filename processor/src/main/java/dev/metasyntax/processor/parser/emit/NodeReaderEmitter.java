@@ -94,7 +94,6 @@ final class NodeReaderEmitter {
         .build();
   }
 
-  /** Adds the parameters and the result of a method that reads a node. */
   private MethodSpec matchType() {
     MethodSpec.Builder method =
         reading(Code.override("matchType", Modifier.PROTECTED).addParameter(int.class, "type"))
@@ -109,6 +108,7 @@ final class NodeReaderEmitter {
     return method.addStatement("return $L", nodeType(tree.types().get(last), last)).build();
   }
 
+  /** Adds the parameters and the result of a method that reads a node. */
   private static MethodSpec.Builder reading(MethodSpec.Builder method) {
     return Methods.parameters(method).returns(Object.class);
   }

@@ -77,20 +77,7 @@ final class PassedTokens implements Captures {
             || !program.all(Instruction.Pick.class).isEmpty()
             || Part.nests(parts).stream().anyMatch(Part.Nest::isMap);
     Set<String> taken =
-        new HashSet<>(
-            Set.of(
-                "s",
-                "at",
-                "scan",
-                "end",
-                "next",
-                "mark",
-                "done",
-                "placeholder",
-                "last",
-                "logged",
-                "entry",
-                "parts"));
+        new HashSet<>(Set.of("s", "at", "scan", "end", "next", "mark", "done", "placeholder"));
     List<Part.Value> repeated = program.straightLoops().stream().map(StraightLoop::value).toList();
     for (Part.Value value : Part.values(parts)) {
       List<Variable> own = nameTokens(value, taken);

@@ -42,11 +42,4 @@ public record StraightLoop(
   public List<Part> parts() {
     return value instanceof Part.Nest nest ? nest.cases().get(0).parts() : List.of(value);
   }
-
-  /** Returns the tag of the value. */
-  public int tag() {
-    return value instanceof Part.Nest nest
-        ? nest.cases().get(0).tag()
-        : ((Part.Slot) value).union().fromTag();
-  }
 }

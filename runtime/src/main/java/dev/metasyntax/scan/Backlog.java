@@ -1,7 +1,7 @@
 package dev.metasyntax.scan;
 
+import dev.metasyntax.scan.matching.Triples;
 import dev.metasyntax.scan.text.Chars;
-import java.util.Arrays;
 
 /**
  * The ways through a loop that are yet to be tried. A matcher that called itself for each round
@@ -12,13 +12,12 @@ import java.util.Arrays;
  * round. One loop then takes the topmost way until one matches or none is left.
  */
 public final class Backlog {
-  private static final int ENTRY = 3;
   private static final int LAST_WAY_SHIFT = 16;
 
   private final MatchState state;
 
-  /** Triples of a range of ways, a position, and the size of the log. */
-  private int[] entries = new int[2 * ENTRY];
+  /** Each has a range of ways, a position, and the size of the log. */
+  private final Triples entries = new Triples(2);
 
   private int size;
   private int at;
@@ -46,13 +45,7 @@ public final class Backlog {
 
   /** Notes several ways, to be tried from the first to the last, and fails. */
   public int postpone(int firstWay, int lastWay, int from) {
-    if (size == entries.length) {
-      entries = Arrays.copyOf(entries, 2 * size);
-    }
-    entries[size] = lastWay << LAST_WAY_SHIFT | firstWay;
-    entries[size + 1] = from;
-    entries[size + 2] = state.size();
-    size += ENTRY;
+    entries.set(size++, lastWay << LAST_WAY_SHIFT | firstWay, from, state.size());
     return Scan.FAIL;
   }
 
@@ -63,13 +56,15 @@ public final class Backlog {
 
   /** Returns the next way to try, and forgets the tokens that were logged since it was noted. */
   public int resume() {
-    int top = size - ENTRY;
-    int way = (char) entries[top];
-    at = state.back(entries[top + 2], entries[top + 1]);
-    if (way == entries[top] >>> LAST_WAY_SHIFT) {
+    int top = size - 1;
+    int ways = entries.get(top, 0);
+    int way = (char) ways;
+    int mark = entries.get(top, 2);
+    at = state.back(mark, entries.get(top, 1));
+    if (way == ways >>> LAST_WAY_SHIFT) {
       size = top;
     } else {
-      entries[top]++;
+      entries.set(top, ways + 1, at, mark);
     }
     return way;
   }

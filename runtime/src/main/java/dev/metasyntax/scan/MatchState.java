@@ -5,7 +5,7 @@ import dev.metasyntax.scan.matching.Counters;
 import dev.metasyntax.scan.matching.Cursor;
 import dev.metasyntax.scan.matching.FailureMemo;
 import dev.metasyntax.scan.matching.Trace;
-import java.util.Arrays;
+import dev.metasyntax.scan.matching.Triples;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 abstract sealed class MatchState extends Cursor permits Scan {
 
-  private int @Nullable [] log;
+  private final @Nullable Triples log;
   private int size;
   private int optionsEnd;
   private int visits;
@@ -30,7 +30,7 @@ abstract sealed class MatchState extends Cursor permits Scan {
   /** With no capacity, nothing is kept and the state never changes. */
   MatchState(boolean strict, int capacity, @Nullable ArgumentList args, @Nullable Trace trace) {
     super(strict, args, trace);
-    this.log = capacity == 0 ? null : new int[3 * capacity];
+    this.log = capacity == 0 ? null : new Triples(capacity);
   }
 
   @Override
@@ -82,16 +82,8 @@ abstract sealed class MatchState extends Cursor permits Scan {
 
   @Override
   public void keep(int tag, int start, int end) {
-    int[] entries = log;
-    if (entries != null) {
-      int at = 3 * size++;
-      if (at + 2 >= entries.length) {
-        entries = Arrays.copyOf(entries, 2 * entries.length);
-        log = entries;
-      }
-      entries[at] = tag;
-      entries[at + 1] = start;
-      entries[at + 2] = end;
+    if (log != null) {
+      log.set(size++, tag, start, end);
     }
   }
 
@@ -105,7 +97,7 @@ abstract sealed class MatchState extends Cursor permits Scan {
 
   /** Moves the end of the token that was logged last, and passes it on. */
   public int stretch(int end) {
-    Objects.requireNonNull(log)[3 * size - 1] = end;
+    Objects.requireNonNull(log).set(size - 1, tag(size - 1), startOf(size - 1), end);
     return end;
   }
 
@@ -190,16 +182,16 @@ abstract sealed class MatchState extends Cursor permits Scan {
 
   @Override
   public int tag(int index) {
-    return Objects.requireNonNull(log)[3 * index];
+    return Objects.requireNonNull(log).get(index, 0);
   }
 
   @Override
   public int startOf(int index) {
-    return Objects.requireNonNull(log)[3 * index + 1];
+    return Objects.requireNonNull(log).get(index, 1);
   }
 
   @Override
   public int endOf(int index) {
-    return Objects.requireNonNull(log)[3 * index + 2];
+    return Objects.requireNonNull(log).get(index, 2);
   }
 }

@@ -54,9 +54,9 @@ final class Indexes implements ModuleProcessor.Job {
   public void process(List<Element> roots, RoundEnvironment round) {
     rounds++;
     writer.noteRoots(roots);
-    boolean settled = roots.stream().allMatch(this::isGeneratedForMember);
     boolean newMembers = note(roots);
     List<Annotated> indexes = round.errorRaised() ? List.of() : annotated.indexes();
+    boolean settled = !indexes.isEmpty() && roots.stream().allMatch(this::isGeneratedForMember);
     for (Annotated index : indexes) {
       try {
         if (round.processingOver()) {

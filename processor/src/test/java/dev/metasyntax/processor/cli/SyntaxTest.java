@@ -2,6 +2,7 @@ package dev.metasyntax.processor.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -84,6 +85,16 @@ class SyntaxTest {
     Syntax move = BUILD.parser("Move").syntax();
     assertEquals("[move, <x>, ,, <y>, (up|down)]", move.children().toString());
     assertThrows(UnsupportedOperationException.class, () -> move.children().clear());
+  }
+
+  @Test
+  void treesOfTheSameShapeAreEqual() {
+    Syntax bot = BUILD.parser("Bot").syntax();
+    assertEquals(bot, BUILD.parser("Bot").syntax());
+    assertEquals(bot.hashCode(), BUILD.parser("Bot").syntax().hashCode());
+    List<Syntax> role = bot.children().get(1).children();
+    assertEquals(role.get(0).parameters().get(2), role.get(1).parameters().get(1));
+    assertNotEquals(role.get(0).parameters().get(0), role.get(0).parameters().get(1));
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A node of the usage tree. Generated code makes one with a static method, and says more of it with
@@ -345,5 +346,29 @@ public final class SyntaxNode implements Syntax {
   @Override
   public String toString() {
     return usage();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SyntaxNode that && fields().equals(that.fields());
+  }
+
+  @Override
+  public int hashCode() {
+    return fields().hashCode();
+  }
+
+  private List<Object> fields() {
+    return List.of(
+        kind,
+        names,
+        description,
+        parts,
+        traits,
+        times,
+        value.types,
+        value.phrases,
+        value.choices,
+        value.defaults);
   }
 }

@@ -23,6 +23,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The names that a type's specs can use beyond the built-in ones. */
 public record Vocabulary(Map<String, Definition> types, Map<String, ExecutableElement> checks) {
+  private static final List<String> BUILT_IN_NAMES =
+      Stream.concat(
+              Arrays.stream(BuiltInType.values()).map(BuiltInType::specName),
+              Stream.of("boolean", "null", "undefined"))
+          .toList();
+
   /** A type that the user has named. */
   sealed interface Definition {
     Annotated source();
@@ -47,7 +53,7 @@ public record Vocabulary(Map<String, Definition> types, Map<String, ExecutableEl
 
   /** Returns whether a name is a type, the user's or built in. */
   public boolean isType(String name) {
-    return types.containsKey(name) || builtInNames().contains(name);
+    return types.containsKey(name) || BUILT_IN_NAMES.contains(name);
   }
 
   /** Returns whether a name is a built-in type that a member of the same name hides. */
@@ -81,7 +87,7 @@ public record Vocabulary(Map<String, Definition> types, Map<String, ExecutableEl
     TypeArgument first = form.arguments().get(0);
     Span all = first.span().to(form.arguments().get(form.arguments().size() - 1).span());
     if (own || !name.equals("null")) {
-      boolean hides = own && builtInNames().contains(name);
+      boolean hides = own && BUILT_IN_NAMES.contains(name);
       return new Problem(
           all,
           hides
@@ -104,14 +110,7 @@ public record Vocabulary(Map<String, Definition> types, Map<String, ExecutableEl
 
   /** Returns the names of all types, the user's first. */
   public List<String> typeNames() {
-    return Stream.concat(types.keySet().stream(), builtInNames().stream()).toList();
-  }
-
-  private static List<String> builtInNames() {
-    return Stream.concat(
-            Arrays.stream(BuiltInType.values()).map(BuiltInType::specName),
-            Stream.of("boolean", "null", "undefined"))
-        .toList();
+    return Stream.concat(types.keySet().stream(), BUILT_IN_NAMES.stream()).toList();
   }
 
   /** Returns how generated code calls a static method. */

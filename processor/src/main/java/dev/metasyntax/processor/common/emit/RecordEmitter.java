@@ -86,7 +86,7 @@ public final class RecordEmitter {
     for (Component component : record.components()) {
       Copying copying = new Copying(record);
       CodeBlock value = record.fromWords() ? copying.required(component) : copying.of(component);
-      needed |= !value.toString().equals(component.name());
+      needed = needed || !value.toString().equals(component.name());
       constructor
           .addParameter(parameter(component))
           .addStatement("this.$L = $L", component.name(), value);

@@ -15,9 +15,10 @@ import dev.metasyntax.scan.help.Entry.Trait;
 import dev.metasyntax.scan.help.SyntaxNode;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
@@ -39,7 +40,8 @@ final class HelpEmitter {
   private HelpEmitter() {}
 
   static MethodSpec emit(FlatGrammar grammar) {
-    return describe().addCode(body(arguments(grammar))).build();
+    SyntaxNode tree = Usage.command(grammar, PLACEHOLDER);
+    return describe().addCode(body(grammar, tree, HelpEmitter::node)).build();
   }
 
   /** Starts the method that gives a parser's help. */
@@ -54,28 +56,34 @@ final class HelpEmitter {
    * @param commands their specs, by the names of their methods
    */
   static List<MethodSpec> emitEach(Map<String, FlatGrammar> commands) {
-    Map<String, List<CodeBlock>> trees = new LinkedHashMap<>();
-    commands.forEach((name, grammar) -> trees.put(name, arguments(grammar)));
-    Map<CodeBlock, Integer> uses = new HashMap<>();
-    trees
-        .values()
-        .forEach(
-            tree ->
-                tree.subList(1, tree.size()).forEach(part -> uses.merge(part, 1, Integer::sum)));
+    Map<String, SyntaxNode> trees = new HashMap<>();
+    Map<SyntaxNode, Integer> uses = new HashMap<>();
+    commands.forEach(
+        (name, grammar) -> {
+          SyntaxNode tree = Usage.command(grammar, PLACEHOLDER);
+          trees.put(name, tree);
+          tree.parts().forEach(part -> uses.merge(part, 1, Integer::sum));
+        });
     List<MethodSpec> methods = new ArrayList<>();
-    Map<CodeBlock, CodeBlock> calls = new HashMap<>();
-    for (Map.Entry<String, List<CodeBlock>> tree : trees.entrySet()) {
-      List<CodeBlock> arguments = new ArrayList<>();
-      for (CodeBlock part : tree.getValue()) {
-        if (uses.getOrDefault(part, 0) > 1 && !calls.containsKey(part)) {
+    Map<SyntaxNode, CodeBlock> calls = new HashMap<>();
+    Function<SyntaxNode, CodeBlock> common =
+        part -> {
           String name = "commonPart" + (calls.size() + 1);
-          calls.put(part, CodeBlock.of("$L()", name));
-          methods.add(helper(name, SyntaxNode.class).addCode("return $L;\n", part).build());
-        }
-        arguments.add(calls.getOrDefault(part, part));
-      }
-      methods.add(helper(tree.getKey(), Help.class).addCode(body(arguments)).build());
-    }
+          methods.add(helper(name, SyntaxNode.class).addCode("return $L;\n", node(part)).build());
+          return CodeBlock.of("$L()", name);
+        };
+    commands.forEach(
+        (name, grammar) -> {
+          CodeBlock body =
+              body(
+                  grammar,
+                  Objects.requireNonNull(trees.get(name)),
+                  part ->
+                      uses.getOrDefault(part, 0) > 1
+                          ? calls.computeIfAbsent(part, common)
+                          : node(part));
+          methods.add(helper(name, Help.class).addCode(body).build());
+        });
     return methods;
   }
 
@@ -83,18 +91,13 @@ final class HelpEmitter {
     return MethodSpec.methodBuilder(name).addModifiers(Modifier.PRIVATE).returns(result);
   }
 
-  /** Returns the code of a command's doc, and then that of each of its parts. */
-  private static List<CodeBlock> arguments(FlatGrammar grammar) {
-    SyntaxNode tree = Usage.command(grammar, PLACEHOLDER);
+  private static CodeBlock body(
+      FlatGrammar grammar, SyntaxNode tree, Function<SyntaxNode, CodeBlock> codeOfPart) {
     List<CodeBlock> arguments = new ArrayList<>(List.of(text(tree.description())));
-    tree.parts().forEach(part -> arguments.add(node(part)));
+    tree.parts().forEach(part -> arguments.add(codeOfPart.apply(part)));
     if (!grammar.shared().isEmpty()) {
       arguments.add(CodeBlock.of("$L()", SHARED));
     }
-    return arguments;
-  }
-
-  private static CodeBlock body(List<CodeBlock> arguments) {
     return CodeBlock.of("return new $T($L);\n", Help.class, call("command", arguments));
   }
 
@@ -204,6 +207,9 @@ final class HelpEmitter {
 
   /** Returns one literal. JavaPoet would add one for each line, of which Error Prone warns. */
   static CodeBlock literal(String text) {
+    if (text.indexOf('\n') < 0) {
+      return CodeBlock.of("$S", text);
+    }
     return CodeBlock.of(
         "\"$L\"",
         Stream.of(text.split("\n", -1))

@@ -477,16 +477,9 @@ public abstract class NodeReader {
     return mayBeEmpty ? List.of() : null;
   }
 
-  /**
-   * Like {@link Scan#looseGap}, but the {@code OR} of {@code OR-gate} or {@code OR's} is no word.
-   */
-  protected static int gapBeforeText(String s, int end, Scan scan) {
-    boolean goesOn =
-        end > 0
-            && end < s.length()
-            && Character.isLetterOrDigit(s.charAt(end - 1))
-            && "-./:@+'".indexOf(s.charAt(end)) >= 0;
-    return goesOn ? Scan.FAIL : scan.looseGap(s, end);
+  /** Like {@link Scan#looseGap}, but fails where a word {@linkplain Operators#runsOn runs on}. */
+  protected static int gapBeforeText(String s, int end, Scan scan, String signs) {
+    return Operators.runsOn(s, end, scan, signs) ? Scan.FAIL : scan.looseGap(s, end);
   }
 
   /** Passes on the end of a token unless the token is the word of an operator. */

@@ -85,12 +85,17 @@ public abstract class NodeWriter {
     write(node, out, level, next);
   }
 
-  /** Like {@link #writeRight}, after no sign, where {@code a -b} would read as a difference. */
-  protected final void writeAdjacent(Object node, LineWriter out, int level, Operators operators) {
+  /**
+   * Like {@link #writeRight}, after no sign, where {@code a -b} would read as a difference.
+   *
+   * @param signs the punctuation that the grammar's keywords start with
+   */
+  protected final void writeAdjacent(
+      Object node, LineWriter out, int level, Operators operators, String signs) {
     int start = out.startWord();
     writeRight(node, out, level);
     String brackets = bindingOf(node).brackets;
-    if (!brackets.isEmpty() && operators.hasSignAt(out.since(start), 0)) {
+    if (!brackets.isEmpty() && operators.opens(out.since(start), signs)) {
       out.enclose(start, brackets.substring(0, 1), brackets.substring(1));
     }
   }

@@ -1,6 +1,7 @@
 package dev.metasyntax.scan;
 
 import dev.metasyntax.scan.errors.Explanation;
+import dev.metasyntax.scan.matching.Quotes;
 import dev.metasyntax.scan.matching.Trace;
 import dev.metasyntax.scan.text.Chars;
 import dev.metasyntax.scan.text.WordEdges;
@@ -36,6 +37,9 @@ public final class Operators {
   }
 
   private static final int ASCII = 0x80;
+
+  /** What stands inside words, as in {@code e-mail}, {@code from:me} or {@code it's}. */
+  private static final String JOINERS = "-./:@+'";
 
   /** For each char of ASCII, and last for all others, the signs that may start with it. */
   private final Sign[][] byFirstChar = new Sign[ASCII + 1][0];
@@ -82,14 +86,30 @@ public final class Operators {
     return byFirstChar[at < s.length() ? Math.min(ASCII, s.charAt(at)) : 0];
   }
 
-  /** Returns whether some operator's sign stands at a position. */
-  boolean hasSignAt(String s, int at) {
-    for (Sign sign : at(s, at)) {
-      if (!sign.text.isEmpty() && sign.standsAt(s, at)) {
+  /** Returns whether a text opens with the sign of some operator. */
+  boolean opens(String text, String signs) {
+    for (Sign sign : at(text, 0)) {
+      if (!sign.text.isEmpty()
+          && sign.standsAt(text, 0)
+          && !runsOn(text, sign.text.length(), Scan.TOLERANT, signs)) {
         return true;
       }
     }
     return false;
+  }
+
+  /**
+   * Returns whether a keyword that ends at a position is only the start of a text, as {@code OR} is
+   * of {@code OR*} or {@code OR-gate}. Only whitespace, a quote or one of the grammar's signs ends
+   * it.
+   */
+  static boolean runsOn(String s, int end, Scan scan, String signs) {
+    if (end <= 0 || end >= s.length() || !Character.isLetterOrDigit(s.charAt(end - 1))) {
+      return false;
+    }
+    char c = s.charAt(end);
+    return JOINERS.indexOf(c) >= 0
+        || !(scan.isGap(c) || signs.indexOf(c) >= 0 || Quotes.at(s, end, scan.strict) != null);
   }
 
   void noteExpected(int at, Trace trace) {

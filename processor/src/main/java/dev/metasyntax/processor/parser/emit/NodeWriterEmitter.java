@@ -21,11 +21,13 @@ import javax.lang.model.element.Modifier;
 /** Writes the class that turns a tree back into text, for {@code format}. */
 final class NodeWriterEmitter {
   private final Tree tree;
+  private final String punctuation;
   private final Tables tables;
   private final Matching matching;
 
   NodeWriterEmitter(TreePlan plan, Settings settings) {
     this.tree = plan.tree();
+    this.punctuation = plan.punctuation();
     this.tables = new Tables(settings, tree.parts(), plan.plan());
     this.matching = new Matching(plan.plan(), tables);
   }
@@ -109,10 +111,11 @@ final class NodeWriterEmitter {
     if (right != null && subtype.opensWithOperand() && Openers.of(sign).nullable()) {
       writer.sequence(sign);
       writer.code.addStatement(
-          "writeAdjacent($L, out, $L, $L)",
+          "writeAdjacent($L, out, $L, $L, $S)",
           operand((Part.Slot) parts.get(parts.size() - 1)),
           right.level(),
-          NodeCalls.operators(tables, type));
+          NodeCalls.operators(tables, type),
+          punctuation);
     } else if (subtype.opensWithOperand()) {
       writer.sequence(parts);
     } else {

@@ -139,8 +139,8 @@ final class RunEmitter {
           take instanceof Instruction.Keyword word && word.text == null
               ? CodeBlock.of("end == at && (at == 0 || scan.endsWord(s, at - 1)) ? at :$W")
               : "",
-          take.isBeforeText()
-              ? CodeBlock.of("gapBeforeText(s, end, scan)")
+          take.signsBeforeText() != null
+              ? CodeBlock.of("gapBeforeText(s, end, scan, $S)", take.signsBeforeText())
               : Matching.gap(take.spacing(), take.loose ? "looseGap" : "gap", "end"));
     }
     if (take instanceof Instruction.Token read && read.cuts()) {

@@ -179,7 +179,7 @@ public abstract sealed class Instruction {
     /** Whether a {@linkplain Gap#loose loose} gap follows. */
     public final boolean loose;
 
-    boolean beforeText;
+    @Nullable String signsBeforeText;
 
     /** What comes next, with that gap. */
     final Instruction following;
@@ -192,11 +192,11 @@ public abstract sealed class Instruction {
     }
 
     /**
-     * Returns whether an operand follows that may be any text, as {@code OR-gate} may after {@code
-     * OR}.
+     * If an operand follows that may be any text, as {@code OR*} may where {@code OR} is read,
+     * returns the signs of the grammar, which still end the keyword.
      */
-    public final boolean isBeforeText() {
-      return beforeText;
+    public final @Nullable String signsBeforeText() {
+      return signsBeforeText;
     }
 
     /** Returns whether it reads a gap of either kind. */

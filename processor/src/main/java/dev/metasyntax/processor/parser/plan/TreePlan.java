@@ -31,8 +31,11 @@ import java.util.stream.Stream;
  * @param passing by tag, the parts as planned of each subtype whose tokens are passed on, and not
  *     logged
  * @param framesPerCall how many methods at most lie between a call and the next
+ * @param punctuation the chars but letters and digits that a keyword in or after the tree starts
+ *     with
  */
-public record TreePlan(Tree tree, Plan plan, Map<Integer, List<Part>> passing, int framesPerCall) {
+public record TreePlan(
+    Tree tree, Plan plan, Map<Integer, List<Part>> passing, int framesPerCall, String punctuation) {
   /**
    * The methods of a call that are no instruction's: the call, the fold, the longest match, a list.
    */
@@ -75,12 +78,14 @@ public record TreePlan(Tree tree, Plan plan, Map<Integer, List<Part>> passing, i
               subtype ->
                   describe(type, subtype, Objects.requireNonNull(programs.get(subtype.tag()))));
     }
+    String signs = punctuationOf(tree, follows);
     tree.types().stream()
         .filter(TreePlan::takesText)
         .flatMap(type -> type.subtypes().stream())
-        .forEach(subtype -> keepWordsWhole(Objects.requireNonNull(programs.get(subtype.tag()))));
+        .forEach(
+            subtype -> keepWordsWhole(Objects.requireNonNull(programs.get(subtype.tag())), signs));
     int longest = programs.values().stream().mapToInt(TreePlan::longestPath).max().orElse(0);
-    return new TreePlan(tree, plan, passing, FRAMES_OF_A_CALL + longest);
+    return new TreePlan(tree, plan, passing, FRAMES_OF_A_CALL + longest, signs);
   }
 
   /** Returns the program of a subtype. */
@@ -203,13 +208,27 @@ public record TreePlan(Tree tree, Plan plan, Map<Integer, List<Part>> passing, i
         : members.test('-') && (members.test('a') || members.test('A'));
   }
 
-  private static void keepWordsWhole(MatchProgram program) {
+  private static String punctuationOf(Tree tree, List<Follower> follows) {
+    StringBuilder signs = new StringBuilder();
+    Stream.concat(
+            Part.words(tree.parts()).stream(),
+            follows.stream().flatMap(next -> next.words().stream()))
+        .filter(word -> word != null && !word.isEmpty())
+        .mapToInt(word -> word.codePointAt(0))
+        .filter(first -> !Character.isLetterOrDigit(first))
+        .distinct()
+        .forEach(signs::appendCodePoint);
+    return signs.toString();
+  }
+
+  private static void keepWordsWhole(MatchProgram program, String signs) {
     for (Instruction.Take take : program.all(Instruction.Take.class)) {
-      take.beforeText =
-          take.loose
-              && !Follower.words(take).isEmpty()
-              && Follower.of(take).stream()
-                  .allMatch(next -> next.mayBe(token -> token.reader() instanceof NodeCall));
+      if (take.loose
+          && !Follower.words(take).isEmpty()
+          && Follower.of(take).stream()
+              .allMatch(next -> next.mayBe(token -> token.reader() instanceof NodeCall))) {
+        take.signsBeforeText = signs;
+      }
     }
   }
 

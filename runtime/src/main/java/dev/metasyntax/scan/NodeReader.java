@@ -6,12 +6,9 @@ import dev.metasyntax.scan.errors.Refusal;
 import dev.metasyntax.scan.errors.RefusalLocator;
 import dev.metasyntax.scan.matching.Counters;
 import dev.metasyntax.scan.matching.DeepStack;
+import dev.metasyntax.scan.matching.ListItems;
 import dev.metasyntax.scan.matching.NodeMemos;
-import dev.metasyntax.scan.matching.Quotes;
-import dev.metasyntax.scan.options.TreeLimits;
-import dev.metasyntax.scan.options.TreeText;
 import dev.metasyntax.scan.value.Echo;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,8 +25,6 @@ import org.jspecify.annotations.Nullable;
 public abstract class NodeReader {
   private static final int FIRST_LOG = 4;
 
-  private static final Object[] NO_ITEMS = {};
-
   /** Where the node ends that was read last. */
   protected int reached;
 
@@ -39,8 +34,7 @@ public abstract class NodeReader {
   private final String brackets;
 
   private @Nullable NodeReader earlier;
-  private @Nullable TreeLimits limits;
-  private @Nullable TreeText text;
+  private @Nullable BoundedTrees bounded;
   private @Nullable String lastRead;
   private @Nullable Scan own;
   private @Nullable Object left;
@@ -61,10 +55,7 @@ public abstract class NodeReader {
 
   private @Nullable NodeMemos memos;
 
-  /** The items of the lists that are open, the innermost last. */
-  private Object[] items = NO_ITEMS;
-
-  private int itemCount;
+  private @Nullable ListItems items;
 
   private record Outcome(@Nullable Object node, int end) {}
 
@@ -132,64 +123,24 @@ public abstract class NodeReader {
 
   /** Reads a tree from a position, and has the scan hold it for the token that is logged next. */
   public final int scan(String s, int at, Scan scan) {
-    return scan.args == null ? inLine(s, at, scan) : amongArguments(s, at, scan);
+    boolean mayEndEarly = scan.args != null || (scan.readsOptions && !scan.optionsEnded());
+    return mayEndEarly ? bounded().scan(s, at, scan) : scanUnbounded(s, at, scan);
   }
 
   /** Like {@link #scan}, for the value of an option: one argument, or what stands in quotes. */
   public final int scanValue(String s, int at, Scan scan) {
-    if (scan.args != null) {
-      return whole(s, at, scan.limit(s, at), scan);
+    return bounded().scanValue(s, at, scan);
+  }
+
+  private BoundedTrees bounded() {
+    if (bounded == null) {
+      bounded = new BoundedTrees(this);
     }
-    Quotes quotes = Quotes.at(s, at, scan.strict);
-    int close = quotes == null ? Scan.FAIL : quotes.scan(s, at, scan);
-    return close >= 0 && whole(s, at + 1, close - 1, scan) >= 0 ? close : inLine(s, at, scan);
+    return bounded;
   }
 
-  private int inLine(String s, int at, Scan scan) {
-    return scan.readsOptions && !scan.optionsEnded()
-        ? upTo(text(), s, at, limits().inLine(s, at, scan), scan)
-        : held(at, s, scan);
-  }
-
-  /** An argument of several words is a tree by itself, if it is one; else the tree may go on. */
-  private int amongArguments(String s, int at, Scan scan) {
-    int limit = scan.limit(s, at);
-    return Scan.TOLERANT.wordEnd(s, at) < limit && whole(s, at, limit, scan) >= 0
-        ? limit
-        : upTo(text(), s, at, limits().amongArguments(s, at, scan), scan);
-  }
-
-  private TreeLimits limits() {
-    if (limits == null) {
-      limits = new TreeLimits();
-    }
-    return limits;
-  }
-
-  private TreeText text() {
-    if (text == null) {
-      text = new TreeText();
-    }
-    return text;
-  }
-
-  private int upTo(TreeText part, String s, int at, int limit, Scan scan) {
-    String cut = part.cut(s, at, limit, scan);
-    int end = held(at - part.offset(), cut, scan);
-    return end < 0 ? end : end + part.offset();
-  }
-
-  private int whole(String s, int at, int limit, Scan scan) {
-    // No other tree shares this cut, so it must not replace the one that they do.
-    int end =
-        upTo(new TreeText(), s, Math.min(limit, Scan.TOLERANT.skipSpaces(s, at)), limit, scan);
-    int next = end < 0 ? end : Math.min(limit, Scan.TOLERANT.skipSpaces(s, end));
-    return next == limit || next < 0
-        ? next
-        : scan.missType(next, Scan.FAIL, "", "token.argument-end");
-  }
-
-  private int held(int at, String s, Scan scan) {
+  /** Like {@link #scan}, where only the end of the text bounds the tree. */
+  final int scanUnbounded(String s, int at, Scan scan) {
     if (scan.gaveUp) {
       return Scan.FAIL;
     }
@@ -234,7 +185,7 @@ public abstract class NodeReader {
     }
     depth = 0;
     calls = 0;
-    itemCount = 0;
+    items = null;
     mostCalls = DeepStack.FREE_FRAMES / framesPerCall;
     Scan scan = Objects.requireNonNull(own);
     Object node =
@@ -425,15 +376,13 @@ public abstract class NodeReader {
 
   /** Starts a list of nodes, and returns the place of its first item. */
   protected final int startList() {
-    return itemCount;
+    items = items != null ? items : new ListItems();
+    return items.size();
   }
 
   /** Adds the node that was just read to a list; returns where the next one starts, or fails. */
   protected final int addItem(Object item, String s, int at, Scan scan, char separator) {
-    if (itemCount == items.length) {
-      items = Arrays.copyOf(items, 2 * itemCount + 12);
-    }
-    items[itemCount++] = item;
+    Objects.requireNonNull(items).add(item);
     reached = Math.max(at, reached);
     if (reached > farthestStep) {
       farthestStep = reached;
@@ -456,23 +405,18 @@ public abstract class NodeReader {
    */
   protected final <V> @Nullable List<V> endList(
       int first, boolean whole, String s, int at, Scan scan, char closer, boolean mayBeEmpty) {
-    int last = itemCount;
-    itemCount = first;
+    ListItems open = Objects.requireNonNull(items);
     int sign = whole ? scan.looseSpace(s, reached) : Scan.FAIL;
     if (sign >= 0 && Words.symbol(s, sign, closer) >= 0) {
       reached = sign;
       @SuppressWarnings("unchecked") // The items of one list come from one call.
-      List<V> list =
-          (List<V>)
-              switch (last - first) {
-                case 1 -> List.of(items[first]);
-                case 2 -> List.of(items[first], items[first + 1]);
-                default -> List.of(Arrays.copyOfRange(items, first, last));
-              };
+      List<V> list = (List<V>) open.from(first);
+      open.dropFrom(first);
       return list;
     } else if (sign >= 0 && scan.trace != null) {
       scan.missWord(sign, String.valueOf(closer));
     }
+    open.dropFrom(first);
     reached = at;
     return mayBeEmpty ? List.of() : null;
   }

@@ -18,9 +18,7 @@ import dev.metasyntax.scan.options.OptionWords;
 import dev.metasyntax.scan.suggest.SuggestionTrace;
 import dev.metasyntax.scan.text.Chars;
 import dev.metasyntax.scan.text.Faults;
-import dev.metasyntax.scan.value.Echo;
 import java.time.DateTimeException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -51,9 +49,6 @@ public abstract class SpecParser<T> extends ScanningParser<T> {
 
   /** Stands for a match whose value a rule or a constructor refused, which ends the parse. */
   static final Object REFUSED = new Object();
-
-  /** The tag of an entry whose key is taken. No token has it. */
-  private static final int TAKEN_KEY = Integer.MAX_VALUE - 1;
 
   private static final long serialVersionUID = 1L;
 
@@ -148,51 +143,9 @@ public abstract class SpecParser<T> extends ScanningParser<T> {
     return validator.test(value) ? value : validator.verdict(value).orElseThrow();
   }
 
-  /** Adds the entry that was opened at an index of the log to a map, unless its key is taken. */
+  /** Does what {@link MapEntries#put} does, for the parsers that 1.1.0 generated. */
   protected static <K, V> void put(Map<K, V> map, K key, V value, int index) {
-    if (map.putIfAbsent(key, value) != null) {
-      throw takenKey(key, index);
-    }
-  }
-
-  /**
-   * Adds the entry at a position to a map while the match goes on. A key that is taken is only
-   * logged, since the line may yet match another way.
-   */
-  protected static <K, V> void offer(Map<K, V> map, K key, V value, int at, Scan scan) {
-    if (map.putIfAbsent(key, value) != null) {
-      scan.keep(TAKEN_KEY, at, scan.hold(key, at));
-    }
-  }
-
-  /** Refuses a match in which {@link #offer} has met a key twice. */
-  protected static void requireUniqueKeys(Scan scan) {
-    int index = scan.firstOf(TAKEN_KEY, TAKEN_KEY + 1, 0);
-    if (index >= 0) {
-      throw takenKey(scan.valueOf(index), index);
-    }
-  }
-
-  private static RuntimeException takenKey(Object key, int index) {
-    return Refusal.of(
-        index, null, Message.of("input.duplicate-key", Echo.word(String.valueOf(key))));
-  }
-
-  /** Adds a value to those of its key. */
-  protected static <K, V> void collect(Map<K, List<V>> map, K key, V value) {
-    List<V> values = map.get(key);
-    if (values == null) {
-      values = new ArrayList<>();
-      map.put(key, values);
-    }
-    values.add(value);
-  }
-
-  /** Makes the lists of a map immutable, once all values are collected. */
-  protected static <K, V> void freezeLists(Map<K, List<V>> map) {
-    for (Map.Entry<K, List<V>> entry : map.entrySet()) {
-      entry.setValue(List.copyOf(entry.getValue()));
-    }
+    MapEntries.put(map, key, value, index);
   }
 
   /** Writes a value as words. */

@@ -7,6 +7,7 @@ import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.ResultRecord;
 import dev.metasyntax.processor.parser.model.Union;
 import dev.metasyntax.processor.parser.plan.StraightLoop;
+import dev.metasyntax.scan.MapEntries;
 import java.util.List;
 
 /** Writes {@code convert}, which builds the record from what it is passed, and a round's value. */
@@ -29,7 +30,7 @@ final class ArgumentBuilder {
             .addStatement("return MATCHED")
             .endControlFlow();
     if (Part.nests(parts).stream().anyMatch(nest -> nest.isMap() && !nest.collects())) {
-      method.addStatement("requireUniqueKeys(scan)");
+      method.addStatement("$T.requireUniqueKeys(scan)", MapEntries.class);
     }
     for (Part.Value value : Part.values(parts)) {
       String collection = tokens.collectionOf(value);
@@ -70,7 +71,7 @@ final class ArgumentBuilder {
         collection,
         CollectionCode.create(value));
     if (value.collects()) {
-      method.addStatement("freezeLists($L)", name);
+      method.addStatement("$T.freezeLists($L)", MapEntries.class, name);
     }
     record.pass(value.component(), CollectionCode.finished(value, name, result.usersOwn(), values));
   }
@@ -88,7 +89,8 @@ final class ArgumentBuilder {
     return result != null
         ? CodeBlock.of("$L.add($L)", collection, record.create(result))
         : CodeBlock.of(
-            nest.collects() ? "collect($L, $L)" : "offer($L, $L, entry, scan)",
+            nest.collects() ? "$T.collect($L, $L)" : "$T.offer($L, $L, entry, scan)",
+            MapEntries.class,
             collection,
             record.inSpecOrder());
   }

@@ -10,6 +10,7 @@ import dev.metasyntax.processor.parser.model.Openers;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.ResultRecord;
 import dev.metasyntax.processor.parser.model.Union;
+import dev.metasyntax.scan.MapEntries;
 import dev.metasyntax.scan.OptionRules;
 import dev.metasyntax.scan.Scan;
 import dev.metasyntax.scan.Words;
@@ -102,7 +103,8 @@ final class LogBuilder {
       method
           .addParameter(CollectionCode.typeOf(nest), "map")
           .addStatement(
-              nest.collects() ? "collect(map, $L)" : "put(map, $L, open)",
+              nest.collects() ? "$T.collect(map, $L)" : "$T.put(map, $L, open)",
+              MapEntries.class,
               builder.record.inSpecOrder());
     } else {
       builder.record.finishNested(method.returns(result.type()), result);
@@ -249,7 +251,7 @@ final class LogBuilder {
         "$T $L = $L", CollectionCode.typeOf(value), name, CollectionCode.create(value));
     onReset(value, CodeBlock.of("$L.clear()", name));
     if (value.collects()) {
-      after.addStatement("freezeLists($L)", name);
+      after.addStatement("$T.freezeLists($L)", MapEntries.class, name);
     }
     record.pass(value.component(), CollectionCode.finished(value, name, freezes, values));
     return name;

@@ -38,6 +38,10 @@ public abstract class NodeReader {
   private @Nullable String lastRead;
   private @Nullable Scan own;
   private @Nullable Object left;
+
+  /** Where a token or a node ends whose last whitespace is its own. */
+  private int ownSpaceEnd;
+
   private int depth;
   private int calls;
   private int mostCalls;
@@ -185,6 +189,7 @@ public abstract class NodeReader {
     }
     depth = 0;
     calls = 0;
+    ownSpaceEnd = 0;
     items = null;
     mostCalls = DeepStack.FREE_FRAMES / framesPerCall;
     Scan scan = Objects.requireNonNull(own);
@@ -231,8 +236,9 @@ public abstract class NodeReader {
   protected final @Nullable Object leave(@Nullable Object node, int nests) {
     depth -= nests;
     calls--;
-    if (node != null && reached > farthest) {
-      farthest = reached;
+    if (node != null) {
+      ownSpaceEnd = reached;
+      farthest = Math.max(farthest, reached);
     }
     return node;
   }
@@ -345,10 +351,16 @@ public abstract class NodeReader {
     return node == null ? Scan.FAIL : scan.hold(node, endOf(node, at));
   }
 
-  /** Ends a node, without the whitespace that an absent last optional has left. */
+  /** Passes on the end of a token that may end in whitespace, which {@link #endNode} then keeps. */
+  protected final int withSpace(int end) {
+    ownSpaceEnd = end < 0 ? ownSpaceEnd : end;
+    return end;
+  }
+
+  /** Ends a node, without the whitespace that a gap has read after its last token. */
   protected final int endNode(String s, int at, Scan scan) {
     int end = at;
-    while (end > 0 && scan.isGap(s.charAt(end - 1))) {
+    while (end > 0 && end != ownSpaceEnd && scan.isGap(s.charAt(end - 1))) {
       end--;
     }
     reached = end;

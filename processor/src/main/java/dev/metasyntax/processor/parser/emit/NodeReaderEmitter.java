@@ -44,6 +44,7 @@ final class NodeReaderEmitter {
     this.plan = plan;
     this.tree = plan.tree();
     this.tables = new Tables(settings, tree.parts(), plan.plan());
+    tables.readsNodes = true;
     this.matching = new Matching(plan.plan(), tables);
     this.type = TypeSpec.classBuilder(NodeCalls.readerClass(tree));
     tree.types()

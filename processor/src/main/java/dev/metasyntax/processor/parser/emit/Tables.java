@@ -46,6 +46,9 @@ final class Tables {
   /** The types whose calls do not count as nesting. */
   final Set<ClassName> uncounted = new HashSet<>();
 
+  /** Whether the fields are those of a tree's reader. */
+  boolean readsNodes;
+
   private final Set<String> taken = new HashSet<>(InheritedNames.FIELDS);
   private final Set<Integer> usedTags = new TreeSet<>();
   private final Map<Integer, String> tags = new TreeMap<>();

@@ -14,6 +14,7 @@ import dev.metasyntax.processor.common.model.Spelling;
 import dev.metasyntax.processor.common.model.StaticMethod;
 import dev.metasyntax.processor.common.model.TextShape;
 import dev.metasyntax.processor.parser.model.NodeCall;
+import dev.metasyntax.processor.parser.model.Openers;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Phrases;
 import dev.metasyntax.processor.parser.model.Union;
@@ -53,6 +54,15 @@ final class TokenScans {
   }
 
   CodeBlock keyword(@Nullable String text, boolean anyCase) {
+    return keepingSpace(fixed(text, anyCase), text != null && Openers.endsInSpace(text));
+  }
+
+  /** A node is trimmed at its end, but not into its last token. */
+  private CodeBlock keepingSpace(CodeBlock scan, boolean mayEndInSpace) {
+    return tables.readsNodes && mayEndInSpace ? CodeBlock.of("withSpace($L)", scan) : scan;
+  }
+
+  private CodeBlock fixed(@Nullable String text, boolean anyCase) {
     if (anyCase && (text == null || hasCase(text))) {
       return CodeBlock.of("$T.anyCase(s, at, $L)", Words.class, tables.keyword(text));
     }
@@ -78,11 +88,12 @@ final class TokenScans {
   /** Reads a token, and does not convert it. */
   CodeBlock reader(Reading reading) {
     Reading.InNode node = reading.inNode();
+    CodeBlock scan = keepingSpace(anyToken(reading), reading.token().mayEndInSpace());
     return node.reserved().isEmpty()
-        ? anyToken(reading)
+        ? scan
         : CodeBlock.of(
             "unreserved(s, at, $L, $L)",
-            anyToken(reading),
+            scan,
             NodeCalls.reserved(tables, node.reserved(), node.anyCase()));
   }
 
@@ -90,10 +101,10 @@ final class TokenScans {
     Reader reader = reading.token().reader();
     boolean anyCase = reading.slot().is(Part.Slot.Trait.ANY_CASE);
     if (reading.only() != null) {
-      return keyword(reading.only(), anyCase);
+      return fixed(reading.only(), anyCase);
     } else if (reader instanceof Reader.Literals literals) {
       return literals.words().size() == 1 && !literals.loose()
-          ? keyword(literals.words().get(0), anyCase)
+          ? fixed(literals.words().get(0), anyCase)
           : CodeBlock.of("$L.scan(s, at)", tables.choices(reading.slot(), literals));
     } else if (reader instanceof Reader.Custom custom) {
       return pattern(reading, custom);

@@ -90,4 +90,9 @@ public record Openers(List<Part.Keyword> words, boolean typed, boolean nullable)
         && !Character.isLetterOrDigit(word.codePointAt(0))
         && word.charAt(0) != ' ';
   }
+
+  /** Returns whether a keyword ends in whitespace. */
+  public static boolean endsInSpace(String word) {
+    return word.stripTrailing().length() < word.length();
+  }
 }

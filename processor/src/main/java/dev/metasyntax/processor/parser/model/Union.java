@@ -11,6 +11,7 @@ import dev.metasyntax.processor.common.model.TextShape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,6 +99,18 @@ public record Union(List<Alternative> alternatives, TypeName type) {
     public boolean mayBeEmpty() {
       TextShape shape = reader.shape();
       return shape != null && shape.mayBeEmpty();
+    }
+
+    /** Returns whether its last character can be whitespace. */
+    public boolean mayEndInSpace() {
+      TextShape shape = reader.shape();
+      IntPredicate members = shape == null ? null : shape.holds();
+      if (members != null) {
+        return " \t\n\r\u00a0\u3000".chars().anyMatch(members);
+      }
+      return reader instanceof Reader.Literals literals
+          ? literals.words().stream().anyMatch(Openers::endsInSpace)
+          : reader instanceof Reader.Custom || isColumn() || (shape != null && shape.escapable());
     }
 
     /** Returns a word for what this is, such as the name of its type. */

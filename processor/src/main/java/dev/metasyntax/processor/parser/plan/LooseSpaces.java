@@ -78,16 +78,32 @@ final class LooseSpaces {
   }
 
   /** Returns what follows punctuation. The spec's last gap stays, since it must end a word. */
-  static Continuation after(Continuation rest) {
-    return rest.afterGap() instanceof Instruction.End
-        ? rest
-        : new Continuation(
-            new Instruction.Gap(rest.afterGap(), true), rest.afterGap(), rest.mayEnd(), null, null);
+  static Continuation after(List<String> words, Continuation rest) {
+    if (rest.afterGap() instanceof Instruction.End) {
+      return rest;
+    }
+    boolean glued = rest.afterToken() == rest.afterGap();
+    return new Continuation(
+        glued ? anySpace(words, rest.afterGap()) : new Instruction.Gap(rest.afterGap(), true),
+        rest.afterGap(),
+        rest.mayEnd(),
+        null,
+        null);
   }
 
   /** Returns punctuation with any whitespace before it. */
-  static Continuation before(Continuation sign) {
-    return new Continuation(
-        new Instruction.Gap(sign.afterGap(), true), sign.afterGap(), false, null, null);
+  static Continuation before(List<String> words, Continuation sign) {
+    return new Continuation(anySpace(words, sign.afterGap()), sign.afterGap(), false, null, null);
+  }
+
+  /**
+   * Returns the way on beside some signs, where the spec has no space. A loose gap would demand one
+   * in {@code 1px}, if the signs are {@code 'px'|'%'}.
+   */
+  private static Instruction anySpace(List<String> words, Instruction next) {
+    Instruction gap = new Instruction.Gap(next, true);
+    return words.stream().allMatch(Openers::isPunctuation)
+        ? gap
+        : Objects.requireNonNull(Alternatives.either(gap, next));
   }
 }

@@ -144,10 +144,12 @@ public final class Lowering {
           }
           return List.of(read);
         };
-    Continuation after = cycles.after(List.of(keyword.text()), rest);
+    List<String> words = List.of(keyword.text());
+    Continuation after = cycles.after(words, rest);
     return keyword.isLooseSign()
         ? LooseSpaces.before(
-            token(new Alternatives(), reading, false, LooseSpaces.after(after)).join())
+            words,
+            token(new Alternatives(), reading, false, LooseSpaces.after(words, after)).join())
         : token(new Alternatives(), reading, false, after).join();
   }
 
@@ -220,10 +222,11 @@ public final class Lowering {
     boolean optional = slot.optional() || (count != null && mayBeNone(count));
     Alternatives ways = optional ? before(slot, rest) : new Alternatives();
     if (count == null && LooseSpaces.isSign(slot)) {
-      Continuation after = LooseSpaces.after(cycles.after(Part.words(List.of(slot)), rest));
+      List<String> words = Part.words(List.of(slot));
+      Continuation after = LooseSpaces.after(words, cycles.after(words, rest));
       ways.add(
           LooseSpaces.before(
-              token(new Alternatives(), next -> readings(slot, next), false, after).join()),
+              words, token(new Alternatives(), next -> readings(slot, next), false, after).join()),
           optional);
     } else if (count == null) {
       Continuation after =

@@ -8,6 +8,7 @@ import dev.metasyntax.scan.text.WordEdges;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The signs of a grammar's infix and postfix operators, in the order in which they are tried. */
 public final class Operators {
@@ -15,13 +16,14 @@ public final class Operators {
    * One way in which an operator can start.
    *
    * @param text is empty for an operator with no sign
+   * @param anyCase reads the text as an enum's constant is read, if its case does not matter
    * @param ceiling the highest level that may follow; a higher one belongs to the right operand
    * @param chains whether an operator of the same level may follow
    */
   record Sign(
       String text,
       char symbol,
-      boolean anyCase,
+      @Nullable Choices anyCase,
       int operator,
       int level,
       int ceiling,
@@ -31,7 +33,7 @@ public final class Operators {
       if (symbol != 0) {
         return Words.symbol(s, at, symbol) >= 0;
       }
-      int end = anyCase ? Words.anyCase(s, at, text) : Words.exact(s, at, text);
+      int end = anyCase == null ? Words.exact(s, at, text) : anyCase.scan(s, at);
       return end == at || (end >= 0 && !WordEdges.isInsideName(s, end));
     }
   }
@@ -56,12 +58,28 @@ public final class Operators {
    * @param level its precedence, from 1
    */
   public Operators infix(String sign, boolean anyCase, int operator, int level, boolean chains) {
-    return add(new Sign(sign, symbolOf(sign), anyCase, operator, level, level, chains));
+    return add(
+        new Sign(
+            sign,
+            symbolOf(sign),
+            anyCase ? Choices.constants(sign) : null,
+            operator,
+            level,
+            level,
+            chains));
   }
 
   /** Adds an operator that has none. */
   public Operators postfix(String sign, boolean anyCase, int operator, int level) {
-    return add(new Sign(sign, symbolOf(sign), anyCase, operator, level, Integer.MAX_VALUE, true));
+    return add(
+        new Sign(
+            sign,
+            symbolOf(sign),
+            anyCase ? Choices.constants(sign) : null,
+            operator,
+            level,
+            Integer.MAX_VALUE,
+            true));
   }
 
   /**
@@ -115,7 +133,7 @@ public final class Operators {
   void noteExpected(int at, Trace trace) {
     for (Sign sign : all) {
       if (!sign.text.isEmpty()) {
-        trace.choice(at, Explanation.OPERATOR, new String[] {sign.text}, sign.anyCase);
+        trace.choice(at, Explanation.OPERATOR, new String[] {sign.text}, sign.anyCase != null);
       }
     }
   }

@@ -164,7 +164,7 @@ final class NodeCalls {
           "\n.$L($S, $L, $L, $L$L)",
           infix ? "infix" : "postfix",
           sign.text(),
-          operator.anyCase(),
+          sign.anyCase(),
           tables.tag(operator.tag()),
           operator.level(),
           infix ? ", " + operator.chains() : "");

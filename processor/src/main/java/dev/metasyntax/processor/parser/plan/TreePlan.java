@@ -42,7 +42,7 @@ public record TreePlan(
   private static final int FRAMES_OF_A_CALL = 7;
 
   /** One way in which an operator can start; the text is empty if it has no sign. */
-  public record Sign(String text, Tree.Subtype operator) {}
+  public record Sign(String text, boolean anyCase, Tree.Subtype operator) {}
 
   /** Plans a tree that a spec with some plan calls. */
   public static TreePlan of(Tree tree, Plan caller, Settings settings) {
@@ -107,9 +107,9 @@ public record TreePlan(
     List<Sign> signs = new ArrayList<>();
     for (Tree.Subtype operator : type.operators()) {
       Openers openers = Openers.of(operator.parts().subList(1, operator.parts().size()));
-      openers.words().forEach(word -> signs.add(new Sign(word.text(), operator)));
+      openers.words().forEach(word -> signs.add(new Sign(word.text(), word.anyCase(), operator)));
       if (openers.typed()) {
-        signs.add(new Sign("", operator));
+        signs.add(new Sign("", false, operator));
       }
     }
     // Of "is" and "is not", the one with more keywords is the longer.

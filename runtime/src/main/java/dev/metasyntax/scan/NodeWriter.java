@@ -132,8 +132,8 @@ public abstract class NodeWriter {
       Binding binding = bindingOf(node);
       boolean needed =
           (binding.left != CLOSED && binding.left < least)
-              || (binding.right != CLOSED
-                  && (after >= binding.right || (after == binding.left && !binding.chains)));
+              || (binding.right != CLOSED && after >= binding.right)
+              || (after == binding.left && !binding.chains);
       if (needed && binding.brackets.isEmpty()) {
         throw new IllegalArgumentException(
             "cannot format the value: it needs brackets, and its grammar has none");

@@ -70,7 +70,7 @@ public final class Operators {
   }
 
   /** Adds an operator that has none. */
-  public Operators postfix(String sign, boolean anyCase, int operator, int level) {
+  public Operators postfix(String sign, boolean anyCase, int operator, int level, boolean chains) {
     return add(
         new Sign(
             sign,
@@ -79,7 +79,7 @@ public final class Operators {
             operator,
             level,
             Integer.MAX_VALUE,
-            true));
+            chains));
   }
 
   /**

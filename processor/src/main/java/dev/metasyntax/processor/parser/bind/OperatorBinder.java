@@ -82,7 +82,8 @@ final class OperatorBinder {
           parts.size() - 1,
           operand(type, parts.get(parts.size() - 1), role, right ? level : level + 1));
     }
-    boolean chains = grouping != Associativity.NONE || !(opens(draft) && ends(draft));
+    boolean chains =
+        !opens(draft) || (ends(draft) ? grouping : associativity(draft)) != Associativity.NONE;
     return new Tree.Subtype(bound.tag(), parts, result, bound.doc(), level, chains);
   }
 

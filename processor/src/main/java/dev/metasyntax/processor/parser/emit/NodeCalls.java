@@ -161,13 +161,13 @@ final class NodeCalls {
       Tree.Subtype operator = sign.operator();
       boolean infix = operator.rightOperand() != null;
       table.add(
-          "\n.$L($S, $L, $L, $L$L)",
+          "\n.$L($S, $L, $L, $L, $L)",
           infix ? "infix" : "postfix",
           sign.text(),
           sign.anyCase(),
           tables.tag(operator.tag()),
           operator.level(),
-          infix ? ", " + operator.chains() : "");
+          operator.chains());
     }
     return tables.constant(
         ClassName.get(Operators.class),

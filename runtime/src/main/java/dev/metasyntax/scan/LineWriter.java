@@ -290,11 +290,14 @@ public final class LineWriter {
 
   /** Writes a double or float; {@code 2.0} keeps its point where {@code 2} is another type. */
   public void number(String slot, Number value) {
-    String text = value.toString();
+    number(slot, value, value.toString());
+  }
+
+  /** The same, given the text with a spec's own decimal mark and groups. */
+  public void number(String slot, Number value, String written) {
     int way = pick(4);
-    if (way == 0 && text.endsWith(".0")) {
-      text = text.substring(0, text.length() - 2);
-    }
+    boolean whole = written.endsWith(".0") || written.endsWith(",0");
+    String text = way == 0 && whole ? written.substring(0, written.length() - 2) : written;
     token(slot, value, way == 2 ? text + "e0" : way == 3 ? text.replace("0.", ".") : text);
   }
 

@@ -163,7 +163,7 @@ public final class Numerals {
       boolean modest =
           plain.indexOf('E') > 0 && Math.abs(Math.log10(Math.abs(value.doubleValue()))) < 21;
       plain = modest ? new BigDecimal(plain).stripTrailingZeros().toPlainString() : plain;
-      plain = plain.endsWith(".0") ? plain.substring(0, plain.length() - 2) : plain;
+      plain = modest && plain.indexOf('.') < 0 ? plain + ".0" : plain;
     }
     StringBuilder text = new StringBuilder(plain.replace('.', point));
     int first = afterSign(plain, 0, plain.length());

@@ -113,6 +113,7 @@ final class NumberArguments {
             Call.on(numerals, scan, TEXT, START, LIMIT, Codec.NO_COMMA_FOLLOWS, size),
             convert)
         .with(Codec.Job.WRITE, Call.on(numerals, "write", VALUE))
+        .styled(plain.style())
         .wide(plain.width());
   }
 }

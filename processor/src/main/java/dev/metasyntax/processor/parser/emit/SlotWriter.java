@@ -257,7 +257,14 @@ final class SlotWriter {
                   : CodeBlock.of(", $S", tables.delimiters(token)));
       case ANY -> code.addStatement("out.any($S, $L)", slot.label(), value);
       case STRING -> code.addStatement("out.string($S, $L)", slot.label(), value);
-      case NUMBER -> code.addStatement("out.number($S, $L)", slot.label(), value);
+      case NUMBER ->
+          code.addStatement(
+              "out.number($S, $L$L)",
+              slot.label(),
+              value,
+              token.reader() instanceof Reader.BuiltIn own && own.hasArguments()
+                  ? CodeBlock.of(", $L", text)
+                  : "");
       case DURATION -> code.addStatement("out.duration($S, $L)", slot.label(), value);
     }
   }

@@ -145,16 +145,10 @@ public final class Explanation {
     if (opener < 0) {
       // The spec round the tree may have opened it, as that of a record which holds itself does.
       opener = OpenBrackets.last(s, trace.start(), Math.min(at, s.length()), pairs, scan);
-      opener =
-          opener >= 0
-                  && trace
-                      .misses()
-                      .contains(
-                          new Word(
-                              "",
-                              String.valueOf(pairs.charAt(pairs.indexOf(s.charAt(opener)) + 1))))
-              ? opener
-              : -1;
+      if (opener >= 0 && at < s.length()) {
+        String closer = String.valueOf(pairs.charAt(pairs.indexOf(s.charAt(opener)) + 1));
+        opener = trace.misses().contains(new Word("", closer)) ? opener : -1;
+      }
     }
     if (opener < 0 || word.isEmpty()) {
       return opener;

@@ -15,6 +15,7 @@ public final class TextReader {
   private static final int REST = 1;
   private static final int TEXT = 2;
   private static final int STRING = 3;
+  private static final String SIGNS = "!#$%&'()*+,-./:;<=>?@[]^_`{|}~";
 
   private final int kind;
   private final int min;
@@ -165,7 +166,10 @@ public final class TextReader {
         || (min > 0 && (end == at ? min > 1 : Columns.scan(s, first(s, at, scan), end, min) < 0))) {
       return Math.min(end, Faults.NO_MATCH);
     }
-    return checkEscapes(s, at, end, scan);
+    int checked = checkEscapes(s, at, end, scan);
+    // An escape that the width has cut in two is not broken.
+    boolean full = checked < 0 && end - at >= max && Columns.scan(s, at, end, max) == end;
+    return full ? Faults.NO_MATCH : checked;
   }
 
   private int checkEscapes(String s, int at, int end, Scan scan) {
@@ -243,11 +247,7 @@ public final class TextReader {
    */
   public void write(LineWriter out, String slot, String value, String delimiters) {
     if (kind < TEXT) {
-      boolean edges = kind == ANY || !value.equals(value.strip());
-      out.token(
-          slot,
-          value,
-          decodesBare ? escapes.encode(value, '"', edges ? delimiters + " " : delimiters) : value);
+      out.token(slot, value, decodesBare ? encoded(out, value, delimiters) : value);
       return;
     }
     boolean plain =
@@ -264,5 +264,12 @@ public final class TextReader {
         plain && way == 0
             ? value
             : open + escapes.encode(value, close, String.valueOf(close)) + close);
+  }
+
+  /** A sign may also be taken by an earlier slot, as by one with {@code until='last'}. */
+  private String encoded(LineWriter out, String value, String delimiters) {
+    boolean edges = kind == ANY || !value.equals(value.strip());
+    String signs = out.spellsOut() ? delimiters + SIGNS : delimiters;
+    return escapes.encode(value, '"', edges ? signs + " " : signs);
   }
 }

@@ -112,7 +112,9 @@ public final class Explanation {
         if (glued != null) {
           return glued;
         }
-        if (!isPunctuation(keyword.word()) || !expectsValue) {
+        // In a tree, the 2] of [1 2] is one item too many, and no mistyped bracket.
+        boolean mayBeMeant = !expectsValue && (trace.treeStart() < 0 || isPunctuation(word));
+        if (mayBeMeant || !isPunctuation(keyword.word())) {
           words.add(keyword.word());
         }
       } else if (miss instanceof Token token
@@ -238,7 +240,7 @@ public final class Explanation {
       Objects.requireNonNull(bySlot.get(miss.slot()))
           .add(miss instanceof Token token ? token.what() : quoted(((Word) miss).word()));
     }
-    List<Message> parts = new ArrayList<>();
+    Set<Message> parts = new LinkedHashSet<>();
     for (Map.Entry<String, Set<Message>> slot : bySlot.entrySet()) {
       if (slot.getKey().isEmpty()) {
         parts.addAll(slot.getValue());

@@ -281,7 +281,7 @@ public abstract class NodeReader {
     Operators.Sign last = null;
     while (node != null) {
       int end = reached;
-      int at = scan.looseGap(s, end);
+      int at = operators.after(s, end, scan);
       if (at < 0) {
         break;
       } else if (scan.trace != null) {
@@ -289,7 +289,7 @@ public abstract class NodeReader {
       }
       Object next = null;
       for (Operators.Sign sign : operators.at(s, at)) {
-        if (sign.standsAt(s, at) && (last == null || sign.level() <= last.ceiling())) {
+        if (sign.standsAt(s, at, operators) && (last == null || sign.level() <= last.ceiling())) {
           // A looser operator is left to an outer call, and no shorter sign may take its place.
           if (sign.level() < level) {
             break;
@@ -327,6 +327,22 @@ public abstract class NodeReader {
       throw refused;
     }
     return node;
+  }
+
+  /** Passes on a node, but ends the whole parse for {@link SpecParser#CUT}. */
+  protected static @Nullable Object unlessCut(@Nullable Object node) {
+    if (node == SpecParser.CUT) {
+      throw Refusal.explained();
+    }
+    return node;
+  }
+
+  /** The same for the end of a node. */
+  protected static int unlessCut(int end) {
+    if (end == SpecParser.CUT_END) {
+      throw Refusal.explained();
+    }
+    return end;
   }
 
   /** Returns what stands for a node that was refused while it was built. */

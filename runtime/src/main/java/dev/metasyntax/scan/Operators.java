@@ -29,12 +29,12 @@ public final class Operators {
       int ceiling,
       boolean chains) {
 
-    boolean standsAt(String s, int at) {
+    boolean standsAt(String s, int at, Operators all) {
       if (symbol != 0) {
         return Words.symbol(s, at, symbol) >= 0;
       }
       int end = anyCase == null ? Words.exact(s, at, text) : anyCase.scan(s, at);
-      return end == at || (end >= 0 && !WordEdges.isInsideName(s, end));
+      return end == at || (end >= 0 && !(all.wholeWords && WordEdges.isInsideName(s, end)));
     }
   }
 
@@ -48,8 +48,22 @@ public final class Operators {
 
   private final List<Sign> all = new ArrayList<>();
 
-  /** Starts a table, which must be complete before it is shared. */
-  public Operators() {}
+  private final boolean wholeWords;
+
+  /**
+   * Starts a table, which must be complete before it is shared.
+   *
+   * @param wholeWords false if an operator may stand within a word, as {@code d} does in {@code
+   *     2d6}
+   */
+  public Operators(boolean wholeWords) {
+    this.wholeWords = wholeWords;
+  }
+
+  /** Returns where a sign would stand after an operand, or fails if none can. */
+  int after(String s, int end, Scan scan) {
+    return wholeWords ? scan.looseGap(s, end) : scan.skipSpaces(s, end);
+  }
 
   /**
    * Adds an operator that has a right operand.
@@ -108,7 +122,7 @@ public final class Operators {
   boolean opens(String text, String signs) {
     for (Sign sign : at(text, 0)) {
       if (!sign.text.isEmpty()
-          && sign.standsAt(text, 0)
+          && sign.standsAt(text, 0, this)
           && !runsOn(text, sign.text.length(), Scan.TOLERANT, signs)) {
         return true;
       }

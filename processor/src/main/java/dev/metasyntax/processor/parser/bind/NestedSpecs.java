@@ -301,7 +301,7 @@ final class NestedSpecs {
     NestedOptionChecks.check(inner, parts);
     if (reports && context.errors() == 0) {
       Guesses.check(spec, nodes);
-      new OrderChecks(inner).check(Lowering.ofNode(parts, true, settings), parts);
+      new OrderChecks(inner).check(Lowering.ofNode(parts, settings), parts);
       new UnfillableSlots(inner).check(parts);
     }
     return new Part.Case(

@@ -153,7 +153,7 @@ final class MatcherEmitter {
         });
     cycles.finish();
     return program.all(Instruction.Token.class).stream().anyMatch(Instruction.Token::cuts)
-        ? CodeBlock.of("uncut($L)", first)
+        ? CodeBlock.of(program.isNode() ? "unlessCut($L)" : "uncut($L)", first)
         : first;
   }
 

@@ -156,7 +156,8 @@ final class NodeCalls {
 
   /** Returns the constant for the signs of a type's operators. */
   static String operators(Tables tables, Tree.NodeType type) {
-    CodeBlock.Builder table = CodeBlock.builder().add("$>$>new $T()", Operators.class);
+    CodeBlock.Builder table =
+        CodeBlock.builder().add("$>$>new $T($L)", Operators.class, type.endsAtWordEdges());
     for (TreePlan.Sign sign : TreePlan.signs(type)) {
       Tree.Subtype operator = sign.operator();
       boolean infix = operator.rightOperand() != null;

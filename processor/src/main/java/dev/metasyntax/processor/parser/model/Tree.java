@@ -49,6 +49,11 @@ public final class Tree {
           .toList();
     }
 
+    /** Returns whether no node may end within a word, as the {@code 2} of {@code 2d6} does. */
+    public boolean endsAtWordEdges() {
+      return isGrammar && operators().stream().noneMatch(Subtype::gluesWord);
+    }
+
     /** Returns whether any of its keywords match in any case. */
     public boolean anyCase() {
       return subtypes.stream().anyMatch(Subtype::anyCase);
@@ -73,6 +78,14 @@ public final class Tree {
     public boolean opensWithOperand() {
       NodeCall first = NodeCall.of(parts.get(0));
       return first != null && first.role() == NodeCall.Role.LEFT;
+    }
+
+    /** Returns whether a word or a slot follows its left operand with no space in the spec. */
+    boolean gluesWord() {
+      Openers next = Openers.of(parts.subList(1, 2));
+      return next.typed()
+          || next.words().stream()
+              .anyMatch(word -> !Openers.isPunctuation(word.text()) && !word.text().isBlank());
     }
 
     /** Returns the call at its end, if it is an infix or a prefix operator. */

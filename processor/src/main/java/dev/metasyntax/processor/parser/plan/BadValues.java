@@ -4,6 +4,7 @@ import dev.metasyntax.processor.common.model.BuiltInType;
 import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.parser.model.Openers;
 import dev.metasyntax.processor.parser.model.Part;
+import dev.metasyntax.processor.parser.model.Tree;
 import dev.metasyntax.processor.parser.model.Union;
 import java.util.HashSet;
 import java.util.List;
@@ -31,6 +32,29 @@ final class BadValues {
     }
   }
 
+  /**
+   * Adds the slots of a node that opens with a keyword, if another node could take that as text:
+   * {@code after 2026-02-30} would be two terms of a search.
+   */
+  void addNode(Tree.NodeType type, Tree.Subtype subtype) {
+    Openers own = Openers.of(subtype.parts());
+    List<Tree.Subtype> others =
+        type.operands().stream().filter(other -> other.tag() != subtype.tag()).toList();
+    if (subtype.level() == 0
+        && !own.typed()
+        && !own.mayBePunctuation()
+        && others.stream().anyMatch(other -> takesText(other.parts().get(0)))
+        && others.stream()
+            .flatMap(other -> Openers.of(other.parts()).words().stream())
+            .noneMatch(word -> isAmong(word.text(), own))) {
+      Part.slots(subtype.parts()).forEach(slot -> tags.add(slot.union().fromTag()));
+    }
+  }
+
+  private static boolean isAmong(String word, Openers openers) {
+    return openers.words().stream().anyMatch(own -> own.text().equalsIgnoreCase(word));
+  }
+
   /** Returns the alternatives of a slot whose bad value ends the match. */
   List<Union.Token> of(Part.Slot slot) {
     return tags.contains(slot.union().fromTag())
@@ -54,11 +78,7 @@ final class BadValues {
         Stream.concat(all.subList(0, end - inside.size()).stream(), later.stream())
             .anyMatch(BadValues::takesText);
     // A later clause with the same keyword may have a type that fits.
-    if (textTakesKeyword
-        && Part.words(later).stream()
-            .noneMatch(
-                word ->
-                    openers.words().stream().anyMatch(own -> own.text().equalsIgnoreCase(word)))) {
+    if (textTakesKeyword && Part.words(later).stream().noneMatch(word -> isAmong(word, openers))) {
       Part.slots(clause).forEach(slot -> tags.add(slot.union().fromTag()));
     }
   }

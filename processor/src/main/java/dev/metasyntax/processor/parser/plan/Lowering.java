@@ -6,6 +6,7 @@ import dev.metasyntax.processor.parser.model.NodeCall;
 import dev.metasyntax.processor.parser.model.Openers;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Settings;
+import dev.metasyntax.processor.parser.model.Tree;
 import dev.metasyntax.processor.parser.model.Union;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -61,13 +62,24 @@ public final class Lowering {
         .program(option.value(), true);
   }
 
-  /** Returns the program for a node of a tree. That of a grammar cannot end within a word. */
-  public static MatchProgram ofNode(List<Part> parts, boolean isGrammar, Settings settings) {
+  /** Returns the program for a node of a grammar, without regard to the other nodes. */
+  public static MatchProgram ofNode(List<Part> parts, Settings settings) {
+    return new Lowering(Instruction.Ending.NODE, settings, parts).node(parts, true);
+  }
+
+  /** Returns the program for a subtype, whose parts are given as they are to be read. */
+  static MatchProgram ofNode(
+      List<Part> parts, Tree.NodeType type, Tree.Subtype subtype, Settings settings) {
     Lowering lowering = new Lowering(Instruction.Ending.NODE, settings, parts);
-    if (isGrammar && (parts.isEmpty() || NodeCall.of(parts.get(parts.size() - 1)) == null)) {
-      lowering.stop = new Instruction.Gap(lowering.end, true);
+    lowering.badValues.addNode(type, subtype);
+    return lowering.node(parts, type.endsAtWordEdges());
+  }
+
+  private MatchProgram node(List<Part> parts, boolean endsAtWordEdge) {
+    if (endsAtWordEdge && (parts.isEmpty() || NodeCall.of(parts.get(parts.size() - 1)) == null)) {
+      stop = new Instruction.Gap(end, true);
     }
-    return lowering.program(parts, false);
+    return program(parts, false);
   }
 
   private MatchProgram program(List<Part> parts, boolean trailingGap) {

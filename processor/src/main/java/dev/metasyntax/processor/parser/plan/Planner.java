@@ -61,7 +61,7 @@ public final class Planner {
     Delimiters delimiters = new Delimiters(new SlotPlaces(tree.parts()), false, false);
     programs.values().forEach(program -> planner.decide(program, delimiters));
     return new Plan(
-        Lowering.ofNode(List.of(), false, settings),
+        Lowering.ofNode(List.of(), settings),
         programs,
         Map.of(),
         Spacing.PLAIN,

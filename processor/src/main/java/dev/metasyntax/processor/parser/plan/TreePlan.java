@@ -51,12 +51,12 @@ public record TreePlan(
     Map<Integer, List<Part>> passing = new HashMap<>();
     for (Tree.NodeType type : tree.types()) {
       for (Tree.Subtype subtype : type.subtypes()) {
-        MatchProgram program = Lowering.ofNode(subtype.parts(), type.isGrammar(), settings);
+        MatchProgram program = Lowering.ofNode(subtype.parts(), type, subtype, settings);
         programs.put(subtype.tag(), program);
         List<Part> listed = NodeLists.asCall(subtype.parts());
         List<Part> parts = listed == null ? subtype.parts() : listed;
         MatchProgram direct =
-            listed == null ? program : Lowering.ofNode(parts, type.isGrammar(), settings);
+            listed == null ? program : Lowering.ofNode(parts, type, subtype, settings);
         // A refusal is traced to its word through the log.
         if (!subtype.result().checked() && Capturing.passes(direct, parts, Map.of())) {
           passing.put(subtype.tag(), parts);

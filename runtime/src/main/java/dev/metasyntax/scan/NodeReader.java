@@ -38,6 +38,7 @@ public abstract class NodeReader {
   private @Nullable String lastRead;
   private @Nullable Scan own;
   private @Nullable Object left;
+  private @Nullable Choices closers;
 
   /** Where a token or a node ends whose last whitespace is its own. */
   private int ownSpaceEnd;
@@ -61,7 +62,7 @@ public abstract class NodeReader {
 
   private @Nullable ListItems items;
 
-  private record Outcome(@Nullable Object node, int end) {}
+  private record Outcome(@Nullable Object node, int end, @Nullable Choices closers) {}
 
   /** Ends the whole parse. A node that a rule refuses is one too, and is thrown only if it wins. */
   private static final class Abort extends RuntimeException {
@@ -127,8 +128,15 @@ public abstract class NodeReader {
 
   /** Reads a tree from a position, and has the scan hold it for the token that is logged next. */
   public final int scan(String s, int at, Scan scan) {
+    return scan(s, at, scan, null);
+  }
+
+  /** The same where some keywords may follow; see {@link #closeAt}. */
+  public final int scan(String s, int at, Scan scan, @Nullable Choices keywords) {
     boolean mayEndEarly = scan.args != null || (scan.readsOptions && !scan.optionsEnded());
-    return mayEndEarly ? bounded().scan(s, at, scan) : scanUnbounded(s, at, scan);
+    return mayEndEarly
+        ? bounded().scan(s, at, scan, keywords)
+        : scanUnbounded(s, at, scan, keywords);
   }
 
   /** Like {@link #scan}, for the value of an option: one argument, or what stands in quotes. */
@@ -144,13 +152,14 @@ public abstract class NodeReader {
   }
 
   /** Like {@link #scan}, where only the end of the text bounds the tree. */
-  final int scanUnbounded(String s, int at, Scan scan) {
+  final int scanUnbounded(String s, int at, Scan scan, @Nullable Choices keywords) {
     if (scan.gaveUp) {
       return Scan.FAIL;
     }
     @SuppressWarnings("ReferenceEquality") // What was remembered of the same string still holds.
     boolean same = s == lastRead;
     lastRead = s;
+    closers = keywords;
     Object node;
     try {
       node = readWithEnoughStack(s, at, scan, same);
@@ -165,9 +174,11 @@ public abstract class NodeReader {
   }
 
   private @Nullable Object readWithEnoughStack(String s, int at, Scan outer, boolean same) {
+    Choices outermost = closers;
     try {
       return read(s, at, outer, same);
     } catch (DeepStack.Needed needed) {
+      closers = outermost;
       return DeepStack.call(needed.frames, () -> read(s, at, outer, false));
     }
   }
@@ -256,9 +267,9 @@ public abstract class NodeReader {
     long key = Counters.mix((long) type << 48 | (long) level << 32 | at);
     Outcome outcome = known.get(key);
     int before = covered;
-    if (outcome == null) {
+    if (outcome == null || !Objects.equals(outcome.closers, closers)) {
       Object node = matchType(type, s, at, scan, level);
-      outcome = new Outcome(node, node == null ? at : reached);
+      outcome = new Outcome(node, node == null ? at : reached, closers);
       known.put(key, outcome);
       spend(Math.max(1, outcome.end - at - (covered - before)), s, at, scan);
     }
@@ -291,7 +302,7 @@ public abstract class NodeReader {
       for (Operators.Sign sign : operators.at(s, at)) {
         if (sign.standsAt(s, at, operators) && (last == null || sign.level() <= last.ceiling())) {
           // A looser operator is left to an outer call, and no shorter sign may take its place.
-          if (sign.level() < level) {
+          if (sign.level() < level || (sign.text().isEmpty() && isCloser(s, at))) {
             break;
           }
           left = node;
@@ -313,6 +324,27 @@ public abstract class NodeReader {
       node = accepted(next);
     }
     return node;
+  }
+
+  /**
+   * Says which keywords an operator with no sign must leave from now on, as the body of {@code
+   * begin <body> end} leaves {@code end}. Returns those that it had to leave before.
+   */
+  protected final @Nullable Choices closeAt(@Nullable Choices keywords) {
+    Choices before = closers;
+    closers = keywords;
+    return before;
+  }
+
+  /** Like {@link #closeAt}, after a call whose node it passes on. */
+  protected final <V> @Nullable V thenCloseAt(@Nullable Choices keywords, @Nullable V node) {
+    closers = keywords;
+    return node;
+  }
+
+  private boolean isCloser(String s, int at) {
+    int end = closers == null ? Scan.FAIL : closers.scan(s, at);
+    return end >= 0 && !Operators.isJoined(s, end);
   }
 
   /** Returns the left operand of the operator that starts at a position. */

@@ -144,6 +144,14 @@ public final class Operators {
         || !(scan.isGap(c) || signs.indexOf(c) >= 0 || Quotes.at(s, end, scan.strict) != null);
   }
 
+  /** Returns whether a word goes on past a position, as {@code ending} and {@code end-user} do. */
+  static boolean isJoined(String s, int end) {
+    return WordEdges.isInsideName(s, end)
+        || (end < s.length()
+            && WordEdges.isLetterOrDigit(s, end - 1)
+            && JOINERS.indexOf(s.charAt(end)) >= 0);
+  }
+
   void noteExpected(int at, Trace trace) {
     for (Sign sign : all) {
       if (!sign.text.isEmpty()) {

@@ -12,6 +12,7 @@ import dev.metasyntax.processor.parser.model.NodeCall;
 import dev.metasyntax.processor.parser.model.Settings;
 import dev.metasyntax.processor.parser.model.Tree;
 import dev.metasyntax.processor.parser.plan.Plan;
+import dev.metasyntax.processor.parser.plan.Reading;
 import dev.metasyntax.processor.parser.plan.TreePlan;
 import dev.metasyntax.scan.Choices;
 import dev.metasyntax.scan.NodeReader;
@@ -66,7 +67,22 @@ final class NodeCalls {
   }
 
   /** Returns the node at {@code at}, or null, for a call within a tree. */
-  static CodeBlock node(Tables tables, NodeCall call) {
+  static CodeBlock node(Tables tables, NodeCall call, Reading.InNode place) {
+    return place.closers().isEmpty()
+        ? node(tables, call)
+        : closedBy(closers(tables, place), node(tables, call));
+  }
+
+  /** Returns a call during which other keywords than before close a tree. */
+  static CodeBlock closedBy(String closers, CodeBlock call) {
+    return CodeBlock.of("thenCloseAt(closeAt($L), $L)", closers, call);
+  }
+
+  private static String closers(Tables tables, Reading.InNode place) {
+    return words(tables, "closers", place.closers(), place.anyCase());
+  }
+
+  private static CodeBlock node(Tables tables, NodeCall call) {
     NodeCall.Listing listing = call.listing();
     if (listing != null) {
       return CodeBlock.of(
@@ -93,10 +109,10 @@ final class NodeCalls {
   }
 
   /** Returns the end of the node at {@code at}, which the scan then holds. */
-  static CodeBlock scan(Tables tables, Methods methods, NodeCall call) {
+  static CodeBlock scan(Tables tables, Methods methods, NodeCall call, Reading.InNode place) {
     Tree tree = call.tree();
     if (tree == null) {
-      return CodeBlock.of("hold($L, at, scan)", node(tables, call));
+      return CodeBlock.of("hold($L, at, scan)", node(tables, call, place));
     }
     String reader =
         tables.nodeMethods.computeIfAbsent(
@@ -120,9 +136,10 @@ final class NodeCalls {
               return name;
             });
     return CodeBlock.of(
-        "$L(scan).$L(s, at, scan)",
+        "$L(scan).$L(s, at, scan$L)",
         reader,
-        call.role() == NodeCall.Role.OPTION_VALUE ? "scanValue" : "scan");
+        call.role() == NodeCall.Role.OPTION_VALUE ? "scanValue" : "scan",
+        place.closers().isEmpty() ? "" : ", " + closers(tables, place));
   }
 
   /** Returns the statement that writes a node. */
@@ -147,9 +164,13 @@ final class NodeCalls {
 
   /** Returns the constant for the words of a grammar's operators. */
   static String reserved(Tables tables, List<String> words, boolean anyCase) {
+    return words(tables, "reserved", words, anyCase);
+  }
+
+  private static String words(Tables tables, String name, List<String> words, boolean anyCase) {
     return tables.constant(
         ClassName.get(Choices.class),
-        "reserved",
+        name,
         CodeBlock.of(
             "$T.$L($L)", Choices.class, anyCase ? "anyCase" : "exact", Code.strings(words)));
   }

@@ -181,10 +181,11 @@ final class NodeReaderEmitter {
     if (!node.brackets().isEmpty()) {
       method.addStatement(
           "int inside = opened(s, at, scan, $L)", Code.literal(node.brackets().charAt(0)));
+      CodeBlock grouped = CodeBlock.of("$L(s, inside, scan, 0, 1)", call);
       ways.add(
           CodeBlock.of(
-              "inside < 0 ? null : closed($L(s, inside, scan, 0, 1), s, scan, $L)",
-              call,
+              "inside < 0 ? null : closed($L, s, scan, $L)",
+              TreePlan.joinsNeighbours(tree) ? NodeCalls.closedBy("null", grouped) : grouped,
               Code.literal(node.brackets().charAt(1))));
       starts.add(CodeBlock.of("$S", node.brackets().substring(0, 1)));
     }

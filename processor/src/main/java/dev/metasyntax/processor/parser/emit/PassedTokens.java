@@ -252,7 +252,7 @@ final class PassedTokens implements Captures {
     Variable variable = tokens.get(read.token);
     Codec.Packing packing = packing(read.reading().token());
     if (variable != null && read.token.reader() instanceof NodeCall call) {
-      set(method, variable, NodeCalls.node(matching.tables, call));
+      set(method, variable, NodeCalls.node(matching.tables, call, read.reading().inNode()));
       method.addStatement("$L = endOf($L, at)", end, variable.name());
     } else if (variable != null
         && read.token.reader() instanceof Reader.Custom custom

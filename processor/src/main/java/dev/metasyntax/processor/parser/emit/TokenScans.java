@@ -111,7 +111,7 @@ final class TokenScans {
     } else if (reader instanceof Reader.BuiltIn builtIn) {
       return builtIn(reading, builtIn);
     } else if (reader instanceof NodeCall call) {
-      return NodeCalls.scan(tables, methods, call);
+      return NodeCalls.scan(tables, methods, call, reading.inNode());
     }
     return keyword(null, anyCase);
   }

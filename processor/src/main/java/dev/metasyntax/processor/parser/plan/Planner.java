@@ -91,6 +91,7 @@ public final class Planner {
     }
     MatchProgram words = Lowering.of(parts, settings);
     decideTokens(words, delimiters);
+    Closers.run(words, null);
     Map<Instruction.Rounds, StraightLoop> loops =
         readsOptions || traits.contains(Plan.Trait.TAB_KEYWORD)
             ? Map.of()

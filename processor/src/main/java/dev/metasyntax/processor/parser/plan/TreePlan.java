@@ -78,6 +78,7 @@ public record TreePlan(
               subtype ->
                   describe(type, subtype, Objects.requireNonNull(programs.get(subtype.tag()))));
     }
+    programs.values().forEach(program -> Closers.run(program, tree));
     String signs = punctuationOf(tree, follows);
     tree.types().stream()
         .filter(TreePlan::takesText)
@@ -100,6 +101,13 @@ public record TreePlan(
         .map(NodeCall::of)
         .anyMatch(
             call -> call != null && call.listing() != null && call.type().equals(type.name()));
+  }
+
+  /** Returns whether a tree has an operator with no sign. */
+  public static boolean joinsNeighbours(Tree tree) {
+    return tree.types().stream()
+        .flatMap(type -> signs(type).stream())
+        .anyMatch(sign -> sign.text.isEmpty());
   }
 
   /** Returns the signs of a type's operators: the longer first, and those of no text last. */
@@ -181,7 +189,8 @@ public record TreePlan(
             String opens =
                 first.contains(instruction) && type.subtypes().size() > 1 ? subtype.name() : null;
             return reading.inNode(
-                new Reading.InNode(opens, isText ? reserved : List.of(), type.anyCase()));
+                new Reading.InNode(
+                    opens, isText ? reserved : List.of(), List.of(), type.anyCase()));
           };
       if (instruction instanceof Instruction.Token read) {
         read.reading = described.apply(read.reading());

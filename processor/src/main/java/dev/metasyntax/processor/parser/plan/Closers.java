@@ -25,10 +25,14 @@ final class Closers {
       if (read.token.reader() instanceof NodeCall call && call.role() != NodeCall.Role.LEFT) {
         Tree tree = own != null ? own : call.tree();
         List<Follower> next = Follower.of(read);
-        // A call at the end of a node keeps the closers of that node.
+        // A call at the very end of a node keeps the closers of that node.
         if (tree != null
             && TreePlan.joinsNeighbours(tree)
-            && (own == null || next.stream().noneMatch(Follower::isEnd))) {
+            && next.stream()
+                .anyMatch(
+                    follower ->
+                        !follower.isEnd()
+                            && program.instructions().contains(follower.instruction()))) {
           List<String> words =
               next.stream()
                   .flatMap(follower -> follower.words().stream())

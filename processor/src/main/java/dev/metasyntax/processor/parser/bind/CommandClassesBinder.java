@@ -123,7 +123,11 @@ public final class CommandClassesBinder {
       if (grammar == null || aside.errors() > 0) {
         return;
       }
-      add(record, path.isEmpty() ? record : path.get(path.size() - 1).subtype(), grammar);
+      TypeElement last = record;
+      for (CommandPaths.Pick pick : path) {
+        last = Objects.requireNonNullElse(pick.subtype(), last);
+      }
+      add(record, last, grammar);
       first = false;
     }
   }

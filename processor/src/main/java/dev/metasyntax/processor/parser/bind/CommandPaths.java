@@ -10,6 +10,7 @@ import dev.metasyntax.processor.parser.syntax.SpecReader;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
@@ -17,6 +18,7 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,8 +27,15 @@ import org.jspecify.annotations.Nullable;
  * its own. So it is routed, listed and loaded like any other.
  */
 public final class CommandPaths {
-  /** One step down from a group: the subtype that stands for its sealed member. */
-  record Pick(TypeElement family, TypeElement subtype) {}
+  /**
+   * One step down from a group.
+   *
+   * @param subtype what stands for its sealed member; null where an optional one is left out
+   */
+  record Pick(TypeElement family, @Nullable TypeElement subtype) {}
+
+  /** The slot of a group's commands. */
+  private record CommandSlot(TypeElement family, boolean optional) {}
 
   private CommandPaths() {}
 
@@ -59,7 +68,10 @@ public final class CommandPaths {
         .flatMap(
             top ->
                 Stream.concat(
-                    Stream.of(top), of(top).stream().flatMap(List::stream).map(Pick::subtype)))
+                    Stream.of(top),
+                    of(top).stream()
+                        .flatMap(List::stream)
+                        .flatMap(pick -> Stream.ofNullable(pick.subtype))))
         .filter(record -> !record.equals(type))
         .distinct()
         .toList();
@@ -67,36 +79,58 @@ public final class CommandPaths {
 
   /** Returns the paths down from a record; one that is empty, unless it is a group. */
   static List<List<Pick>> of(TypeElement record) {
-    TypeElement family = familyOf(record);
-    if (family == null) {
+    CommandSlot slot = commandSlotOf(record);
+    if (slot == null) {
       return List.of(List.of());
     }
+    TypeElement family = slot.family;
     List<List<Pick>> paths = new ArrayList<>();
     for (TypeElement subtype : NestedSpecs.leaves(family)) {
       for (List<Pick> below : of(subtype)) {
         paths.add(Stream.concat(Stream.of(new Pick(family, subtype)), below.stream()).toList());
       }
     }
+    if (slot.optional) {
+      paths.add(List.of(new Pick(family, null)));
+    }
     return paths;
   }
 
   /** Returns the type of the member that holds a group's commands, if the record is a group. */
   public static @Nullable TypeElement familyOf(TypeElement record) {
+    CommandSlot slot = commandSlotOf(record);
+    return slot == null ? null : slot.family;
+  }
+
+  private static @Nullable CommandSlot commandSlotOf(TypeElement record) {
+    List<Node> nodes = record.getKind() == ElementKind.RECORD ? nodes(record) : List.of();
     boolean opens = true;
-    for (Node node : record.getKind() == ElementKind.RECORD ? nodes(record) : List.<Node>of()) {
-      if (node instanceof Node.Slot slot) {
+    for (int i = 0; i < nodes.size(); i++) {
+      if (nodes.get(i) instanceof Node.Slot slot) {
         TypeElement type = typeOf(slot, record);
-        if (type != null
-            && !slot.optional()
-            && holdsCommands(type, record)
-            && (opens || isCommands(type))) {
-          return type;
+        if (type != null && holdsCommands(type, record)) {
+          boolean last = nodes.stream().skip(i + 1L).allMatch(CommandPaths::takesNoPlace);
+          // After a slot, as in "move <piece> <direction>", bare words are a value.
+          boolean mayBeLate = last && takeMore(type);
+          if (isCommands(type) || (opens && (last || !slot.optional())) || mayBeLate) {
+            return new CommandSlot(type, slot.optional());
+          }
         }
-        // Only a mix-in may stand between the words of a group and those of its commands.
+        // A mix-in stands between no words.
         opens &= type != null && nodes(type).stream().anyMatch(Node::holdsOption);
       }
     }
     return null;
+  }
+
+  /** Returns whether some subtype has a slot or an option. */
+  private static boolean takeMore(TypeElement family) {
+    return NestedSpecs.leaves(family).stream()
+        .anyMatch(leaf -> !leaf.getRecordComponents().isEmpty());
+  }
+
+  private static boolean takesNoPlace(Node node) {
+    return node instanceof Node.Space || node.holdsOption();
   }
 
   private static boolean holdsCommands(TypeElement type, TypeElement record) {
@@ -105,7 +139,7 @@ public final class CommandPaths {
         && Annotated.find(type, Grammar.class) == null
         && reachable(type).stream().flatMap(CommandPaths::memberTypes).noneMatch(type::equals)
         && memberTypes(record).filter(type::equals).count() == 1
-        && (isCommands(type) || NestedSpecs.leaves(type).stream().allMatch(CommandPaths::isNamed));
+        && (isCommands(type) || NestedSpecs.leaves(type).stream().anyMatch(CommandPaths::isNamed));
   }
 
   private static boolean isCommands(Element type) {
@@ -115,7 +149,7 @@ public final class CommandPaths {
   /** Returns whether a spec opens with a word. */
   private static boolean isNamed(TypeElement type) {
     return nodes(type).stream()
-        .filter(node -> !(node instanceof Node.Space || node.holdsOption()))
+        .filter(node -> !takesNoPlace(node))
         .findFirst()
         .filter(first -> first.flatten().noneMatch(Node.Slot.class::isInstance))
         .isPresent();
@@ -124,13 +158,25 @@ public final class CommandPaths {
   private static @Nullable TypeElement typeOf(Node.Slot slot, TypeElement record) {
     String name = slot.name() != null ? slot.name().text() : slot.forms().get(0).text();
     for (RecordComponentElement component : record.getRecordComponents()) {
-      if (component.asType() instanceof DeclaredType declared
+      TypeMirror type = component.asType();
+      if (slot.optional() && !(type instanceof DeclaredType held && isOptional(held))) {
+        continue;
+      }
+      if ((slot.optional() ? ((DeclaredType) type).getTypeArguments().get(0) : type)
+              instanceof DeclaredType declared
           && (component.getSimpleName().contentEquals(name)
               || declared.asElement().getSimpleName().contentEquals(name))) {
         return (TypeElement) declared.asElement();
       }
     }
     return null;
+  }
+
+  private static boolean isOptional(DeclaredType type) {
+    return ((TypeElement) type.asElement())
+            .getQualifiedName()
+            .contentEquals(Optional.class.getName())
+        && !type.getTypeArguments().isEmpty();
   }
 
   /** Returns the types below one, through subtypes and members, that have specs. */

@@ -161,6 +161,11 @@ final class NestBinder {
     return (many && isKeyValue(node, binding)) || specOf(node, binding, many) != null;
   }
 
+  /** Returns whether a slot is that of the commands of a group. */
+  boolean isPicked(Node.Slot node, SlotNames.Binding binding) {
+    return in.nested().picks(specOf(node, binding, false));
+  }
+
   private static boolean isKeyValue(Node.Slot node, SlotNames.Binding binding) {
     return Cardinality.isMap(binding.member())
         && node.forms().size() == 1

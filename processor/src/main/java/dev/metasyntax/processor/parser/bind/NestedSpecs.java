@@ -105,7 +105,17 @@ final class NestedSpecs {
   }
 
   private boolean isPicked(TypeElement subtype) {
-    return !path.isEmpty() && path.get(0).subtype().equals(subtype);
+    return !path.isEmpty() && subtype.equals(path.get(0).subtype());
+  }
+
+  /** Returns whether the command at hand decides on a member, so that it is not optional there. */
+  boolean picks(@Nullable TypeElement family) {
+    return !path.isEmpty() && path.get(0).family().equals(family);
+  }
+
+  /** Returns whether the command at hand is a group's own, with no command after it. */
+  boolean picksNone() {
+    return !path.isEmpty() && path.get(0).subtype() == null;
   }
 
   private void use(TypeElement user, Set<TypeElement> seen) {
@@ -169,8 +179,8 @@ final class NestedSpecs {
 
   /** Returns a case for each spec of a type, or null after a complaint. */
   @Nullable List<Part.Case> bind(SpecContext in, TypeElement family, Span span) {
-    boolean picks = !path.isEmpty() && path.get(0).family().equals(family);
-    List<TypeElement> leaves = picks ? List.of(path.get(0).subtype()) : leaves(family);
+    TypeElement picked = picks(family) ? path.get(0).subtype() : null;
+    List<TypeElement> leaves = picked != null ? List.of(picked) : leaves(family);
     int tag = in.tags().count();
     leaves.forEach(leaf -> in.tags().next());
     in.spans().put(tag, span);

@@ -129,6 +129,11 @@ final class Scope {
     }
     Count count = array ? count(Node.Count.many(node.span(), true), null) : given;
     int from = in.tags().count();
+    boolean picked = nests.isPicked(node, binding);
+    if (picked && in.nested().picksNone()) {
+      components.add(Objects.requireNonNull(binding.member()).component());
+      return null;
+    }
     Part nest =
         yielding(
             nests.slot(
@@ -140,7 +145,7 @@ final class Scope {
     }
     Part part =
         count == null ? nest : checks.repeat(node.span(), new Part.Repeat(List.of(nest), count));
-    return part != null && node.optional() && (count == null || count.given() == null)
+    return part != null && node.optional() && !picked && (count == null || count.given() == null)
         ? optional(part, from)
         : part;
   }

@@ -133,7 +133,8 @@ public final class CommandsEmitter {
         tests.add(CodeBlock.of("$L instanceof $T $L", value, type, group));
         value = group;
       }
-      value += "." + nest.component().name() + "()";
+      value +=
+          "." + nest.component().name() + (nest.holder().isOptional() ? "().orElse(null)" : "()");
       type = Objects.requireNonNull(nest.cases().get(0).result()).type();
     }
     tests.add(CodeBlock.of("$L instanceof $T", value, type));

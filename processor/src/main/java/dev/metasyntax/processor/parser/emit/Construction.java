@@ -13,6 +13,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** The variables of one method that builds a record, and the call that ends it. */
@@ -72,7 +73,14 @@ final class Construction {
   }
 
   private CodeBlock argumentsOf(ResultRecord result) {
-    return result.arguments().stream().map(arguments::get).collect(CodeBlock.joining(",$W"));
+    // A group that is called without a command has no part for its member.
+    return result.arguments().stream()
+        .map(
+            name ->
+                arguments.containsKey(name)
+                    ? arguments.get(name)
+                    : CodeBlock.of("$T.empty()", Optional.class))
+        .collect(CodeBlock.joining(",$W"));
   }
 
   /** Returns the record of a whole spec. */

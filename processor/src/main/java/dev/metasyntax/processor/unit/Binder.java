@@ -173,19 +173,25 @@ public final class Binder {
             || placeholder.charAt(0) == '\u0085')) {
       context.error(use.site("placeholder"), SyntaxFault.BAD_PLACEHOLDER.message());
     }
-    int maxLength = use.get("maxLength", Integer.class, Parser.DEFAULT_MAX_LENGTH);
+    int maxLength =
+        Inheritance.giving("maxLength", use)
+            .get("maxLength", Integer.class, Parser.DEFAULT_MAX_LENGTH);
     if (maxLength < 1) {
       context.error(use.site("maxLength"), SyntaxFault.BAD_MAX_LENGTH.message());
     }
     return new Settings(
         placeholder,
-        use.get("strict", Boolean.class, false),
-        use.get("partial", Boolean.class, false),
-        Inheritance.giving("ignoreCase", use).get("ignoreCase", Boolean.class, false),
+        isSet("strict", use),
+        isSet("partial", use),
+        isSet("ignoreCase", use),
         maxLength,
-        use.get("getopt", Boolean.class, false),
-        use.get("looseSpaces", Boolean.class, false),
+        isSet("getopt", use),
+        isSet("looseSpaces", use),
         probe);
+  }
+
+  private static boolean isSet(String attribute, Annotated use) {
+    return Inheritance.giving(attribute, use).get(attribute, Boolean.class, false);
   }
 
   private Unit.@Nullable Single single(

@@ -149,7 +149,7 @@ public final class CommandsBinder {
     Annotated annotation = Objects.requireNonNull(Annotated.find(type, Commands.class));
     Inheritance.check(context, annotation);
     List<Annotated> sources =
-        Inheritance.cardinality(annotation).stream()
+        Inheritance.holding(annotation).stream()
             .filter(use -> !use.text("options").isBlank())
             .toList();
     if (sources.isEmpty()) {

@@ -7,25 +7,32 @@ import dev.metasyntax.processor.common.bind.SpecSite;
 import dev.metasyntax.processor.diagnostic.CommandFault;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 
-/** What an interface of commands takes from the annotations of its supertypes. */
+/** What commands take from the annotations of their supertypes, and a record from its commands. */
 public final class Inheritance {
+  private static final Set<String> INHERITED = Set.of("ignoreCase", "placeholder");
+
   private Inheritance() {}
 
   /** Returns the nearest of the annotations that hold for a type to have an attribute. */
   public static Annotated giving(String attribute, Annotated own) {
-    return cardinality(own).stream()
-        .filter(use -> use.value(attribute) != null)
-        .findFirst()
-        .orElse(own);
+    TypeElement family =
+        own.element() instanceof TypeElement type ? CommandPaths.familyOf(type) : null;
+    Annotated held = family == null ? null : Annotated.find(family, Commands.class);
+    List<Annotated> sources =
+        held != null
+            ? List.of(own, held)
+            : INHERITED.contains(attribute) ? holding(own) : List.of(own);
+    return sources.stream().filter(use -> use.value(attribute) != null).findFirst().orElse(own);
   }
 
   /** Returns an annotation and, if it says {@code inherit}, those above it, the nearest first. */
-  static List<Annotated> cardinality(Annotated own) {
+  static List<Annotated> holding(Annotated own) {
     return own.get("inherit", Boolean.class, false)
         ? Stream.concat(Stream.of(own), above((TypeElement) own.element())).distinct().toList()
         : List.of(own);
@@ -38,7 +45,7 @@ public final class Inheritance {
         .flatMap(
             parent -> {
               Annotated use = Annotated.find(parent, Commands.class);
-              return use == null ? above(parent) : cardinality(use).stream();
+              return use == null ? above(parent) : holding(use).stream();
             });
   }
 

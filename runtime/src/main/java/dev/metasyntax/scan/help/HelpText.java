@@ -90,11 +90,16 @@ public final class HelpText {
     String title = text("help.usage");
     sheet.usage(title, usages, Echo.columns(title) + 1);
     sheet.paragraphs(depth == 0 && manual.isSet() ? manual.description() : "", 0, true);
+    // A group that is a command too has one description for both.
+    Set<String> descriptions = new LinkedHashSet<>();
     if (overview && !listed.isEmpty() && depth > 0) {
-      sheet.paragraphs(listed.get(0).page().aboutGroup(depth), 0, true);
+      descriptions.add(listed.get(0).page().aboutGroup(depth));
     }
     for (Page page : pages) {
-      sheet.paragraphs(page.isHidden() ? "" : page.description(), 0, true);
+      descriptions.add(page.isHidden() ? "" : page.description());
+    }
+    for (String description : descriptions) {
+      sheet.paragraphs(description, 0, true);
     }
     List<Row> commands = table(listed, depth);
     if (!commands.isEmpty()) {

@@ -3,6 +3,7 @@ package dev.metasyntax.processor.parser.emit;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.metasyntax.processor.common.emit.Code;
+import dev.metasyntax.processor.common.model.Holder;
 import dev.metasyntax.processor.parser.model.Openers;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.Usage;
@@ -64,6 +65,10 @@ final class OptionRulesEmitter {
   private void collect(List<Part> sequence, Part.@Nullable Branch within, List<CodeBlock> rules) {
     for (Part part : OptionScopes.opened(sequence)) {
       if (part instanceof Part.Nest nest) {
+        if (nest.cases().stream()
+            .allMatch(one -> one.hasOptions() && !Part.hasWords(one.parts()))) {
+          choice(nest, within, rules);
+        }
         nest.cases().stream().filter(Part.Case::hasOptions).forEach(one -> nested(one, rules));
       } else if (part instanceof Part.Option option
           && (within == null || within.marked() || OptionScopes.opened(sequence).size() > 1)) {
@@ -72,6 +77,35 @@ final class OptionRulesEmitter {
         group(group, within, rules);
       }
     }
+  }
+
+  /** Subtypes of nothing but options are like the branches of {@code (--json | --yaml)}. */
+  private void choice(Part.Nest nest, Part.@Nullable Branch within, List<CodeBlock> rules) {
+    List<Part.Option> options = Part.options(List.of(nest));
+    int from = options.get(0).tag();
+    int to = options.get(options.size() - 1).toTag();
+    nest.cases().stream()
+        .skip(1)
+        .forEach(one -> rules.add(apart(from, Part.options(one.parts()).get(0).tag(), to)));
+    if (nest.holder() == Holder.PLAIN
+        && nest.sequences().stream().noneMatch(OptionRulesEmitter::mayBeEmpty)) {
+      rules.add(required(within, "requiredChoice", from, to, shownEach(nest)));
+    }
+  }
+
+  private CodeBlock apart(int from, int split, int to) {
+    return CodeBlock.of(
+        "$T.apart($L, s, scan, $L, $L)",
+        OptionRules.class,
+        table,
+        tables.tag(from),
+        tables.range(split, to));
+  }
+
+  private static String shownEach(Part choice) {
+    return choice.sequences().stream()
+        .map(OptionRulesEmitter::shown)
+        .collect(Collectors.joining("\n"));
   }
 
   /** A nested spec with words is like a branch: its options go with those words. */
@@ -111,23 +145,11 @@ final class OptionRulesEmitter {
     }
     for (Part.Branch branch : branches.subList(1, branches.size())) {
       if (from < branch.fromTag() && branch.fromTag() < to) {
-        rules.add(
-            CodeBlock.of(
-                "$T.apart($L, s, scan, $L, $L)",
-                OptionRules.class,
-                table,
-                tables.tag(from),
-                tables.range(branch.fromTag(), to)));
+        rules.add(apart(from, branch.fromTag(), to));
       }
     }
     if (!mayBeEmpty(group) && !branches.stream().allMatch(Part.Branch::marked)) {
-      rules.add(
-          required(
-              within,
-              "requiredChoice",
-              from,
-              to,
-              branches.stream().map(b -> shown(b.parts())).collect(Collectors.joining("\n"))));
+      rules.add(required(within, "requiredChoice", from, to, shownEach(group)));
     }
     branches.forEach(branch -> collect(branch.parts(), branch, rules));
   }
@@ -136,14 +158,14 @@ final class OptionRulesEmitter {
     return Usage.of(parts, "$").strip().replaceAll(" +", " ");
   }
 
+  private static boolean mayBeEmpty(List<Part> sequence) {
+    return OptionScopes.opened(sequence).stream().allMatch(OptionRulesEmitter::mayBeEmpty);
+  }
+
   private static boolean mayBeEmpty(Part part) {
     if (part instanceof Part.Group group) {
       return group.optional()
-          || group.branches().stream()
-              .anyMatch(
-                  b ->
-                      OptionScopes.opened(b.parts()).stream()
-                          .allMatch(OptionRulesEmitter::mayBeEmpty));
+          || group.sequences().stream().anyMatch(OptionRulesEmitter::mayBeEmpty);
     }
     return !(part instanceof Part.Option) && Openers.of(List.of(part)).nullable();
   }

@@ -13,6 +13,7 @@ import dev.metasyntax.scan.commands.Selection;
 import dev.metasyntax.scan.errors.Explanation;
 import dev.metasyntax.scan.help.HelpText;
 import dev.metasyntax.scan.help.Manual;
+import dev.metasyntax.scan.matching.ArgumentList;
 import dev.metasyntax.scan.value.Echo;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -129,7 +130,10 @@ public abstract class IndexParser implements Parser<Object>, Serializable {
 
   @Override
   public Result<Object> tryParse(String[] args, List<String> builtIns) {
-    return farthest(String.join(" ", args), args, builtIns);
+    String line = String.join(" ", args);
+    boolean anyOptions =
+        builtIns.isEmpty() && line.indexOf('-') >= 0 && routes().mayHaveOptions(line);
+    return farthest(line, args, anyOptions ? ArgumentList.AMONG_OPTIONS : builtIns);
   }
 
   /** Returns the first success, or the failure that got farthest. */
@@ -151,10 +155,7 @@ public abstract class IndexParser implements Parser<Object>, Serializable {
     if (length > 0 && input.length() == length && input.charAt(0) == '-') {
       keepNamed(errors, List.of(args != null ? args : input.toString().split("\\s+", -1)));
     }
-    ParseError best = null;
-    for (ParseError error : errors.values()) {
-      best = best == null || isMoreUseful(error, best) ? error : best;
-    }
+    ParseError best = routes().mostUseful(errors, input.toString());
     return new Result.Failure<>(
         best != null
             ? Secrets.conceal(this, withAllCommands(best, input), input)
@@ -199,12 +200,6 @@ public abstract class IndexParser implements Parser<Object>, Serializable {
     if (!named.isEmpty()) {
       errors.keySet().retainAll(named);
     }
-  }
-
-  private static boolean isMoreUseful(ParseError error, ParseError rival) {
-    return error.offset() == rival.offset()
-        ? error.correction().isPresent() && rival.correction().isEmpty()
-        : error.offset() > rival.offset();
   }
 
   @Override
@@ -307,7 +302,8 @@ public abstract class IndexParser implements Parser<Object>, Serializable {
       } catch (ClassCastException notItsValue) {
         // A member that was joined at run time can say in no other way what it yields.
       } catch (IllegalArgumentException e) {
-        refusal = refusal == null ? e : refusal;
+        // So can one whose writer only finds out on its way.
+        refusal = refusal == null || refusal.getCause() instanceof ClassCastException ? e : refusal;
       }
     }
     throw refusal != null

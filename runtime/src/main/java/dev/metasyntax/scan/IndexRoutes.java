@@ -8,6 +8,7 @@ import dev.metasyntax.scan.help.CommandName;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -110,5 +111,45 @@ final class IndexRoutes {
 
   private static boolean isRefusal(ParseError error) {
     return REFUSALS.contains(error.code());
+  }
+
+  /** Returns whether any member whose keywords a line may have reads options. */
+  boolean mayHaveOptions(String line) {
+    for (int route : router.find(line, 0)) {
+      if (Parts.hasOptions(members[routes.get(route)[0]])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the error that says most about a line that no member takes, if there is any. */
+  @Nullable ParseError mostUseful(Map<Parser<?>, ParseError> errors, String line) {
+    int[] keywords = new int[members.length];
+    for (int route : router.find(line, 0)) {
+      int member = routes.get(route)[0];
+      keywords[member] = Math.max(keywords[member], routes.get(route)[1]);
+    }
+    ParseError best = null;
+    int most = 0;
+    for (int member = 0; member < members.length; member++) {
+      ParseError error = errors.get(members[member]);
+      if (error != null && (best == null || isMoreUseful(error, best, keywords[member] - most))) {
+        best = error;
+        most = keywords[member];
+      }
+    }
+    return best;
+  }
+
+  /** The lead is how many more of the line's keywords the error's member has than the rival's. */
+  private static boolean isMoreUseful(ParseError error, ParseError rival, int lead) {
+    if (lead != 0 && isRefusal(lead > 0 ? error : rival)) {
+      return lead > 0;
+    } else if (error.offset() != rival.offset()) {
+      return error.offset() > rival.offset();
+    }
+    boolean corrects = error.correction().isPresent();
+    return corrects == rival.correction().isPresent() ? lead > 0 : corrects;
   }
 }

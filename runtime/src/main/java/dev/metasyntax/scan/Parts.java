@@ -57,6 +57,19 @@ public final class Parts {
     return names;
   }
 
+  /** Returns whether any command of a parser has an option. */
+  static boolean hasOptions(Parser<?> parser) {
+    for (ScanningParser<?> part : of(parser)) {
+      // Each command of a set knows whether any of them has.
+      ScanningParser<?> first =
+          part instanceof CommandParser<?> set && set.count() > 0 ? set.command(0) : part;
+      if (first.has(ScanningParser.OWN_OPTIONS | ScanningParser.AMONG_OPTIONS)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns the usage of a parser's first command that has no name. */
   static String unnamed(Parser<?> parser) {
     for (ScanningParser<?> part : of(parser)) {

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.metasyntax.Cli;
 import dev.metasyntax.ParseException;
 import dev.metasyntax.Parser;
+import dev.metasyntax.Result;
 import dev.metasyntax.processor.Build;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -36,6 +37,8 @@ class AnyOfTest {
                         @Metasyntax("$ ping [-q]") void ping();
                         @Metasyntax("$ban <who:any>$") void ban();
                       }
+                      @Metasyntax("home [name:text]") interface Home {}
+                      @Metasyntax("home set <n:integer>") @TypedAs("n:le(5)") interface SetHome {}
                       @Index(name = "All", include = {"test.Go", "test.Upkeep"}) class Holder {}
                       """)));
 
@@ -61,6 +64,25 @@ class AnyOfTest {
       assertTrue(parser.help("", Tool.args("warp delete")).contains("Deletes a warp."));
       assertEquals("warp delete spawn", parser.format(parser.parse("warp delete spawn")));
     }
+  }
+
+  @Test
+  void theOptionsOfOneMemberAreNoTextToItsRival() {
+    for (Parser<Object> parser : both()) {
+      assertFalse(parser.tryParse(Tool.args("warp delete --force")) instanceof Result.Success<?>);
+      assertEquals(
+          "GoRecord[name=delete, to=spawn]",
+          parser.parse(Tool.args("warp -- delete spawn")).toString());
+    }
+    Parser<Object> unrelated = Parser.anyOf(BUILD.parser("Upkeep"), BUILD.parser("Home"));
+    assertEquals("HomeRecord[name=Optional[-x]]", unrelated.parse(Tool.args("home -x")).toString());
+  }
+
+  @Test
+  void theErrorIsThatOfTheMemberWithMoreKeywords() {
+    Parser<Object> parser = Parser.anyOf(BUILD.parser("Home"), BUILD.parser("SetHome"));
+    assertTrue(error(parser, "home set 9").contains("at most"));
+    assertTrue(error(parser, "home set x").contains("an integer"));
   }
 
   @Test

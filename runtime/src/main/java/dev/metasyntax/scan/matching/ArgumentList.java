@@ -7,6 +7,12 @@ import org.jspecify.annotations.Nullable;
 
 /** An argument list seen as one line, in which only the space after each argument ends a word. */
 public final class ArgumentList {
+  /**
+   * Built-in options of which none can be typed. Like any others, they make a spec that has no
+   * options refuse an argument that looks like one.
+   */
+  public static final List<String> AMONG_OPTIONS = List.of("\0");
+
   /** The arguments, each followed by one space, so that an empty last one can be told from none. */
   public final String text;
 

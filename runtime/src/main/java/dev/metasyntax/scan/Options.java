@@ -99,6 +99,13 @@ public final class Options {
     return isEnd(s, at, scan) && scan.gap(s, at + 2) == s.length() ? skipEnd(s, at, scan) : at;
   }
 
+  /**
+   * Returns whether a word only looks like an option, as {@code -play} does if {@code $} is a dash.
+   */
+  public static boolean isPrefix(String placeholder, String s, int at) {
+    return placeholder.startsWith("-") && s.startsWith(placeholder, at);
+  }
+
   /** Returns whether a word is an option, at which a repeat inside another's value ends. */
   public boolean startsAt(String s, int at, Scan scan) {
     return at < s.length()

@@ -16,6 +16,7 @@ import dev.metasyntax.processor.parser.model.Settings;
 import dev.metasyntax.processor.parser.plan.DashedWords;
 import dev.metasyntax.processor.parser.plan.Plan;
 import dev.metasyntax.scan.Columns;
+import dev.metasyntax.scan.Options;
 import dev.metasyntax.scan.SpecParser;
 import dev.metasyntax.scan.Words;
 import java.util.List;
@@ -150,7 +151,11 @@ final class SpecParserEmitter {
       if (shares) {
         method.addStatement("scan.beforeCommand(true)");
       }
-      method.addStatement("at = $L", matching.pastOptions(plan.start(), CodeBlock.of("at")));
+      CodeBlock past = matching.pastOptions(plan.start(), CodeBlock.of("at"));
+      if (!grammar.parts().isEmpty() && grammar.parts().get(0) instanceof Part.Placeholder) {
+        past = CodeBlock.of("$T.isPrefix(placeholder, s, at) ? at : $L", Options.class, past);
+      }
+      method.addStatement("at = $L", past);
       if (shares) {
         method.addStatement("scan.beforeCommand(false)");
       }

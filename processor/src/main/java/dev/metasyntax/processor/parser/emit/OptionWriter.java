@@ -17,7 +17,28 @@ final class OptionWriter {
   /** All parts of the record. */
   private final List<Part> all;
 
+  /** Whether a command's word follows the options, which a list of words would take. */
+  private final boolean beforeCommand;
+
+  /** Whether the record must show by some option that it is there, even with all its defaults. */
+  private final boolean mustShow;
+
   OptionWriter(PartWriter words, List<Part> all) {
+    this(words, all, all.stream().anyMatch(OptionWriter::isCommand), false);
+  }
+
+  /** Returns the writer of the options that all commands share. */
+  static OptionWriter ofShared(PartWriter words, List<Part> shared) {
+    return new OptionWriter(words, shared, true, false);
+  }
+
+  private static boolean isCommand(Part part) {
+    return part instanceof Part.Nest nest && nest.cases().get(0).subcommand();
+  }
+
+  private OptionWriter(PartWriter words, List<Part> all, boolean beforeCommand, boolean mustShow) {
+    this.beforeCommand = beforeCommand;
+    this.mustShow = mustShow;
     this.words = words;
     this.code = words.code;
     this.settings = words.settings();
@@ -36,27 +57,33 @@ final class OptionWriter {
 
   /**
    * Writes the options of some parts and of the specs nested in them, apart from those that are a
-   * scope of their own. The options that take a rest come {@code last}, and no others.
+   * scope of their own. The options that would take later words come {@code last}, and no others.
    */
   void options(List<Part> parts, boolean last) {
     for (Part part : Part.ownParts(parts).toList()) {
-      if (part instanceof Part.Option option && takesRest(option) == last) {
+      if (part instanceof Part.Option option && comesLast(option) == last) {
         option(option);
       } else if (part instanceof Part.Nest nest) {
         words.nested(
             nest,
             nest.cases().stream().filter(one -> lends(one, last)).toList(),
             last ? "writeLastOptionsOf" : "writeOptionsOf",
-            (one, writer) -> new OptionWriter(writer, one.parts()).options(one.parts(), last));
+            (one, writer) ->
+                new OptionWriter(
+                        writer,
+                        one.parts(),
+                        beforeCommand,
+                        mustShow || nest.holder() != Holder.PLAIN || nest.cases().size() > 1)
+                    .options(one.parts(), last));
       }
     }
   }
 
   /** Returns whether a nested spec has options that the spec round it writes. */
-  private static boolean lends(Part.Case one, boolean last) {
+  private boolean lends(Part.Case one, boolean last) {
     return !OptionScopes.isScope(one)
         && OptionScopes.of(one.parts()).entrySet().stream()
-            .anyMatch(e -> e.getValue() == OptionScopes.OUTERMOST && takesRest(e.getKey()) == last);
+            .anyMatch(e -> e.getValue() == OptionScopes.OUTERMOST && comesLast(e.getKey()) == last);
   }
 
   /** Options go after the command's name, and before a slot, which may be a rest, or a scope. */
@@ -78,8 +105,9 @@ final class OptionWriter {
     return parts.size();
   }
 
-  private static boolean takesRest(Part.Option option) {
-    return Part.spansWords(option.value());
+  private boolean comesLast(Part.Option option) {
+    return Part.spansWords(option.value())
+        || (beforeCommand && Part.slots(option.value()).stream().anyMatch(Part.Slot::repeats));
   }
 
   private void option(Part.Option option) {
@@ -94,7 +122,9 @@ final class OptionWriter {
       valued(option);
     } else if (!Presence.tested(option.value()).isEmpty()) {
       words.ifGiven(
-          option.value(), isNeeded(option) && Presence.needsNoValue(option), () -> valued(option));
+          option.value(),
+          (mustShow || isNeeded(option)) && Presence.needsNoValue(option),
+          () -> valued(option));
     }
   }
 
@@ -103,7 +133,10 @@ final class OptionWriter {
     if (option.repeats()) {
       code.beginControlFlow("for (int $1L = 0; $1L < $2L; $1L++)", words.local("i"), value);
     } else {
-      code.beginControlFlow("if ($L)", words.presence.isGiven(option, flag));
+      code.beginControlFlow(
+          "if ($L$L)",
+          words.presence.isGiven(option, flag),
+          mustShow && option.fallback() != null ? " || out.spellsOut()" : "");
     }
     if (option.isNegatable()) {
       code.addStatement(

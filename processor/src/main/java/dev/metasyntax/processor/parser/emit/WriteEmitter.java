@@ -49,12 +49,13 @@ final class WriteEmitter {
 
   MethodSpec emit(boolean readsOptions) {
     OptionWriter options = new OptionWriter(words, grammar.allParts());
+    OptionWriter common = OptionWriter.ofShared(words, grammar.shared());
     if (settings.getopt()) {
       code.addStatement("out.getopt()");
     }
     if (!grammar.shared().isEmpty()) {
       // Before the command's first word, no spelling of its own can hide them.
-      options.options(grammar.shared(), false);
+      common.options(grammar.shared(), false);
       code.addStatement("out.gap()");
     }
     if (readsOptions) {
@@ -62,6 +63,7 @@ final class WriteEmitter {
     } else {
       words.sequence(grammar.parts());
     }
+    common.options(grammar.shared(), true);
     return start(result.type()).addParameter(LineWriter.class, "out").addCode(code.build()).build();
   }
 

@@ -17,6 +17,7 @@ class MistypedCommandTest {
                   """
                   @Commands(options = "[-C <dir:text=here>]") interface Runner {
                     @Metasyntax("init [--force] <name:text>") void init();
+                    @Metasyntax("status") void status();
                     @Metasyntax("job list") void list();
                     @Metasyntax("job <id:integer>") void job();
                     /** @hidden */ @Metasyntax("debug <what:text>") void debug();
@@ -34,6 +35,8 @@ class MistypedCommandTest {
           ini app         | unknown command 'ini'; did you mean 'init'?
           inti --force    | unknown command 'inti'; did you mean 'init'?
           -C x Init app   | unknown command 'Init'; did you mean 'init'?
+          job lisst x     | unknown command 'lisst'; did you mean 'list'?
+          statu x         | unknown command 'statu'; did you mean 'status'?
           job lisst       | unknown command 'lisst'; did you mean 'list'?
           ini             | Run[dir=here, q=false, script=ini]
           ini --bad       | unknown option '--bad'

@@ -95,9 +95,11 @@ final class MistypedCommand {
     String[] corrected = args.toArray(new String[0]);
     corrected[index] = meant;
     int growth = meant.length() - args.get(index).length();
+    // An unknown option is wrong whatever the word means, so the command must get past it.
+    int goal = error.offset() + (error.code().startsWith("option.") ? 1 : 0);
     return error.offset() < start + args.get(index).length()
         || !(program.tryParse(corrected) instanceof Result.Failure<?> failure)
         || Missing.isCause(failure.error())
-        || failure.error().offset() - growth > error.offset();
+        || failure.error().offset() - growth >= goal;
   }
 }

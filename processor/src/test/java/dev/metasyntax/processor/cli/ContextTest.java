@@ -55,6 +55,8 @@ class ContextTest {
           }
           @Uses(Players.class) @Metasyntax(value = "<who:player>", context = String.class) @TypedAs("who:other")
           interface Target { String who(); }
+          @Commands(context = CharSequence.class) interface Wide { @Metasyntax("who") void who(CharSequence sender); }
+          @Commands(context = String.class) interface Narrow extends Wide {}
           @Commands(context = String.class) sealed interface Duel {
             @Metasyntax("hit <target>") record Hit(Target target) implements Duel {}
             @Uses(Players.class) @Metasyntax("hug <who:player>") @TypedAs("who:other") record Hug(String who) implements Duel {}
@@ -80,6 +82,11 @@ class ContextTest {
     assertEquals("cy pays 3", run("cy", "!pay 3"));
     assertEquals("hello", run("cy", "!say hello"));
     assertEquals("Note[t=#a@ann]", BUILD.parser("Game", "?", "ann").parse("?note #a").toString());
+  }
+
+  @Test
+  void anInheritedMethodTakesAWiderContext() {
+    assertEquals("Who[]", BUILD.parser("Narrow", "ann").parse("who").toString());
   }
 
   @Test

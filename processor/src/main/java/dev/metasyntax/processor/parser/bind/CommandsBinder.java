@@ -203,7 +203,7 @@ public final class CommandsBinder {
             ? null
             : ContextParameter.among(
                 parameters,
-                contextType,
+                contextOf(owner, contextType),
                 some ->
                     grammars.bind(
                         SpecSite.of(context.aside(), annotation),
@@ -313,5 +313,11 @@ public final class CommandsBinder {
             result -> values.stream().allMatch(other -> context.java.isAssignable(other, result)))
         .findFirst()
         .orElse(ClassName.OBJECT);
+  }
+
+  /** An inherited method takes the context of its own interface, which may be the wider type. */
+  private TypeName contextOf(TypeElement owner, TypeName given) {
+    TypeName declared = ContextTypes.of(owner);
+    return declared != null && context.java.isAssignable(given, declared) ? declared : given;
   }
 }

@@ -76,7 +76,13 @@ public record Page(
 
   /** Returns one line about a word of the spec, to stand beside it as a suggestion. */
   public String about(String word) {
-    return UsageLine.escaped(summary(hints.getOrDefault(word, description)));
+    return about(word, "");
+  }
+
+  /** The same for a word that may be the value of an option, whose line it then shares. */
+  public String about(String word, String option) {
+    return UsageLine.escaped(
+        summary(hints.getOrDefault(word, hints.getOrDefault(option, description))));
   }
 
   /** Returns the command's tree, named by all its words in each of their spellings. */

@@ -111,7 +111,7 @@ public final class Completer {
       if (grows && (joined.contains(line) || collect(line, joins - 1))) {
         joined.add(line);
       } else {
-        add(line, offer.page().about(offer.word()));
+        add(line, offer.page().about(offer.word(), optionBefore(typed, offer.at())));
       }
     }
     if (joins == MOST_JOINED) {
@@ -232,5 +232,12 @@ public final class Completer {
       at = end < 0 ? line.length() : scan.skipSpaces(line, end);
     }
     return List.copyOf(words);
+  }
+
+  /** Returns the {@code --color} before the value of {@code --color=true}, or nothing. */
+  private static String optionBefore(String typed, int at) {
+    return typed.startsWith("=", at - 1)
+        ? typed.substring(typed.lastIndexOf(' ', at - 1) + 1, at - 1)
+        : "";
   }
 }

@@ -81,8 +81,8 @@ public record Page(
 
   /** The same for a word that may be the value of an option, whose line it then shares. */
   public String about(String word, String option) {
-    return UsageLine.escaped(
-        summary(hints.getOrDefault(word, hints.getOrDefault(option, description))));
+    String usual = option.isEmpty() ? description : hints.getOrDefault(option, description);
+    return UsageLine.escaped(summary(hints.getOrDefault(word, usual)));
   }
 
   /** Returns the command's tree, named by all its words in each of their spellings. */

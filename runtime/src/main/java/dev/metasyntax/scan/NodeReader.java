@@ -69,9 +69,11 @@ public abstract class NodeReader {
     private static final long serialVersionUID = 1L;
 
     final int at;
-    final Message reason;
 
-    Abort(int at, Message reason) {
+    /** Null if the trace has been told already. */
+    final @Nullable Message reason;
+
+    Abort(int at, @Nullable Message reason) {
       super(null, null, false, false);
       this.at = at;
       this.reason = reason;
@@ -164,7 +166,7 @@ public abstract class NodeReader {
     try {
       node = readWithEnoughStack(s, at, scan, same);
     } catch (Abort abort) {
-      if (scan.trace != null) {
+      if (scan.trace != null && abort.reason != null) {
         scan.trace.overrule(abort.at, abort.reason);
       }
       throw Refusal.explained();
@@ -364,7 +366,7 @@ public abstract class NodeReader {
   /** Passes on a node, but ends the whole parse for {@link SpecParser#CUT}. */
   protected static @Nullable Object unlessCut(@Nullable Object node) {
     if (node == SpecParser.CUT) {
-      throw Refusal.explained();
+      throw new Abort(0, null);
     }
     return node;
   }
@@ -372,7 +374,7 @@ public abstract class NodeReader {
   /** The same for the end of a node. */
   protected static int unlessCut(int end) {
     if (end == SpecParser.CUT_END) {
-      throw Refusal.explained();
+      throw new Abort(0, null);
     }
     return end;
   }

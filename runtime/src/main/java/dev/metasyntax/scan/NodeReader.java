@@ -266,7 +266,8 @@ public abstract class NodeReader {
       outcomes = new HashMap<>();
     }
     Map<Long, Outcome> known = outcomes;
-    long key = Counters.mix((long) type << 48 | (long) level << 32 | at);
+    long key =
+        Counters.mix((long) type << 48 | (long) level << 32 | at) + Objects.hashCode(closers);
     Outcome outcome = known.get(key);
     int before = covered;
     if (outcome == null || !Objects.equals(outcome.closers, closers)) {

@@ -68,7 +68,7 @@ final class NodeCalls {
 
   /** Returns the node at {@code at}, or null, for a call within a tree. */
   static CodeBlock node(Tables tables, NodeCall call, Reading.InNode place) {
-    return place.closers().isEmpty()
+    return place.closers() == null
         ? node(tables, call)
         : closedBy(closers(tables, place), node(tables, call));
   }
@@ -79,7 +79,11 @@ final class NodeCalls {
   }
 
   private static String closers(Tables tables, Reading.InNode place) {
-    return words(tables, "closers", place.closers(), place.anyCase());
+    List<String> words = Objects.requireNonNull(place.closers());
+    // Constants also take _ for -, as the enum that may follow does.
+    return words.isEmpty()
+        ? "null"
+        : words(tables, "closers", words, place.anyCase() ? "constants" : "exact");
   }
 
   private static CodeBlock node(Tables tables, NodeCall call) {
@@ -139,7 +143,7 @@ final class NodeCalls {
         "$L(scan).$L(s, at, scan$L)",
         reader,
         call.role() == NodeCall.Role.OPTION_VALUE ? "scanValue" : "scan",
-        place.closers().isEmpty() ? "" : ", " + closers(tables, place));
+        place.closers() == null ? "" : ", " + closers(tables, place));
   }
 
   /** Returns the statement that writes a node. */
@@ -164,15 +168,14 @@ final class NodeCalls {
 
   /** Returns the constant for the words of a grammar's operators. */
   static String reserved(Tables tables, List<String> words, boolean anyCase) {
-    return words(tables, "reserved", words, anyCase);
+    return words(tables, "reserved", words, anyCase ? "anyCase" : "exact");
   }
 
-  private static String words(Tables tables, String name, List<String> words, boolean anyCase) {
+  private static String words(Tables tables, String name, List<String> words, String factory) {
     return tables.constant(
         ClassName.get(Choices.class),
         name,
-        CodeBlock.of(
-            "$T.$L($L)", Choices.class, anyCase ? "anyCase" : "exact", Code.strings(words)));
+        CodeBlock.of("$T.$L($L)", Choices.class, factory, Code.strings(words)));
   }
 
   /** Returns the constant for the signs of a type's operators. */

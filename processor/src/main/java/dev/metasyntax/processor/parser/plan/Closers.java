@@ -4,7 +4,6 @@ import dev.metasyntax.processor.parser.model.NodeCall;
 import dev.metasyntax.processor.parser.model.Openers;
 import dev.metasyntax.processor.parser.model.Tree;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,12 +34,14 @@ final class Closers {
                             && program.instructions().contains(follower.instruction()))) {
           List<String> words =
               next.stream()
-                  .flatMap(follower -> follower.words().stream())
-                  .filter(Objects::nonNull)
+                  .flatMap(follower -> Follower.fixedWords(follower.instruction()).stream())
                   .filter(word -> !Openers.isPunctuation(word) && !word.isBlank())
                   .distinct()
                   .toList();
-          boolean anyCase = next.stream().map(Follower::instruction).anyMatch(Follower::anyCase);
+          boolean anyCase =
+              next.stream()
+                  .map(Follower::instruction)
+                  .anyMatch(one -> Follower.anyCase(one) || !Follower.constants(one).isEmpty());
           read.reading = read.reading().inNode(new Reading.InNode(null, List.of(), words, anyCase));
         }
       }

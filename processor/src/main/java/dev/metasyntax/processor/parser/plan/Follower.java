@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,6 +86,25 @@ public record Follower(Instruction instruction, boolean spaced, boolean loose, b
       }
     }
     return instruction instanceof Instruction.Comma ? List.of(",") : List.of();
+  }
+
+  /**
+   * Like {@link #words(Instruction)}, with the constants of an enum, and without the placeholder.
+   */
+  static List<String> fixedWords(Instruction instruction) {
+    List<String> constants = constants(instruction);
+    return constants.isEmpty()
+        ? words(instruction).stream().flatMap(Stream::ofNullable).toList()
+        : constants;
+  }
+
+  /** Returns the words of the enum that an instruction reads, if it reads one. */
+  static List<String> constants(Instruction instruction) {
+    return instruction instanceof Instruction.Token read
+            && read.token.reader() instanceof Reader.Literals literals
+            && literals.loose()
+        ? literals.words()
+        : List.of();
   }
 
   /** Returns the texts that this can be. */

@@ -31,11 +31,15 @@ public record Reading(
    *
    * @param opens the subtype that it opens, if an error should name that and not the token
    * @param reserved the words of operators, which it does not take
-   * @param closers if it is a call, the keywords after it; see {@link Closers}
+   * @param closers if it is a call, the keywords after it, or null if it keeps those of its node;
+   *     see {@link Closers}
    */
   public record InNode(
-      @Nullable String opens, List<String> reserved, List<String> closers, boolean anyCase) {
-    static final InNode NONE = new InNode(null, List.of(), List.of(), false);
+      @Nullable String opens,
+      List<String> reserved,
+      @Nullable List<String> closers,
+      boolean anyCase) {
+    static final InNode NONE = new InNode(null, List.of(), null, false);
   }
 
   Reading inNode(InNode node) {

@@ -189,8 +189,7 @@ public record TreePlan(
             String opens =
                 first.contains(instruction) && type.subtypes().size() > 1 ? subtype.name() : null;
             return reading.inNode(
-                new Reading.InNode(
-                    opens, isText ? reserved : List.of(), List.of(), type.anyCase()));
+                new Reading.InNode(opens, isText ? reserved : List.of(), null, type.anyCase()));
           };
       if (instruction instanceof Instruction.Token read) {
         read.reading = described.apply(read.reading());
@@ -233,7 +232,7 @@ public record TreePlan(
   private static void keepWordsWhole(MatchProgram program, String signs) {
     for (Instruction.Take take : program.all(Instruction.Take.class)) {
       if (take.loose
-          && !Follower.words(take).isEmpty()
+          && !Follower.fixedWords(take).isEmpty()
           && Follower.of(take).stream()
               .allMatch(next -> next.mayBe(token -> token.reader() instanceof NodeCall))) {
         take.signsBeforeText = signs;

@@ -13,7 +13,6 @@ import dev.metasyntax.scan.commands.Selection;
 import dev.metasyntax.scan.errors.Explanation;
 import dev.metasyntax.scan.help.HelpText;
 import dev.metasyntax.scan.help.Manual;
-import dev.metasyntax.scan.matching.ArgumentList;
 import dev.metasyntax.scan.value.Echo;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -130,10 +129,7 @@ public abstract class IndexParser implements Parser<Object>, Serializable {
 
   @Override
   public Result<Object> tryParse(String[] args, List<String> builtIns) {
-    String line = String.join(" ", args);
-    boolean anyOptions =
-        builtIns.isEmpty() && line.indexOf('-') >= 0 && routes().mayHaveOptions(line);
-    return farthest(line, args, anyOptions ? ArgumentList.AMONG_OPTIONS : builtIns);
+    return farthest(String.join(" ", args), args, builtIns);
   }
 
   /** Returns the first success, or the failure that got farthest. */

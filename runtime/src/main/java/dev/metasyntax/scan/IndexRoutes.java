@@ -5,6 +5,8 @@ import dev.metasyntax.Parser;
 import dev.metasyntax.Result;
 import dev.metasyntax.scan.commands.Router;
 import dev.metasyntax.scan.help.CommandName;
+import dev.metasyntax.scan.matching.ArgumentList;
+import dev.metasyntax.scan.options.OptionWords;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -72,6 +74,9 @@ final class IndexRoutes {
             ? router.words(String.join(" ", typed.subList(0, typed.indexOf("--"))))
             : words;
     int most = rank(first, value, words, early);
+    // A member without options is told that the -- is no word of its own.
+    List<String> known = most < 0 && builtIns.isEmpty() ? ArgumentList.AMONG_OPTIONS : builtIns;
+    boolean tookOption = args != null && hasOption(early) && !Parts.hasOptions(members[first]);
     Result<?> best = null;
     BitSet asked = new BitSet();
     asked.set(first);
@@ -80,12 +85,11 @@ final class IndexRoutes {
       if (routes.get(route)[1] > most && !asked.get(member)) {
         asked.set(member);
         Result<?> result =
-            args == null
-                ? members[member].tryParse(line)
-                : members[member].tryParse(args, builtIns);
+            args == null ? members[member].tryParse(line) : members[member].tryParse(args, known);
         int keywords =
             result instanceof Result.Failure<?> failure
-                ? isRefusal(failure.error()) && routes.get(route)[1] <= early.size()
+                ? (isRefusal(failure.error()) || (tookOption && Parts.hasOptions(members[member])))
+                        && routes.get(route)[1] <= early.size()
                     ? routes.get(route)[1]
                     : most
                 : rank(member, result.orElseThrow(), words, early);
@@ -109,18 +113,17 @@ final class IndexRoutes {
         : keywords;
   }
 
-  private static boolean isRefusal(ParseError error) {
-    return REFUSALS.contains(error.code());
-  }
-
-  /** Returns whether any member whose keywords a line may have reads options. */
-  boolean mayHaveOptions(String line) {
-    for (int route : router.find(line, 0)) {
-      if (Parts.hasOptions(members[routes.get(route)[0]])) {
+  private static boolean hasOption(List<String> words) {
+    for (String word : words) {
+      if (OptionWords.isOption(word, 0, Scan.TOLERANT)) {
         return true;
       }
     }
     return false;
+  }
+
+  private static boolean isRefusal(ParseError error) {
+    return REFUSALS.contains(error.code());
   }
 
   /** Returns the error that says most about a line that no member takes, if there is any. */

@@ -74,7 +74,7 @@ class AnyOfTest {
           "GoRecord[name=delete, to=spawn]",
           parser.parse(Tool.args("warp -- delete spawn")).toString());
     }
-    Parser<Object> unrelated = Parser.anyOf(BUILD.parser("Upkeep"), BUILD.parser("Home"));
+    Parser<Object> unrelated = Parser.anyOf(BUILD.parser("Open"), BUILD.parser("Home"));
     assertEquals("HomeRecord[name=Optional[-x]]", unrelated.parse(Tool.args("home -x")).toString());
   }
 

@@ -127,7 +127,7 @@ public final class CommandClassesBinder {
       for (CommandPaths.Pick pick : path) {
         last = Objects.requireNonNullElse(pick.subtype(), last);
       }
-      add(record, last, grammar);
+      add(record, last, grammar, !path.isEmpty() && path.get(path.size() - 1).subtype() == null);
       first = false;
     }
   }
@@ -147,10 +147,11 @@ public final class CommandClassesBinder {
                 new GrammarBinder.Target(members, owner, true, aside.docOf(record)));
   }
 
-  private void add(TypeElement record, TypeElement last, FlatGrammar grammar) {
+  private void add(TypeElement record, TypeElement last, FlatGrammar grammar, boolean isBareGroup) {
     String name = last.getSimpleName().toString();
     Set<String> takers = shadowing.add(name, grammar);
-    if (!takers.isEmpty()) {
+    // The user has not written the path without a command, and cannot move it.
+    if (!takers.isEmpty() && !isBareGroup) {
       context.error(
           type, CommandFault.COMMAND_UNREACHABLE.message(name, String.join("' or '", takers)));
     }

@@ -53,7 +53,8 @@ public final class CommandPaths {
     return family != null
         && (isCommands(family)
             || record.getInterfaces().stream()
-                .anyMatch(parent -> isCommands(((DeclaredType) parent).asElement()))
+                .map(parent -> (TypeElement) ((DeclaredType) parent).asElement())
+                .anyMatch(parent -> isCommands(parent) && isFamily(parent))
             || reachable(family).stream()
                 .flatMap(type -> nodes(type).stream())
                 .anyMatch(Node::holdsOption));
@@ -104,23 +105,42 @@ public final class CommandPaths {
 
   private static @Nullable CommandSlot commandSlotOf(TypeElement record) {
     List<Node> nodes = record.getKind() == ElementKind.RECORD ? nodes(record) : List.of();
+    CommandSlot first = null;
     boolean opens = true;
+    boolean placeIsFixed = true;
     for (int i = 0; i < nodes.size(); i++) {
-      if (nodes.get(i) instanceof Node.Slot slot) {
+      Node node = nodes.get(i);
+      if (node instanceof Node.Slot slot) {
         TypeElement type = typeOf(slot, record);
         if (type != null && holdsCommands(type, record)) {
           boolean last = nodes.stream().skip(i + 1L).allMatch(CommandPaths::takesNoPlace);
-          // After a slot, as in "move <piece> <direction>", bare words are a value.
-          boolean mayBeLate = last && takeMore(type);
-          if (isCommands(type) || (opens && (last || !slot.optional())) || mayBeLate) {
+          boolean allNamed = NestedSpecs.leaves(type).stream().allMatch(CommandPaths::isNamed);
+          boolean fits =
+              opens
+                  ? last || (allNamed && !slot.optional())
+                  // After a slot, as in "move <piece> <direction>", bare words are a value.
+                  : last && allNamed && placeIsFixed && takeMore(type);
+          if (isCommands(type)) {
             return new CommandSlot(type, slot.optional());
+          } else if (fits && first == null) {
+            first = new CommandSlot(type, slot.optional());
           }
         }
         // A mix-in stands between no words.
         opens &= type != null && nodes(type).stream().anyMatch(Node::holdsOption);
       }
+      placeIsFixed &= takesNoPlace(node) || isOneWord(node);
     }
-    return null;
+    return first;
+  }
+
+  /** Otherwise which subtype is tried first would decide how much the slots before it take. */
+  private static boolean isOneWord(Node node) {
+    return node instanceof Node.Slot slot
+        ? !slot.optional()
+            && !slot.repeats()
+            && slot.forms().stream().noneMatch(form -> form.text().equals("rest"))
+        : node.flatten().noneMatch(Node.Slot.class::isInstance);
   }
 
   /** Returns whether some subtype has a slot or an option. */

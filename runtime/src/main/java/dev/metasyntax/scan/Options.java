@@ -100,7 +100,8 @@ public final class Options {
   }
 
   /**
-   * Returns whether a word only looks like an option, as {@code -play} does if {@code $} is a dash.
+   * Returns whether a word may only look like an option, as {@code -play} does if {@code $} is a
+   * dash.
    */
   public static boolean isPrefix(String placeholder, String s, int at) {
     return placeholder.startsWith("-") && s.startsWith(placeholder, at);

@@ -10,6 +10,7 @@ import dev.metasyntax.Parser;
 import dev.metasyntax.processor.common.emit.Code;
 import dev.metasyntax.processor.common.model.Reader;
 import dev.metasyntax.processor.parser.model.FlatGrammar;
+import dev.metasyntax.processor.parser.model.Openers;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.ResultRecord;
 import dev.metasyntax.processor.parser.model.Settings;
@@ -146,32 +147,35 @@ final class SpecParserEmitter {
     if (plan.start().beforeColumn()) {
       method.addStatement("at = $T.lineStart(s, at, scan)", Columns.class);
     }
-    if (readsOptions) {
-      boolean shares = !grammar.shared().isEmpty();
-      if (shares) {
-        method.addStatement("scan.beforeCommand(true)");
-      }
-      CodeBlock past = matching.pastOptions(plan.start(), CodeBlock.of("at"));
-      if (!grammar.parts().isEmpty() && grammar.parts().get(0) instanceof Part.Placeholder) {
-        past = CodeBlock.of("$T.isPrefix(placeholder, s, at) ? at : $L", Options.class, past);
-      }
-      method.addStatement("at = $L", past);
-      if (shares) {
-        method.addStatement("scan.beforeCommand(false)");
-      }
-    }
-    if (passed != null) {
-      return method
-          .addStatement(!readsOptions ? "return $L" : "return at < 0 ? null : $L", first)
-          .build();
-    }
     CodeBlock finish =
         settings.probe() == null
             ? CodeBlock.of("finish(s, scan)")
             : CodeBlock.of("$T.see(finish(s, scan), scan)", settings.probe());
+    CodeBlock value = passed != null ? first : CodeBlock.of("$L < 0 ? null : $L", first, finish);
+    if (!readsOptions) {
+      return method.addStatement("return $L", value).build();
+    }
+    if (grammar.usesPlaceholder()
+        && Openers.of(grammar.parts()).words().contains(new Part.Keyword(""))) {
+      method
+          .beginControlFlow("if ($T.isPrefix(placeholder, s, at))", Options.class)
+          .addStatement("$T done = $L", Object.class, value)
+          .beginControlFlow("if (done != null)")
+          .addStatement("return done")
+          .endControlFlow()
+          .addStatement("scan.back(0, at)")
+          .endControlFlow();
+    }
+    boolean shares = !grammar.shared().isEmpty();
+    if (shares) {
+      method.addStatement("scan.beforeCommand(true)");
+    }
+    method.addStatement("at = $L", matching.pastOptions(plan.start(), CodeBlock.of("at")));
+    if (shares) {
+      method.addStatement("scan.beforeCommand(false)");
+    }
     return method
-        .addStatement(
-            "return $L$L < 0 ? null : $L", !readsOptions ? "" : "at < 0 || ", first, finish)
+        .addStatement(passed != null ? "return at < 0 ? null : $L" : "return at < 0 || $L", value)
         .build();
   }
 

@@ -22,6 +22,7 @@ public final class LineWriter {
   private boolean readsOptions;
   private boolean inArray;
   private boolean getopt;
+  private @Nullable Boolean listsLast;
 
   /** Within a tree, the words of its operators, which text must be quoted to be. */
   private @Nullable Choices reserved;
@@ -42,6 +43,16 @@ public final class LineWriter {
   /** Returns whether to write what could be left out, such as a default. */
   public boolean spellsOut() {
     return pick(2) == 1;
+  }
+
+  /**
+   * Returns whether the options with a list of words come after the command's word, in this line.
+   */
+  public boolean listsLast() {
+    if (listsLast == null) {
+      listsLast = pick(3) == 2;
+    }
+    return listsLast;
   }
 
   /** Returns one of the branches that need no value, the plainest first. */
@@ -314,7 +325,8 @@ public final class LineWriter {
 
   private void append(String text, boolean isValue) {
     boolean misleading = isValue && (gap || line.length() == 0) && looksLikeOption(text);
-    if (gap) {
+    // A class that holds the space has read the gap as its last char.
+    if (gap && !(line.charAt(line.length() - 1) == ' ' && pick(3) == 2)) {
       line.append(afterOption && (text.isEmpty() || (misleading && !getopt)) ? '=' : ' ');
     }
     // A rest has ended the options already, and would take the dashes for text.

@@ -61,7 +61,11 @@ final class OptionWriter {
    */
   void options(List<Part> parts, boolean last) {
     for (Part part : Part.ownParts(parts).toList()) {
-      if (part instanceof Part.Option option && comesLast(option) == last) {
+      if (part instanceof Part.Option option && mayMove(option)) {
+        code.beginControlFlow("if ($Lout.listsLast())", last ? "" : "!");
+        option(option);
+        code.endControlFlow();
+      } else if (part instanceof Part.Option option && takesRest(option) == last) {
         option(option);
       } else if (part instanceof Part.Nest nest) {
         words.nested(
@@ -83,7 +87,10 @@ final class OptionWriter {
   private boolean lends(Part.Case one, boolean last) {
     return !OptionScopes.isScope(one)
         && OptionScopes.of(one.parts()).entrySet().stream()
-            .anyMatch(e -> e.getValue() == OptionScopes.OUTERMOST && comesLast(e.getKey()) == last);
+            .anyMatch(
+                e ->
+                    e.getValue() == OptionScopes.OUTERMOST
+                        && (mayMove(e.getKey()) || takesRest(e.getKey()) == last));
   }
 
   /** Options go after the command's name, and before a slot, which may be a rest, or a scope. */
@@ -105,9 +112,14 @@ final class OptionWriter {
     return parts.size();
   }
 
-  private boolean comesLast(Part.Option option) {
-    return Part.spansWords(option.value())
-        || (beforeCommand && Part.slots(option.value()).stream().anyMatch(Part.Slot::repeats));
+  private static boolean takesRest(Part.Option option) {
+    return Part.spansWords(option.value());
+  }
+
+  private boolean mayMove(Part.Option option) {
+    return beforeCommand
+        && !takesRest(option)
+        && Part.slots(option.value()).stream().anyMatch(Part.Slot::repeats);
   }
 
   private void option(Part.Option option) {

@@ -110,6 +110,11 @@ public abstract class NodeReader {
     return this;
   }
 
+  /** Like {@link Scan#gap}, after a node whose last token may have taken the whitespace. */
+  public static int gapAfter(String s, int end, Scan scan) {
+    return scan.gap(s, end > 0 && scan.isGap(s.charAt(end - 1)) ? end - 1 : end);
+  }
+
   /** Notes that a space was expected after a node, if there was one, and fails. */
   public static int missGap(int end, Scan scan) {
     return end < 0 ? Scan.FAIL : scan.missType(end, Scan.FAIL, "", "token.space");

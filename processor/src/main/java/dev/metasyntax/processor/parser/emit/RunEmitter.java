@@ -2,6 +2,7 @@ package dev.metasyntax.processor.parser.emit;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import dev.metasyntax.processor.parser.model.NodeCall;
 import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.plan.Instruction;
 import dev.metasyntax.processor.parser.plan.MatchProgram;
@@ -10,6 +11,7 @@ import dev.metasyntax.processor.parser.plan.OptionsEnd;
 import dev.metasyntax.processor.parser.plan.Plan;
 import dev.metasyntax.processor.parser.plan.Reading;
 import dev.metasyntax.processor.parser.plan.Spacing;
+import dev.metasyntax.scan.NodeReader;
 import dev.metasyntax.scan.Options;
 import java.util.HashSet;
 import java.util.List;
@@ -139,9 +141,7 @@ final class RunEmitter {
           take instanceof Instruction.Keyword word && word.text == null
               ? CodeBlock.of("end == at && (at == 0 || scan.endsWord(s, at - 1)) ? at :$W")
               : "",
-          take.signsBeforeText() != null
-              ? CodeBlock.of("gapBeforeText(s, end, scan, $S)", take.signsBeforeText())
-              : Matching.gap(take.spacing(), take.loose ? "looseGap" : "gap", "end"));
+          gapAfter(take));
     }
     if (take instanceof Instruction.Token read && read.cuts()) {
       outcome.cut(method.beginControlFlow("if ($L < 0)", position).addStatement(miss));
@@ -163,6 +163,18 @@ final class RunEmitter {
     return take.spacing().options() == Spacing.OptionsHere.NONE
         ? position
         : advance(method, optionsAfter(take, "next"));
+  }
+
+  private static CodeBlock gapAfter(Instruction.Take take) {
+    if (take.signsBeforeText() != null) {
+      return CodeBlock.of("gapBeforeText(s, end, scan, $S)", take.signsBeforeText());
+    }
+    return take.spaced
+            && !take.spacing().beforeColumn()
+            && take instanceof Instruction.Token read
+            && read.token.reader() instanceof NodeCall
+        ? CodeBlock.of("$T.gapAfter(s, end, scan)", NodeReader.class)
+        : Matching.gap(take.spacing(), take.loose ? "looseGap" : "gap", "end");
   }
 
   /** Returns the position after the options that stand behind a token's gap. */

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.metasyntax.processor.parser.syntax.SpecReader;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -15,6 +16,9 @@ import org.junit.jupiter.params.provider.MethodSource;
  * keeps it out of the ordinary tests, which check the same.
  */
 class WholeFiles {
+  private static final Pattern OF_THE_BINDER =
+      Pattern.compile("\\[(unknown-type|repeat-needs-name)]");
+
   static List<String> topics() {
     return ExamplesTest.TOPICS;
   }
@@ -36,7 +40,10 @@ class WholeFiles {
         String[] parts = paragraph.split("\n> 1: ", -1);
         String spec = parts[0].substring("spec:".length()).strip();
         assertEquals(
-            Stream.of(parts).skip(1).filter(part -> !part.startsWith("[unknown-type]")).toList(),
+            Stream.of(parts)
+                .skip(1)
+                .filter(part -> !OF_THE_BINDER.matcher(part).lookingAt())
+                .toList(),
             SpecReader.read(spec).problems().stream()
                 .map(problem -> problem.render(spec).toString().replace("\n", "\n>   "))
                 .toList());

@@ -5,6 +5,7 @@ import dev.metasyntax.scan.matching.Quotes;
 import dev.metasyntax.scan.options.OptionWords;
 import dev.metasyntax.scan.text.Chars;
 import dev.metasyntax.scan.text.Faults;
+import dev.metasyntax.scan.text.Units;
 import dev.metasyntax.scan.text.WordEdges;
 
 /** Readers for keywords and for the types that are plain text. */
@@ -169,6 +170,22 @@ public final class Words {
   public static String toGroup(String s, Scan scan, int open, int closingTag) {
     return Columns.toText(
         s, scan.startOf(open), scan.startOf(scan.firstOf(closingTag, closingTag + 1, open)));
+  }
+
+  /** Like {@link #toGroup}, with the whitespace that its first and last token have read. */
+  public static String toPaddedGroup(String s, Scan scan, int open, int closingTag) {
+    int close = scan.firstOf(closingTag, closingTag + 1, open);
+    int end = scan.startOf(close);
+    int first = Units.skipSpaces(s, scan.startOf(open), end);
+    int last = first + toGroup(s, scan, open, closingTag).length();
+    boolean blank = first == last;
+    for (int i = open + 1; i < close; i++) {
+      if (scan.tag(i) >= 0 && scan.startOf(i) < scan.endOf(i)) {
+        first = Math.min(first, scan.startOf(i));
+        last = blank ? scan.endOf(i) : Math.max(last, scan.endOf(i));
+      }
+    }
+    return s.substring(first, last);
   }
 
   /** Reads a {@code url}. */

@@ -292,7 +292,11 @@ final class LogBuilder {
       String method = nest.isText() ? "" : nested(nest, one);
       CodeBlock built =
           nest.isText()
-              ? CodeBlock.of("$T.toGroup(s, scan, i, $L + 1)", Words.class, tables.tag(one.tag()))
+              ? CodeBlock.of(
+                  "$T.$L(s, scan, i, $L + 1)",
+                  Words.class,
+                  mayHoldSpace(one) ? "toPaddedGroup" : "toGroup",
+                  tables.tag(one.tag()))
               : CodeBlock.of("$L(s, scan, i)", method);
       cases.addStatement(
           "case $L -> $L",
@@ -353,5 +357,11 @@ final class LogBuilder {
     readsText |= TokenValues.readsText(token);
     return TokenValues.held(
         slot, union, token, token.isAbsence() ? null : values.of(slot, token, "start", "end"));
+  }
+
+  private static boolean mayHoldSpace(Part.Case group) {
+    return Part.slots(group.parts()).stream()
+        .flatMap(slot -> slot.union().tokens().stream())
+        .anyMatch(Union.Token::mayEndInSpace);
   }
 }

@@ -210,8 +210,9 @@ public final class TextReader {
   }
 
   private String trimmed(String s, int start, int end, Scan scan) {
-    int first = Math.min(end, first(s, start, scan));
-    int last = end;
+    int first =
+        scan.args != null ? scan.args.trimStart(start, end) : Math.min(end, first(s, start, scan));
+    int last = scan.args != null ? scan.args.trimEnd(first, end) : end;
     while (scan.args == null
         && last > first
         && scan.isGap(s.charAt(last - 1))

@@ -150,8 +150,11 @@ public final class Words {
 
   /** Converts a {@code rest}. */
   public static String toRest(String s, int start, int end, Scan scan) {
-    if (scan.args != null || start == end) {
-      return toWord(s, start, end, scan);
+    if (scan.args != null) {
+      int first = scan.args.trimStart(start, end);
+      return toWord(s, first, scan.args.trimEnd(first, end), scan);
+    } else if (start == end) {
+      return "";
     }
     int last = end;
     while (scan.isGap(s.charAt(last - 1))) {

@@ -148,4 +148,14 @@ public final class ArgumentList {
         ? words[index]
         : text.substring(from, to);
   }
+
+  /** Returns the start of a token, past the space that only joins it to the argument before. */
+  public int trimStart(int start, int end) {
+    return start < end && !startsAt(start) && limit(start) == start ? start + 1 : start;
+  }
+
+  /** Returns the end of a token, less the space that only joins it to the next argument. */
+  public int trimEnd(int start, int end) {
+    return start < end && end < text.length() && startsAt(end) && limit(end) > end ? end - 1 : end;
+  }
 }

@@ -13,6 +13,7 @@ import dev.metasyntax.processor.common.bind.Vocabulary;
 import dev.metasyntax.processor.common.model.Holder;
 import dev.metasyntax.processor.common.syntax.Form;
 import dev.metasyntax.processor.common.syntax.Span;
+import dev.metasyntax.processor.common.syntax.TypeArgument;
 import dev.metasyntax.processor.diagnostic.SlotFault;
 import dev.metasyntax.processor.parser.model.NodeCall;
 import dev.metasyntax.processor.parser.model.Part;
@@ -283,7 +284,13 @@ final class NestBinder {
     Node sign = new Node.Keyword(span, "=");
     Node.Name name = new Node.Name(span, "value");
     if (Holder.of(declared).isOptional()) {
-      Node value = new Node.Slot(span, false, name, picked, null, null);
+      // After the sign, nothing is an empty text, as it is where the value is not optional.
+      TypeArgument mayBeEmpty = new TypeArgument(span, "min", "0", "0");
+      List<Form> forms =
+          text
+              ? List.of(new Form(span, Form.Kind.TYPE, "text", List.of(mayBeEmpty), false, false))
+              : picked;
+      Node value = new Node.Slot(span, false, name, forms, null, null);
       return List.of(key, new Node.Group(span, true, List.of(List.of(sign, value))));
     }
     Node.Default empty = text ? new Node.Default(span, "", true) : null;

@@ -221,6 +221,12 @@ public final class LineWriter {
     readsOptions &= !word.equals("--");
   }
 
+  /** Writes punctuation after an optional, which takes its space with it if it is left out. */
+  public void closer(String sign) {
+    gap = gap && spellsOut();
+    keyword(sign);
+  }
+
   /** Writes the name of an option; its value, if it has one, is written next. */
   public void option(String name, boolean hasValue) {
     gap();

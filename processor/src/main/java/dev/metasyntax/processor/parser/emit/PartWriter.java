@@ -69,14 +69,23 @@ final class PartWriter {
 
   void sequence(List<Part> parts) {
     Part previous = null;
+    boolean spaceMayHang = false;
     for (Part part : parts) {
       if (part instanceof Part.Option
           || ((part instanceof Part.Group || part instanceof Part.Nest)
               && !Part.hasWords(List.of(part)))) {
         continue;
+      } else if (part instanceof Part.Keyword sign
+          && Openers.isPunctuation(sign.text())
+          && spaceMayHang) {
+        code.addStatement("out.closer($L)", matching.tables.keyword(sign.text()));
       } else if (!(part instanceof Part.Gap && previous instanceof Part.Gap)) {
         part(part);
       }
+      spaceMayHang =
+          previous instanceof Part.Gap
+              && !(part instanceof Part.Gap)
+              && Openers.of(List.of(part)).nullable();
       previous = part;
     }
   }

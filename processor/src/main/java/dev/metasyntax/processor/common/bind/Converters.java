@@ -6,10 +6,12 @@ import com.palantir.javapoet.TypeName;
 import dev.metasyntax.Grammar;
 import dev.metasyntax.Message;
 import dev.metasyntax.Metasyntax;
+import dev.metasyntax.TypedAs;
 import dev.metasyntax.processor.common.bind.Readers.Typed;
 import dev.metasyntax.processor.common.model.BuiltInType;
 import dev.metasyntax.processor.common.model.Converter;
 import dev.metasyntax.processor.common.model.Converter.Back;
+import dev.metasyntax.processor.common.model.Names;
 import dev.metasyntax.processor.common.model.Reader;
 import java.util.HashSet;
 import java.util.List;
@@ -131,7 +133,8 @@ final class Converters {
             declared,
             context.java.throwsChecked(factory),
             null,
-            Back.TEXT);
+            Back.TEXT,
+            soleComponent(type));
     String code = DESCRIPTIONS.get(type.getQualifiedName().toString());
     Message description =
         code != null
@@ -140,17 +143,38 @@ final class Converters {
     return then(base, declared, step, description);
   }
 
+  /**
+   * Returns the one component of a record whose {@code toString()} would write {@code Email[v=a]}.
+   */
+  private @Nullable String soleComponent(TypeElement type) {
+    // The one that the compiler adds is final, in a class file too.
+    boolean ownText =
+        ElementFilter.methodsIn(type.getEnclosedElements()).stream()
+            .anyMatch(
+                method ->
+                    method.getSimpleName().contentEquals("toString")
+                        && method.getParameters().isEmpty()
+                        && !method.getModifiers().contains(Modifier.FINAL));
+    return type.getRecordComponents().size() == 1 && !ownText
+        ? type.getRecordComponents().get(0).getSimpleName().toString()
+        : null;
+  }
+
   private @Nullable Typed wrapped(TypeName declared, TypeElement type) {
     if (type.getRecordComponents().size() != 1
         || !(context.java.mirror(declared) instanceof DeclaredType use)) {
       return null;
     }
     Member component = new Members(context, "").components(type, use).get(0);
+    ClassName validator =
+        Annotated.find(type, TypedAs.class) == null || !type.getTypeParameters().isEmpty()
+            ? null
+            : Names.generated(ClassName.get(type), "Validator");
     Typed direct = values.apply(component.type());
     Typed inner = direct != null ? direct : to(component.type());
     return inner == null
         ? null
-        : then(inner, declared, new Converter.Wrap(declared, component.name()), null);
+        : then(inner, declared, new Converter.Wrap(declared, component.name(), validator), null);
   }
 
   private static Typed then(
@@ -178,7 +202,8 @@ final class Converters {
             typed.type(),
             false,
             custom.formatter(),
-            Back.TEXT);
+            Back.TEXT,
+            null);
     return new Typed(
         new Reader.Custom(custom.name(), custom.pattern(), null, null, true),
         typed.type(),

@@ -133,7 +133,8 @@ public final class Readers {
             custom.type(),
             false,
             formatter == null ? null : Vocabulary.call(formatter),
-            back.box().equals(read.type().box()) ? Converter.Back.VALUE : Converter.Back.TEXT);
+            back.box().equals(read.type().box()) ? Converter.Back.VALUE : Converter.Back.TEXT,
+            null);
     return new Typed(
         read.reader(),
         converted ? custom.type() : JavaTypes.STRING,

@@ -19,8 +19,15 @@ public final class ConverterCode {
 
   private final ReaderCode.Fields fields;
 
-  /** Writes expressions for a class, which declares the constants that they need. */
-  public ConverterCode(ReaderCode.Fields fields) {
+  private final boolean checksRules;
+
+  /**
+   * Writes expressions for a class, which declares the constants that they need.
+   *
+   * @param checksRules whether a wrapping record's rules are checked; a validator does that itself
+   */
+  public ConverterCode(ReaderCode.Fields fields, boolean checksRules) {
+    this.checksRules = checksRules;
     this.fields = fields;
   }
 
@@ -36,6 +43,13 @@ public final class ConverterCode {
       } else if (step instanceof Converter.Wrap wrap) {
         String diamond = wrap.record() instanceof ParameterizedTypeName ? "<>" : "";
         value = CodeBlock.of("new $T$L($L)", Code.erased(wrap.record()), diamond, value);
+        ClassName validator = checksRules ? wrap.validator() : null;
+        if (validator != null) {
+          String field =
+              fields.constant(
+                  validator, validator.simpleName(), CodeBlock.of("new $T()", validator));
+          value = CodeBlock.of("valid($L, $L)", field, value);
+        }
       } else {
         value = CodeBlock.of("$L.toCharArray()", value);
       }
@@ -84,7 +98,12 @@ public final class ConverterCode {
           value =
               CodeBlock.of("$T.$L($L)", factory.inverse().owner(), factory.inverse().name(), value);
         } else if (toText) {
-          value = CodeBlock.of("$T.valueOf($L)", String.class, value);
+          value =
+              CodeBlock.of(
+                  "$T.valueOf($L$L)",
+                  String.class,
+                  value,
+                  factory.component() == null ? "" : "." + factory.component() + "()");
         }
         if (toText) {
           return new Reverted(value, true);

@@ -1,5 +1,6 @@
 package dev.metasyntax.processor.common.model;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.metasyntax.Message;
 import java.util.ArrayList;
@@ -29,6 +30,8 @@ public record Converter(
    *
    * @param inverse the static method that leads back, if there is one
    * @param back what that gives; without it, {@code toString()} gives the text
+   * @param component the only one of a record that has no {@code toString()} of its own, which then
+   *     gives the text
    */
   public record Factory(
       StaticMethod method,
@@ -36,11 +39,17 @@ public record Converter(
       TypeName gives,
       boolean throwsChecked,
       @Nullable StaticMethod inverse,
-      Back back)
+      Back back,
+      @Nullable String component)
       implements Step {}
 
-  /** The constructor of a record of one component. */
-  public record Wrap(TypeName record, String component) implements Step {}
+  /**
+   * The constructor of a record of one component.
+   *
+   * @param validator that of the record's rules, if it has any
+   */
+  public record Wrap(TypeName record, String component, @Nullable ClassName validator)
+      implements Step {}
 
   /** {@code toCharArray()}. */
   public record Chars() implements Step {}

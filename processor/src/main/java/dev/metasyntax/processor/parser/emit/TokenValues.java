@@ -29,7 +29,7 @@ final class TokenValues {
   TokenValues(Tables tables) {
     this.tables = tables;
     this.readers = new ReaderCode(tables::constant);
-    this.converters = new ConverterCode(tables::constant);
+    this.converters = new ConverterCode(tables::constant, true);
   }
 
   /**

@@ -40,7 +40,7 @@ final class ValidatorMembers {
   private final ReaderCode.Fields constants =
       (type, name, value) -> constant(type, Spelling.constant(name), value).toString();
   final ReaderCode readers = new ReaderCode(constants);
-  final ConverterCode converters = new ConverterCode(constants);
+  final ConverterCode converters = new ConverterCode(constants, false);
   final List<FieldSpec> fields = new ArrayList<>();
   final List<MethodSpec> methods = new ArrayList<>();
 

@@ -1,6 +1,5 @@
 package dev.metasyntax.scan;
 
-import dev.metasyntax.Message;
 import dev.metasyntax.ParseError;
 import dev.metasyntax.Parser;
 import dev.metasyntax.Syntax;
@@ -8,18 +7,13 @@ import dev.metasyntax.scan.commands.CommandDirectory;
 import dev.metasyntax.scan.commands.Router;
 import dev.metasyntax.scan.commands.Selection;
 import dev.metasyntax.scan.errors.ErrorTrace;
-import dev.metasyntax.scan.errors.Explanation;
 import dev.metasyntax.scan.help.CommandName;
 import dev.metasyntax.scan.help.HelpText;
 import dev.metasyntax.scan.help.Manual;
 import dev.metasyntax.scan.help.Page;
 import dev.metasyntax.scan.matching.ArgumentList;
 import dev.metasyntax.scan.matching.Trace;
-import dev.metasyntax.scan.options.LeadingOptions;
 import dev.metasyntax.scan.suggest.SuggestionTrace;
-import dev.metasyntax.scan.text.WordEdges;
-import dev.metasyntax.scan.value.Echo;
-import dev.metasyntax.scan.value.Nearest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -162,68 +156,7 @@ public abstract class CommandParser<T> extends ScanningParser<T> {
 
   @Override
   final ParseError explain(ErrorTrace trace, String s, Scan scan) {
-    int start = trace.start();
-    String word = start < s.length() ? Explanation.wordAt(s, start, scan) : "";
-    List<String> names = directory().firstWords;
-    if (trace.misses().isEmpty() && trace.ownMessage() == null && directory().isEmpty()) {
-      return ParseError.of(s, start, List.of(), Message.of("command.unavailable"));
-    }
-    int named = LeadingOptions.otherCommand(trace, s, scan, names);
-    if (named >= 0) {
-      ErrorTrace own =
-          Tracing.errors(CommandView.of(this, routes.find(s, named)), s, start, scan.args);
-      // If it wants its name sooner, it would blame the value of an option, which may be a
-      // password.
-      if (LeadingOptions.wordWantingCommand(own, s, scan, names) < 0) {
-        return Explanation.of(own, s, scan);
-      }
-    }
-    ParseError plain = super.explain(trace, s, scan);
-    boolean prose =
-        !names.isEmpty() && LeadingOptions.isProse(plain, s, start, scan, directory().names);
-    boolean inFirstWord = trace.offset() < start + word.length() || trace.offset() == start;
-    if (!prose
-        && (trace.ownMessage() != null
-            || names.isEmpty()
-            || !(inFirstWord || isPrefix(trace, word, start))
-            || isNameAndPunctuation(word, names))) {
-      return plain;
-    }
-    List<String> expected = new ArrayList<>();
-    List<Message> choices = new ArrayList<>();
-    for (String name : names) {
-      expected.add(Echo.quote(name));
-      choices.add(Explanation.quoted(name));
-    }
-    String meant = Nearest.of(word, names);
-    Message reason;
-    if (start >= s.length()) {
-      reason = Message.of("command.missing", Explanation.shortened(choices));
-    } else if (meant != null) {
-      reason = Message.of("command.mistyped", Echo.word(word), Echo.word(meant));
-    } else {
-      boolean prefixed =
-          !prose && trace.offset() > start && !WordEdges.isInsideWord(s, trace.offset());
-      String code = prefixed ? "command.unknown-after-prefix" : "command.unknown";
-      reason = Message.of(code, Echo.word(word), Explanation.shortened(choices));
-    }
-    return ParseError.of(scan.args == null ? s : s.stripTrailing(), start, expected, reason);
-  }
-
-  /** Returns whether the first word is no more than the start of a command, such as its prefix. */
-  private boolean isPrefix(ErrorTrace trace, String word, int start) {
-    return trace.offset() == start + word.length() && !routes.isFirstWord(word);
-  }
-
-  /** Returns whether a word such as {@code rooms;} does name a command, so the fault lies after. */
-  private boolean isNameAndPunctuation(String word, List<String> names) {
-    for (String name : names) {
-      if (word.regionMatches(has(IGNORE_CASE), 0, name, 0, name.length())
-          && Explanation.isPunctuation(word.substring(name.length()))) {
-        return true;
-      }
-    }
-    return false;
+    return new CommandErrors(this, routes, directory()).explain(trace, s, scan);
   }
 
   @Override

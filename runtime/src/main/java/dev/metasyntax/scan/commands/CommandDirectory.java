@@ -91,4 +91,20 @@ public final class CommandDirectory {
     }
     return named;
   }
+
+  /** Returns the commands with the longest names that some words hold in full. */
+  public int[] mostNamed(List<String> typed) {
+    int[] named = new int[names.size()];
+    int count = 0;
+    int most = 1;
+    for (int index : routes.all()) {
+      int length = name(index).length();
+      if (length >= most && name(index).occursIn(typed) == length) {
+        count = length > most ? 0 : count;
+        most = length;
+        named[count++] = index;
+      }
+    }
+    return Arrays.copyOf(named, count);
+  }
 }

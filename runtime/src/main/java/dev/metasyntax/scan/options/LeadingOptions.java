@@ -75,4 +75,14 @@ public final class LeadingOptions {
     }
     return word > trace.start() ? word : Faults.NO_MATCH;
   }
+
+  /** Returns whether a try has failed for nothing but a keyword. */
+  public static boolean wantsKeyword(ErrorTrace trace) {
+    for (Miss miss : trace.misses()) {
+      if (!(miss instanceof Word)) {
+        return false;
+      }
+    }
+    return !trace.misses().isEmpty();
+  }
 }

@@ -104,7 +104,9 @@ public final class Options {
    * dash.
    */
   public static boolean isPrefix(String placeholder, String s, int at) {
-    return placeholder.startsWith("-") && s.startsWith(placeholder, at);
+    return placeholder.startsWith("-")
+        && s.startsWith(placeholder, at)
+        && !s.startsWith("-", at + placeholder.length());
   }
 
   /** Returns whether a word is an option, at which a repeat inside another's value ends. */

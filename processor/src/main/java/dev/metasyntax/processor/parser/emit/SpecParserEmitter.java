@@ -155,8 +155,7 @@ final class SpecParserEmitter {
     if (!readsOptions) {
       return method.addStatement("return $L", value).build();
     }
-    if (grammar.usesPlaceholder()
-        && Openers.of(grammar.parts()).words().contains(new Part.Keyword(""))) {
+    if (opensWithPlaceholder()) {
       method
           .beginControlFlow("if ($T.isPrefix(placeholder, s, at))", Options.class)
           .addStatement("$T done = $L", Object.class, value)
@@ -177,6 +176,12 @@ final class SpecParserEmitter {
     return method
         .addStatement(passed != null ? "return at < 0 ? null : $L" : "return at < 0 || $L", value)
         .build();
+  }
+
+  /** If a way could start otherwise, it would take a leading option for text. */
+  private boolean opensWithPlaceholder() {
+    return Openers.of(grammar.parts())
+        .equals(new Openers(List.of(new Part.Keyword("")), false, false));
   }
 
   private boolean hasRules() {

@@ -276,7 +276,7 @@ final class NestBinder {
   /**
    * Spells out {@code <key>=<value>}; a form without a name takes the type that its member picks.
    */
-  private static List<Node> keyValue(Span span, Member member) {
+  private List<Node> keyValue(Span span, Member member) {
     List<Form> picked = List.of(new Form(span, Form.Kind.TYPE, "", false));
     TypeName declared = collected(JavaTypes.argument(member.type(), 1));
     boolean text = Holder.held(declared).equals(JavaTypes.STRING);
@@ -287,7 +287,7 @@ final class NestBinder {
       // After the sign, nothing is an empty text, as it is where the value is not optional.
       TypeArgument mayBeEmpty = new TypeArgument(span, "min", "0", "0");
       List<Form> forms =
-          text
+          text && !in.vocabulary().types().containsKey("text")
               ? List.of(new Form(span, Form.Kind.TYPE, "text", List.of(mayBeEmpty), false, false))
               : picked;
       Node value = new Node.Slot(span, false, name, forms, null, null);

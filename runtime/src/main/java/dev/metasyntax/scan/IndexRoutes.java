@@ -76,7 +76,7 @@ final class IndexRoutes {
     int most = rank(first, value, words, early);
     // A member without options is told that the -- is no word of its own.
     List<String> known = most < 0 && builtIns.isEmpty() ? ArgumentList.AMONG_OPTIONS : builtIns;
-    boolean tookOption = args != null && hasOption(early) && !Parts.hasOptions(members[first]);
+    boolean tookOption = args != null && hasOption(typed) && !Parts.hasOptions(members[first]);
     Result<?> best = null;
     BitSet asked = new BitSet();
     asked.set(first);
@@ -88,7 +88,10 @@ final class IndexRoutes {
             args == null ? members[member].tryParse(line) : members[member].tryParse(args, known);
         int keywords =
             result instanceof Result.Failure<?> failure
-                ? (isRefusal(failure.error()) || (tookOption && Parts.hasOptions(members[member])))
+                ? (isRefusal(failure.error())
+                            || (tookOption
+                                && isAboutOption(failure.error(), line)
+                                && Parts.hasOptions(members[member])))
                         && routes.get(route)[1] <= early.size()
                     ? routes.get(route)[1]
                     : most
@@ -113,8 +116,13 @@ final class IndexRoutes {
         : keywords;
   }
 
-  private static boolean hasOption(List<String> words) {
-    for (String word : words) {
+  /** Returns whether an error is one that an option in the place of a value would give. */
+  private static boolean isAboutOption(ParseError error, String line) {
+    return error.code().startsWith("option.") || error.offset() >= line.length();
+  }
+
+  private static boolean hasOption(List<String> args) {
+    for (String word : args.contains("--") ? args.subList(0, args.indexOf("--")) : args) {
       if (OptionWords.isOption(word, 0, Scan.TOLERANT)) {
         return true;
       }

@@ -39,6 +39,8 @@ class AnyOfTest {
                       }
                       @Metasyntax("home [name:text]") interface Home {}
                       @Metasyntax("home set <n:integer>") @TypedAs("n:le(5)") interface SetHome {}
+                      @Metasyntax("echo <what:rest>") interface Echo {}
+                      @Metasyntax("echo off [-q]") interface Mute {}
                       @Index(name = "All", include = {"test.Go", "test.Upkeep"}) class Holder {}
                       """)));
 
@@ -74,6 +76,11 @@ class AnyOfTest {
           "GoRecord[name=delete, to=spawn]",
           parser.parse(Tool.args("warp -- delete spawn")).toString());
     }
+    Parser<Object> echo = Parser.anyOf(BUILD.parser("Echo"), BUILD.parser("Mute"));
+    assertEquals(
+        "EchoRecord[what=off the -x]", echo.parse(Tool.args("echo off the -x")).toString());
+    assertEquals(
+        "EchoRecord[what=off we -x]", echo.parse(Tool.args("echo 'off we -x'")).toString());
     Parser<Object> unrelated = Parser.anyOf(BUILD.parser("Open"), BUILD.parser("Home"));
     assertEquals("HomeRecord[name=Optional[-x]]", unrelated.parse(Tool.args("home -x")).toString());
   }

@@ -76,8 +76,8 @@ final class PartWriter {
               && !Part.hasWords(List.of(part)))) {
         continue;
       } else if (part instanceof Part.Keyword sign
-          && Openers.isPunctuation(sign.text())
-          && spaceMayHang) {
+          && spaceMayHang
+          && ")]}>,;".indexOf(sign.text().charAt(0)) >= 0) {
         code.addStatement("out.closer($L)", matching.tables.keyword(sign.text()));
       } else if (!(part instanceof Part.Gap && previous instanceof Part.Gap)) {
         part(part);

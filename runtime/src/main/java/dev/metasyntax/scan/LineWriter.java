@@ -166,6 +166,16 @@ public final class LineWriter {
     throw new IllegalArgumentException("cannot format the value: " + slot + " takes no " + type);
   }
 
+  /**
+   * Returns the text of a record: its own {@code toString()}, or else that of its one component.
+   */
+  public static String textOf(Record value, @Nullable Object component) {
+    String text = value.toString();
+    return text.startsWith(value.getClass().getSimpleName() + "[")
+        ? String.valueOf(component)
+        : text;
+  }
+
   /** Returns the elements of a component as a list. */
   public static <E> List<E> listOf(Iterable<E> elements) {
     if (elements instanceof List<E> list) {
@@ -221,7 +231,7 @@ public final class LineWriter {
     readsOptions &= !word.equals("--");
   }
 
-  /** Writes punctuation after an optional, which takes its space with it if it is left out. */
+  /** Writes a closing sign after an optional, which takes its space with it if it is left out. */
   public void closer(String sign) {
     gap = gap && spellsOut();
     keyword(sign);

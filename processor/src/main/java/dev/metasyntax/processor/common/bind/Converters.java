@@ -91,9 +91,20 @@ final class Converters {
       return null;
     }
     ExecutableElement factory = factory(type, declared);
-    return factory == null || text == null
-        ? wrapped(declared, type)
-        : made(text, declared, type, factory);
+    Typed typed =
+        factory == null || text == null
+            ? wrapped(declared, type)
+            : made(text, declared, type, factory);
+    return typed == null
+            || Annotated.find(type, TypedAs.class) == null
+            || type.getKind() != ElementKind.RECORD
+            || !type.getTypeParameters().isEmpty()
+        ? typed
+        : then(
+            typed,
+            declared,
+            new Converter.Rules(Names.generated(ClassName.get(type), "Validator")),
+            null);
   }
 
   private @Nullable ExecutableElement factory(TypeElement type, TypeName declared) {
@@ -143,19 +154,8 @@ final class Converters {
     return then(base, declared, step, description);
   }
 
-  /**
-   * Returns the one component of a record whose {@code toString()} would write {@code Email[v=a]}.
-   */
-  private @Nullable String soleComponent(TypeElement type) {
-    // The one that the compiler adds is final, in a class file too.
-    boolean ownText =
-        ElementFilter.methodsIn(type.getEnclosedElements()).stream()
-            .anyMatch(
-                method ->
-                    method.getSimpleName().contentEquals("toString")
-                        && method.getParameters().isEmpty()
-                        && !method.getModifiers().contains(Modifier.FINAL));
-    return type.getRecordComponents().size() == 1 && !ownText
+  private static @Nullable String soleComponent(TypeElement type) {
+    return type.getRecordComponents().size() == 1
         ? type.getRecordComponents().get(0).getSimpleName().toString()
         : null;
   }
@@ -166,15 +166,11 @@ final class Converters {
       return null;
     }
     Member component = new Members(context, "").components(type, use).get(0);
-    ClassName validator =
-        Annotated.find(type, TypedAs.class) == null || !type.getTypeParameters().isEmpty()
-            ? null
-            : Names.generated(ClassName.get(type), "Validator");
     Typed direct = values.apply(component.type());
     Typed inner = direct != null ? direct : to(component.type());
     return inner == null
         ? null
-        : then(inner, declared, new Converter.Wrap(declared, component.name(), validator), null);
+        : then(inner, declared, new Converter.Wrap(declared, component.name()), null);
   }
 
   private static Typed then(

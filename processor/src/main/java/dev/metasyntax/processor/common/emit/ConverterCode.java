@@ -6,6 +6,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.metasyntax.processor.common.model.Converter;
 import dev.metasyntax.processor.common.model.StaticMethod;
+import dev.metasyntax.scan.LineWriter;
 import java.util.function.Function;
 
 /** The expressions that convert what a reader yields to a member's type, and back. */
@@ -24,7 +25,7 @@ public final class ConverterCode {
   /**
    * Writes expressions for a class, which declares the constants that they need.
    *
-   * @param checksRules whether a wrapping record's rules are checked; a validator does that itself
+   * @param checksRules whether a record's own rules are checked; a validator does that itself
    */
   public ConverterCode(ReaderCode.Fields fields, boolean checksRules) {
     this.checksRules = checksRules;
@@ -43,18 +44,18 @@ public final class ConverterCode {
       } else if (step instanceof Converter.Wrap wrap) {
         String diamond = wrap.record() instanceof ParameterizedTypeName ? "<>" : "";
         value = CodeBlock.of("new $T$L($L)", Code.erased(wrap.record()), diamond, value);
-        ClassName validator = checksRules ? wrap.validator() : null;
-        if (validator != null) {
-          String field =
-              fields.constant(
-                  validator, validator.simpleName(), CodeBlock.of("new $T()", validator));
-          value = CodeBlock.of("valid($L, $L)", field, value);
-        }
+      } else if (step instanceof Converter.Rules rules) {
+        value = checksRules ? CodeBlock.of("valid($L, $L)", validator(rules), value) : value;
       } else {
         value = CodeBlock.of("$L.toCharArray()", value);
       }
     }
     return value;
+  }
+
+  private String validator(Converter.Rules rules) {
+    ClassName name = rules.validator();
+    return fields.constant(name, name.simpleName(), CodeBlock.of("new $T()", name));
   }
 
   /** Returns the call of a converter, which may also take the context of the parser. */
@@ -97,18 +98,17 @@ public final class ConverterCode {
         if (factory.inverse() != null) {
           value =
               CodeBlock.of("$T.$L($L)", factory.inverse().owner(), factory.inverse().name(), value);
-        } else if (toText) {
+        } else if (factory.component() != null) {
           value =
               CodeBlock.of(
-                  "$T.valueOf($L$L)",
-                  String.class,
-                  value,
-                  factory.component() == null ? "" : "." + factory.component() + "()");
+                  "$1T.textOf($2L, $2L.$3L())", LineWriter.class, value, factory.component());
+        } else if (toText) {
+          value = CodeBlock.of("$T.valueOf($L)", String.class, value);
         }
         if (toText) {
           return new Reverted(value, true);
         }
-      } else {
+      } else if (step instanceof Converter.Chars) {
         return new Reverted(CodeBlock.of("new $T($L)", String.class, value), true);
       }
     }

@@ -30,8 +30,7 @@ public record Converter(
    *
    * @param inverse the static method that leads back, if there is one
    * @param back what that gives; without it, {@code toString()} gives the text
-   * @param component the only one of a record that has no {@code toString()} of its own, which then
-   *     gives the text
+   * @param component the only one, if it gives a record, whose usual {@code toString()} is no token
    */
   public record Factory(
       StaticMethod method,
@@ -43,13 +42,11 @@ public record Converter(
       @Nullable String component)
       implements Step {}
 
-  /**
-   * The constructor of a record of one component.
-   *
-   * @param validator that of the record's rules, if it has any
-   */
-  public record Wrap(TypeName record, String component, @Nullable ClassName validator)
-      implements Step {}
+  /** The constructor of a record of one component. */
+  public record Wrap(TypeName record, String component) implements Step {}
+
+  /** The rules of the value's own type. */
+  public record Rules(ClassName validator) implements Step {}
 
   /** {@code toCharArray()}. */
   public record Chars() implements Step {}

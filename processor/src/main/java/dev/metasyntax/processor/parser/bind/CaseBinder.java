@@ -217,7 +217,8 @@ final class CaseBinder {
                 .toList();
       }
       if (fitting.size() == 1) {
-        cases.add(own(tag + i, spanOf(nodes), nodes, fitting.get(0)));
+        cases.add(
+            ResultRecords.inFamily(own(tag + i, spanOf(nodes), nodes, fitting.get(0)), family));
       } else {
         spec.error(
             spanOf(nodes), SlotFault.BRANCH_WITHOUT_RECORD.message(family.getSimpleName(), name));

@@ -195,7 +195,7 @@ final class NestedSpecs {
       if (one == null) {
         return null;
       }
-      cases.add(one);
+      cases.add(ResultRecords.inFamily(one, family));
     }
     return cases;
   }

@@ -8,6 +8,7 @@ import dev.metasyntax.processor.common.bind.Context;
 import dev.metasyntax.processor.common.bind.ContextTypes;
 import dev.metasyntax.processor.common.model.Component;
 import dev.metasyntax.processor.common.model.Names;
+import dev.metasyntax.processor.parser.model.Part;
 import dev.metasyntax.processor.parser.model.ResultRecord;
 import java.util.List;
 import javax.lang.model.element.TypeElement;
@@ -39,7 +40,8 @@ public final class ResultRecords {
         true,
         validator != null || ownConstructor,
         validator,
-        validator == null ? null : ContextTypes.of(record));
+        validator == null ? null : ContextTypes.of(record),
+        null);
   }
 
   /** Describes a generated record. Its constructor checks the rules, but knows no context. */
@@ -55,6 +57,21 @@ public final class ResultRecords {
         false,
         validator != null,
         again ? validator : null,
-        again ? context : null);
+        again ? context : null,
+        null);
+  }
+
+  /** Returns a subtype's case with the rules of the sealed type that its member has, if any. */
+  static Part.Case inFamily(Part.Case one, TypeElement family) {
+    ResultRecord result = one.result();
+    if (result == null
+        || Annotated.find(family, TypedAs.class) == null
+        || NestedSpecs.leaves(family).contains(family)
+        || !family.getTypeParameters().isEmpty()) {
+      return one;
+    }
+    ClassName rules = Names.generated(ClassName.get(family), "Validator");
+    return new Part.Case(
+        one.tag(), one.parts(), result.inFamily(rules), one.doc(), one.subcommand());
   }
 }

@@ -104,13 +104,17 @@ final class Construction {
     }
     return CodeBlock.of(
         result.context() == null ? "valid($L, $L)" : "$L.validIn(this.context, $L)",
-        tables.constant(validator, validator.simpleName(), CodeBlock.of("new $T()", validator)),
+        instanceOf(validator),
         create(result));
   }
 
   /** Returns a nested record; if it is refused, the error points at the token {@code open}. */
   void finishNested(MethodSpec.Builder method, ResultRecord result) {
     CodeBlock built = validated(result);
+    ClassName family = result.familyValidator();
+    if (family != null) {
+      built = CodeBlock.of("($T) valid($L, $L)", result.type(), instanceOf(family), built);
+    }
     if (result.checked()) {
       method
           .beginControlFlow("try")
@@ -121,5 +125,9 @@ final class Construction {
     } else {
       method.addStatement("return $L", built);
     }
+  }
+
+  private String instanceOf(ClassName validator) {
+    return tables.constant(validator, validator.simpleName(), CodeBlock.of("new $T()", validator));
   }
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param checked whether the constructor or a validator may refuse the values
  * @param validator the validator that must be called, since the constructor does not
  * @param context the type of the context that the validator is given, if any
+ * @param familyValidator that of the sealed member which the record stands for, if that has rules
  */
 public record ResultRecord(
     ClassName type,
@@ -20,7 +21,8 @@ public record ResultRecord(
     boolean usersOwn,
     boolean checked,
     @Nullable ClassName validator,
-    @Nullable TypeName context) {
+    @Nullable TypeName context,
+    @Nullable ClassName familyValidator) {
   /** No component can have this name. */
   private static final String ITSELF = "this";
 
@@ -31,7 +33,12 @@ public record ResultRecord(
       boolean usersOwn,
       boolean checked,
       @Nullable ClassName validator) {
-    this(type, arguments, usersOwn, checked, validator, null);
+    this(type, arguments, usersOwn, checked, validator, null, null);
+  }
+
+  /** Returns this record as the value of a sealed member with rules. */
+  public ResultRecord inFamily(ClassName rules) {
+    return new ResultRecord(type, arguments, usersOwn, true, validator, context, rules);
   }
 
   /** Describes the result of a {@code @Grammar}: the value of its one slot, in no record. */

@@ -49,6 +49,11 @@ class ShortFormsTest {
       @Metasyntax("<name:word>") @TypedAs("name:size(1, 5)") record Tag(String name) implements Filter {}
       @Metasyntax(value = "<left> and <right>", precedence = 1) record Both(Filter left, Filter right) implements Filter {}
     }
+    sealed interface Setting {}
+    record Label(String text) implements Setting {}
+    record Toggle(boolean on) implements Setting {}
+    record Amount(int n) implements Setting {}
+    @TypedAs(coerce = true) record Settings(List<Setting> all) {}
     @TypedAs record Alert(Filter when) {}
 
     sealed interface Restart {}
@@ -160,6 +165,13 @@ class ShortFormsTest {
     assertEquals("Exec[words=[ls]]", app("command", list("ls")));
     assertEquals("Shell[line=]", app("command", ""));
     assertEquals("Names[names=[a, b]]", app("needs", "a, b"));
+  }
+
+  @Test
+  void aNumberOrABooleanKeepsItsKindIfASubtypeTakesItSo() {
+    assertEquals(
+        "Settings[all=[Amount[n=1], Toggle[on=true], Label[text=5]]]",
+        ruled("Settings").from("all", list(1, true, "5")).toString());
   }
 
   @Test

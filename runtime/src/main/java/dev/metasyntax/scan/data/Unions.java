@@ -227,11 +227,21 @@ final class Unions {
             top.value instanceof Number
                 && bare instanceof Schema.Scalar scalar
                 && Number.class.isAssignableFrom(scalar.type);
-        (fits ? ways : reshaping).add(new Way(subtype, schema, sole, isNumber ? 2 : fits ? 1 : 0));
+        (fits && !changesKind(top.value, bare) ? ways : reshaping)
+            .add(new Way(subtype, schema, sole, isNumber ? 2 : fits ? 1 : 0));
       }
     }
     ways.addAll(reshaping);
     return ways;
+  }
+
+  /** Returns whether a number would become text or a boolean, or a boolean text. */
+  private static boolean changesKind(@Nullable Object value, Schema wanted) {
+    return wanted == Schema.STRING
+        ? value instanceof Number || value instanceof Boolean
+        : value instanceof Number
+            && wanted instanceof Schema.Scalar scalar
+            && scalar.type == Boolean.class;
   }
 
   /** A list takes keys only as the steps of a path, as in {@code command[0]}. */

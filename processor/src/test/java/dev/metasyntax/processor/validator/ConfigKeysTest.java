@@ -111,7 +111,8 @@ class ConfigKeysTest {
     assertEquals("[[::1]:80, b]", config("hosts", "hosts", "[::1]:80, b"));
     assertEquals(
         "[Unit[size=Optional[1], env=Optional.empty]]", config("all", "all", "[{\"size\": 1}]"));
-    for (String broken : List.of("[\"a\", b]", "['a']", "[\"a\",]", "[\"a\"] x", "[\"a")) {
+    for (String broken :
+        List.of("[\"a\", b]", "[a, b]", "['a']", "[\"a\",]", "[\"a\"] x", "[\"a")) {
       assertEquals(
           List.of("<hosts> to be a valid JSON list, with text in double quotes"),
           ruled("Config").refuses("hosts", broken));

@@ -111,7 +111,8 @@ final class Coercion {
     if (text.startsWith("[")) {
       List<?> json = JsonList.read(text);
       // Other text with a bracket, such as [::1]:80, is an ordinary element.
-      if (json != null || text.matches("(?s)\\[\\s*[\"'{].*")) {
+      boolean enclosesAll = text.indexOf(']') == text.length() - 1 && text.contains(",");
+      if (json != null || enclosesAll || text.matches("(?s)\\[\\s*[\"'{].*")) {
         return json;
       }
     }

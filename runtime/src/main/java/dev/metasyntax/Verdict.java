@@ -2,6 +2,7 @@ package dev.metasyntax;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -97,6 +98,8 @@ public final class Verdict<T> implements Serializable {
 
   @Override
   public String toString() {
-    return value == null ? "Invalid" + List.of(messages) : "Valid[" + value + "]";
+    // A record hides its secrets, which a map that was only checked cannot.
+    Object shown = value instanceof Map<?, ?> map ? "keys=" + map.keySet() : value;
+    return value == null ? "Invalid" + List.of(messages) : "Valid[" + shown + "]";
   }
 }

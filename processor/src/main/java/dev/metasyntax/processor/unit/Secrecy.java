@@ -59,7 +59,11 @@ public record Secrecy(SecretComponents components, List<Integer> commands, List<
     RuleSet rules = single == null ? null : single.rules();
     boolean any =
         rules != null && search.note(rules, record == null ? unit.names().source() : record.name());
-    if (set == null && parsing != null && (holdsSecret(parsing.grammar(), search) || any)) {
+    if (set == null
+        && parsing != null
+        && (holdsSecret(parsing.grammar(), search)
+            || any
+            || search.isDeclaredFor(unit.names().source()))) {
       secret.add(0);
     }
     return new Secrecy(search.result(), secret, secret.isEmpty() ? List.of() : wordsOf(grammars));
@@ -79,7 +83,7 @@ public record Secrecy(SecretComponents components, List<Integer> commands, List<
             .flatMap(nest -> nest.cases().stream())
             .flatMap(one -> Stream.ofNullable(one.result()));
     return Stream.concat(Stream.of(command.result()), nested)
-            .filter(result -> search.isDeclaredBy(result.type()))
+            .filter(result -> search.isDeclaredFor(result.type()))
             .count()
         > 0;
   }

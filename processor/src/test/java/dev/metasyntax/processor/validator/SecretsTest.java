@@ -55,6 +55,9 @@ class SecretsTest {
       @Metasyntax("pin <code:digits>") @TypedAs("code:secret") record Pin(long code) implements Proof {}
       @Metasyntax(value = "<left> or <right>", precedence = 1) record Any(Proof left, Proof right) implements Proof {}
     }
+    @TypedAs("pin:secret") sealed interface Auth { String pin(); }
+    @Metasyntax("card <pin:digits>") record Card(String pin) implements Auth {}
+    @TypedAs("word:secret&string") interface Pass {}
     record Plain(String key, int size) {}
     @TypedAs("db.password:string&secret; db.host:string; env.TOKEN:secret; env.*:string; keys[]:secret&string") interface Derived {}
     @TypedAs("plain.key:secret") interface Holder { Plain plain(); Account account(); Optional<Login> login(); int n(); }
@@ -190,5 +193,18 @@ class SecretsTest {
     assertEquals(
         "unknown command 'rol'; did you mean 'roll'?",
         errorOf(BUILD.parser("Bot"), "rol 6").message());
+  }
+
+  @Test
+  void theSecretOfASealedTypeHoldsForTheParserOfASubtype() {
+    Result.Failure<?> failure = (Result.Failure<?>) BUILD.parser("Card").tryParse("card 47x1");
+    assertEquals("card ****", failure.error().render().lines().findFirst().orElseThrow());
+  }
+
+  @Test
+  void aVerdictShowsNoValueOfAMap() {
+    assertEquals(
+        "Valid[keys=[word]]",
+        BUILD.validator("Pass").verdict(Map.of("word", "hunter2")).toString());
   }
 }

@@ -23,7 +23,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
 
 /** Finds the components that a rule calls {@code secret}, and those that would show one. */
 public final class SecretSearch {
@@ -139,6 +142,19 @@ public final class SecretSearch {
       }
     }
     return !secrets.isEmpty();
+  }
+
+  /** Like {@link #isDeclaredBy}, with the sealed types above, as which the value may be meant. */
+  public boolean isDeclaredFor(TypeName type) {
+    TypeElement element = context.java.element(type);
+    boolean any = isDeclaredBy(type);
+    for (TypeMirror parent : element == null ? List.<TypeMirror>of() : element.getInterfaces()) {
+      if (parent instanceof DeclaredType above
+          && above.asElement().getModifiers().contains(Modifier.SEALED)) {
+        any |= isDeclaredFor(ClassName.get((TypeElement) above.asElement()));
+      }
+    }
+    return any;
   }
 
   private static boolean isSecret(RuleNode.Expr check) {

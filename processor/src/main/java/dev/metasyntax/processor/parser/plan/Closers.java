@@ -23,15 +23,11 @@ final class Closers {
     for (Instruction.Token read : program.all(Instruction.Token.class)) {
       if (read.token.reader() instanceof NodeCall call && call.role() != NodeCall.Role.LEFT) {
         Tree tree = own != null ? own : call.tree();
-        List<Follower> next = Follower.of(read);
         // A call at the very end of a node keeps the closers of that node.
         if (tree != null
             && TreePlan.joinsNeighbours(tree)
-            && next.stream()
-                .anyMatch(
-                    follower ->
-                        !follower.isEnd()
-                            && program.instructions().contains(follower.instruction()))) {
+            && !Follower.within(read).stream().allMatch(Follower::isEnd)) {
+          List<Follower> next = Follower.of(read);
           List<String> words =
               next.stream()
                   .flatMap(follower -> Follower.fixedWords(follower.instruction()).stream())

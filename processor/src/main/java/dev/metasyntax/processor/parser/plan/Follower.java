@@ -27,11 +27,24 @@ import org.jspecify.annotations.Nullable;
 public record Follower(Instruction instruction, boolean spaced, boolean loose, boolean lenient) {
   /** Returns all that can follow an instruction. */
   public static List<Follower> of(Instruction.Link link) {
-    return first(link instanceof Instruction.Take take ? take.following : link.next);
+    return first(after(link), true);
+  }
+
+  /** Like {@link #of}, without what may follow the end of a node. */
+  static List<Follower> within(Instruction.Link link) {
+    return first(after(link), false);
+  }
+
+  private static Instruction after(Instruction.Link link) {
+    return link instanceof Instruction.Take take ? take.following : link.next;
   }
 
   /** Returns all that can come first from an instruction on. */
   public static List<Follower> first(Instruction start) {
+    return first(start, true);
+  }
+
+  private static List<Follower> first(Instruction start, boolean pastEnd) {
     Set<Follower> seen = new HashSet<>();
     List<Follower> found = new ArrayList<>();
     Deque<Follower> open = new ArrayDeque<>();
@@ -47,7 +60,7 @@ public record Follower(Instruction instruction, boolean spaced, boolean loose, b
           || next instanceof Instruction.Comma
           || next instanceof Instruction.End) {
         found.add(follower);
-        if (next instanceof Instruction.End end) {
+        if (pastEnd && next instanceof Instruction.End end) {
           found.addAll(end.follows);
         }
         continue;

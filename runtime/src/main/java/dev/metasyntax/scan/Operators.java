@@ -72,28 +72,12 @@ public final class Operators {
    * @param level its precedence, from 1
    */
   public Operators infix(String sign, boolean anyCase, int operator, int level, boolean chains) {
-    return add(
-        new Sign(
-            sign,
-            symbolOf(sign),
-            anyCase ? Choices.constants(sign) : null,
-            operator,
-            level,
-            level,
-            chains));
+    return add(sign, anyCase, operator, level, level, chains);
   }
 
   /** Adds an operator that has none. */
   public Operators postfix(String sign, boolean anyCase, int operator, int level, boolean chains) {
-    return add(
-        new Sign(
-            sign,
-            symbolOf(sign),
-            anyCase ? Choices.constants(sign) : null,
-            operator,
-            level,
-            Integer.MAX_VALUE,
-            chains));
+    return add(sign, anyCase, operator, level, Integer.MAX_VALUE, chains);
   }
 
   /**
@@ -103,7 +87,10 @@ public final class Operators {
     return sign.length() == 1 && WordEdges.isSign(sign.charAt(0)) ? sign.charAt(0) : 0;
   }
 
-  private Operators add(Sign sign) {
+  private Operators add(
+      String text, boolean anyCase, int operator, int level, int ceiling, boolean chains) {
+    Choices folded = anyCase ? Choices.constants(text) : null;
+    Sign sign = new Sign(text, symbolOf(text), folded, operator, level, ceiling, chains);
     all.add(sign);
     for (char c = 0; c <= ASCII; c++) {
       if (c == ASCII || sign.text.isEmpty() || Chars.fold(sign.text.charAt(0)) == Chars.fold(c)) {

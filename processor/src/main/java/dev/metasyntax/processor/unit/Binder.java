@@ -46,6 +46,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
@@ -166,7 +168,9 @@ public final class Binder {
   }
 
   private Settings settings(Context context, Annotated use) {
-    String placeholder = Inheritance.giving("placeholder", use).text("placeholder");
+    Function<String, Annotated> giver = Inheritance.givers(use);
+    Predicate<String> isSet = name -> giver.apply(name).get(name, Boolean.class, false);
+    String placeholder = giver.apply("placeholder").text("placeholder");
     if (!placeholder.isEmpty()
         && (Character.isWhitespace(placeholder.charAt(0))
             || Character.isSpaceChar(placeholder.charAt(0))
@@ -174,24 +178,19 @@ public final class Binder {
       context.error(use.site("placeholder"), SyntaxFault.BAD_PLACEHOLDER.message());
     }
     int maxLength =
-        Inheritance.giving("maxLength", use)
-            .get("maxLength", Integer.class, Parser.DEFAULT_MAX_LENGTH);
+        giver.apply("maxLength").get("maxLength", Integer.class, Parser.DEFAULT_MAX_LENGTH);
     if (maxLength < 1) {
       context.error(use.site("maxLength"), SyntaxFault.BAD_MAX_LENGTH.message());
     }
     return new Settings(
         placeholder,
-        isSet("strict", use),
-        isSet("partial", use),
-        isSet("ignoreCase", use),
+        isSet.test("strict"),
+        isSet.test("partial"),
+        isSet.test("ignoreCase"),
         maxLength,
-        isSet("getopt", use),
-        isSet("looseSpaces", use),
+        isSet.test("getopt"),
+        isSet.test("looseSpaces"),
         probe);
-  }
-
-  private static boolean isSet(String attribute, Annotated use) {
-    return Inheritance.giving(attribute, use).get(attribute, Boolean.class, false);
   }
 
   private Unit.@Nullable Single single(

@@ -8,6 +8,7 @@ import dev.metasyntax.processor.diagnostic.CommandFault;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -19,16 +20,20 @@ public final class Inheritance {
 
   private Inheritance() {}
 
-  /** Returns the nearest of the annotations that hold for a type to have an attribute. */
-  public static Annotated giving(String attribute, Annotated own) {
+  /**
+   * Returns, for the name of an attribute, the nearest annotation that holds for a type and has it.
+   */
+  public static Function<String, Annotated> givers(Annotated own) {
     TypeElement family =
         own.element() instanceof TypeElement type ? CommandPaths.familyOf(type) : null;
     Annotated held = family == null ? null : Annotated.find(family, Commands.class);
-    List<Annotated> sources =
-        held != null
-            ? List.of(own, held)
-            : INHERITED.contains(attribute) ? holding(own) : List.of(own);
-    return sources.stream().filter(use -> use.value(attribute) != null).findFirst().orElse(own);
+    return attribute -> {
+      List<Annotated> sources =
+          held != null
+              ? List.of(own, held)
+              : INHERITED.contains(attribute) ? holding(own) : List.of(own);
+      return sources.stream().filter(use -> use.value(attribute) != null).findFirst().orElse(own);
+    };
   }
 
   /** Returns an annotation and, if it says {@code inherit}, those above it, the nearest first. */

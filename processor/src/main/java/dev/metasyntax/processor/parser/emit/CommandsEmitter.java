@@ -121,9 +121,7 @@ public final class CommandsEmitter {
   /** Returns the test that a value is one command, through the groups that hold it. */
   private CodeBlock isCommand(Command command) {
     List<Part.Nest> picked =
-        Part.nests(command.grammar().parts()).stream()
-            .filter(nest -> nest.cases().get(0).subcommand())
-            .toList();
+        Part.nests(command.grammar().parts()).stream().filter(Part::isSubcommand).toList();
     List<CodeBlock> tests = new ArrayList<>();
     ClassName type = command.record().name();
     String value = "value";

@@ -24,16 +24,12 @@ final class OptionWriter {
   private final boolean mustShow;
 
   OptionWriter(PartWriter words, List<Part> all) {
-    this(words, all, all.stream().anyMatch(OptionWriter::isCommand), false);
+    this(words, all, all.stream().anyMatch(Part::isSubcommand), false);
   }
 
   /** Returns the writer of the options that all commands share. */
   static OptionWriter ofShared(PartWriter words, List<Part> shared) {
     return new OptionWriter(words, shared, true, false);
-  }
-
-  private static boolean isCommand(Part part) {
-    return part instanceof Part.Nest nest && nest.cases().get(0).subcommand();
   }
 
   private OptionWriter(PartWriter words, List<Part> all, boolean beforeCommand, boolean mustShow) {

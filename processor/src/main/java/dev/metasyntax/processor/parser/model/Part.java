@@ -332,6 +332,11 @@ public sealed interface Part {
     return flatten(parts).filter(Nest.class::isInstance).map(Nest.class::cast).toList();
   }
 
+  /** Returns whether a part is the command that was picked from a group's sealed member. */
+  static boolean isSubcommand(Part part) {
+    return part instanceof Nest nest && nest.cases().get(0).subcommand();
+  }
+
   /** Returns the slots among some parts, at any depth. */
   static List<Slot> slots(List<Part> parts) {
     return flatten(parts).filter(Slot.class::isInstance).map(Slot.class::cast).toList();

@@ -52,14 +52,10 @@ public final class Usage {
   public static SyntaxNode command(FlatGrammar grammar, String placeholder) {
     String doc = grammar.doc();
     for (Part.Nest nest : Part.nests(grammar.parts())) {
-      doc = isSubcommand(nest) && !Docs.isHidden(doc) ? nest.cases().get(0).doc() : doc;
+      doc = Part.isSubcommand(nest) && !Docs.isHidden(doc) ? nest.cases().get(0).doc() : doc;
     }
     List<SyntaxNode> parts = new Usage(placeholder).group(grammar.parts(), grammar.doc());
     return SyntaxNode.of(Kind.COMMAND, List.of(), doc, parts);
-  }
-
-  private static boolean isSubcommand(Part part) {
-    return part instanceof Part.Nest nest && nest.cases().get(0).subcommand();
   }
 
   /**
@@ -67,12 +63,12 @@ public final class Usage {
    * last of its words holds its doc.
    */
   private List<SyntaxNode> group(List<Part> parts, String doc) {
-    inherited = parts.stream().anyMatch(Usage::isSubcommand);
+    inherited = parts.stream().anyMatch(Part::isSubcommand);
     List<SyntaxNode> nodes = nodes(parts);
     List<Part> shown =
         parts.stream().filter(p -> !(p instanceof Part.Gap || p instanceof Part.Space)).toList();
     for (int i = 0, word = -1; i < shown.size(); i++) {
-      if (isSubcommand(shown.get(i)) && word >= 0 && !Docs.isHidden(doc)) {
+      if (Part.isSubcommand(shown.get(i)) && word >= 0 && !Docs.isHidden(doc)) {
         nodes.set(word, nodes.get(word).doc(doc));
       }
       List<Part> alone = List.of(shown.get(i));
@@ -166,7 +162,7 @@ public final class Usage {
       return named(nest, List.of(node(Kind.SEQUENCE, pair))).with(Trait.IN_PLACE).with(Trait.PAIR);
     }
     List<SyntaxNode> ways = nest.cases().stream().map(one -> way(nest, one)).toList();
-    if (ways.size() == 1 && (nest.hasOptions() || nest.cases().get(0).subcommand())) {
+    if (ways.size() == 1 && (nest.hasOptions() || Part.isSubcommand(nest))) {
       return ways.get(0);
     }
     SyntaxNode slot = named(nest, ways);

@@ -45,7 +45,10 @@ public final class ConverterCode {
         String diamond = wrap.record() instanceof ParameterizedTypeName ? "<>" : "";
         value = CodeBlock.of("new $T$L($L)", Code.erased(wrap.record()), diamond, value);
       } else if (step instanceof Converter.Rules rules) {
-        value = checksRules ? CodeBlock.of("valid($L, $L)", validator(rules), value) : value;
+        value =
+            checksRules
+                ? CodeBlock.of("valid($L, $L)", instanceOf(rules.validator(), fields), value)
+                : value;
       } else {
         value = CodeBlock.of("$L.toCharArray()", value);
       }
@@ -53,9 +56,9 @@ public final class ConverterCode {
     return value;
   }
 
-  private String validator(Converter.Rules rules) {
-    ClassName name = rules.validator();
-    return fields.constant(name, name.simpleName(), CodeBlock.of("new $T()", name));
+  /** Returns the constant that holds the one instance of a validator. */
+  public static String instanceOf(ClassName validator, ReaderCode.Fields fields) {
+    return fields.constant(validator, validator.simpleName(), CodeBlock.of("new $T()", validator));
   }
 
   /** Returns the call of a converter, which may also take the context of the parser. */

@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.metasyntax.processor.common.emit.Code;
+import dev.metasyntax.processor.common.emit.ConverterCode;
 import dev.metasyntax.processor.common.model.Component;
 import dev.metasyntax.processor.common.model.Holder;
 import dev.metasyntax.processor.common.model.Spelling;
@@ -128,6 +129,6 @@ final class Construction {
   }
 
   private String instanceOf(ClassName validator) {
-    return tables.constant(validator, validator.simpleName(), CodeBlock.of("new $T()", validator));
+    return ConverterCode.instanceOf(validator, tables::constant);
   }
 }

@@ -69,14 +69,14 @@ final class IndexRoutes {
     }
     List<String> words = router.words(line);
     List<String> typed = args == null ? words : List.of(args);
-    List<String> early =
-        typed.contains("--")
-            ? router.words(String.join(" ", typed.subList(0, typed.indexOf("--"))))
-            : words;
+    int dashes = typed.indexOf("--");
+    List<String> beforeDashes = dashes < 0 ? typed : typed.subList(0, dashes);
+    List<String> early = dashes < 0 ? words : router.words(String.join(" ", beforeDashes));
     int most = rank(first, value, words, early);
     // A member without options is told that the -- is no word of its own.
     List<String> known = most < 0 && builtIns.isEmpty() ? ArgumentList.AMONG_OPTIONS : builtIns;
-    boolean tookOption = args != null && hasOption(typed) && !Parts.hasOptions(members[first]);
+    boolean tookOption =
+        args != null && hasOption(beforeDashes) && !Parts.hasOptions(members[first]);
     Result<?> best = null;
     BitSet asked = new BitSet();
     asked.set(first);
@@ -86,16 +86,17 @@ final class IndexRoutes {
         asked.set(member);
         Result<?> result =
             args == null ? members[member].tryParse(line) : members[member].tryParse(args, known);
-        int keywords =
-            result instanceof Result.Failure<?> failure
-                ? (isRefusal(failure.error())
-                            || (tookOption
-                                && isAboutOption(failure.error(), line)
-                                && Parts.hasOptions(members[member])))
-                        && routes.get(route)[1] <= early.size()
-                    ? routes.get(route)[1]
-                    : most
-                : rank(member, result.orElseThrow(), words, early);
+        int keywords;
+        if (result instanceof Result.Failure<?> failure) {
+          boolean claims =
+              isRefusal(failure.error())
+                  || (tookOption
+                      && isAboutOption(failure.error(), line)
+                      && Parts.hasOptions(members[member]));
+          keywords = claims && routes.get(route)[1] <= early.size() ? routes.get(route)[1] : most;
+        } else {
+          keywords = rank(member, result.orElseThrow(), words, early);
+        }
         best = keywords > most ? result : best;
         most = Math.max(most, keywords);
       }
@@ -122,7 +123,7 @@ final class IndexRoutes {
   }
 
   private static boolean hasOption(List<String> args) {
-    for (String word : args.contains("--") ? args.subList(0, args.indexOf("--")) : args) {
+    for (String word : args) {
       if (OptionWords.isOption(word, 0, Scan.TOLERANT)) {
         return true;
       }

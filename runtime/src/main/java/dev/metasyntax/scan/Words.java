@@ -180,7 +180,7 @@ public final class Words {
     int close = scan.firstOf(closingTag, closingTag + 1, open);
     int end = scan.startOf(close);
     int first = Units.skipSpaces(s, scan.startOf(open), end);
-    int last = first + toGroup(s, scan, open, closingTag).length();
+    int last = first + Columns.toText(s, first, end).length();
     boolean blank = first == last;
     for (int i = open + 1; i < close; i++) {
       if (scan.tag(i) >= 0 && scan.startOf(i) < scan.endOf(i)) {
